@@ -1,0 +1,79 @@
+import type { PartId } from "../../shared/content/parts.ts";
+import type { ShotKind } from "../../shared/content/shots.ts";
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import type { ModeStatus } from "../../shared/modes/status.ts";
+import type { Command, Refusal } from "../../shared/protocol/commands.ts";
+import type { GameEvent } from "../../shared/world/events.ts";
+import type { Intent } from "../../shared/world/intent.ts";
+import type { Side } from "../../shared/world/sides.ts";
+import type {
+  CreatureState,
+  FieldState,
+  PickupState,
+  Placed,
+  ShipState,
+  TurretState,
+  WarningState,
+} from "../../shared/world/states.ts";
+import type { Vec } from "../../shared/world/vector.ts";
+
+/** Its id holds for as long as it is drawn. A shot of one's own has a negative id, since it is drawn first. */
+export interface ShotView extends Placed {
+  kind: ShotKind;
+  /** The direction that it is travelling. */
+  angle: number;
+  side: Side;
+  /** The ship, turret or creature that fired it. */
+  by: number;
+  /** Its added motions and impact events. */
+  parts: readonly PartId[];
+  /** 1 in flight, shrinking to 0 after a miss. */
+  scale: number;
+}
+
+/** One muzzle's beam or laser. */
+export interface RayView {
+  kind: "beam" | "laser";
+  by: number;
+  muzzle: number;
+  side: Side;
+  parts: readonly PartId[];
+  /** From the muzzle to the tip. */
+  points: readonly Vec[];
+  /** 0 to 1. */
+  growth: number;
+  /** What the tip touches (0 for a wall) and the angle of the normal there, or null in open air. */
+  hit: { target: number; normal: number } | null;
+}
+
+/** One frame of a match as this player sees it. It says nothing of where the match runs. Good until the next frame. */
+export interface View {
+  map: ArenaMap;
+  /** The fractional tick that everything but the player's own ship is drawn at. */
+  tick: number;
+  /** Game seconds since the last frame: 0 while paused, less in slow motion. */
+  elapsed: number;
+  paused: boolean;
+  status: ModeStatus;
+  /** The player's own ship, which is also among `ships`, or null for a spectator. */
+  me: ShipState | null;
+  /** How far the player's boost has recharged, 0 to 1. */
+  boostCharge: number;
+  ships: readonly ShipState[];
+  creatures: readonly CreatureState[];
+  turrets: readonly TurretState[];
+  pickups: readonly PickupState[];
+  fields: readonly FieldState[];
+  warnings: readonly WarningState[];
+  shots: readonly ShotView[];
+  rays: readonly RayView[];
+  /** What happened since the last frame, each once. A death comes in the frame that its victim goes. */
+  events: readonly GameEvent[];
+}
+
+/** A match to play or watch, on a server or in the page. */
+export interface MatchSource {
+  /** Call once a frame with `performance.now()`. Null until there is something to show. */
+  frame(nowMs: number, intent: Intent): View | null;
+  command(command: Command): Promise<Refusal>;
+}

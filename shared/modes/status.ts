@@ -1,0 +1,42 @@
+// How a match stands. It is sent whole whenever it changes, so it holds deadlines (as ticks), not countdowns.
+import type { CreatureKind } from "../content/creatures.ts";
+import type { Side } from "../world/sides.ts";
+
+export interface BrawlStatus {
+  mode: "brawl";
+  over: boolean;
+  teams: boolean;
+  endsAt: number;
+  killTarget: number;
+  /** The kills of the first and second team. They keep those of players who left. */
+  teamKills: readonly [number, number];
+  /** Once over: the sides with the most kills. More than one is a tie. */
+  winners: readonly Side[];
+}
+
+export interface HoldoutStatus {
+  mode: "holdout";
+  /** True when won or lost. Choosing endless play after a win makes it false again. */
+  over: boolean;
+  phase: "build" | "wave" | "won" | "lost";
+  /** The wave being fought or, while building, the one to come. From 1. */
+  wave: number;
+  lastWave: number;
+  endless: boolean;
+  /** While building: the tick that the wave starts, and the ships that have called it early. */
+  waveAt: number;
+  called: readonly number[];
+  /** The coming wave: its title, its creatures and the indices of the map's paths that it uses. */
+  preview: { title: string; creatures: readonly { kind: CreatureKind; count: number }[]; paths: readonly number[] };
+  /** Creatures of this wave that are alive or yet to come. */
+  remaining: number;
+  coreHealth: number;
+  coreMaxHealth: number;
+}
+
+export interface WorkshopStatus {
+  mode: "workshop";
+  over: boolean;
+}
+
+export type ModeStatus = BrawlStatus | HoldoutStatus | WorkshopStatus;

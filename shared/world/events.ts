@@ -1,0 +1,93 @@
+import type { ShotKind } from "../content/shots.ts";
+import type { Side } from "./sides.ts";
+import type { Killer } from "./states.ts";
+import type { Vec } from "./vector.ts";
+
+interface Moment extends Vec {
+  tick: number;
+}
+
+/** One volley left a muzzle. Beams and lasers have none: they are seen while they last. */
+export interface Fired extends Moment {
+  type: "fired";
+  /** The ship, turret or creature that fired. */
+  by: number;
+  side: Side;
+  kind: ShotKind;
+  angle: number;
+}
+
+/** A projectile ended, or a beam or laser pulsed at its tip. */
+export interface Landed extends Moment {
+  type: "landed";
+  /** The projectile, or 0 for a beam or laser. */
+  shot: number;
+  side: Side;
+  kind: ShotKind;
+  missed: boolean;
+  /** What it hit: 0 for a wall or a miss. */
+  target: number;
+  /** The angle of the surface's outward normal. */
+  normal: number;
+}
+
+export interface Hurt extends Moment {
+  type: "hurt";
+  target: number;
+  /** The ship that gets the credit, or 0. */
+  by: number;
+  amount: number;
+}
+
+export interface Died extends Moment {
+  type: "died";
+  target: number;
+  what: "ship" | "creature" | "turret";
+  killer: Killer | null;
+}
+
+export interface Exploded extends Moment {
+  type: "exploded";
+  side: Side;
+  radius: number;
+  /** False for a shockwave, which hurts as much at its rim as at its heart. */
+  falloff: boolean;
+}
+
+/** One hop of chain lightning. */
+export interface Arced extends Moment {
+  type: "arced";
+  side: Side;
+  toX: number;
+  toY: number;
+}
+
+export const CUES = [
+  "boost",
+  "arrive",
+  "part",
+  "embers",
+  "build",
+  "upgrade",
+  "sell",
+  "warning",
+  "dive",
+  "bite",
+  "wind-up",
+  "frost",
+  "core-hit",
+  "wave-start",
+  "wave-clear",
+  "match-end",
+] as const;
+export type CueName = (typeof CUES)[number];
+
+/** A small happening that needs only a place and a subject. */
+export interface Cue extends Moment {
+  type: "cue";
+  cue: CueName;
+  /** The ship, creature or turret that it is about (for a bite, the victim), or 0. */
+  subject: number;
+}
+
+export type GameEvent = Fired | Landed | Hurt | Died | Exploded | Arced | Cue;
