@@ -1,0 +1,38 @@
+import { CAVERN, FIRST_LONE_SIDE, type Side, TEAMS } from "../../shared/world/sides.ts";
+
+/** Each ship's hull has a mark to match, so that sides differ by shape on a scoreboard or a minimap too. */
+const MARKS = {
+  dart: "M12 2l10 19H2Z",
+  crescent: "M2 12a10 10 0 1 0 20 0a10 10 0 1 0-20 0",
+  manta: "M12 1l11 11-11 11L1 12Z",
+  fork: "M3 3h18v18H3Z",
+  wasp: "M12 1l3.2 7.4 7.8.7-6 5.3 1.9 7.8-6.9-4.2-6.9 4.2L7 14.4 1 9.1l7.8-.7Z",
+};
+export type Hull = keyof typeof MARKS;
+
+export interface SideLook {
+  /** As `#rrggbb`. Each is light enough for text on a dark panel. */
+  colour: string;
+  hull: Hull;
+  /** A filled SVG path in a 24 × 24 square. */
+  mark: string;
+}
+
+function look(colour: string, hull: Hull): SideLook {
+  return { colour, hull, mark: MARKS[hull] };
+}
+
+const CAVERN_LOOK = look("#ff5468", "wasp");
+const TEAM_LOOKS = [look("#3fd4ff", "dart"), look("#ff9636", "crescent")];
+const HULLS = Object.keys(MARKS) as Hull[];
+// Neighbours are far apart in hue, since a small match uses only the first few.
+const LONE_COLOURS =
+  "#3fd4ff #ffb52e #ff62d0 #86f03c #a98bff #ff7a45 #2ff0bd #fff04d #6b9dff #ff8fa8 #45e070 #dc7bff #a5f0ff #ffd3a0 #d2ffa0 #e6dcff";
+const LONE_LOOKS = LONE_COLOURS.split(" ").map((colour, index) => look(colour, HULLS[index % HULLS.length] as Hull));
+
+export const SHIP_LOOKS: readonly SideLook[] = [...TEAM_LOOKS, ...LONE_LOOKS];
+
+export function sideLook(side: Side): SideLook {
+  if (side === CAVERN) return CAVERN_LOOK;
+  return TEAM_LOOKS[side - TEAMS[0]] ?? LONE_LOOKS[(side - FIRST_LONE_SIDE) % LONE_LOOKS.length] ?? CAVERN_LOOK;
+}
