@@ -1,0 +1,42 @@
+// Runs Vitest and then Playwright, or only the cluster's tests, and adds their results up in one closing line.
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+interface Tally {
+  passed: number;
+  failed: number;
+}
+
+/** A runner that ends badly counts as a failure even when it blames no test. */
+function run<Report>(command: string, count: (report: Report) => Tally): Tally {
+  const folder = mkdtempSync(join(tmpdir(), "emberdeep-report-"));
+  const file = join(folder, "report.json");
+  const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: file };
+  const { status } = spawnSync(command.replace("REPORT", JSON.stringify(file)), { shell: true, stdio: "inherit", env });
+  const { passed, failed } = existsSync(file)
+    ? count(JSON.parse(readFileSync(file, "utf8")))
+    : { passed: 0, failed: 1 };
+  rmSync(folder, { recursive: true });
+  return { passed, failed: status === 0 ? failed : Math.max(failed, 1) };
+}
+
+function vitest(): Tally {
+  return run<{ numPassedTests: number; numFailedTests: number }>(
+    "vitest run --reporter=default --reporter=json --outputFile.json=REPORT",
+    (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
+  );
+}
+
+function playwright(project: string): Tally {
+  return run<{ stats: { expected: number; unexpected: number } }>(
+    `playwright test --project=${project} --reporter=list,json`,
+    ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected }),
+  );
+}
+
+const tallies = process.argv[2] === "cluster" ? [playwright("cluster")] : [vitest(), playwright("browser")];
+const total = (field: keyof Tally): number => tallies.reduce((sum, tally) => sum + tally[field], 0);
+console.log(`\n${total("passed")} passed, ${total("failed")} failed`);
+process.exitCode = total("failed") === 0 ? 0 : 1;

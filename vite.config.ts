@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { brotliCompressSync, constants, gzipSync } from "node:zlib";
+import { defineConfig, type Plugin, type UserConfig } from "vite";
+import { fingerprint } from "./scripts/fingerprint.js";
+
+const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Compresses once, here, so that the server never spends a tick's time on it. */
+function precompress(): Plugin {
+  return {
+    name: "precompress",
+    writeBundle({ dir = "" }) {
+      for (const name of readdirSync(dir, { recursive: true, encoding: "utf8" })) {
+        if (!/\.(html|js|css|svg)$/.test(name)) continue;
+        const file = join(dir, name);
+        const content = readFileSync(file);
+        writeFileSync(`${file}.gz`, gzipSync(content, { level: 9 }));
+        writeFileSync(`${file}.br`, brotliCompressSync(content, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }));
+      }
+    },
+  };
+}
+
+const client: UserConfig = {
+  root: inProject("client"),
+  // Relative, so that one build works under any sub-path.
+  base: "./",
+  plugins: [precompress()],
+  build: {
+    outDir: inProject("dist/client"),
+    emptyOutDir: true,
+    license: { fileName: "licenses.txt" },
+    // Inlined fonts would need a looser content security policy.
+    assetsInlineLimit: 0,
+    // Phaser alone is over a megabyte.
+    chunkSizeWarningLimit: 2000,
+  },
+};
+
+/** The server with its libraries inside, so that it needs nothing but Node. */
+const server: UserConfig = {
+  root: inProject("."),
+  ssr: { noExternal: true },
+  build: {
+    outDir: inProject("dist/server"),
+    emptyOutDir: true,
+    license: { fileName: "licenses.txt" },
+    target: "node20",
+    rolldownOptions: {
+      input: inProject("server/cli/main.ts"),
+      // As deep in the package as the sources are, so that paths relative to a module hold in both.
+      output: { chunkFileNames: "[name]-[hash].js" },
+    },
+  },
+};
+
+export default defineConfig(({ command, isSsrBuild }) => ({
+  ...(isSsrBuild ? server : client),
+  logLevel: "warn",
+  define: command === "build" ? { BUILT_RULES: JSON.stringify(fingerprint([inProject("shared")])) } : {},
+}));
