@@ -22,6 +22,8 @@ export interface Landed extends Moment {
   type: "landed";
   /** The projectile, or 0 for a beam or laser. */
   shot: number;
+  /** The ship, turret or creature that fired. */
+  by: number;
   side: Side;
   kind: ShotKind;
   missed: boolean;

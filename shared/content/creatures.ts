@@ -1,0 +1,181 @@
+import type { Weapon } from "../weapons/weapon.ts";
+
+export type CreatureKind =
+  | `${"" | "swift-" | "armoured-" | "splitting-"}${"bat" | "crawler"}`
+  | "batling"
+  | "crawlerling"
+  | "brood-mother"
+  | "dummy";
+
+export interface CreatureRow {
+  name: string;
+  body: "bat" | "crawler" | "mother" | "dummy";
+  variant: "plain" | "swift" | "armoured" | "splitting" | "small";
+  radius: number;
+  health: number;
+  speed: number;
+  /** Heavier creatures are knocked back less. */
+  mass: number;
+  /** Taken off each hit, which still does a quarter of its damage. */
+  armour: number;
+  bite: number;
+  coreDamage: number;
+  embers: number;
+  splits?: { kind: CreatureKind; count: number };
+}
+
+const BAT: CreatureRow = {
+  name: "Bat",
+  body: "bat",
+  variant: "plain",
+  radius: 16,
+  health: 16,
+  speed: 450,
+  mass: 1,
+  armour: 0,
+  bite: 10,
+  coreDamage: 2,
+  embers: 5,
+};
+
+const CRAWLER: CreatureRow = {
+  name: "Crawler",
+  body: "crawler",
+  variant: "plain",
+  radius: 20,
+  health: 60,
+  speed: 100,
+  mass: 6,
+  armour: 0,
+  bite: 8,
+  coreDamage: 5,
+  embers: 5,
+};
+
+export const CREATURES: Record<CreatureKind, CreatureRow> = {
+  bat: BAT,
+  "swift-bat": { ...BAT, name: "Swift bat", variant: "swift", radius: 14, health: 9, speed: 560, bite: 7 },
+  "armoured-bat": {
+    ...BAT,
+    name: "Armoured bat",
+    variant: "armoured",
+    radius: 20,
+    health: 36,
+    speed: 340,
+    mass: 2.5,
+    armour: 3,
+    bite: 16,
+    embers: 9,
+  },
+  "splitting-bat": {
+    ...BAT,
+    name: "Splitting bat",
+    variant: "splitting",
+    radius: 20,
+    health: 24,
+    speed: 390,
+    splits: { kind: "batling", count: 3 },
+  },
+  batling: { ...BAT, name: "Batling", variant: "small", radius: 11, health: 5, bite: 4, coreDamage: 1, embers: 1 },
+  crawler: CRAWLER,
+  "swift-crawler": {
+    ...CRAWLER,
+    name: "Swift crawler",
+    variant: "swift",
+    radius: 16,
+    health: 32,
+    speed: 180,
+    coreDamage: 4,
+    embers: 4,
+  },
+  "armoured-crawler": {
+    ...CRAWLER,
+    name: "Armoured crawler",
+    variant: "armoured",
+    radius: 24,
+    health: 130,
+    speed: 70,
+    mass: 16,
+    armour: 3,
+    coreDamage: 10,
+    embers: 11,
+  },
+  "splitting-crawler": {
+    ...CRAWLER,
+    name: "Splitting crawler",
+    variant: "splitting",
+    radius: 23,
+    health: 70,
+    speed: 85,
+    splits: { kind: "crawlerling", count: 3 },
+  },
+  crawlerling: {
+    ...CRAWLER,
+    name: "Crawlerling",
+    variant: "small",
+    radius: 12,
+    health: 16,
+    speed: 135,
+    mass: 3,
+    bite: 4,
+    coreDamage: 2,
+    embers: 1,
+  },
+  "brood-mother": {
+    name: "Brood mother",
+    body: "mother",
+    variant: "plain",
+    radius: 56,
+    health: 1400,
+    speed: 60,
+    mass: 120,
+    armour: 1,
+    bite: 20,
+    coreDamage: 8,
+    embers: 100,
+  },
+  dummy: {
+    ...CRAWLER,
+    name: "Dummy",
+    body: "dummy",
+    radius: 22,
+    health: 1000,
+    speed: 0,
+    mass: 1000,
+    bite: 0,
+    coreDamage: 0,
+    embers: 0,
+  },
+};
+export const CREATURE_KINDS = Object.keys(CREATURES) as CreatureKind[];
+
+export const CREATURE_DRAG = 0.1;
+export const BAT_SIGHT = 500;
+/** How long a spawn is announced. The young of a splitting creature are harmless for as long. */
+export const WARNING_SECONDS = 0.9;
+export const BITE = { everySeconds: 0.9, reach: 5, knockback: 420 };
+
+export interface MotherAttack {
+  weapon: Weapon;
+  volleys: number;
+  /** Radians that her aim turns between volleys. */
+  sweep: number;
+}
+
+const SPIT: Weapon = { configuration: "single", emitter: "bolt", motions: [], impacts: [] };
+
+export const MOTHER = {
+  sight: 750,
+  restSeconds: 2.2,
+  windUpSeconds: 1,
+  volleySeconds: 0.22,
+  /** She does not die at the core, but gnaws at it. */
+  gnawSeconds: 2,
+  /** Called after each round of attacks. */
+  brood: { kind: "batling" as CreatureKind, count: 4 },
+  attacks: [
+    { weapon: { ...SPIT, configuration: "cone", motions: ["sine"] }, volleys: 4, sweep: 0 },
+    { weapon: { ...SPIT, configuration: "ring", motions: ["accelerate"] }, volleys: 5, sweep: 0.16 },
+    { weapon: { ...SPIT, configuration: "twin", motions: ["homing"], impacts: ["airburst"] }, volleys: 2, sweep: 0 },
+  ] as readonly MotherAttack[],
+};

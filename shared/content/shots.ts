@@ -1,0 +1,52 @@
+export interface ShotRow {
+  /**
+   * How it gets about: on a straight motion, on a velocity of its own, as a lengthening ray,
+   * or as the path of a tracer.
+   */
+  flight: "motion" | "rocket" | "beam" | "laser";
+  radius: number;
+  speed: number;
+  /** Seconds. */
+  lifetime: number;
+  /** For each hit. */
+  damage: number;
+  /** Shots, or a ray's pulses, in a second. For a turret, a factor on its own rate. */
+  rate: number;
+  /** Scales the damage of the impact events that it runs. */
+  power: number;
+  /** Whether it takes on its weapon's motions and impact events. */
+  inherits: boolean;
+}
+
+const TABLE = {
+  bolt: { flight: "motion", radius: 6, speed: 750, lifetime: 1, damage: 9, rate: 4, power: 1, inherits: true },
+  rocket: { flight: "rocket", radius: 8, speed: 600, lifetime: 1.3, damage: 17, rate: 1.6, power: 1.8, inherits: true },
+  beam: { flight: "beam", radius: 0, speed: 7000, lifetime: 0.12, damage: 6, rate: 4, power: 0.7, inherits: true },
+  laser: { flight: "laser", radius: 5, speed: 640, lifetime: 1, damage: 6.5, rate: 4, power: 0.7, inherits: true },
+  shard: { flight: "motion", radius: 4, speed: 620, lifetime: 0.35, damage: 5, rate: 1, power: 1, inherits: false },
+  "turret-rocket": {
+    flight: "rocket",
+    radius: 6,
+    speed: 620,
+    lifetime: 0.8,
+    damage: 10,
+    rate: 1,
+    power: 0.7,
+    inherits: true,
+  },
+  spit: { flight: "motion", radius: 10, speed: 320, lifetime: 2.2, damage: 12, rate: 1, power: 1, inherits: true },
+} satisfies Record<string, ShotRow>;
+
+export type ShotKind = keyof typeof TABLE;
+export const SHOTS: Record<ShotKind, ShotRow> = TABLE;
+export const SHOT_KINDS = Object.keys(SHOTS) as ShotKind[];
+
+export const ROCKET = {
+  drag: 0.1,
+  /** A ship's launcher locks on to enemies within this distance, and this many radians of its aim. */
+  lockRange: 800,
+  lockArc: 0.6,
+};
+
+/** The speed, in px/s, that a point of damage gives a creature of mass 1. */
+export const KNOCKBACK_PER_DAMAGE = 22;

@@ -1,0 +1,38 @@
+import { CREATURES, MOTHER } from "../content/creatures.ts";
+import { CORE_RADIUS } from "../maps/arena-map.ts";
+import { wayToward } from "../maps/navigation.ts";
+import { ticks } from "../world/time.ts";
+import { distance, type Vec } from "../world/vector.ts";
+import { cue, type World, withdraw } from "../world/world.ts";
+import type { Creature } from "./creature.ts";
+
+const STILL: Vec = { x: 0, y: 0 };
+/** Wide enough that a crowd doesn't jam on one point. */
+const WAYPOINT_REACH = 16;
+
+function strikeCore(world: World, creature: Creature): void {
+  if (world.tick < creature.gnawAt) return;
+  const { body, coreDamage } = CREATURES[creature.kind];
+  cue(world, "core-hit", creature, creature.id);
+  world.mode.onCoreHit?.(world, coreDamage);
+  creature.gnawAt = world.tick + ticks(MOTHER.gnawSeconds);
+  if (body === "mother") return;
+  // It spends itself: nobody gets the kill, and a splitting creature leaves no young.
+  const { x, y, id: target } = creature;
+  withdraw(world, creature);
+  world.events.push({ type: "died", tick: world.tick, x, y, target, what: "creature", killer: null });
+}
+
+/** The way along a creature's route. At the end of it, the creature strikes the core. */
+export function followRoute(world: World, creature: Creature): Vec {
+  const { route, radius } = creature;
+  const next = route[creature.waypoint];
+  if (!next) return STILL;
+  const last = creature.waypoint === route.length - 1;
+  if (distance(creature, next) > radius + (last ? CORE_RADIUS : WAYPOINT_REACH)) {
+    return wayToward(world.map, creature, next, Math.min(radius, 20) / 2);
+  }
+  if (last) strikeCore(world, creature);
+  else creature.waypoint++;
+  return last ? STILL : followRoute(world, creature);
+}

@@ -1,0 +1,84 @@
+import type { CreatureKind } from "../content/creatures.ts";
+import type { PartId } from "../content/parts.ts";
+import type { TurretKind } from "../content/turrets.ts";
+import { addCreature, type Upbringing } from "../creatures/creature.ts";
+import type { ArenaMap, Polygon } from "../maps/arena-map.ts";
+import { addTurret } from "../turrets/turret.ts";
+import { weaponOf } from "../weapons/weapon.ts";
+import type { GameEvent } from "../world/events.ts";
+import { type Input, idle } from "../world/intent.ts";
+import { addShip, type Ship, spawnShip } from "../world/ships.ts";
+import { FIRST_LONE_SIDE } from "../world/sides.ts";
+import { step } from "../world/step.ts";
+import { rectangle } from "../world/terrain.ts";
+import { ticks } from "../world/time.ts";
+import { createWorld, type Mode, takeEvents } from "../world/world.ts";
+
+type Point = [number, number];
+
+export function openMap(overrides: Partial<ArenaMap> = {}): ArenaMap {
+  return {
+    id: "open",
+    name: "Open",
+    width: 3000,
+    height: 2000,
+    palette: "ember",
+    modes: ["brawl"],
+    walls: [],
+    spawns: [{ x: 200, y: 1000, team: null }],
+    pads: [],
+    roosts: [],
+    sentries: [],
+    core: null,
+    paths: [],
+    ...overrides,
+  };
+}
+
+export function pillar([x, y]: Point, width = 40, height = 300): Polygon {
+  return rectangle(x - width / 2, y - height / 2, x + width / 2, y + height / 2);
+}
+
+/** A world with no rules of a mode, for tests that read as sentences about the game. */
+export function scene({ lethalBats = false, ...map }: Partial<ArenaMap> & { lethalBats?: boolean } = {}) {
+  const core = { damage: 0 };
+  const mode: Mode = {
+    status: { mode: "workshop", over: false },
+    lethalBats,
+    update() {},
+    onDeath() {},
+    onCoreHit(_, damage) {
+      core.damage += damage;
+    },
+  };
+  const world = createWorld({ map: openMap(map), mode, seed: 1 });
+  const inputs = new Map<number, Input>();
+  const events: GameEvent[] = [];
+  return {
+    world,
+    core,
+    ship([x, y]: Point, parts: PartId[] = [], side = FIRST_LONE_SIDE + world.ships.length) {
+      const ship = addShip(world, { name: `Ship ${world.ships.length + 1}`, side, bot: false });
+      spawnShip(world, ship, { x, y });
+      ship.shielded = false;
+      ship.weapon = weaponOf(parts);
+      return ship;
+    },
+    creature: (kind: CreatureKind, [x, y]: Point, upbringing?: Upbringing) =>
+      addCreature(world, kind, { x, y }, upbringing),
+    turret: (kind: TurretKind, [x, y]: Point, builder: Ship | null = null) => addTurret(world, kind, { x, y }, builder),
+    /** The ship keeps to this input until it is given another. */
+    hold(ship: Ship, input: Partial<Input>) {
+      inputs.set(ship.id, { ...idle(), ...input });
+    },
+    run(span: { seconds: number } | { ticks: number }, eachTick?: () => void) {
+      for (const left = "ticks" in span ? span.ticks : ticks(span.seconds); left > 0; left--) 
+        step(world, inputs);
+        events.push(...takeEvents(world));
+        eachTick?.();
+    },
+    /** Every event of a type so far. */
+    happened: <T extends GameEvent["type"]>(type: T) =>
+      events.filter((event): event is Extract<GameEvent, { type: T }> => event.type === type),
+  };
+}

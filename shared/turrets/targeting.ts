@@ -1,0 +1,32 @@
+import { angleTo, type Circle, distance, type Vec, wrapAngle } from "../world/vector.ts";
+
+/** Straight down. */
+export const REST_ANGLE = Math.PI / 2;
+
+/** Picks whom to fire at from the enemies in sight, which are listed in the order that they came into range. */
+export type Chooser = <T extends { health: number }>(enemies: readonly T[]) => readonly T[];
+
+export const chooseFirst: Chooser = (enemies) => enemies.slice(0, 1);
+
+export const chooseAll: Chooser = (enemies) => enemies;
+
+/** The sort is stable, so the earliest wins a tie. */
+export const chooseWeakest: Chooser = (enemies) => enemies.toSorted((a, b) => a.health - b.health).slice(0, 1);
+
+/** The list with those who left or died dropped, and newcomers at the back. */
+export function relist<T extends Circle>(listed: readonly T[], enemies: readonly T[], turret: Vec, range: number): T[] {
+  const inRange = enemies.filter((enemy) => distance(turret, enemy) < range + enemy.radius);
+  return [...listed.filter((enemy) => inRange.includes(enemy)), ...inRange.filter((enemy) => !listed.includes(enemy))];
+}
+
+/** The angle to the marks' mean position, or the rest angle with none. */
+export function goalAngle(turret: Vec, marks: readonly Vec[]): number {
+  if (marks.length === 0) return REST_ANGLE;
+  const mean = (axis: "x" | "y"): number => marks.reduce((sum, mark) => sum + mark[axis], 0) / marks.length;
+  return angleTo(turret, { x: mean("x"), y: mean("y") });
+}
+
+/** Turns a share of the shortest way. */
+export function turn(aim: number, goal: number, share: number): number {
+  return wrapAngle(aim + wrapAngle(goal - aim) * share);
+}

@@ -1,0 +1,55 @@
+export const CELL = 128;
+
+/** Buckets things by place. Whatever lies beyond the edge is kept in the nearest cell, so nothing is ever lost. */
+export class Grid<T> {
+  private readonly columns: number;
+  private readonly rows: number;
+  private readonly cells: T[][];
+  private readonly filled: T[][] = [];
+
+  constructor(width: number, height: number) {
+    this.columns = Math.max(1, Math.ceil(width / CELL));
+    this.rows = Math.max(1, Math.ceil(height / CELL));
+    this.cells = Array.from({ length: this.columns * this.rows }, (): T[] => []);
+  }
+
+  column(x: number): number {
+    const column = (x / CELL) | 0;
+    return column < 0 ? 0 : column < this.columns ? column : this.columns - 1;
+  }
+
+  row(y: number): number {
+    const row = (y / CELL) | 0;
+    return row < 0 ? 0 : row < this.rows ? row : this.rows - 1;
+  }
+
+  cell(column: number, row: number): readonly T[] {
+    return this.cells[row * this.columns + column] as T[];
+  }
+
+  insert(item: T, minX: number, minY: number, maxX: number, maxY: number): void {
+    for (let row = this.row(minY), lastRow = this.row(maxY); row <= lastRow; row++) {
+      for (let column = this.column(minX), lastColumn = this.column(maxX); column <= lastColumn; column++) {
+        const cell = this.cells[row * this.columns + column] as T[];
+        if (cell.length === 0) this.filled.push(cell);
+        cell.push(item);
+      }
+    }
+  }
+
+  /** Everything in the cells that a circle's box touches, each once. */
+  near(x: number, y: number, radius: number): T[] {
+    const found: T[] = [];
+    for (let row = this.row(y - radius), lastRow = this.row(y + radius); row <= lastRow; row++) {
+      for (let column = this.column(x - radius), last = this.column(x + radius); column <= last; column++) {
+        for (const item of this.cell(column, row)) if (!found.includes(item)) found.push(item);
+      }
+    }
+    return found;
+  }
+
+  clear(): void {
+    // Popping keeps each cell's storage, where setting the length to 0 would give it back every tick.
+    for (let cell = this.filled.pop(); cell; cell = this.filled.pop()) while (cell.length > 0) cell.pop();
+  }
+}

@@ -1,0 +1,146 @@
+import type { ArenaMap, Polygon } from "../maps/arena-map.ts";
+import { Cast, type Obstacles, walk } from "./cast.ts";
+import { Grid } from "./grid.ts";
+import { clamp, distance, length, type Vec } from "./vector.ts";
+
+/** One side of a wall, from (x, y) along a unit direction. Its outward normal is (alongY, -alongX). */
+interface Edge extends Vec {
+  alongX: number;
+  alongY: number;
+  length: number;
+  wall: number;
+}
+
+const BORDER = 256;
+
+function clockwise(polygon: Polygon): Polygon {
+  const area = polygon.reduce((sum, a, index) => {
+    const b = polygon[(index + 1) % polygon.length] as Vec;
+    return sum + a.x * b.y - b.x * a.y;
+  }, 0);
+  return area < 0 ? polygon.toReversed() : polygon;
+}
+
+function edgesOf(polygon: Polygon, wall: number): Edge[] {
+  return polygon.flatMap((a, index) => {
+    const b = polygon[(index + 1) % polygon.length] as Vec;
+    const span = distance(a, b);
+    return span === 0
+      ? []
+      : [{ x: a.x, y: a.y, alongX: (b.x - a.x) / span, alongY: (b.y - a.y) / span, length: span, wall }];
+  });
+}
+
+function heightAbove(edge: Edge, x: number, y: number): number {
+  return (x - edge.x) * edge.alongY - (y - edge.y) * edge.alongX;
+}
+
+function distanceFrom(edge: Edge, x: number, y: number): number {
+  const along = clamp((x - edge.x) * edge.alongX + (y - edge.y) * edge.alongY, 0, edge.length);
+  return length(edge.x + edge.alongX * along - x, edge.y + edge.alongY * along - y);
+}
+
+function touchFace(cast: Cast, edge: Edge, height: number, closing: number): boolean {
+  if (height < 0 || closing <= 0) return false;
+  const share = Math.max(0, (height - cast.radius) / closing);
+  const along = (cast.x + cast.dx * share - edge.x) * edge.alongX + (cast.y + cast.dy * share - edge.y) * edge.alongY;
+  // The slack closes the crack that rounding would leave between two faces.
+  return along >= -1e-6 && along <= edge.length + 1e-6 && cast.touch(share, edge.alongY, -edge.alongX);
+}
+
+export function rectangle(minX: number, minY: number, maxX: number, maxY: number): Polygon {
+  return [
+    { x: minX, y: minY },
+    { x: maxX, y: minY },
+    { x: maxX, y: maxY },
+    { x: minX, y: maxY },
+  ];
+}
+
+/** The walls, indexed for casts. It never changes, so every room on a map shares one. */
+export class Terrain implements Obstacles<Edge> {
+  /** Convex and clockwise. */
+  readonly walls: readonly Polygon[];
+  readonly grid: Grid<Edge>;
+  private readonly edges: Edge[][];
+  private readonly wallGrid: Grid<number>;
+  private readonly probe = new Cast();
+
+  constructor(walls: readonly Polygon[], width: number, height: number) {
+    this.walls = walls.map(clockwise);
+    this.edges = this.walls.map(edgesOf);
+    this.grid = new Grid(width, height);
+    this.wallGrid = new Grid(width, height);
+    for (const edge of this.edges.flat()) {
+      const endX = edge.x + edge.alongX * edge.length;
+      const endY = edge.y + edge.alongY * edge.length;
+      const [minX, minY] = [Math.min(edge.x, endX), Math.min(edge.y, endY)];
+      this.grid.insert(edge, minX, minY, Math.max(edge.x, endX), Math.max(edge.y, endY));
+    }
+    this.walls.forEach((wall, index) => {
+      const xs = wall.map(({ x }) => x);
+      const ys = wall.map(({ y }) => y);
+      this.wallGrid.insert(index, Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
+    });
+  }
+
+  sweep(cast: Cast): Cast {
+    walk(cast, this);
+    return cast;
+  }
+
+  tryCell(cast: Cast, edges: readonly Edge[]): void {
+    for (const edge of edges) {
+      const height = heightAbove(edge, cast.x, cast.y);
+      const closing = cast.dy * edge.alongX - cast.dx * edge.alongY;
+      if (height > cast.radius && height - closing > cast.radius) continue;
+      const face = touchFace(cast, edge, height, closing);
+      // Each edge answers for the corner that it starts at.
+      const corner = cast.radius > 0 && cast.touchCircle(edge.x, edge.y, 0);
+      if (face || corner) cast.wall = edge.wall;
+    }
+  }
+
+  /** Whether a circle, or with no radius a line of sight, gets from one point to the other. */
+  isClear(from: Vec, to: Vec, radius = 0): boolean {
+    return !this.sweep(this.probe.aim(from.x, from.y, to.x - from.x, to.y - from.y, radius)).hit;
+  }
+
+  /** The indices of the walls that a circle overlaps. */
+  wallsAt(x: number, y: number, radius: number): number[] {
+    return this.wallGrid.near(x, y, radius).filter((wall) => {
+      const edges = this.edges[wall] as Edge[];
+      let inside = true;
+      for (const edge of edges) {
+        const height = heightAbove(edge, x, y);
+        if (height > radius) return false;
+        if (height > 0) inside = false;
+      }
+      return inside || edges.some((edge) => distanceFrom(edge, x, y) < radius);
+    });
+  }
+
+  overlaps(point: Vec, radius: number): boolean {
+    return this.wallsAt(point.x, point.y, radius).length > 0;
+  }
+}
+
+type Outline = Pick<ArenaMap, "walls" | "width" | "height">;
+const terrains = new WeakMap<Outline, Terrain>();
+
+/** A map's walls and its solid edge. */
+export function terrainOf(map: Outline): Terrain {
+  let terrain = terrains.get(map);
+  if (!terrain) {
+    const { width, height } = map;
+    const border = [
+      rectangle(-BORDER, -BORDER, width + BORDER, 0),
+      rectangle(-BORDER, height, width + BORDER, height + BORDER),
+      rectangle(-BORDER, -BORDER, 0, height + BORDER),
+      rectangle(width, -BORDER, width + BORDER, height + BORDER),
+    ];
+    terrain = new Terrain([...map.walls, ...border], width, height);
+    terrains.set(map, terrain);
+  }
+  return terrain;
+}

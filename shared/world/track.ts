@@ -1,0 +1,82 @@
+import type { Vec } from "./vector.ts";
+
+/** A power of two, and longer than the greatest delay plus a client's prediction. */
+const TICKS_KEPT = 64;
+
+/** Where something has lately been, tick by tick. This is what lets a shot live in the world that its shooter saw. */
+export class Track {
+  /** The first and last ticks at which it can be hit. */
+  since = 0;
+  until = Number.POSITIVE_INFINITY;
+  latest = 0;
+  /** The box around the stretch that `enclose` was last given. */
+  minX = 0;
+  minY = 0;
+  maxX = 0;
+  maxY = 0;
+  private readonly points = new Float64Array(TICKS_KEPT * 2);
+
+  /** Starts afresh, as after a respawn: it was nowhere before this tick. */
+  restart(tick: number, x: number, y: number): this {
+    this.since = tick;
+    this.until = Number.POSITIVE_INFINITY;
+    this.record(tick, x, y);
+    return this;
+  }
+
+  record(tick: number, x: number, y: number): void {
+    const slot = (tick & (TICKS_KEPT - 1)) * 2;
+    this.points[slot] = x;
+    this.points[slot + 1] = y;
+    this.latest = tick;
+  }
+
+  /** Records a tick, and fills those skipped since the last with a straight line. */
+  extend(tick: number, x: number, y: number): void {
+    const from = this.latest;
+    const slot = (from & (TICKS_KEPT - 1)) * 2;
+    const fromX = this.points[slot] as number;
+    const fromY = this.points[slot + 1] as number;
+    for (let between = Math.max(from + 1, tick - TICKS_KEPT); between <= tick; between++) {
+      const share = (between - from) / (tick - from);
+      this.record(between, fromX + (x - fromX) * share, fromY + (y - fromY) * share);
+    }
+  }
+
+  /** Writes the position at a fractional tick into `out`. False when the thing wasn't there then. */
+  locate(tick: number, out: Vec): boolean {
+    if (tick < this.since || tick > this.until) return false;
+    const kept = Math.max(Math.min(tick, this.latest), this.latest - TICKS_KEPT + 1);
+    const whole = Math.floor(kept);
+    const share = kept - whole;
+    const slot = (whole & (TICKS_KEPT - 1)) * 2;
+    const next = (slot + 2) & (TICKS_KEPT * 2 - 1);
+    const x = this.points[slot] as number;
+    const y = this.points[slot + 1] as number;
+    out.x = x + ((this.points[next] as number) - x) * share;
+    out.y = y + ((this.points[next + 1] as number) - y) * share;
+    return true;
+  }
+
+  /** Measures the box around everywhere that a circle on this track has been from a tick onward. */
+  enclose(from: number, radius: number): void {
+    let minX = Number.POSITIVE_INFINITY;
+    let minY = minX;
+    let maxX = -minX;
+    let maxY = -minX;
+    const first = Math.min(this.latest, Math.max(Math.floor(from), this.since, this.latest - TICKS_KEPT + 1));
+    for (let tick = first; tick <= this.latest; tick++) {
+      const slot = (tick & (TICKS_KEPT - 1)) * 2;
+      const x = this.points[slot] as number;
+      const y = this.points[slot + 1] as number;
+      if (x < minX) minX = x;
+      if (x > maxX) maxX = x;
+      if (y < minY) minY = y;
+      if (y > maxY) maxY = y;
+    }
+    this.minX = minX - radius;
+    this.minY = minY - radius;
+    this.maxX = maxX + radius;
+    this.maxY = maxY + radius;
+  }
+}
