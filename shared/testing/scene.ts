@@ -72,10 +72,10 @@ export function scene({ lethalBats = false, ...map }: Partial<ArenaMap> & { leth
       inputs.set(ship.id, { ...idle(), ...input });
     },
     run(span: { seconds: number } | { ticks: number }, eachTick?: () => void) {
-      for (const left = "ticks" in span ? span.ticks : ticks(span.seconds); left > 0; left--) 
-        step(world, inputs);
-        events.push(...takeEvents(world));
-        eachTick?.();
+      const count = "ticks" in span ? span.ticks : ticks(span.seconds);
+      for (let left = count; left > 0; left--) step(world, inputs);
+      events.push(...takeEvents(world));
+      eachTick?.();
     },
     /** Every event of a type so far. */
     happened: <T extends GameEvent["type"]>(type: T) =>

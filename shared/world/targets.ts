@@ -63,6 +63,8 @@ export class Targets<T extends Target = Target> implements Obstacles<T> {
     for (const target of targets) {
       const { track } = target;
       if (track.minX > maxX || track.maxX < minX || track.minY > maxY || track.maxY < minY) continue;
+      // A client may fly a shot ahead of what it knows of others. It doesn't guess at hits there.
+      if (outlook.when > track.latest + 1) continue;
       if (sees(outlook, target, seen) && cast.touchCircle(seen.x, seen.y, target.radius)) cast.target = target;
     }
   }

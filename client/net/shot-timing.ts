@@ -1,0 +1,57 @@
+// Which clock a shot is drawn on. The server tests a shot at tick T against targets as they were at T − delay,
+// so to show it meeting a target that is drawn at some tick, it must be drawn at that tick plus its delay.
+import { inMask } from "../../shared/world/sides.ts";
+import type { ShipState } from "../../shared/world/states.ts";
+import { DT } from "../../shared/world/time.ts";
+import { clamp, length } from "../../shared/world/vector.ts";
+import type { ShotCopy } from "./shot-copy.ts";
+
+export interface Moment {
+  /** The clock of the player's ship, and that of everything else. */
+  present: number;
+  past: number;
+  elapsedTicks: number;
+  /** The player's ship as it is drawn. */
+  me: ShipState | null;
+}
+
+const LONGEST_EASE = 10;
+/** A shot should be on the ship's clock this many ticks before it gets there. */
+const SETTLED_BEFORE = 5;
+/** About as far as a ship gets while a shot catches up with its clock. */
+const DANGER_RADIUS = 200;
+
+/** In how many ticks a shot could reach the player, or null if it is no danger yet. */
+function ticksToDanger(shot: ShotCopy, { me, present, past }: Moment): number | null {
+  if (!me?.alive || !inMask(shot.mask, me.side)) return null;
+  const offsetX = me.x - shot.x;
+  const offsetY = me.y - shot.y;
+  const gap = length(offsetX, offsetY);
+  const stride = Math.max(length(shot.moveX, shot.moveY), shot.ammo.speed * DT);
+  if (gap > DANGER_RADIUS + stride * (present - past + shot.lag + LONGEST_EASE + SETTLED_BEFORE)) return null;
+  const along = offsetX * shot.headingX + offsetY * shot.headingY;
+  const aside = Math.abs(offsetX * shot.headingY - offsetY * shot.headingX);
+  const coming = gap < DANGER_RADIUS || shot.lock === me.id || (along > 0 && aside < DANGER_RADIUS);
+  return coming ? gap / stride : null;
+}
+
+function easeOnto(shot: ShotCopy, timing: "past" | "present", moment: Moment, within: number): void {
+  shot.timing = timing;
+  shot.lag = Math.max(0, moment[timing] - moment.elapsedTicks + shot.delay - shot.drawnTick);
+  shot.catchUp = shot.lag / clamp(within, 2, LONGEST_EASE);
+}
+
+/**
+ * The tick to draw a shot at in this frame. It leaves the muzzle when its shooter is seen to fire, and eases forward
+ * onto the clock of the targets that the player sees or, once it could hurt the player, onto the ship's own.
+ */
+export function tickFor(shot: ShotCopy, moment: Moment): number {
+  if (shot.timing === "waiting") easeOnto(shot, "past", moment, LONGEST_EASE);
+  const danger = shot.timing === "past" ? ticksToDanger(shot, moment) : null;
+  if (danger !== null) {
+    const arrival = shot.drawnTick + danger;
+    easeOnto(shot, "present", moment, arrival - (moment.present + shot.delay) - SETTLED_BEFORE);
+  }
+  shot.lag = Math.max(0, shot.lag - shot.catchUp * moment.elapsedTicks);
+  return (shot.timing === "present" ? moment.present : moment.past) + shot.delay - shot.lag;
+}

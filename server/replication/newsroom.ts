@@ -1,0 +1,46 @@
+import type { SentEvent } from "../../shared/protocol/event-layouts.ts";
+import { baseOf, departureOf, recordOf, type ShotRecord } from "../../shared/protocol/shot-records.ts";
+import { type News, SNAPSHOT_EVERY } from "../../shared/protocol/snapshot.ts";
+import type { GameEvent } from "../../shared/world/events.ts";
+import type { World } from "../../shared/world/world.ts";
+
+/** Five new bases a second for each shot that is steering. */
+const REBASE_EVERY = 12 / SNAPSHOT_EVERY;
+
+/** Gathers what happens between snapshots, and keeps back whatever a client can work out for itself. */
+export class Newsroom {
+  private launches: ShotRecord[] = [];
+  private events: SentEvent[] = [];
+  /** Live shots that have steered. Where they end can't be taken for granted. */
+  private readonly steered = new Set<number>();
+  private editions = 0;
+
+  gather(world: World, events: readonly GameEvent[]): void {
+    for (const projectile of world.launches) {
+      this.launches.push(recordOf(projectile, departureOf(projectile)));
+      if (projectile.lock !== 0) this.steered.add(projectile.id);
+    }
+    for (const event of events) if (event.type !== "fired" && this.isNews(event)) this.events.push(event);
+    for (const { id, sensed } of world.projectiles) if (sensed !== 0) this.steered.add(id);
+  }
+
+  /** A client sees for itself that a plain shot met a wall or ran out. */
+  private isNews(event: SentEvent): boolean {
+    return event.type !== "landed" || this.steered.delete(event.shot) || event.shot === 0 || event.target !== 0;
+  }
+
+  publish(world: World): News {
+    const { launches, events, steered } = this;
+    const turn = this.editions++ % REBASE_EVERY;
+    const due =
+      steered.size > 0 ? world.projectiles.filter(({ id }) => id % REBASE_EVERY === turn && steered.has(id)) : [];
+    this.launches = [];
+    this.events = [];
+    return { launches, events, rebases: due.map(baseOf) };
+  }
+}
+
+/** For somebody who has just come: the shots already in flight. */
+export function catchUp(world: World): News {
+  return { launches: world.projectiles.map((shot) => recordOf(shot, baseOf(shot))), rebases: [], events: [] };
+}

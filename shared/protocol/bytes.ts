@@ -1,0 +1,83 @@
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
+
+/** Writes whole numbers in as few bytes as they need, seven bits to a byte, so small differences cost one byte. */
+export class Writer {
+  private bytes = new Uint8Array(256);
+  private length = 0;
+
+  private reserve(count: number): void {
+    if (this.length + count <= this.bytes.length) return;
+    const grown = new Uint8Array((this.length + count) * 2);
+    grown.set(this.bytes);
+    this.bytes = grown;
+  }
+
+  whole(value: number): void {
+    this.reserve(8);
+    let rest = value;
+    // Division, not shifts: a weapon's code is wider than 32 bits.
+    for (; rest >= 128; rest = Math.floor(rest / 128)) this.bytes[this.length++] = (rest % 128) + 128;
+    this.bytes[this.length++] = rest;
+  }
+
+  signed(value: number): void {
+    this.whole(value < 0 ? -2 * value - 1 : 2 * value);
+  }
+
+  raw(bytes: Uint8Array): void {
+    this.reserve(bytes.length);
+    this.bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
+  text(value: string): void {
+    const bytes = encoder.encode(value);
+    this.whole(bytes.length);
+    this.raw(bytes);
+  }
+
+  /** A copy of what was written. The writer is then empty, and keeps its buffer. */
+  finish(): Uint8Array {
+    const written = this.bytes.slice(0, this.length);
+    this.length = 0;
+    return written;
+  }
+}
+
+export class Reader {
+  private readonly bytes: Uint8Array;
+  private offset = 0;
+  /** Set by reading past the end, which gives zeros. A flag is cheaper than an exception for each junk packet. */
+  overran = false;
+
+  constructor(bytes: Uint8Array) {
+    this.bytes = bytes;
+  }
+
+  get done(): boolean {
+    return this.offset >= this.bytes.length;
+  }
+
+  whole(): number {
+    let value = 0;
+    for (let weight = 1; weight < 2 ** 53 && !this.done; weight *= 128) {
+      const byte = this.bytes[this.offset++] as number;
+      value += (byte & 127) * weight;
+      if (byte < 128) return value;
+    }
+    this.overran = true;
+    return 0;
+  }
+
+  signed(): number {
+    const folded = this.whole();
+    return folded % 2 === 0 ? folded / 2 : -(folded + 1) / 2;
+  }
+
+  text(): string {
+    const length = this.whole();
+    this.offset += length;
+    return decoder.decode(this.bytes.subarray(this.offset - length, this.offset));
+  }
+}

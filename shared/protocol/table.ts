@@ -1,0 +1,58 @@
+// A set of things with ids, sent as what changed since the last snapshot. Whatever is at rest costs nothing.
+// The socket loses nothing and keeps order, so "the last snapshot" needs no acknowledgement.
+import type { Reader, Writer } from "./bytes.ts";
+import type { Cell } from "./columns.ts";
+import type { Layout, Row } from "./layout.ts";
+
+type Identified = { id: number };
+
+export class TableWriter<T extends Identified> {
+  private readonly layout: Layout<T>;
+  private readonly sent = new Map<number, readonly Cell[]>();
+
+  constructor(layout: Layout<T>) {
+    this.layout = layout;
+  }
+
+  write(writer: Writer, things: readonly T[]): void {
+    const { layout, sent } = this;
+    let lastId = 0;
+    for (const thing of things) {
+      const base = sent.get(thing.id) ?? layout.blank.cells;
+      const cells = layout.pack(thing);
+      const bits = layout.changes(cells, base);
+      if (bits === 0) continue;
+      // Ids differ, so a step of 0 can end the list.
+      writer.signed(thing.id - lastId);
+      layout.write(writer, cells, base, bits);
+      sent.set(thing.id, cells);
+      lastId = thing.id;
+    }
+    writer.signed(0);
+
+    if (sent.size > things.length) {
+      const present = new Set(things.map(({ id }) => id));
+      for (const id of sent.keys()) if (!present.has(id) && sent.delete(id)) writer.whole(id);
+    }
+    writer.whole(0);
+  }
+}
+
+export class TableReader<T extends Identified> {
+  private readonly layout: Layout<T>;
+  private readonly rows = new Map<number, Row<T>>();
+
+  constructor(layout: Layout<T>) {
+    this.layout = layout;
+  }
+
+  read(reader: Reader): T[] {
+    const { layout, rows } = this;
+    for (let id = 0, step = reader.signed(); step !== 0; step = reader.signed()) {
+      id += step;
+      rows.set(id, layout.read(reader, rows.get(id) ?? layout.blank));
+    }
+    for (let id = reader.whole(); id !== 0; id = reader.whole()) rows.delete(id);
+    return Array.from(rows.values(), ({ value }) => value);
+  }
+}
