@@ -41,6 +41,12 @@ export type ShotKind = keyof typeof TABLE;
 export const SHOTS: Record<ShotKind, ShotRow> = TABLE;
 export const SHOT_KINDS = Object.keys(SHOTS) as ShotKind[];
 
+/**
+ * A laser's wave moves on by one lifetime in each tick, so it holds still only if that is a whole number of swings.
+ * Its lifetime is therefore rounded up to beats of this many seconds, and periodic motions keep close to the beat.
+ */
+export const LASER_BEAT = 0.5;
+
 export const ROCKET = {
   drag: 0.1,
   /** A ship's launcher locks on to enemies within this distance, and this many radians of its aim. */

@@ -1,5 +1,6 @@
 import { CREATURES, type CreatureKind, WARNING_SECONDS } from "../content/creatures.ts";
 import { LIMITS } from "../content/limits.ts";
+import { SHIP } from "../content/ship.ts";
 import type { Ship } from "../world/ships.ts";
 import { CAVERN } from "../world/sides.ts";
 import type { CreatureState, Killer, WarningState } from "../world/states.ts";
@@ -38,6 +39,8 @@ export interface Warning extends WarningState {
   upbringing: Upbringing;
 }
 
+/** A bigger creature squeezes through whatever a ship can, so that no map can trap a boss. */
+const WIDEST_BODY = SHIP.radius;
 const YOUNG_SCATTER_SPEED = 260;
 
 export function hasRoomForCreature(world: World): boolean {
@@ -80,7 +83,7 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, upb
   };
   world.creatures.push(creature);
   world.targets.byId.set(creature.id, creature);
-  world.bodies.add(creature, body === "bat" ? "flyer" : "walker");
+  world.bodies.add(creature, body === "bat" ? "flyer" : "walker", Math.min(radius, WIDEST_BODY));
   return creature;
 }
 

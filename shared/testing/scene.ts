@@ -73,9 +73,11 @@ export function scene({ lethalBats = false, ...map }: Partial<ArenaMap> & { leth
     },
     run(span: { seconds: number } | { ticks: number }, eachTick?: () => void) {
       const count = "ticks" in span ? span.ticks : ticks(span.seconds);
-      for (let left = count; left > 0; left--) step(world, inputs);
-      events.push(...takeEvents(world));
-      eachTick?.();
+      for (let left = count; left > 0; left--) {
+        step(world, inputs);
+        events.push(...takeEvents(world));
+        eachTick?.();
+      }
     },
     /** Every event of a type so far. */
     happened: <T extends GameEvent["type"]>(type: T) =>

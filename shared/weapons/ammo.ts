@@ -1,5 +1,5 @@
 import { IMPACTS, MOTIONS, PARTS, type PartId } from "../content/parts.ts";
-import { ROCKET, SHOTS, type ShotKind, type ShotRow } from "../content/shots.ts";
+import { LASER_BEAT, ROCKET, SHOTS, type ShotKind, type ShotRow } from "../content/shots.ts";
 import type { Ballistics } from "./flight.ts";
 import type { Impact } from "./impacts/impact.ts";
 import { straight } from "./motions/straight.ts";
@@ -14,6 +14,8 @@ export interface Ammo extends Ballistics {
   parts: readonly PartId[];
   impacts: readonly Impact[];
   speed: number;
+  /** The share of its lifetime that it flies for. Less than 1 only for a laser, whose lifetime is whole beats. */
+  reach: number;
   damage: number;
   /** A factor on the damage of its impact events. */
   power: number;
@@ -39,6 +41,8 @@ function assemble(weapon: Weapon, kind: ShotKind): Ammo {
 
   const rocket = row.flight === "rocket";
   const ray = row.flight === "beam" || row.flight === "laser";
+  const wanted = row.lifetime * factor("lifetime");
+  const lifetime = row.flight === "laser" ? Math.ceil(wanted / LASER_BEAT) * LASER_BEAT : wanted;
   return {
     weapon,
     kind,
@@ -46,7 +50,8 @@ function assemble(weapon: Weapon, kind: ShotKind): Ammo {
     flight: row.flight,
     radius: row.radius,
     speed: row.speed,
-    lifetime: row.lifetime * factor("lifetime"),
+    lifetime,
+    reach: wanted / lifetime,
     engine: rocket ? { speed: row.speed, drag: ROCKET.drag } : null,
     motions: [...(rocket ? [] : [straight({ speed: row.speed })]), ...motions.map((id) => MOTIONS[id].motion)],
     impacts: impacts.map((id) => IMPACTS[id].impact),

@@ -85,6 +85,6 @@ export function raysOf(
     const mouth = mouthOf(space, ship, ship.aim, muzzle, ammo.radius, outlook);
     return ammo.flight === "beam"
       ? castBeam(space, mouth, ship.rayGrowth * ammo.speed * ammo.lifetime, outlook)
-      : traceLaser(space, mouth, ammo, { growth: ship.rayGrowth, held: tick - ship.rayBegan }, outlook);
+      : traceLaser(space, mouth, ammo, { growth: ship.rayGrowth * ammo.reach, held: tick - ship.rayBegan }, outlook);
   });
 }

@@ -8,7 +8,7 @@ import type { Circle } from "./vector.ts";
 const { Bodies: Shapes, Body, Composite, Engine, Sleeping, Vertices } = Matter;
 
 type Mover = Circle & Velocity;
-export type Layer = "flyer" | "walker" | "ship";
+type Layer = "flyer" | "walker" | "ship";
 
 const WALL = 1;
 const FLYER = 2;
@@ -20,8 +20,6 @@ const FILTERS: Record<Layer, { category: number; mask: number }> = {
   walker: { category: WALKER, mask: WALL | WALKER },
   ship: { category: SHIP, mask: FLYER },
 };
-/** A bigger creature squeezes through whatever a ship can, so that no map can trap a boss. */
-const WIDEST_BODY = 24;
 
 export function wallBody(wall: Polygon): Matter.Body {
   const vertices = wall.map(({ x, y }) => ({ x, y }));
@@ -39,8 +37,8 @@ export class Bodies {
     Composite.add(this.engine.world, terrain.walls.map(wallBody));
   }
 
-  add(mover: Mover, layer: Layer): void {
-    const body = Shapes.circle(mover.x, mover.y, Math.min(mover.radius, WIDEST_BODY), {
+  add(mover: Mover, layer: Layer, radius = mover.radius): void {
+    const body = Shapes.circle(mover.x, mover.y, radius, {
       // A ship is kinematic: it moves itself, and only pushes here.
       isStatic: layer === "ship",
       inertia: Number.POSITIVE_INFINITY,

@@ -15,7 +15,8 @@ export function split(values: { shards: number; spread: number }): Impact {
       const source = { ...landing.source, strength: powerOf(landing) };
       // They carry on through a body, and glance off a wall.
       const middle = normal && !target ? 2 * Math.atan2(normal.y, normal.x) - landing.angle + Math.PI : landing.angle;
-      const { x, y } = clearOf(landing, Math.min(ammo.radius, landing.ammo.radius) + 0.5);
+      const roomy = clearOf(landing, ammo.radius + 0.5);
+      const { x, y } = world.terrain.isClear(clearOf(landing), roomy) ? roomy : clearOf(landing);
       for (let muzzle = 0; muzzle < shards; muzzle++) {
         const angle = middle + spread * ((muzzle + 0.5) / shards - 0.5);
         const shard = launch(world, ammo, source, { x, y, angle, muzzle, lock: 0 }, world.tick + 1);

@@ -1,0 +1,23 @@
+import { expect, test } from "vitest";
+import { checkContent } from "./check.ts";
+import { CREATURES, MOTHER } from "./creatures.ts";
+import { PARTS } from "./parts.ts";
+import { SHIP } from "./ship.ts";
+import { SHOTS } from "./shots.ts";
+import { TURRETS } from "./turrets.ts";
+
+test("the shipped tables are sound", () => {
+  expect(() => checkContent()).not.toThrow();
+});
+
+test("each mistake in a table is named", () => {
+  const content = {
+    SHIP: { ...SHIP, speed: Number.NaN },
+    SHOTS: { ...SHOTS, bolt: { ...SHOTS.bolt, rate: 0 } },
+    CREATURES: { ...CREATURES, batling: CREATURES["splitting-bat"] },
+    PARTS,
+    TURRETS,
+    MOTHER,
+  };
+  expect(() => checkContent(content)).toThrow(/SHIP.speed is NaN; SHOTS.bolt.rate must be above 0; the young of/);
+});
