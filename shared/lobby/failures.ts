@@ -29,3 +29,7 @@ export interface Failure {
 export function failure(reason: FailureReason): Failure {
   return { reason, message: FAILURES[reason] };
 }
+
+export function isFailureReason(text: string): text is FailureReason {
+  return Object.hasOwn(FAILURES, text);
+}

@@ -64,6 +64,6 @@ export const DEFAULT_SETTINGS: Record<ModeName, Omit<MatchSettings, "map">> = {
 };
 
 /** A match may be paused only where that holds nobody else up. */
-export function canPause(lobby: Pick<Lobby, "access" | "phase" | "members">): boolean {
+export function canPause(lobby: Pick<Lobby, "access" | "phase"> & { members: { length: number } }): boolean {
   return lobby.access === "private" && lobby.phase === "playing" && lobby.members.length === 1;
 }

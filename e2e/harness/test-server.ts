@@ -1,0 +1,63 @@
+import { type GameServer, type ServerOptions, startServer } from "../../server/game-server.ts";
+import { createLog } from "../../server/log.ts";
+import { loadMaps } from "../../server/maps/library.ts";
+import { createMatch, type Match } from "../../shared/modes/match.ts";
+import { CLIENT_DIR } from "./client-build.ts";
+
+export interface TestServerOptions extends Partial<Omit<ServerOptions, "createMatch">> {
+  matchTimers?: Parameters<typeof createMatch>[0]["timers"];
+  /** Sets each match up before anyone is in it. */
+  prepare?(match: Match): void;
+  mapsDir?: string;
+}
+
+export interface TestServer extends GameServer {
+  /** The page's address, ending in a slash. */
+  url: string;
+  /** The current match of the room with this code, or of the newest room. */
+  matchOf(code?: string): Match;
+  /** Breaks every game socket, as a network fault would. */
+  dropConnections(): void;
+}
+
+const PLENTY = 1_000_000;
+/** A test's players all come from one address, and its machine may be busy with other things. */
+const LIFTED = { load: 100, lobbies: PLENTY, sockets: PLENTY, joins: PLENTY, requests: PLENTY };
+
+/** The real server in this process, on a free port, where a test can reach into its matches. */
+export async function startTestServer({
+  matchTimers,
+  prepare,
+  mapsDir,
+  ...options
+}: TestServerOptions = {}): Promise<TestServer> {
+  const server = await startServer({
+    port: 0,
+    host: "127.0.0.1",
+    clientDir: CLIENT_DIR,
+    maps: (await loadMaps(mapsDir)).maps,
+    log: createLog("warn"),
+    ...options,
+    limits: { ...LIFTED, ...options.limits },
+    timers: { countdown: 1, ...options.timers },
+    createMatch(order) {
+      const match = createMatch({ ...order, timers: matchTimers });
+      prepare?.(match);
+      return match;
+    },
+  });
+  return {
+    ...server,
+    url: `http://127.0.0.1:${server.port}/`,
+    matchOf(code) {
+      const match = (code ? server.rooms.get(code) : [...server.rooms.values()].at(-1))?.match;
+      if (!match) throw new Error(`No match is running in ${code ?? "the newest room"}.`);
+      return match;
+    },
+    dropConnections() {
+      for (const room of server.rooms.values()) {
+        for (const client of [...room.clients]) (client.ref as import("ws").WebSocket).terminate();
+      }
+    },
+  };
+}

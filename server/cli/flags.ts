@@ -1,0 +1,40 @@
+import { LIMITS } from "../limits/limits.ts";
+
+export const FLAGS = {
+  port: { value: "PORT", help: "the port for the page and the sockets (2567; 0 for any free one)" },
+  host: { value: "ADDR", help: "the address to listen on (all of them)" },
+  maps: { value: "DIR", help: "a folder of your own Tiled maps" },
+  redis: { value: "URL", help: "share rooms with other processes through this Redis" },
+  name: { value: "NAME", help: "in a cluster, the proxy sends /NAME/ to this process" },
+  "trust-proxy": { value: "ADDRS", help: "believe X-Forwarded-For from these addresses or ranges" },
+  "metrics-token": { value: "TOKEN", help: "let other machines read /metrics with this bearer token" },
+  log: { value: "LEVEL", help: "debug, info, warn, error or silent (warn)" },
+  latency: { value: "MS", help: "add this much to every round trip, to feel a poor connection" },
+  limit: { value: "NAME=N", help: "change one of the limits below; repeat it, or use commas" },
+} as const;
+
+export type Flag = keyof typeof FLAGS;
+
+export function variableFor(flag: Flag): string {
+  return `EMBERDEEP_${flag.toUpperCase().replaceAll("-", "_")}`;
+}
+
+export function helpText(): string {
+  const row = (left: string, right: string): string => `  ${left.padEnd(24)}${right}`;
+  return [
+    "Usage:",
+    row("emberdeep [FLAGS]", "serve the game, and print where to play"),
+    "  emberdeep map check FILE [--json]",
+    row("", "say whether a Tiled map can be played, or what to fix"),
+    "  emberdeep --help | --version",
+    "",
+    "Flags, each with its environment variable:",
+    ...Object.entries(FLAGS).flatMap(([flag, { value, help }]) => [
+      row(`--${flag} ${value}`, help),
+      row("", variableFor(flag as Flag)),
+    ]),
+    "",
+    "Limits, with their defaults:",
+    ...Object.entries(LIMITS).map(([name, { value, help }]) => row(`${name}=${value}`, help)),
+  ].join("\n");
+}

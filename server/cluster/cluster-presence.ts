@@ -1,0 +1,34 @@
+import { RedisPresence } from "../colyseus.ts";
+
+type Listener = (...args: unknown[]) => void;
+
+/**
+ * Colyseus leaves these calls unawaited, so in an outage each would be an unhandled rejection. Losing them is safe:
+ * subscriptions are made again on reconnecting, and a call to another process that gets no answer times out.
+ */
+export class ClusterPresence extends RedisPresence {
+  override subscribe(topic: string, listener: Listener): Promise<this> {
+    return super.subscribe(topic, listener).catch(() => this);
+  }
+
+  override unsubscribe(topic: string, listener?: Listener): Promise<this> {
+    return super.unsubscribe(topic, listener).catch(() => this);
+  }
+
+  override publish(topic: string, data: unknown): Promise<void> {
+    return super.publish(topic, data).catch(() => {});
+  }
+
+  override hset(key: string, field: string, value: string): Promise<boolean> {
+    return super.hset(key, field, value).catch(() => false);
+  }
+
+  override hdel(key: string, field: string): Promise<boolean> {
+    return super.hdel(key, field).catch(() => false);
+  }
+
+  override shutdown(): void {
+    this.sub.disconnect();
+    this.pub.disconnect();
+  }
+}

@@ -1,0 +1,33 @@
+// The server takes Colyseus from here. Importing it directly would print notices on standard output, and lay any
+// .env file and /etc/environment over the real environment.
+import { WebSocket } from "ws";
+
+async function importQuietly(): Promise<typeof import("colyseus")> {
+  const environment = { ...process.env };
+  const { info, log } = console;
+  console.info = console.log = (): void => {};
+  try {
+    return await import("colyseus");
+  } finally {
+    Object.assign(console, { info, log });
+    for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
+    Object.assign(process.env, environment);
+  }
+}
+
+// Reconnection reads this global, which Node 20 lacks.
+if (!("WebSocket" in globalThis)) Object.assign(globalThis, { WebSocket });
+
+export const {
+  ErrorCode,
+  LocalDriver,
+  LocalPresence,
+  matchMaker,
+  Protocol,
+  RedisDriver,
+  RedisPresence,
+  Room,
+  Server,
+  ServerError,
+  WebSocketTransport,
+} = await importQuietly();

@@ -1,0 +1,46 @@
+// The `Lobby` of shared/lobby/lobby.ts, as the Schema that Colyseus keeps in step with every client.
+import { type SchemaType, schema, t } from "@colyseus/schema";
+import type { Access, Phase } from "../../shared/lobby/lobby.ts";
+import type { Difficulty, ModeName } from "../../shared/modes/settings.ts";
+import type { Team } from "../../shared/world/sides.ts";
+
+export const MemberState = schema(
+  {
+    id: t.string(),
+    name: t.string(),
+    ship: t.uint32().default(0),
+    connected: t.boolean().default(true),
+    spectator: t.boolean(),
+    team: t.uint8<Team>(),
+    ready: t.boolean().default(false),
+  },
+  "Member",
+);
+export type MemberState = SchemaType<typeof MemberState>;
+
+const SettingsState = schema(
+  {
+    mode: t.string<ModeName>(),
+    map: t.string(),
+    teams: t.boolean(),
+    fillTo: t.uint8(),
+    difficulty: t.string<Difficulty>(),
+    lethalBats: t.boolean(),
+  },
+  "Settings",
+);
+
+export const LobbyState = schema(
+  {
+    code: t.string(),
+    access: t.string<Access>(),
+    phase: t.string<Phase>().default("gathering"),
+    startsIn: t.uint8().default(0),
+    host: t.string().default(""),
+    settings: SettingsState,
+    paused: t.boolean().default(false),
+    members: t.array(MemberState),
+  },
+  "Lobby",
+);
+export type LobbyState = SchemaType<typeof LobbyState>;
