@@ -10,6 +10,7 @@ const { Bodies: Shapes, Body, Composite, Engine, Sleeping, Vertices } = Matter;
 type Mover = Circle & Velocity;
 type Layer = "flyer" | "walker" | "ship";
 
+const ROUND_WITHIN_PX = 0.6;
 const WALL = 1;
 const FLYER = 2;
 const WALKER = 4;
@@ -21,6 +22,11 @@ const FILTERS: Record<Layer, { category: number; mask: number }> = {
   ship: { category: SHIP, mask: FLYER },
 };
 
+/** A matter-js circle is a polygon, and a contact costs the square of its sides. It gets the fewest that look round. */
+function sidesFor(radius: number): number {
+  return 2 * Math.ceil(Math.PI / Math.acos(Math.max(0, 1 - ROUND_WITHIN_PX / radius)) / 2);
+}
+
 export function wallBody(wall: Polygon): Matter.Body {
   const vertices = wall.map(({ x, y }) => ({ x, y }));
   return Body.create({ vertices, position: Vertices.centre(vertices), isStatic: true });
@@ -28,8 +34,8 @@ export function wallBody(wall: Polygon): Matter.Body {
 
 /** The matter-js side of the world: creatures crowd, slide and bounce off ships in here. */
 export class Bodies {
-  private readonly engine = Engine.create({ gravity: { x: 0, y: 0, scale: 0 } });
-  private readonly bodies = new Map<Mover, Matter.Body>();
+  readonly engine = Engine.create({ gravity: { x: 0, y: 0, scale: 0 } });
+  readonly byMover = new Map<Mover, Matter.Body>();
   private readonly terrain: Terrain;
 
   constructor(terrain: Terrain) {
@@ -38,7 +44,7 @@ export class Bodies {
   }
 
   add(mover: Mover, layer: Layer, radius = mover.radius): void {
-    const body = Shapes.circle(mover.x, mover.y, radius, {
+    const body = Shapes.polygon(mover.x, mover.y, sidesFor(radius), radius, {
       // A ship is kinematic: it moves itself, and only pushes here.
       isStatic: layer === "ship",
       inertia: Number.POSITIVE_INFINITY,
@@ -47,19 +53,19 @@ export class Bodies {
       frictionStatic: 0,
       collisionFilter: { ...FILTERS[layer], group: 0 },
     });
-    this.bodies.set(mover, body);
+    this.byMover.set(mover, body);
     Composite.add(this.engine.world, body);
   }
 
   remove(mover: Mover): void {
-    const body = this.bodies.get(mover);
+    const body = this.byMover.get(mover);
     if (body) Composite.remove(this.engine.world, body);
-    this.bodies.delete(mover);
+    this.byMover.delete(mover);
   }
 
   /** A resting body stays exactly where it is, touches nothing and costs nothing. */
   setResting(mover: Mover, resting: boolean): void {
-    const body = this.bodies.get(mover);
+    const body = this.byMover.get(mover);
     if (!body || body.isSleeping === resting) return;
     Sleeping.set(body, resting);
     body.collisionFilter.mask = resting ? 0 : FILTERS.flyer.mask;
@@ -68,7 +74,7 @@ export class Bodies {
   /** Moves every creature by its velocity, less whatever points into something solid. */
   update(): void {
     let anyAwake = false;
-    for (const [mover, body] of this.bodies) {
+    for (const [mover, body] of this.byMover) {
       if (body.isSleeping) continue;
       if (body.position.x !== mover.x || body.position.y !== mover.y) Body.setPosition(body, mover);
       if (body.isStatic) continue;
@@ -78,7 +84,7 @@ export class Bodies {
     }
     if (!anyAwake) return;
     Engine.update(this.engine, TICK_MS);
-    for (const [mover, body] of this.bodies) {
+    for (const [mover, body] of this.byMover) {
       if (body.isStatic || body.isSleeping) continue;
       // A crowd or a boosting ship can press a body through a wall. Such a move is undone.
       const legal = this.terrain.isClear(mover, body.position);

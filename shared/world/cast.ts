@@ -85,17 +85,18 @@ export class Cast {
   }
 }
 
-export interface Obstacles<T> {
-  grid: Grid<T>;
-  tryCell(cast: Cast, items: readonly T[]): void;
+export interface Obstacles {
+  grid: Grid<unknown>;
+  tryCell(cast: Cast, cell: number): void;
 }
 
 /** Visits the cells along a cast a cell's length at a time, and stops as soon as nothing earlier can be found. */
-export function walk<T>(cast: Cast, obstacles: Obstacles<T>): void {
+export function walk(cast: Cast, obstacles: Obstacles): void {
   const { grid } = obstacles;
-  const pieces = Math.ceil(Math.max(Math.abs(cast.dx), Math.abs(cast.dy)) / CELL) || 1;
-  const halfX = cast.dx / pieces / 2;
-  const halfY = cast.dy / pieces / 2;
+  const pieces = 1 + ((Math.max(Math.abs(cast.dx), Math.abs(cast.dy)) / CELL) | 0);
+  const half = pieces === 1 ? 0.5 : 0.5 / pieces;
+  const halfX = cast.dx * half;
+  const halfY = cast.dy * half;
   const reachX = Math.abs(halfX) + cast.radius;
   const reachY = Math.abs(halfY) + cast.radius;
   for (let piece = 0; piece < pieces && piece <= cast.share * pieces; piece++) {
@@ -104,10 +105,8 @@ export function walk<T>(cast: Cast, obstacles: Obstacles<T>): void {
     const firstColumn = grid.column(x - reachX);
     const lastColumn = grid.column(x + reachX);
     for (let row = grid.row(y - reachY), lastRow = grid.row(y + reachY); row <= lastRow; row++) {
-      for (let column = firstColumn; column <= lastColumn; column++) {
-        const items = grid.cell(column, row);
-        if (items.length > 0) obstacles.tryCell(cast, items);
-      }
+      for (let column = firstColumn; column <= lastColumn; column++)
+        obstacles.tryCell(cast, row * grid.columns + column);
     }
   }
 }

@@ -2,10 +2,12 @@ export const CELL = 128;
 
 /** Buckets things by place. Whatever lies beyond the edge is kept in the nearest cell, so nothing is ever lost. */
 export class Grid<T> {
-  private readonly columns: number;
-  private readonly rows: number;
-  private readonly cells: T[][];
-  private readonly filled: T[][] = [];
+  readonly columns: number;
+  readonly rows: number;
+  /** Row after row. */
+  readonly cells: readonly T[][];
+  /** The indices of the cells that hold anything. */
+  readonly filled: number[] = [];
 
   constructor(width: number, height: number) {
     this.columns = Math.max(1, Math.ceil(width / CELL));
@@ -23,15 +25,11 @@ export class Grid<T> {
     return row < 0 ? 0 : row < this.rows ? row : this.rows - 1;
   }
 
-  cell(column: number, row: number): readonly T[] {
-    return this.cells[row * this.columns + column] as T[];
-  }
-
   insert(item: T, minX: number, minY: number, maxX: number, maxY: number): void {
     for (let row = this.row(minY), lastRow = this.row(maxY); row <= lastRow; row++) {
       for (let column = this.column(minX), lastColumn = this.column(maxX); column <= lastColumn; column++) {
         const cell = this.cells[row * this.columns + column] as T[];
-        if (cell.length === 0) this.filled.push(cell);
+        if (cell.length === 0) this.filled.push(row * this.columns + column);
         cell.push(item);
       }
     }
@@ -42,7 +40,7 @@ export class Grid<T> {
     const found: T[] = [];
     for (let row = this.row(y - radius), lastRow = this.row(y + radius); row <= lastRow; row++) {
       for (let column = this.column(x - radius), last = this.column(x + radius); column <= last; column++) {
-        for (const item of this.cell(column, row)) if (!found.includes(item)) found.push(item);
+        for (const item of this.cells[row * this.columns + column] as T[]) if (!found.includes(item)) found.push(item);
       }
     }
     return found;
@@ -50,6 +48,9 @@ export class Grid<T> {
 
   clear(): void {
     // Popping keeps each cell's storage, where setting the length to 0 would give it back every tick.
-    for (let cell = this.filled.pop(); cell; cell = this.filled.pop()) while (cell.length > 0) cell.pop();
+    for (let index = this.filled.pop(); index !== undefined; index = this.filled.pop()) {
+      const cell = this.cells[index] as T[];
+      while (cell.length > 0) cell.pop();
+    }
   }
 }

@@ -1,8 +1,8 @@
 import { type Cast, type Obstacles, walk } from "./cast.ts";
 import { Grid } from "./grid.ts";
-import { inMask, type Mask, type Side } from "./sides.ts";
+import type { Mask, Side } from "./sides.ts";
 import type { Track } from "./track.ts";
-import { length, type Vec } from "./vector.ts";
+import type { Vec } from "./vector.ts";
 
 /** Anything that a shot can hit. */
 export interface Target {
@@ -26,25 +26,46 @@ export interface Sighting<T extends Target = Target> extends Vec {
   target: T;
 }
 
+/** What the index keeps of a target. Ships, creatures and turrets differ in shape, and the hot loops want just one. */
+interface Entry<T> {
+  target: T;
+  id: number;
+  sideBit: Mask;
+  radius: number;
+  track: Track;
+  /** The last search that came by. A target lies in several cells, and is looked at once. */
+  search: number;
+}
+
 /** Every target, indexed by where it has lately been. The server fills it from the world, a client from snapshots. */
-export class Targets<T extends Target = Target> implements Obstacles<T> {
+export class Targets<T extends Target = Target> implements Obstacles {
   readonly byId = new Map<number, T>();
-  readonly grid: Grid<T>;
+  readonly grid: Grid<Entry<T>>;
+  /** The sides that are in each cell, so that a shot skips a cell that holds only its friends. */
+  private readonly sides: Int32Array;
   private outlook: Outlook = { mask: 0, when: 0, spared: 0 };
   private readonly seen: Vec = { x: 0, y: 0 };
+  private searches = 0;
 
   constructor(width: number, height: number) {
     this.grid = new Grid(width, height);
+    this.sides = new Int32Array(this.grid.cells.length);
   }
 
   /** Call after things move. Queries may then look as far back as the tick `from`. */
   reindex(from: number): void {
-    this.grid.clear();
+    const { grid, sides } = this;
+    grid.clear();
+    sides.fill(0);
     for (const target of this.byId.values()) {
-      const { track } = target;
+      const { id, side, radius, track } = target;
       if (track.until < from) continue;
-      track.enclose(from, target.radius);
-      this.grid.insert(target, track.minX, track.minY, track.maxX, track.maxY);
+      track.enclose(from, radius);
+      const entry = { target, id, sideBit: 1 << side, radius, track, search: 0 };
+      grid.insert(entry, track.minX, track.minY, track.maxX, track.maxY);
+    }
+    for (const cell of grid.filled) {
+      for (const { sideBit } of grid.cells[cell] as Entry<T>[]) sides[cell] = (sides[cell] as number) | sideBit;
     }
   }
 
@@ -54,37 +75,56 @@ export class Targets<T extends Target = Target> implements Obstacles<T> {
     return cast;
   }
 
-  tryCell(cast: Cast, targets: readonly T[]): void {
+  tryCell(cast: Cast, cell: number): void {
     const { outlook, seen } = this;
+    const { mask } = outlook;
+    if (((this.sides[cell] as number) & mask) === 0) return;
+    const { when, spared } = outlook;
     const minX = Math.min(cast.x, cast.x + cast.dx) - cast.radius;
     const maxX = Math.max(cast.x, cast.x + cast.dx) + cast.radius;
     const minY = Math.min(cast.y, cast.y + cast.dy) - cast.radius;
     const maxY = Math.max(cast.y, cast.y + cast.dy) + cast.radius;
-    for (const target of targets) {
-      const { track } = target;
+    for (const { target, id, sideBit, radius, track } of this.grid.cells[cell] as Entry<T>[]) {
+      if ((sideBit & mask) === 0 || id === spared) continue;
       if (track.minX > maxX || track.maxX < minX || track.minY > maxY || track.maxY < minY) continue;
       // A client may fly a shot ahead of what it knows of others. It doesn't guess at hits there.
-      if (outlook.when > track.latest + 1) continue;
-      if (sees(outlook, target, seen) && cast.touchCircle(seen.x, seen.y, target.radius)) cast.target = target;
+      if (when > track.latest + 1) continue;
+      if (track.locate(when, seen) && cast.touchCircle(seen.x, seen.y, radius)) cast.target = target;
     }
   }
 
   /** Of the targets that a circle overlaps, the one with the nearest centre. Its place is written into `out`. */
   nearest(centre: Vec, radius: number, outlook: Outlook, out: Vec): T | null {
-    const { grid, seen } = this;
-    const { x, y } = centre;
+    return this.search(centre.x, centre.y, radius, outlook, out, null);
+  }
+
+  /** The targets that a circle overlaps. */
+  overlapping(centre: Vec, radius: number, outlook: Outlook): Sighting<T>[] {
+    const sightings: Sighting<T>[] = [];
+    this.search(centre.x, centre.y, radius, outlook, { x: 0, y: 0 }, sightings);
+    return sightings;
+  }
+
+  private search(x: number, y: number, reach: number, outlook: Outlook, out: Vec, all: Sighting<T>[] | null): T | null {
+    const { grid, sides, seen } = this;
+    const { mask, when, spared } = outlook;
+    const search = ++this.searches;
+    const firstColumn = grid.column(x - reach);
+    const lastColumn = grid.column(x + reach);
     let nearest: T | null = null;
     let least = Number.POSITIVE_INFINITY;
-    const firstColumn = grid.column(x - radius);
-    const lastColumn = grid.column(x + radius);
-    for (let row = grid.row(y - radius), lastRow = grid.row(y + radius); row <= lastRow; row++) {
-      for (let column = firstColumn; column <= lastColumn; column++) {
-        for (const target of grid.cell(column, row)) {
-          if (target === nearest || !sees(outlook, target, seen)) continue;
+    for (let row = grid.row(y - reach), lastRow = grid.row(y + reach); row <= lastRow; row++) {
+      for (let cell = row * grid.columns + firstColumn; cell <= row * grid.columns + lastColumn; cell++) {
+        if (((sides[cell] as number) & mask) === 0) continue;
+        for (const entry of grid.cells[cell] as Entry<T>[]) {
+          if ((entry.sideBit & mask) === 0 || entry.search === search || entry.id === spared) continue;
+          entry.search = search;
+          if (!entry.track.locate(when, seen)) continue;
           const squared = (seen.x - x) * (seen.x - x) + (seen.y - y) * (seen.y - y);
-          const reach = radius + target.radius;
-          if (squared >= least || squared >= reach * reach) continue;
-          nearest = target;
+          if (squared >= (reach + entry.radius) * (reach + entry.radius)) continue;
+          all?.push({ target: entry.target, x: seen.x, y: seen.y });
+          if (squared >= least) continue;
+          nearest = entry.target;
           least = squared;
           out.x = seen.x;
           out.y = seen.y;
@@ -93,20 +133,4 @@ export class Targets<T extends Target = Target> implements Obstacles<T> {
     }
     return nearest;
   }
-
-  /** The targets that a circle overlaps. */
-  overlapping(centre: Vec, radius: number, outlook: Outlook): Sighting<T>[] {
-    const { seen } = this;
-    const sightings: Sighting<T>[] = [];
-    for (const target of this.grid.near(centre.x, centre.y, radius)) {
-      if (sees(outlook, target, seen) && length(seen.x - centre.x, seen.y - centre.y) < radius + target.radius) {
-        sightings.push({ target, x: seen.x, y: seen.y });
-      }
-    }
-    return sightings;
-  }
-}
-
-function sees(outlook: Outlook, target: Target, out: Vec): boolean {
-  return inMask(outlook.mask, target.side) && target.id !== outlook.spared && target.track.locate(outlook.when, out);
 }

@@ -1,5 +1,6 @@
 import type { ArenaMap, Polygon } from "../maps/arena-map.ts";
 import { Cast, type Obstacles, walk } from "./cast.ts";
+import { Clearance } from "./clearance.ts";
 import { Grid } from "./grid.ts";
 import { clamp, distance, length, type Vec } from "./vector.ts";
 
@@ -58,12 +59,13 @@ export function rectangle(minX: number, minY: number, maxX: number, maxY: number
 }
 
 /** The walls, indexed for casts. It never changes, so every room on a map shares one. */
-export class Terrain implements Obstacles<Edge> {
+export class Terrain implements Obstacles {
   /** Convex and clockwise. */
   readonly walls: readonly Polygon[];
   readonly grid: Grid<Edge>;
   private readonly edges: Edge[][];
   private readonly wallGrid: Grid<number>;
+  private readonly clearance: Clearance;
   private readonly probe = new Cast();
 
   constructor(walls: readonly Polygon[], width: number, height: number) {
@@ -71,11 +73,14 @@ export class Terrain implements Obstacles<Edge> {
     this.edges = this.walls.map(edgesOf);
     this.grid = new Grid(width, height);
     this.wallGrid = new Grid(width, height);
+    this.clearance = new Clearance(width, height);
     for (const edge of this.edges.flat()) {
       const endX = edge.x + edge.alongX * edge.length;
       const endY = edge.y + edge.alongY * edge.length;
       const [minX, minY] = [Math.min(edge.x, endX), Math.min(edge.y, endY)];
-      this.grid.insert(edge, minX, minY, Math.max(edge.x, endX), Math.max(edge.y, endY));
+      const [maxX, maxY] = [Math.max(edge.x, endX), Math.max(edge.y, endY)];
+      this.grid.insert(edge, minX, minY, maxX, maxY);
+      this.clearance.limit(minX, minY, maxX, maxY, (x, y) => distanceFrom(edge, x, y));
     }
     this.walls.forEach((wall, index) => {
       const xs = wall.map(({ x }) => x);
@@ -85,12 +90,13 @@ export class Terrain implements Obstacles<Edge> {
   }
 
   sweep(cast: Cast): Cast {
-    walk(cast, this);
+    // Most steps of most shots are in open air, and need look at no wall at all.
+    if (Math.abs(cast.dx) + Math.abs(cast.dy) + cast.radius >= this.clearance.at(cast.x, cast.y)) walk(cast, this);
     return cast;
   }
 
-  tryCell(cast: Cast, edges: readonly Edge[]): void {
-    for (const edge of edges) {
+  tryCell(cast: Cast, cell: number): void {
+    for (const edge of this.grid.cells[cell] as Edge[]) {
       const height = heightAbove(edge, cast.x, cast.y);
       const closing = cast.dy * edge.alongX - cast.dx * edge.alongY;
       if (height > cast.radius && height - closing > cast.radius) continue;
