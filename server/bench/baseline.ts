@@ -1,0 +1,91 @@
+// The plain way to use this stack, to measure against: each projectile is a matter-js body.
+// It is given every other advantage. It shares the game's creatures, turrets, lasers, motions and target grid.
+import Matter from "matter-js";
+import { fly } from "../../shared/weapons/flight.ts";
+import type { Projectile } from "../../shared/weapons/projectiles.ts";
+import { Cast } from "../../shared/world/cast.ts";
+import type { GameEvent } from "../../shared/world/events.ts";
+import { inMask } from "../../shared/world/sides.ts";
+import type { Space } from "../../shared/world/space.ts";
+import type { Actor } from "../../shared/world/world.ts";
+import { createStorm, type Storm } from "./storm.ts";
+
+const { Bodies, Body, Composite, Events } = Matter;
+const SHOT = 0x100;
+/** Bodies in one negative group never collide, so shots aren't tested against each other. */
+const SHOT_FILTER = { group: -1, category: SHOT, mask: ~SHOT };
+
+export interface Baseline extends Storm {
+  readonly shots: ReadonlyMap<Matter.Body, Projectile>;
+}
+
+export function createBaseline(): Baseline {
+  const shots = new Map<Matter.Body, Projectile>();
+  const storm = createStorm();
+  const { world } = storm;
+  const { engine, byMover } = world.bodies;
+  const actors = new WeakMap<Matter.Body, Actor>();
+  for (const turret of world.turrets) {
+    const body = Bodies.circle(turret.x, turret.y, turret.radius, { isStatic: true });
+    body.collisionFilter.mask = SHOT;
+    actors.set(body, turret);
+    Composite.add(engine.world, body);
+  }
+
+  // With the sweeps taken out, `fly` only adds up the motions, and the engine finds the collisions.
+  const noSweep = { sweep: (cast: Cast): Cast => cast };
+  const { targets } = world;
+  const motionsOnly = {
+    terrain: noSweep,
+    targets: { ...noSweep, byId: targets.byId, nearest: targets.nearest.bind(targets) },
+  } as unknown as Space;
+  const cast = new Cast();
+
+  function land(body: Matter.Body, shot: Projectile, normal: Matter.Vector | null, target: Actor | null): void {
+    const { id, ammo, source, x, y, moveX, moveY } = shot;
+    world.landings.push({ shot: id, ammo, source, x, y, angle: Math.atan2(moveY, moveX), normal, target });
+    source.quota.left++;
+    shots.delete(body);
+    Composite.remove(engine.world, body);
+  }
+
+  Events.on(engine, "collisionStart", ({ pairs }: Matter.IEventCollision<Matter.Engine>) => {
+    for (const { bodyA, bodyB, collision } of pairs) {
+      const [body, other] = shots.has(bodyA) ? [bodyA, bodyB] : [bodyB, bodyA];
+      const shot = shots.get(body);
+      const target = actors.get(other) ?? null;
+      if (shot && (!target || inMask(shot.mask, target.side))) land(body, shot, collision.normal, target);
+    }
+  });
+
+  function moveShots(): void {
+    for (const [mover, body] of byMover) {
+      body.collisionFilter.mask = (body.collisionFilter.mask ?? 0) | SHOT;
+      actors.set(body, mover as Actor);
+    }
+    for (const shot of world.projectiles.splice(0)) {
+      const body = Bodies.circle(shot.x, shot.y, shot.ammo.radius, {
+        isSensor: true,
+        frictionAir: 0,
+        collisionFilter: SHOT_FILTER,
+      });
+      shots.set(body, shot);
+      Composite.add(engine.world, body);
+    }
+    for (const [body, shot] of shots) {
+      shot.when = world.tick;
+      if (fly(shot, shot.ammo, motionsOnly, cast) === "flying")
+        Body.setVelocity(body, { x: shot.moveX, y: shot.moveY });
+      else land(body, shot, null, null);
+    }
+  }
+
+  return {
+    ...storm,
+    shots,
+    advance(inputs): GameEvent[] {
+      moveShots();
+      return storm.advance(inputs);
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { parseArgs } from "node:util";
+
+interface Benchmark {
+  run(options: { quick: boolean }): Promise<object>;
+}
+
+const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
+  sim: () => import("./sim.ts"),
+  wire: () => import("./wire.ts"),
+  rooms: () => import("./rooms.ts"),
+  fairness: () => import("./fairness.ts"),
+  client: () => import("./client.ts"),
+  balance: () => import("./balance.ts"),
+};
+
+function print(results: object, indent = ""): void {
+  for (const [name, value] of Object.entries(results)) {
+    const nested = typeof value === "object" && value !== null;
+    console.log(`${indent}${name}:${nested ? "" : ` ${value}`}`);
+    if (nested) print(value, `${indent}  `);
+  }
+}
+
+const { values, positionals } = parseArgs({ strict: false });
+const { quick, json, ...unknown } = values;
+const [name = ""] = positionals;
+const load = Object.hasOwn(BENCHMARKS, name) ? BENCHMARKS[name] : undefined;
+if (!load || positionals.length > 1 || Object.keys(unknown).length > 0) {
+  console.error(
+    `Name one benchmark: npm run --silent bench -- ${Object.keys(BENCHMARKS).join("|")} [--quick] [--json]`,
+  );
+  process.exit(2);
+}
+const results = await (await load()).run({ quick: quick === true });
+if (json) console.log(JSON.stringify(results));
+else print(results);

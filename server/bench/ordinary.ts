@@ -1,0 +1,33 @@
+import { addCreature } from "../../shared/creatures/creature.ts";
+import { createMatch, type Match } from "../../shared/modes/match.ts";
+import { ahead } from "../../shared/world/vector.ts";
+import { type World, withdraw } from "../../shared/world/world.ts";
+
+export const ORDINARY = { ships: 8, bats: 20 };
+const AMBUSH_DISTANCE = 380;
+
+/** A bat that dies or goes to roost is soon replaced by one in sight of a ship, so that all of them are fighting. */
+function keepBatsFighting(world: World): void {
+  const ship = world.ships[world.tick % world.ships.length];
+  if (!ship?.alive) return;
+  const spot = ahead(ship, world.random.between(-Math.PI, Math.PI), AMBUSH_DISTANCE);
+  if (!world.terrain.isClear(ship, spot, 18)) return;
+  const idler = world.creatures.find(({ activity }) => activity === "roosting");
+  if (world.creatures.length >= ORDINARY.bats && idler) withdraw(world, idler);
+  if (world.creatures.length < ORDINARY.bats) addCreature(world, "bat", spot);
+}
+
+/** A Brawl with twenty bats in it, which lasts for as long as it is measured. */
+export function createOrdinaryMatch(order: Parameters<typeof createMatch>[0]): Match {
+  const match = createMatch({ ...order, timers: { matchSeconds: 36_000, killTarget: 1_000_000 } });
+  return {
+    world: match.world,
+    join: (pilot) => match.join(pilot),
+    leave: (ship) => match.leave(ship),
+    command: (ship, command) => match.command(ship, command),
+    advance(inputs) {
+      keepBatsFighting(match.world);
+      return match.advance(inputs);
+    },
+  };
+}
