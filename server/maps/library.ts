@@ -1,0 +1,55 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import { MAP_LIMITS } from "./limits.ts";
+import { MapError, printable, quote } from "./map-error.ts";
+import { CompanionFileError, readMap } from "./read-map.ts";
+
+export interface MapLibrary {
+  /** The shipped maps, then the host's, each in the order of their files' names. A mode's first map is its default. */
+  maps: ArenaMap[];
+  /** One line for each file that was passed over, and for each part of a host's map that was. */
+  problems: string[];
+}
+
+/** Two folders up, both from here and from the bundle in dist/server/. */
+const SHIPPED = fileURLToPath(new URL("../../maps", import.meta.url));
+const MAP_FILE = /^[^.].*\.(tmj|json|tmx)$/i;
+
+/** Never throws for a bad map or folder: the other maps are still worth playing. */
+export function loadMaps(extraDir?: string): MapLibrary {
+  const library: MapLibrary = { maps: [], problems: [] };
+  addFolder(library, SHIPPED);
+  if (extraDir !== undefined) addFolder(library, extraDir);
+  return library;
+}
+
+function addFolder(library: MapLibrary, folder: string): void {
+  const report = (path: string, problem: string): void => void library.problems.push(`${printable(path)}: ${problem}`);
+  let names: string[] = [];
+  try {
+    names = readdirSync(folder).filter((name) => MAP_FILE.test(name));
+  } catch (error) {
+    report(
+      folder,
+      `This can't be read as a folder of maps (${(error as NodeJS.ErrnoException).code}). Check its path.`,
+    );
+  }
+  if (names.length > MAP_LIMITS.maps) {
+    report(folder, `Only the first ${MAP_LIMITS.maps} of its ${names.length} maps are read. Move the rest away.`);
+  }
+  for (const name of names.sort().slice(0, MAP_LIMITS.maps)) {
+    const file = join(folder, name);
+    try {
+      const { map, notes } = readMap(file);
+      if (library.maps.some((other) => other.id.toLowerCase() === map.id.toLowerCase())) {
+        throw new MapError(`Another map's file is already called ${quote(map.id)}. Rename this one.`);
+      }
+      library.maps.push(map);
+      if (notes.length > 0) report(file, `Loaded, with notes. ${notes.join(" ")}`);
+    } catch (error) {
+      if (!(error instanceof CompanionFileError)) report(file, printable((error as Error).message));
+    }
+  }
+}

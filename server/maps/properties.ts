@@ -1,0 +1,51 @@
+import { PALETTES, type PaletteName } from "../../shared/maps/arena-map.ts";
+import { MODE_NAMES, type ModeName } from "../../shared/modes/settings.ts";
+import { MAP_FORMAT, MAP_LIMITS } from "./limits.ts";
+import { MapError, printable, quote } from "./map-error.ts";
+
+type Properties = ReadonlyMap<string, string>;
+
+const KNOWN = ["format", "name", "palette", "modes"];
+
+export function checkFormat(properties: Properties): void {
+  const format = properties.get("format");
+  if (format === undefined || Number(format) === MAP_FORMAT) return;
+  const fix = Number(format) > MAP_FORMAT ? "Update Emberdeep" : `Set it to ${MAP_FORMAT}`;
+  throw new MapError(`The map's "format" property is ${quote(format)}, and this version reads ${MAP_FORMAT}. ${fix}.`);
+}
+
+export function nameOf(properties: Properties, id: string): string {
+  const name = printable(properties.get("name") ?? "").normalize();
+  if (name === "") return [...id].slice(0, MAP_LIMITS.nameLength).join("");
+  if ([...name].length <= MAP_LIMITS.nameLength) return name;
+  throw new MapError(`The map's "name" property is over the limit of ${MAP_LIMITS.nameLength} characters. Shorten it.`);
+}
+
+export function paletteOf(properties: Properties): PaletteName {
+  return oneOf(PALETTES, properties.get("palette") || PALETTES[0], "palette");
+}
+
+export function modesOf(properties: Properties, hasCore: boolean): ModeName[] {
+  const asked = (properties.get("modes")?.match(/[^\s,]+/g) ?? []).map((word) => oneOf(MODE_NAMES, word, "modes"));
+  if (asked.length === 0) return hasCore ? [...MODE_NAMES] : ["brawl"];
+  if (asked.includes("holdout") && !hasCore) {
+    throw new MapError(
+      'The map\'s "modes" property asks for Holdout. Add the layers "core" and "paths" that it needs.',
+    );
+  }
+  return MODE_NAMES.filter((mode) => asked.includes(mode));
+}
+
+/** They may be another tool's, or they may be misspelt. */
+export function noteUnknown(properties: Properties, notes: string[]): void {
+  for (const name of properties.keys()) {
+    if (!KNOWN.includes(name))
+      notes.push(`Left out the map's property ${quote(name)}: the game reads ${KNOWN.join(", ")}.`);
+  }
+}
+
+function oneOf<Word extends string>(words: readonly Word[], value: string, property: string): Word {
+  const found = words.find((word) => word === value.toLowerCase());
+  if (found) return found;
+  throw new MapError(`The map's "${property}" property has ${quote(value)}. Choose from ${words.join(", ")}.`);
+}

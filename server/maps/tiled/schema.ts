@@ -1,0 +1,118 @@
+// The parts of Tiled's JSON form that affect play. XML gives every value as text, so numbers and flags accept that too.
+import { z } from "zod";
+import { MapError, quote } from "../map-error.ts";
+
+/** Far past any map, and small enough that sums and products of coordinates stay exact. */
+const FARTHEST = 1e7;
+
+const numeric = z.preprocess(
+  (value) => (typeof value === "string" && value.trim() ? Number(value) : value),
+  z.number(),
+);
+const coordinate = numeric.pipe(z.number().min(-FARTHEST).max(FARTHEST));
+const count = numeric.pipe(z.int().min(0));
+const flag = z.union([z.boolean(), z.literal([0, 1]).transform(Boolean), z.stringbool()]);
+const word = z.string().trim().toLowerCase();
+const points = z.array(z.object({ x: coordinate, y: coordinate }));
+
+/** A list since Tiled 1.2, and a dictionary before. */
+const properties = z
+  .union([
+    z.array(z.object({ name: z.string(), value: z.unknown() })).transform((list) => list.map((p) => [p.name, p.value])),
+    z.record(z.string(), z.unknown()).transform(Object.entries),
+  ])
+  .default([])
+  .transform((pairs) => new Map(pairs.map(([name, value]) => [word.parse(name), textOf(value)])));
+
+function textOf(value: unknown): string {
+  return typeof value === "object" ? "" : String(value).trim();
+}
+
+/** All but the properties are optional, since an object leaves out what its template gives. */
+const object = z.object({
+  id: count.optional(),
+  name: z.string().optional(),
+  type: z.string().optional(),
+  class: z.string().optional(),
+  template: z.string().optional(),
+  gid: count.optional(),
+  x: coordinate.optional(),
+  y: coordinate.optional(),
+  width: coordinate.optional(),
+  height: coordinate.optional(),
+  rotation: coordinate.optional(),
+  visible: flag.optional(),
+  point: flag.optional(),
+  ellipse: flag.optional(),
+  capsule: flag.optional(),
+  text: z.unknown().optional(),
+  polygon: points.optional(),
+  polyline: points.optional(),
+  properties,
+});
+
+const tileData = z.union([z.string(), z.array(z.unknown())]);
+
+const layer = z.object({
+  type: word,
+  name: z.string().default(""),
+  class: z.string().default(""),
+  visible: flag.default(true),
+  offsetx: coordinate.default(0),
+  offsety: coordinate.default(0),
+  parallaxx: coordinate.default(1),
+  parallaxy: coordinate.default(1),
+  width: count.optional(),
+  height: count.optional(),
+  encoding: word.default("csv"),
+  compression: word.default(""),
+  data: tileData.optional(),
+  chunks: z.array(z.object({ x: coordinate, y: coordinate, width: count, height: count, data: tileData })).optional(),
+  properties,
+  // Checked one by one as they are reached, after their number has been.
+  objects: z.array(z.unknown()).default([]),
+  layers: z.array(z.unknown()).default([]),
+});
+
+const tileset = z.object({
+  firstgid: count.default(1),
+  source: z.string().optional(),
+  tilewidth: count.default(0),
+  tileheight: count.default(0),
+  objectalignment: word.default("unspecified"),
+  tileoffset: z.object({ x: coordinate.default(0), y: coordinate.default(0) }).default({ x: 0, y: 0 }),
+});
+
+const map = z.object({
+  orientation: word.default("orthogonal"),
+  infinite: flag.default(false),
+  width: count,
+  height: count,
+  tilewidth: count.pipe(z.int().min(1)),
+  tileheight: count.pipe(z.int().min(1)),
+  tilesets: z.array(tileset).default([]),
+  layers: z.array(z.unknown()),
+  properties,
+});
+
+const template = z.object({ object, tileset: tileset.optional() });
+
+export const TILED = { map, layer, object, tileset, template };
+export type TiledMap = z.output<typeof map>;
+export type TiledLayer = z.output<typeof layer>;
+export type TiledObject = z.output<typeof object>;
+export type Tileset = z.output<typeof tileset>;
+
+export function parse<Schema extends z.ZodType>(schema: Schema, value: unknown, subject: string): z.output<Schema> {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  const field = result.error.issues[0]?.path.join(".");
+  const fault = field ? `its ${quote(field)} is missing or has an impossible value` : "it is not what Tiled saves";
+  throw new MapError(`In ${subject}, ${fault}. Correct it, or save the file from Tiled again.`);
+}
+
+/** One field of something not yet checked, so that a complaint about it can give its name. */
+export function peek(value: unknown, field: string): string {
+  const found = typeof value === "object" && value !== null ? (value as Record<string, unknown>)[field] : undefined;
+  return found === undefined ? "" : textOf(found);
+}
