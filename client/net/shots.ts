@@ -14,8 +14,8 @@ import { type Moment, tickFor } from "./shot-timing.ts";
 
 /** An input that came late fires late. A record this many ticks from a predicted shot is still that shot. */
 const MATCH_WITHIN = 20;
-/** Longer than any shot lives. With no frames, as in a hidden tab, this is what clears old ones away. */
-const FORGET_AFTER = 480;
+/** Ticks past its lifetime. With no frames, as in a hidden tab, this is what clears old shots away. */
+const FORGET_AFTER = 20;
 
 function firing({ view: { x, y, angle, by, side, kind }, firstTick }: ShotCopy): Fired {
   return { type: "fired", tick: firstTick, x, y, angle, by, side, kind };
@@ -64,8 +64,7 @@ export class Shots {
       if (!refused.ended) this.fading.add(refused.view);
     }
     for (const [id, shot] of this.confirmed) {
-      if (shot.firstTick + FORGET_AFTER > tick) break;
-      this.confirmed.delete(id);
+      if (shot.firstTick + shot.ammo.lifetime / DT + FORGET_AFTER < tick) this.confirmed.delete(id);
     }
   }
 

@@ -1,0 +1,77 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { scene } from "../testing/scene.ts";
+import { idle } from "../world/intent.ts";
+import { MAX_DELAY_TICKS } from "../world/time.ts";
+import { withdraw } from "../world/world.ts";
+import { asSent, MOST_INPUTS_IN_A_PACKET, readInputs, writeInputs } from "./input-packet.ts";
+import { BodyWriter, SnapshotReader, SnapshotWriter } from "./snapshot.ts";
+
+function connection(world) {
+  const [bodies, writer, reader] = [new BodyWriter(), new SnapshotWriter(), new SnapshotReader()];
+  const personal = { ship: 1, x: 0, y: 0, vx: 0, vy: 0, boostWait: 0, cooldown: 0, rayGrowth: 0 };
+  const report = { tightestTick: 0, slack: 0, newestTick: 0, newestAgeMs: 0 };
+  return () => {
+    const heading = { tick: world.tick, tickMs: 0, paused: false, status: world.mode.status };
+    const body = bodies.write(heading, world, { launches: [], rebases: [], events: [] });
+    const bytes = writer.write({ ...personal, ...report }, body);
+    return { size: bytes.length, ...reader.read(bytes) };
+  };
+}
+
+test("a client's copy follows things as they come, change and go", () => {
+  const { world, ship, creature, hold, run } = scene();
+  const send = connection(world);
+  const pilot = ship([500, 500], ["ring", "laser", "overdrive", "overdrive", "sine", "chain", "frost"]);
+  pilot.name = "Ünï 🦇";
+  const first = creature("dummy", [2000, 900]);
+  expect(send().creatures).toMatchObject([{ id: first.id, kind: "dummy", x: 2000, y: 900 }]);
+
+  hold(pilot, { moveX: -1 });
+  run({ ticks: 20 });
+  withdraw(world, first);
+  const second = creature("swift-bat", [2500, 900]);
+  const { ships, creatures } = send();
+  expect(creatures.map(({ id }) => id)).toEqual([second.id]);
+  expect(ships).toMatchObject([{ name: pilot.name, weapon: pilot.weapon, x: expect.closeTo(pilot.x, 0) }]);
+});
+
+test("things at rest cost nothing", () => {
+  const sizes = [0, 50].map((count) => {
+    const { world, creature, run } = scene();
+    const send = connection(world);
+    for (let index = 0; index < count; index++) creature("bat", [100 + index * 50, 100]);
+    run({ seconds: 1 });
+    send();
+    run({ ticks: 2 });
+    return send().size;
+  });
+  expect(sizes[1]).toBe(sizes[0]);
+});
+
+test("the server reads exactly the input that the client predicted with", () => {
+  const inputs = [
+    asSent({ ...idle(-2.3456), moveX: Math.SQRT1_2, moveY: -0.3, fire: true }, 13.37),
+    asSent(idle(9), 0),
+  ];
+  const packet = { firstTick: 123_456, heardTick: 123_440, inputs };
+  expect(readInputs(writeInputs(packet))).toEqual(packet);
+});
+
+test("any bytes at all are either refused or read as inputs within their limits", async () => {
+  let accepted = 0;
+  await fc.assert(
+    fc.property(fc.uint8Array({ maxLength: 40, size: "max" }), (bytes) => {
+      const inputs = readInputs(bytes)?.inputs ?? [];
+      accepted += inputs.length;
+      expect(inputs.length).toBeLessThanOrEqual(MOST_INPUTS_IN_A_PACKET);
+      for (const { moveX, moveY, aim, delay } of inputs) {
+        expect(
+          Math.max(Math.abs(moveX), Math.abs(moveY), Math.abs(aim) / 3.2, delay / MAX_DELAY_TICKS),
+        ).toBeLessThanOrEqual(1);
+      }
+    }),
+    { seed: 11, numRuns: 2000 },
+  );
+  expect(accepted).toBeGreaterThan(100);
+});
