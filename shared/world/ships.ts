@@ -2,7 +2,7 @@ import { LIMITS } from "../content/limits.ts";
 import { SHIP } from "../content/ship.ts";
 import type { Gun } from "../weapons/gun.ts";
 import type { Quota } from "../weapons/projectiles.ts";
-import { STARTING_WEAPON } from "../weapons/weapon.ts";
+import { STARTING_WEAPON, type Weapon } from "../weapons/weapon.ts";
 import { type Inputs, idle } from "./intent.ts";
 import { type Helm, moveShip } from "./ship-move.ts";
 import type { Side } from "./sides.ts";
@@ -25,6 +25,9 @@ export interface Ship extends ShipState, Helm, Gun, Target {
   /** For each muzzle, the first tick at which its ray may hurt again. */
   readonly nextPulses: number[];
   readonly quota: Quota;
+  /** Choices of a part that it has yet to make, the one on offer included, and the weapon that the offer suits. */
+  choices: number;
+  offeredFor: Weapon;
 }
 
 /** Seats a ship in the match. It isn't in the arena until `spawnShip`. */
@@ -68,6 +71,8 @@ export function addShip(world: World, { name, side, bot }: Pick<Ship, "name" | "
     turretDamage: 0,
     offer: [],
     rerolls: 0,
+    choices: 0,
+    offeredFor: STARTING_WEAPON,
   };
   world.ships.push(ship);
   return ship;
