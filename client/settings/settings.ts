@@ -1,0 +1,71 @@
+import * as z from "zod/mini";
+import { ACTION_NAMES, type Bindings, bindingsFrom, DEFAULT_BINDINGS, MENU_CODES } from "../input/bindings.ts";
+import { Store } from "./store.ts";
+import { suggestName } from "./suggested-name.ts";
+
+const KEY = "emberdeep.settings";
+const VERSION = 1;
+
+const LESSONS = ["move", "fire", "boost", "build"] as const;
+export type Lesson = (typeof LESSONS)[number];
+
+export interface Settings {
+  name: string;
+  quality: "auto" | "low" | "medium" | "high";
+  motion: "system" | "less" | "full";
+  /** 0 to 1. */
+  volume: number;
+  bindings: Bindings;
+  /** The controls that the player has used, and needs no prompt for. */
+  learnt: readonly Lesson[];
+}
+
+const Code = z.string().check(
+  z.regex(/^\w{0,32}$/),
+  z.refine((code) => !MENU_CODES.includes(code)),
+);
+const StoredBindings = z.record(z.string(), z.catch(z.optional(z.tuple([Code, Code, Code])), undefined));
+
+// Each field falls back by itself, so one damaged value does not cost the player the others.
+const Stored = z.object({
+  version: z.literal(VERSION),
+  name: z.catch(z.string().check(z.maxLength(256)), suggestName),
+  quality: z.catch(z.enum(["auto", "low", "medium", "high"]), "auto"),
+  motion: z.catch(z.enum(["system", "less", "full"]), "system"),
+  volume: z.catch(z.number().check(z.gte(0), z.lte(1)), 0.7),
+  bindings: z.catch(StoredBindings, {}),
+  learnt: z.catch(z.array(z.enum(LESSONS)), []),
+});
+
+function parse(text: () => string | null): Settings {
+  let stored: z.infer<typeof Stored>;
+  try {
+    stored = Stored.parse(JSON.parse(text() ?? ""));
+  } catch {
+    stored = Stored.parse({ version: VERSION });
+  }
+  const { version: _, ...settings } = stored;
+  const bindings = bindingsFrom((action) => stored.bindings[action] ?? DEFAULT_BINDINGS[action]);
+  const codes = ACTION_NAMES.flatMap((action) => bindings[action]).filter((code) => code !== "");
+  return { ...settings, bindings: new Set(codes).size === codes.length ? bindings : DEFAULT_BINDINGS };
+}
+
+/** The player's settings. Where storage is blocked or full, they last until the page closes. */
+export class SettingsStore extends Store<Settings> {
+  readonly #storage: () => Pick<Storage, "getItem" | "setItem">;
+
+  /** A function, since merely naming `localStorage` throws where it is blocked. */
+  constructor(storage: () => Pick<Storage, "getItem" | "setItem">) {
+    super(parse(() => storage().getItem(KEY)));
+    this.#storage = storage;
+  }
+
+  change(changes: Partial<Settings>): void {
+    this.set({ ...this.value, ...changes });
+    try {
+      this.#storage().setItem(KEY, JSON.stringify({ version: VERSION, ...this.value }));
+    } catch {
+      // The change holds in memory.
+    }
+  }
+}

@@ -1,0 +1,94 @@
+import type { VNode } from "preact";
+import { TURRET_KINDS, TURRETS, type TurretKind } from "../../../shared/content/turrets.ts";
+import { turretPortrait } from "../../art/portraits.ts";
+import { SLOTS } from "../../input/bindings.ts";
+import { Embers } from "../kit/glyph.tsx";
+import { KeyCap } from "../kit/key-cap.tsx";
+import type { Stage } from "../stage.ts";
+import { useStore } from "../use-store.ts";
+import { usePress, useView } from "../use-view.ts";
+import type { Send } from "./notice.tsx";
+import { TurretCard } from "./turret-card.tsx";
+import { type Placement, usePlacement } from "./use-placement.ts";
+
+function PlacingCard({ stage, kind, placement }: { stage: Stage; kind: TurretKind; placement: Placement }): VNode {
+  const device = useStore(stage.controls.device);
+  return (
+    <div class="plate row turret-card">
+      <div class="grow">
+        <b>{TURRETS[kind].name}</b> <span class="hint">{TURRETS[kind].blurb}</span>
+        <div role="status" class={placement.refusal ? "warning" : "allowed"}>
+          {placement.refusal ??
+            (device === "touch" ? (
+              "Tap the cavern to move it."
+            ) : (
+              <>
+                <KeyCap stage={stage} action="fire" /> to build here, <kbd>{device === "gamepad" ? "B" : "Esc"}</kbd> to
+                cancel
+              </>
+            ))}
+        </div>
+      </div>
+      {device === "touch" && (
+        <button type="button" class="button primary" disabled={placement.refusal !== null} onClick={placement.build}>
+          Build here
+        </button>
+      )}
+    </div>
+  );
+}
+
+/** The pilot's embers and what they buy. */
+export function Builder({ stage, send }: { stage: Stage; send: Send }): VNode | null {
+  const purse = useView(stage, ({ me }) => me && { embers: me.embers, offered: me.offer.length });
+  const placement = usePlacement(stage, send);
+  const { kind, pick } = placement;
+  const toggle = (wanted: TurretKind): void => pick(wanted === kind ? null : wanted);
+
+  usePress(stage, ({ action }) => {
+    if (!purse || !action) return false;
+    const slot = SLOTS.indexOf(action);
+    // While parts are on offer, the first slots choose among those.
+    const wanted = slot >= purse.offered ? TURRET_KINDS[slot] : undefined;
+    if (wanted) toggle(wanted);
+    else if (action === "nextTurret") pick(TURRET_KINDS[kind ? TURRET_KINDS.indexOf(kind) + 1 : 0] ?? null);
+    else return false;
+    return true;
+  });
+
+  if (!purse) return null;
+  return (
+    <>
+      {kind ? (
+        <PlacingCard stage={stage} kind={kind} placement={placement} />
+      ) : (
+        <TurretCard stage={stage} send={send} />
+      )}
+      <section class="plate turret-bar" aria-label="Turrets">
+        <span class="purse" key={purse.embers}>
+          <Embers count={purse.embers} />
+        </span>
+        {TURRET_KINDS.map((each, index) => {
+          const { name, blurb, cost } = TURRETS[each];
+          const slot = index >= purse.offered && SLOTS[index];
+          return (
+            <button
+              key={each}
+              type="button"
+              class="button"
+              title={`${name}: ${blurb}`}
+              aria-label={`${name} turret, ${cost} embers`}
+              aria-pressed={each === kind}
+              data-affordable={purse.embers >= cost}
+              onClick={() => toggle(each)}
+            >
+              <img src={turretPortrait(each)} alt="" draggable={false} />
+              {cost}
+              {slot && <KeyCap stage={stage} action={slot} />}
+            </button>
+          );
+        })}
+      </section>
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import { PARTS, type PartId } from "../../../shared/content/parts.ts";
+import type { Command } from "../../../shared/protocol/commands.ts";
+import type { Weapon } from "../../../shared/weapons/weapon.ts";
+import type { MatchSource } from "../../match/view.ts";
+import { PartChip } from "../kit/part-chip.tsx";
+import type { Stage } from "../stage.ts";
+import { useFrame } from "../use-view.ts";
+import { partGained, partNote } from "./part-note.ts";
+
+const SHOWN_MS = 3500;
+
+type Message = { refusal: string } | { part: PartId; note: string };
+
+/** Resolves to whether the command was carried out. The player has been told if it was not. */
+export type Send = (command: Command) => Promise<boolean>;
+
+/** The latest thing to tell the pilot: why a command was refused, or what a new part does. */
+export function useNotice(stage: Stage, source: MatchSource): { notice: Message | null; send: Send } {
+  const [notice, setNotice] = useState<Message | null>(null);
+  useEffect(() => {
+    const timer = setTimeout(() => setNotice(null), SHOWN_MS);
+    return () => clearTimeout(timer);
+  }, [notice]);
+
+  const held = useRef<Weapon | null>(null);
+  useFrame(stage, ({ me, status }) => {
+    const before = held.current;
+    held.current = me?.weapon ?? null;
+    if (!me || !before || before === me.weapon || status.mode === "workshop") return;
+    const part = partGained(before, me.weapon);
+    if (part) setNotice({ part, note: partNote(before, part) });
+  });
+
+  const send: Send = async (command) => {
+    const refusal = await source.command(command);
+    if (refusal) setNotice({ refusal });
+    return refusal === null;
+  };
+  return { notice, send };
+}
+
+export function Notice({ notice }: { notice: Message | null }): VNode {
+  return (
+    <div class="notice" role="status">
+      {notice && "refusal" in notice && <p class="plate warning">{notice.refusal}</p>}
+      {notice && "part" in notice && (
+        <p class="plate" key={notice.part}>
+          <PartChip part={notice.part} /> {PARTS[notice.part].blurb} <span class="hint">{notice.note}</span>
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,15 @@
+import { PARTS, type PartId } from "../../../shared/content/parts.ts";
+import { partsOf, previewPart, type Weapon, withPart } from "../../../shared/weapons/weapon.ts";
+
+/** The one part that turned one weapon into the other, if one did. */
+export function partGained(before: Weapon, after: Weapon): PartId | undefined {
+  const outcome = partsOf(after).join();
+  if (partsOf(before).join() === outcome) return undefined;
+  return partsOf(after).find((part) => partsOf(withPart(before, part)).join() === outcome);
+}
+
+/** What taking a part does to the rest of a weapon. */
+export function partNote(weapon: Weapon, part: PartId): string {
+  const { replaces, caveat } = previewPart(weapon, part);
+  return [replaces && `Replaces ${PARTS[replaces].name}.`, caveat].filter(Boolean).join(" ");
+}

@@ -1,0 +1,38 @@
+import { CREATURES } from "../../../shared/content/creatures.ts";
+import { CAVERN, type Side } from "../../../shared/world/sides.ts";
+import { distance, type Vec } from "../../../shared/world/vector.ts";
+import type { View } from "../../match/view.ts";
+
+export const MOST_ARROWS = 8;
+/** About a second's flight beyond the edge of the screen. */
+const NEAR_PX = 1400;
+/** Threats in nearly the same direction share one arrow. */
+const SECTORS = 20;
+
+export interface Threat extends Vec {
+  side: Side;
+  boss: boolean;
+}
+
+/** What could soon hurt the pilot or the core from out of sight, most pressing first. */
+export function unseenThreats(
+  { me, ships, creatures, status }: Pick<View, "me" | "ships" | "creatures" | "status">,
+  isSeen: (spot: Vec) => boolean,
+): Threat[] {
+  if (!me?.alive) return [];
+  const rivals = ships
+    .filter((ship) => ship.alive && ship.side !== me.side && distance(ship, me) < NEAR_PX)
+    .map(({ x, y, side }) => ({ x, y, side, boss: false }));
+  const beasts = creatures
+    .filter((each) => status.mode === "holdout" || (each.activity === "diving" && distance(each, me) < NEAR_PX))
+    .map(({ x, y, kind }) => ({ x, y, side: CAVERN, boss: CREATURES[kind].body === "mother" }));
+  const sectors = new Set<number>();
+  return [...rivals, ...beasts]
+    .filter((threat) => !isSeen(threat))
+    .sort((a, b) => Number(b.boss) - Number(a.boss) || distance(a, me) - distance(b, me))
+    .filter(({ x, y }) => {
+      const sector = Math.round((Math.atan2(y - me.y, x - me.x) / (2 * Math.PI) + 1) * SECTORS) % SECTORS;
+      return !sectors.has(sector) && sectors.add(sector);
+    })
+    .slice(0, MOST_ARROWS);
+}

@@ -1,0 +1,79 @@
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { TurretKind } from "../../../shared/content/turrets.ts";
+import type { Refusal } from "../../../shared/protocol/commands.ts";
+import { placementRefusal } from "../../../shared/turrets/placement.ts";
+import type { ShipState } from "../../../shared/world/states.ts";
+import { ahead, type Vec } from "../../../shared/world/vector.ts";
+import { CANCEL_CODES } from "../../input/bindings.ts";
+import { TOUCH_TAP } from "../../input/controls.ts";
+import type { Stage } from "../stage.ts";
+import { useFrame, usePress } from "../use-view.ts";
+import type { Send } from "./notice.tsx";
+
+/** With no pointer to show the spot, it is this far along the ship's aim. */
+const AHEAD_PX = 120;
+
+export interface Placement {
+  /** The turret in hand, or null. */
+  kind: TurretKind | null;
+  /** Why it cannot go where it is now. */
+  refusal: Refusal;
+  pick(kind: TurretKind | null): void;
+  build(): void;
+}
+
+/** Carries a turret's ghost about until it is built or put away. */
+export function usePlacement(stage: Stage, send: Send): Placement {
+  const { controls, arena } = stage;
+  const [kind, setKind] = useState<TurretKind | null>(null);
+  const [refusal, setRefusal] = useState<Refusal>(null);
+  const tapped = useRef<Vec | null>(null);
+
+  function spotFor(me: ShipState): Vec {
+    if (controls.aimStick.touch !== null && controls.aimStick.dragged) tapped.current = null;
+    if (controls.device.value === "keyboard" && controls.pointer) return arena.toWorld(controls.pointer);
+    return tapped.current ?? ahead(me, me.aim, AHEAD_PX);
+  }
+
+  function build(): void {
+    const me = stage.view?.me;
+    if (!kind || !me) return;
+    const { x, y } = spotFor(me);
+    // Put away at once, so that a double click builds one turret. A refusal hands it back.
+    setKind(null);
+    void send({ type: "build", kind, x, y }).then((built) => built || setKind((since) => since ?? kind));
+  }
+
+  useLayoutEffect(() => {
+    if (!kind) return;
+    controls.holdFire = true;
+    return () => {
+      controls.holdFire = false;
+      tapped.current = null;
+      arena.setPlacement(null);
+    };
+  }, [kind]);
+
+  useFrame(stage, (view) => {
+    if (!kind) return;
+    if (!view.me?.alive) {
+      setKind(null);
+      return;
+    }
+    const { x, y } = spotFor(view.me);
+    const why = placementRefusal(view, view.me, kind, { x, y });
+    arena.setPlacement({ kind, x, y, valid: why === null });
+    setRefusal(why);
+  });
+
+  usePress(stage, ({ code, action }) => {
+    if (!kind) return false;
+    if (CANCEL_CODES.includes(code)) setKind(null);
+    else if (code === TOUCH_TAP && controls.pointer) tapped.current = arena.toWorld(controls.pointer);
+    else if (action === "fire") build();
+    else return false;
+    return true;
+  });
+
+  return { kind, refusal, pick: setKind, build };
+}

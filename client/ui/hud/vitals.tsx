@@ -1,0 +1,41 @@
+import type { VNode } from "preact";
+import { useRef } from "preact/hooks";
+import { SHIP } from "../../../shared/content/ship.ts";
+import { shipPortrait } from "../../art/portraits.ts";
+import { Meter } from "../kit/meter.tsx";
+import { WeaponChips } from "../kit/part-chip.tsx";
+import type { Stage } from "../stage.ts";
+import { useFrame, useView } from "../use-view.ts";
+
+export function Vitals({ stage }: { stage: Stage }): VNode | null {
+  const ship = useView(
+    stage,
+    ({ me, boostCharge }) =>
+      me && {
+        side: me.side,
+        weapon: me.weapon,
+        health: me.alive ? Math.ceil(me.health) : 0,
+        state: me.shielded ? "Shielded" : me.slowed ? "Slowed" : "",
+        charged: boostCharge >= 1,
+      },
+  );
+  const charge = useRef<HTMLElement>(null);
+  useFrame(stage, ({ boostCharge }) => charge.current?.style.setProperty("scale", `${boostCharge.toFixed(2)} 1`), 30);
+
+  if (!ship) return null;
+  return (
+    <section class="vitals" aria-label="Your ship">
+      <div class="plate">
+        <img src={shipPortrait(ship.side)} alt="" />
+        <Meter label="Health" value={ship.health} max={SHIP.health} />
+        <b>{ship.health}</b>
+        <div class="boost" data-charged={ship.charged}>
+          <i ref={charge} />
+        </div>
+        <span class="eyebrow">Boost</span>
+        {ship.state && <span class="tag">{ship.state}</span>}
+      </div>
+      <WeaponChips weapon={ship.weapon} />
+    </section>
+  );
+}

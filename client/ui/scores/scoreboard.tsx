@@ -1,0 +1,29 @@
+import type { VNode } from "preact";
+import type { Lobby } from "../../../shared/lobby/lobby.ts";
+import type { Stage } from "../stage.ts";
+import { useView } from "../use-view.ts";
+import { modeTitle } from "../wording.ts";
+import { ScoreTable } from "./score-table.tsx";
+import { standings } from "./standings.ts";
+
+/** Lies over the match, which can still be played beneath it. */
+export function Scoreboard({ stage, lobby }: { stage: Stage; lobby: Lobby }): VNode | null {
+  const board = useView(stage, ({ ships, status, me, map }) => ({
+    rows: standings(ships, status),
+    me: me?.id ?? 0,
+    map: map.name,
+  }));
+  if (!board) return null;
+  const watching = lobby.members.filter(({ spectator }) => spectator).length;
+  return (
+    <section class="panel stack scoreboard" aria-label="Scoreboard">
+      <div class="row spread">
+        <h2>
+          {modeTitle(lobby.settings)} · {board.map}
+        </h2>
+        {watching > 0 && <span class="hint">{watching} watching</span>}
+      </div>
+      <ScoreTable rows={board.rows} lobby={lobby} me={board.me} />
+    </section>
+  );
+}

@@ -1,0 +1,82 @@
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { parseCode } from "../../../shared/lobby/codes.ts";
+import { Glyph, type GlyphName } from "../kit/glyph.tsx";
+import { go, replace } from "../route.ts";
+import type { Stage } from "../stage.ts";
+import type { Attempt } from "./entrance.tsx";
+import { NameField } from "./name-field.tsx";
+import { SettingsDialog } from "./settings-dialog.tsx";
+
+interface HomeProps {
+  stage: Stage;
+  /** The code in the link that the player came by. */
+  invitation: string | null;
+  enter(attempt: Attempt): void;
+}
+
+function Door({ glyph, title, hint, open }: { glyph: GlyphName; title: string; hint: string; open(): void }): VNode {
+  return (
+    <button type="button" class="button door" aria-label={title} aria-description={hint} onClick={open}>
+      <Glyph name={glyph} />
+      <span class="grow">
+        {title}
+        <span class="hint">{hint}</span>
+      </span>
+    </button>
+  );
+}
+
+export function Home({ stage, invitation, enter }: HomeProps): VNode {
+  const [inSettings, setInSettings] = useState(false);
+  const play = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => play.current?.focus({ preventScroll: true, focusVisible: false }), []);
+  return (
+    <main class="screen home">
+      <header>
+        <h1 class="logo">
+          Ember<span>deep</span>
+        </h1>
+        <p class="tagline">Build a weapon. Light up the dark.</p>
+      </header>
+      <form
+        class="stack"
+        onSubmit={(event) => {
+          event.preventDefault();
+          enter(invitation === null ? { type: "play" } : { type: "join", code: invitation });
+        }}
+      >
+        {invitation !== null && (
+          <p class="plate invited">
+            You are invited to room <b class="code">{parseCode(invitation)}</b>
+          </p>
+        )}
+        <NameField settings={stage.settings} />
+        <button ref={play} type="submit" class="button primary play">
+          Play
+        </button>
+      </form>
+      <nav class="stack" aria-label="More">
+        {invitation === null ? (
+          <>
+            <Door glyph="core" title="Solo Holdout" hint="Defend the core" open={() => enter({ type: "solo" })} />
+            <Door glyph="people" title="Lobbies" hint="Gather your friends" open={() => go({ screen: "lobbies" })} />
+            <Door glyph="workshop" title="Workshop" hint="Try any weapon" open={() => go({ screen: "workshop" })} />
+          </>
+        ) : (
+          <>
+            <Door
+              glyph="people"
+              title="Watch"
+              hint="Take no seat"
+              open={() => enter({ type: "join", code: invitation, spectate: true })}
+            />
+            <Door glyph="back" title="Main menu" hint="Go elsewhere" open={() => replace({ screen: "home" })} />
+          </>
+        )}
+        <Door glyph="settings" title="Settings" hint="Controls and sound" open={() => setInSettings(true)} />
+      </nav>
+      {inSettings && <SettingsDialog stage={stage} onClose={() => setInSettings(false)} />}
+    </main>
+  );
+}

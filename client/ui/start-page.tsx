@@ -1,0 +1,30 @@
+import { render } from "preact";
+import type { createArena } from "../arena/arena.ts";
+import { learnLayout } from "../input/key-names.ts";
+import { Session } from "../net/session.ts";
+import { SettingsStore } from "../settings/settings.ts";
+import { App } from "./app.tsx";
+import { offerDebugView } from "./debug-view.ts";
+import { followRoute } from "./follow-route.ts";
+import { debugging } from "./route.ts";
+import { Stage } from "./stage.ts";
+
+/** Reached on each use, since merely naming it throws where storage is blocked. */
+const tabStorage = {
+  getItem: (key: string) => sessionStorage.getItem(key),
+  setItem: (key: string, value: string) => sessionStorage.setItem(key, value),
+  removeItem: (key: string) => sessionStorage.removeItem(key),
+};
+
+export async function startPage(create: typeof createArena): Promise<void> {
+  const settings = new SettingsStore(() => localStorage);
+  // Keeps the suggested name, so that it is the same on the next visit.
+  settings.change({});
+  const stage = new Stage(settings, document.getElementById("arena") as HTMLElement);
+  await stage.open(create);
+  const session = new Session({ pageUrl: location.href, storage: tabStorage });
+  learnLayout();
+  followRoute(session);
+  if (debugging) offerDebugView(stage, session);
+  render(<App stage={stage} session={session} />, document.getElementById("page") as HTMLElement);
+}

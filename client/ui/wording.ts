@@ -1,0 +1,23 @@
+import type { MatchSettings } from "../../shared/modes/settings.ts";
+import type { Team } from "../../shared/world/sides.ts";
+import { TICK_RATE } from "../../shared/world/time.ts";
+
+export const TEAM_NAMES: Record<Team, string> = { 1: "Team Crystal", 2: "Team Flame" };
+
+export function modeTitle({ mode, teams }: Pick<MatchSettings, "mode" | "teams">): string {
+  if (mode === "holdout") return "Holdout";
+  return teams ? "Team Brawl" : "Brawl";
+}
+
+export function secondsUntil(deadline: number, tick: number): number {
+  return Math.max(0, Math.ceil((deadline - tick) / TICK_RATE));
+}
+
+export function clockFace(seconds: number): string {
+  return `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, "0")}`;
+}
+
+export const ACCESS_OPTIONS = [
+  { value: "public", label: "Public" },
+  { value: "private", label: "Private" },
+] as const;
