@@ -1,15 +1,15 @@
-// The server takes Colyseus from here. Importing it directly would print notices on standard output, and lay any
+// The server takes Colyseus from here. Importing it directly would print notices, and lay any
 // .env file and /etc/environment over the real environment.
 import { WebSocket } from "ws";
 
 async function importQuietly(): Promise<typeof import("colyseus")> {
   const environment = { ...process.env };
-  const { info, log } = console;
-  console.info = console.log = (): void => {};
+  const { info, log, error } = console;
+  console.info = console.log = console.error = (): void => {};
   try {
     return await import("colyseus");
   } finally {
-    Object.assign(console, { info, log });
+    Object.assign(console, { info, log, error });
     for (const name of Object.keys(process.env)) if (!(name in environment)) delete process.env[name];
     Object.assign(process.env, environment);
   }
