@@ -8,6 +8,7 @@ import { type Ship, shipById } from "../world/ships.ts";
 import { step } from "../world/step.ts";
 import { createWorld, takeEvents, type World } from "../world/world.ts";
 import { Brawl } from "./brawl/brawl.ts";
+import { Holdout } from "./holdout/holdout.ts";
 import { chooseOffer, rerollOffer } from "./offers.ts";
 import type { Pilot, Rules } from "./rules.ts";
 import type { MatchSettings } from "./settings.ts";
@@ -70,10 +71,10 @@ export function matchUnder(rules: Rules, map: ArenaMap, seed: number): Match {
   };
 }
 
-/** A Brawl. Bots take the empty seats at the next tick, and give them up to people. */
+/** A Brawl or a Holdout. Bots take the empty seats at the next tick, and give them up to people. */
 export function createMatch({ map, settings, seed, timers: changes }: MatchOrder): Match {
   const timers = { ...TIMERS, ...changes };
-  const rules = new Brawl(map, settings, timers);
+  const rules = settings.mode === "brawl" ? new Brawl(map, settings, timers) : new Holdout(map, settings, timers);
   const match = matchUnder(rules, map, seed);
   const crew = new Crew(match, rules, settings);
   return {

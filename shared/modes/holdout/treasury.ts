@@ -1,0 +1,68 @@
+import { CREATURES, type CreatureKind } from "../../content/creatures.ts";
+import { TURRET_LEVELS, TURRETS } from "../../content/turrets.ts";
+import type { Turret } from "../../turrets/turret.ts";
+import { dropEmbers } from "../../world/pickups.ts";
+import { type Ship, shipById } from "../../world/ships.ts";
+import type { Vec } from "../../world/vector.ts";
+import { cue, type World } from "../../world/world.ts";
+import type { Scale } from "./scaling.ts";
+
+export const EMBERS = {
+  starting: 70,
+  /** For each ship, after each wave. */
+  wage: 30,
+  /** For each ship, for each second of building time given up. */
+  haste: 0.5,
+  /** Waves are far bigger than a Brawl's few bats, so each creature leaves this share of its embers. */
+  dropShare: 0.5,
+};
+
+function worth({ kind, level }: Turret): number {
+  return TURRET_LEVELS.slice(0, level).reduce((sum, { cost }) => sum + cost * TURRETS[kind].cost, 0);
+}
+
+/** Holdout's embers. Each ship earns about as much in a team of eight as alone. */
+export class Treasury {
+  /** What a ship that was here from the start has been able to earn since. */
+  private earned = 0;
+  /** The fraction of an ember left over from the last drop. */
+  private owed = 0;
+
+  drop(world: World, at: Vec, kind: CreatureKind, { ships, numbers }: Scale): void {
+    const { embers, body } = CREATURES[kind];
+    const each = (embers * EMBERS.dropShare) / (body === "mother" ? 1 : numbers);
+    this.earned += each;
+    this.owed += each * ships;
+    const heap = Math.floor(this.owed);
+    this.owed -= heap;
+    if (heap > 0) dropEmbers(world, at, heap);
+  }
+
+  payEach(world: World, embers: number): void {
+    this.earned += embers;
+    for (const ship of world.ships) ship.embers += embers;
+  }
+
+  /** Pays the wage, and shares out what is still lying about. */
+  closeWave(world: World): void {
+    const lying = world.pickups.reduce((sum, { embers }) => sum + embers, 0);
+    world.pickups = world.pickups.filter(({ part }) => part !== null);
+    this.payEach(world, EMBERS.wage);
+    for (const ship of world.ships) {
+      ship.embers += Math.ceil(lying / world.ships.length);
+      cue(world, "embers", ship, ship.id);
+    }
+  }
+
+  /**
+   * Brings a latecomer level with the rest. They take over a leaver's turrets as part of that,
+   * so leaving and coming back is no way to make embers.
+   */
+  catchUp(world: World, ship: Ship): void {
+    const leaver = world.turrets.find(({ owner }) => owner !== 0 && !shipById(world, owner))?.owner;
+    const inherited = world.turrets.filter(({ owner }) => owner === leaver);
+    for (const turret of inherited) Object.assign(turret, { owner: ship.id, builderName: ship.name });
+    const spent = inherited.reduce((sum, turret) => sum + worth(turret), 0);
+    ship.embers = Math.max(0, Math.round(ship.embers + this.earned - spent));
+  }
+}
