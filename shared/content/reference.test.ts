@@ -1,0 +1,131 @@
+// The parts reference is written from the tables. After changing one, run `npx vitest run -u reference`.
+import { expect, test } from "vitest";
+import { BITE, CREATURES, MOTHER } from "./creatures.ts";
+import { LIMITS } from "./limits.ts";
+import { IMPACT_SLOTS, MOTION_SLOTS, PARTS } from "./parts.ts";
+import { SHOTS } from "./shots.ts";
+import { BUILD_REACH, sellValue, TURRET_LEVELS, TURRETS, turretStats, upgradeCost } from "./turrets.ts";
+
+const round = (value) => (typeof value === "number" ? Number(value.toFixed(2)) : value);
+const words = (name) => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+const inSlot = (slot) => Object.entries(PARTS).filter(([, part]) => part.slot === slot);
+const byLevel = (figure) => TURRET_LEVELS.map((_, index) => round(figure(index + 1))).join(" / ");
+
+function table(headings, rows) {
+  return [headings, headings.map(() => "---"), ...rows]
+    .map((cells) => `| ${cells.map(round).join(" | ")} |`)
+    .join("\n");
+}
+
+function trade(part) {
+  const factors = ["damage", "rate", "lifetime"].filter((figure) => part[figure] !== undefined);
+  return factors.map((figure) => `${figure} × ${part[figure]}`).join(", ") || "none";
+}
+
+function figures({ values }) {
+  const shown = Object.entries(values).filter(([, value]) => value !== false);
+  return shown.map(([name, value]) => (value === true ? words(name) : `${words(name)} ${round(value)}`)).join(", ");
+}
+
+function partTable(slot, heading, detail) {
+  const rows = inSlot(slot).map(([, part]) => [part.name, part.blurb, detail(part), trade(part)]);
+  return table(["Part", "What it does", heading, "Trade"], rows);
+}
+
+const emitters = table(
+  ["Part", "What it does", "Damage", "Rate", "Speed", "Lifetime", "Power"],
+  inSlot("emitter").map(([id, { name, blurb }]) => {
+    const { damage, rate, speed, lifetime, power } = SHOTS[id];
+    return [name, blurb, damage, rate, speed, lifetime, power];
+  }),
+);
+
+const turrets = table(
+  ["Turret", "What it does", "Cost", "Sells for", "Range", "Health", "Damage", "Reload"],
+  Object.entries(TURRETS).map(([kind, { name, blurb, cost, cannon }]) => [
+    name,
+    blurb,
+    byLevel((level) => (level === 1 ? cost : upgradeCost(kind, level - 1))),
+    byLevel((level) => sellValue(kind, level)),
+    byLevel((level) => turretStats(kind, level).range),
+    byLevel((level) => turretStats(kind, level).health),
+    cannon ? byLevel((level) => turretStats(kind, level).damage * SHOTS["turret-rocket"].damage) : "none",
+    cannon?.reload ?? "none",
+  ]),
+);
+
+const creatures = table(
+  ["Creature", "Health", "Armour", "Speed", "Bite", "Core damage", "Embers", "Leaves"],
+  Object.values(CREATURES).map(({ name, health, armour, speed, bite, coreDamage, embers, splits }) => [
+    ...[name, health, armour, speed, bite, coreDamage, embers],
+    splits ? `${splits.count} × ${CREATURES[splits.kind].name}` : "",
+  ]),
+);
+
+const attacks = MOTHER.attacks.map(({ weapon: { configuration, motions, impacts } }) =>
+  [configuration, ...motions, ...impacts].join(" + "),
+);
+
+const page = `# Parts, turrets and creatures
+
+This page is written from the tables in \`shared/content\` by \`npx vitest run -u reference\`, and a test fails when it is
+out of date. Units are pixels and seconds.
+
+A weapon has one firing configuration, one emitter, up to ${MOTION_SLOTS} motions beside the straight one, and up to ${IMPACT_SLOTS} impact
+events. A part added to a full slot replaces the oldest. A weapon takes one part of each kind: explosion, airburst and
+shockwave are one kind, and only overdrive may be taken twice. A part's trade multiplies the whole weapon's figures.
+
+## Firing configurations
+
+${partTable("configuration", "Muzzles", ({ muzzles }) => muzzles.length)}
+
+## Emitters
+
+${emitters}
+
+Rate is shots a second or, for a beam or laser, the most pulses a second. Power scales the damage of impact events.
+A ray's length is its speed times its lifetime. A rocket misses when its fuel runs out or its target is gone.
+
+## Motions
+
+${partTable("motion", "Figures", ({ motion }) => figures(motion))}
+
+Each step the motions run in the order that they were added, and their moves are summed.
+
+## Impact events
+
+${partTable("impact", "Figures", ({ impact }) => figures(impact))}
+
+Every event runs when a shot hits a target or a wall. Only the airburst also runs on a miss. No event hurts its
+owner's side, and walls shelter from blasts and arcs. Shards carry no parts, so they never split again.
+
+## Turrets
+
+${turrets}
+
+Figures are for levels ${byLevel((level) => level)}. An upgrade also repairs. A ship builds and upgrades within ${BUILD_REACH} px, and sells
+from anywhere. A turret's rockets take on its builder's motions and impact events, and keep the last ones if the
+builder leaves. Slow fields don't stack.
+
+## Creatures
+
+${creatures}
+
+Armour comes off each hit, which still does a quarter of its damage. A creature bites at most every ${BITE.everySeconds} s. The brood
+mother winds up for ${MOTHER.windUpSeconds} s before each attack (${attacks.join("; ")}), and
+then calls her brood. Holdout scales creatures' health by wave, difficulty and team size.
+
+## Limits of a room
+
+${table(
+  ["Of", "At most"],
+  Object.entries(LIMITS).map(([name, most]) => [words(name), most]),
+)}
+
+Shots are counted by shooter, so one player reaching a limit never silences another. A new frost field or heap of
+embers takes the place of the oldest.
+`;
+
+test("the parts reference says what the tables say", async () => {
+  await expect(page).toMatchFileSnapshot("../../docs/parts.md");
+});
