@@ -1,4 +1,4 @@
-// The parts reference is written from the tables. After changing one, run `npx vitest run -u reference`.
+// The parts reference is written from the tables. After changing one, run `npx vitest run reference -u`.
 import { expect, test } from "vitest";
 import { BITE, CREATURES, MOTHER } from "./creatures.ts";
 import { LIMITS } from "./limits.ts";
@@ -68,7 +68,7 @@ const attacks = MOTHER.attacks.map(({ weapon: { configuration, motions, impacts 
 
 const page = `# Parts, turrets and creatures
 
-This page is written from the tables in \`shared/content\` by \`npx vitest run -u reference\`, and a test fails when it is
+This page is written from the tables in \`shared/content\` by \`npx vitest run reference -u\`, and a test fails when it is
 out of date. Units are pixels and seconds.
 
 A weapon has one firing configuration, one emitter, up to ${MOTION_SLOTS} motions beside the straight one, and up to ${IMPACT_SLOTS} impact
