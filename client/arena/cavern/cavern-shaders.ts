@@ -1,0 +1,73 @@
+import { CRACK_RANGE, STONE_TILE } from "../../art/stone-art.ts";
+import type { Shader } from "../gpu/gpu.ts";
+import { quadShader } from "../gpu/sprite-shader.ts";
+import { AIR_RANGE, ROCK_RANGE } from "./rock-field.ts";
+
+/** Haze, and two layers of distant rock that slide past at their own speeds. */
+export const BACKDROP_SHADER: Shader = {
+  opaque: true,
+  ...quadShader(`
+    uniform sampler2D uTile, uLight;
+    uniform vec3 uShadow, uHaze, uDepths;
+    uniform vec2 uEye;
+    uniform float uTime, uMapHeight;
+    void main() {
+      vec2 seen = vWorld - uEye;
+      float haze = texture2D(uTile, (seen + uEye * 0.12 + vec2(uTime * 7.0, 0.0)) / 2100.0).b;
+      float far = texture2D(uTile, (seen + uEye * 0.25) / 1250.0).r;
+      float near = texture2D(uTile, (seen + uEye * 0.5) / 2000.0).g;
+      vec3 light = texture2D(uLight, vScreen).rgb;
+      float low = clamp((seen.y + uEye.y * 0.5) / (uMapHeight * 0.5 + 900.0) + 0.33, 0.0, 1.0);
+      vec3 air = mix(uShadow, uHaze, 0.35 + haze * 0.9) + uDepths * low * low * (0.35 + haze * 0.75);
+      vec3 colour = mix(air, mix(air, uShadow, 0.12 + far * 0.3), min(far * 1.8, 1.0));
+      float nearCover = min(near * 1.8, 1.0);
+      colour = mix(colour, mix(air, uShadow, 0.36 + near * 0.38), nearCover);
+      vec2 rim = vScreen - 0.5;
+      colour *= 1.0 - dot(rim, rim) * 0.9;
+      colour += light * (0.26 + nearCover * (1.0 - near) * 0.5);
+      // Noise of one level hides the bands in these dark gradients.
+      gl_FragColor = vec4(colour + (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0, 1.0);
+    }`),
+};
+
+export const ENLARGE_SHADER: Shader = {
+  opaque: true,
+  ...quadShader(`
+    uniform sampler2D uSmall;
+    void main() { gl_FragColor = texture2D(uSmall, vScreen); }`),
+};
+
+/** Stones, cut off where the field says that the rock ends. The cut strays from the true edge by 3 px at most. */
+export const ROCK_SHADER = quadShader(`
+  uniform sampler2D uField, uStones, uLight;
+  uniform vec3 uFieldPlace, uRock, uShadow, uTopLight, uUnderLight;
+  uniform float uSharpness;
+  void main() {
+    vec3 field = texture2D(uField, (vWorld + uFieldPlace.z) * uFieldPlace.xy).rgb;
+    vec4 stone = texture2D(uStones, vec2(vWorld.x, vWorld.y + vWorld.x * 0.18) / ${STONE_TILE}.0);
+    vec3 light = texture2D(uLight, vScreen).rgb;
+    float depth = field.r * ${AIR_RANGE + ROCK_RANGE}.0 - ${AIR_RANGE}.0;
+    vec2 outward = field.gb * 2.0 - 1.0;
+    float crack = stone.a * ${CRACK_RANGE}.0;
+    float lift = stone.b;
+
+    // Each stone juts out by its own amount, and its corners are worn away.
+    float inside = depth - 3.0 + min(crack * 0.7, 2.0 + lift * 4.0);
+    float cover = clamp(inside * uSharpness + 0.5, 0.0, 1.0);
+    float bevel = clamp((min(5.0 + lift * 7.0, crack * 1.6) - inside) * uSharpness, 0.0, 1.0);
+    vec2 tilt = mix(stone.rg * 2.0 - 1.0, outward, bevel * 0.85);
+
+    // Light reaches only the outer stones, and takes each as a whole.
+    float reach = clamp(1.0 - (depth + (0.5 - lift) * 50.0) / 120.0, 0.0, 1.0);
+    reach *= reach;
+    float facing = max(dot(tilt, outward), 0.0);
+    vec3 edgeLight = mix(uTopLight, uUnderLight, clamp(outward.y * 0.8 + outward.x * 0.3 + 0.5, 0.0, 1.0));
+    vec3 colour = uShadow * 0.55 + uRock * (0.1 + reach * 0.62) * (0.62 + lift * 0.3 - tilt.y * 0.5 - tilt.x * 0.18);
+    colour += edgeLight * reach * reach * (0.05 + facing * facing * 0.5);
+    colour += light * reach * (0.28 + facing * 1.25);
+    colour *= 0.35 + 0.65 * clamp((crack - 0.3) * min(uSharpness, 1.0), 0.0, 1.0);
+    colour += (edgeLight * 0.42 + light) * clamp(1.0 - inside * 0.36, 0.0, 1.0);
+
+    float shade = clamp(1.0 + depth / 18.0, 0.0, 1.0);
+    gl_FragColor = vec4(colour * cover, max(cover, shade * shade * 0.4));
+  }`);

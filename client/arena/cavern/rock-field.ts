@@ -1,0 +1,108 @@
+import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
+import { clamp, length, type Vec } from "../../../shared/world/vector.ts";
+import { signedByte } from "../../art/stone-art.ts";
+import type { Pixels } from "../../effects/emission.ts";
+import { clearance, type Face, facesOf } from "./outline.ts";
+
+/** The field tells distances up to this far into the air, and this far into the rock. */
+export const AIR_RANGE = 24;
+export const ROCK_RANGE = 136;
+const FINEST_CELL = 4;
+const MOST_CELLS = 1_500_000;
+const MOST_CELLS_ACROSS = 4000;
+
+/**
+ * How deep in rock each spot of a map is, measured from the very shapes that ships collide with.
+ * As pixels: red is the depth, and green and blue are the way out.
+ */
+export class RockField {
+  /** The field starts this far above and to the left of the map. Beyond it all is deep rock. */
+  readonly margin = ROCK_RANGE + 24;
+  readonly cell: number;
+  readonly pixels: Pixels;
+  private readonly gaps: Float32Array;
+  private readonly inRock: Uint8Array;
+
+  constructor(map: Pick<ArenaMap, "width" | "height" | "walls">, outline: readonly Face[]) {
+    const [across, down] = [map.width + 2 * this.margin, map.height + 2 * this.margin];
+    const coarse = Math.max(Math.sqrt((across * down) / MOST_CELLS), Math.max(across, down) / MOST_CELLS_ACROSS);
+    this.cell = Math.max(FINEST_CELL, Math.ceil(coarse));
+    const [width, height] = [Math.ceil(across / this.cell), Math.ceil(down / this.cell)];
+    this.pixels = { width, height, rgba: new Uint8Array(width * height * 4).fill(128) };
+    this.gaps = new Float32Array(width * height).fill(ROCK_RANGE);
+    this.inRock = new Uint8Array(width * height).fill(1);
+    this.visit(
+      [
+        { x: 0, y: 0 },
+        { x: map.width, y: map.height },
+      ],
+      0,
+      (index) => {
+        this.inRock[index] = 0;
+      },
+    );
+    for (const wall of map.walls) this.fillWall(wall);
+    for (const face of outline) this.measureFrom(face);
+    for (let index = 0; index < width * height; index++) {
+      const share = (this.depthOf(index) + AIR_RANGE) / (AIR_RANGE + ROCK_RANGE);
+      this.pixels.rgba[index * 4] = Math.round(clamp(share, 0, 1) * 255);
+    }
+  }
+
+  /** Negative in the air. True to within a cell. */
+  depthAt(x: number, y: number): number {
+    const { width, height } = this.pixels;
+    const column = clamp(Math.floor((x + this.margin) / this.cell), 0, width - 1);
+    return this.depthOf(clamp(Math.floor((y + this.margin) / this.cell), 0, height - 1) * width + column);
+  }
+
+  private depthOf(index: number): number {
+    return (this.gaps[index] as number) * (this.inRock[index] ? 1 : -1);
+  }
+
+  private fillWall(wall: readonly Vec[]): void {
+    const faces = facesOf(wall);
+    this.visit(wall, 1, (index, x, y) => {
+      if (faces.every((face) => clearance(face, x, y) < 0.4)) this.inRock[index] = 1;
+    });
+  }
+
+  private measureFrom({ from, to, out }: Face): void {
+    const { gaps, inRock } = this;
+    const { rgba } = this.pixels;
+    const [dx, dy] = [to.x - from.x, to.y - from.y];
+    this.visit([from, to], ROCK_RANGE, (index, x, y) => {
+      const share = clamp(((x - from.x) * dx + (y - from.y) * dy) / (dx * dx + dy * dy), 0, 1);
+      const awayX = x - from.x - dx * share;
+      const awayY = y - from.y - dy * share;
+      const gap = length(awayX, awayY);
+      if (gap >= (gaps[index] as number)) return;
+      gaps[index] = gap;
+      const outward = (inRock[index] ? -1 : 1) / gap;
+      rgba[index * 4 + 1] = signedByte(gap < 1 ? out.x : awayX * outward);
+      rgba[index * 4 + 2] = signedByte(gap < 1 ? out.y : awayY * outward);
+    });
+  }
+
+  /** Each cell whose middle is in the box around some points. */
+  private visit(points: readonly Vec[], padding: number, each: (index: number, x: number, y: number) => void): void {
+    const { width, height } = this.pixels;
+    const span = (values: number[], cells: number): [number, number] => [
+      Math.max(0, Math.ceil((Math.min(...values) - padding + this.margin) / this.cell - 0.5)),
+      Math.min(cells - 1, Math.floor((Math.max(...values) + padding + this.margin) / this.cell - 0.5)),
+    ];
+    const [left, right] = span(
+      points.map(({ x }) => x),
+      width,
+    );
+    const [top, bottom] = span(
+      points.map(({ y }) => y),
+      height,
+    );
+    for (let row = top; row <= bottom; row++) {
+      const y = (row + 0.5) * this.cell - this.margin;
+      for (let column = left; column <= right; column++)
+        each(row * width + column, (column + 0.5) * this.cell - this.margin, y);
+    }
+  }
+}

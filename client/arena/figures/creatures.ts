@@ -1,0 +1,89 @@
+import { CREATURES } from "../../../shared/content/creatures.ts";
+import { muzzlesOf } from "../../../shared/weapons/weapon.ts";
+import type { CreatureState } from "../../../shared/world/states.ts";
+import { ahead, clamp, length, lerpAngle } from "../../../shared/world/vector.ts";
+import { glow, rgb, solid } from "../../art/colour.ts";
+import { SKINS } from "../../art/creature-skins.ts";
+import type { Frame } from "../../art/sheet.ts";
+import { type Brush, DANGER } from "../brush.ts";
+import { Figure } from "./figure.ts";
+
+const TELEGRAPH_REACH = 560;
+
+export function creatureFigure({ sprites }: Brush, creature: CreatureState): Figure {
+  const { variant, radius, body } = CREATURES[creature.kind];
+  const figure = new Figure(
+    sprites.creatures[creature.kind].moving[0] as Frame,
+    creature,
+    rgb(SKINS[variant].hide),
+    radius,
+  );
+  figure.stride = creature.id * 2.3;
+  if (body === "crawler") figure.pose.angle = creature.facing;
+  return figure;
+}
+
+export function drawCreature(brush: Brush, figure: Figure, creature: CreatureState): void {
+  const { body, radius } = CREATURES[creature.kind];
+  animate(brush, figure, creature);
+  figure.drawGhosts(brush, creature.activity === "diving", figure.colour);
+  if (creature.attack) drawTelegraph(brush, creature, muzzlesOf(creature.attack));
+  if (!brush.camera.sees(creature, radius * 6)) return;
+
+  if (body === "mother") brush.light(creature, 420, 0xff5a7a, 0.7);
+  figure.draw(brush, figure.pose, creature.slowed);
+  if (creature.health < creature.maxHealth) {
+    const below = body === "mother" ? radius * 1.7 : radius + 12;
+    figure.drawHealth(brush, below, radius * 2, creature.health / creature.maxHealth, DANGER);
+  }
+}
+
+function animate({ clock, sprites }: Brush, figure: Figure, creature: CreatureState): void {
+  const { pose, velocity } = figure;
+  const { activity, facing, kind } = creature;
+  const { moving, roosting, scale } = sprites.creatures[kind];
+  const { body } = CREATURES[kind];
+  figure.moveTo(creature, clock.elapsed);
+  if (body === "crawler") {
+    figure.stride += (clock.elapsed * length(velocity.x, velocity.y)) / (5 * scale);
+    pose.angle = lerpAngle(pose.angle, facing, 1 - Math.exp(-12 * clock.elapsed));
+  } else {
+    const hurried = activity === "diving" || activity === "winding-up";
+    figure.stride += clock.elapsed * (body === "mother" ? 10 : 20) * (hurried ? 1.7 : 1) * (creature.slowed ? 0.5 : 1);
+    pose.angle = clamp(velocity.x / 900, -0.55, 0.55);
+    pose.flip = body === "bat" && velocity.x < -1;
+  }
+  pose.frame = moving[Math.floor(figure.stride) % moving.length] as Frame;
+  if (activity === "roosting" && roosting) {
+    pose.frame = roosting;
+    pose.angle = Math.sin(clock.now * 1.6 + creature.id) * 0.07;
+  }
+  pose.scale = scale * (1 + (figure.sting(clock.now) * 3) / figure.radius);
+}
+
+/** A lane for each shot to come, with arrows running along it. */
+function drawTelegraph(
+  brush: Brush,
+  creature: CreatureState,
+  muzzles: readonly { angle: number; aside: number }[],
+): void {
+  const { layers, clock } = brush;
+  const { radius } = CREATURES[creature.kind];
+  brush.glyph(layers.wakes, "glow", creature, radius * 6, glow(DANGER, 0.7));
+  for (const muzzle of muzzles) {
+    const angle = creature.facing + muzzle.angle;
+    const start = ahead(ahead(creature, creature.facing + Math.PI / 2, muzzle.aside), angle, radius);
+    brush.line(layers.wakes, "line", start, ahead(start, angle, TELEGRAPH_REACH), 36, solid(DANGER, 0.34), 0);
+    for (let arrow = 0; arrow < 5; arrow++) {
+      const share = (arrow + ((clock.now * 3) % 1)) / 5;
+      brush.glyph(
+        layers.top,
+        "chevron",
+        ahead(start, angle, share * TELEGRAPH_REACH),
+        22,
+        solid(DANGER, 1 - share),
+        angle,
+      );
+    }
+  }
+}

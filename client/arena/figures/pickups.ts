@@ -1,0 +1,36 @@
+import { PARTS, type PartId } from "../../../shared/content/parts.ts";
+import type { PickupState } from "../../../shared/world/states.ts";
+import type { Vec } from "../../../shared/world/vector.ts";
+import { glow, rgb, solid, WHITE } from "../../art/colour.ts";
+import { SLOT_COLOURS } from "../../art/slot-colours.ts";
+import { FIRE_COLOUR } from "../../effects/particle-styles.ts";
+import type { Brush } from "../brush.ts";
+
+export function drawPad({ camera, layers, sprites, clock }: Brush, pad: Vec): void {
+  if (camera.sees(pad, 60))
+    layers.floor.sprite(sprites.props.pad, pad.x, pad.y, clock.now * 0.3, 1, glow(0xb8c4ff, 0.3));
+}
+
+export function drawPickup(brush: Brush, pickup: PickupState): void {
+  if (!brush.camera.sees(pickup, 200)) return;
+  const at = { x: pickup.x, y: pickup.y + Math.sin(brush.clock.now * 2.4 + pickup.id) * 3 };
+  if (pickup.part) drawPart(brush, at, pickup.part);
+  else drawEmbers(brush, at, pickup);
+}
+
+function drawPart(brush: Brush, at: Vec, part: PartId): void {
+  const { layers, sprites } = brush;
+  const colour = rgb(SLOT_COLOURS[PARTS[part].slot]);
+  brush.light(at, 200, colour, 0.5);
+  brush.glyph(layers.wakes, "glow", at, 140, glow(colour, 0.55));
+  layers.bodies.sprite(sprites.props.capsule, at.x, at.y, 0, 1, solid(colour));
+  layers.bodies.sprite(sprites.partIcons[part], at.x, at.y, 0, 1.12, solid(WHITE));
+}
+
+function drawEmbers(brush: Brush, at: Vec, { id, embers }: PickupState): void {
+  const { layers, sprites, clock } = brush;
+  const scale = Math.min(1.5, 0.6 + Math.sqrt(embers) * 0.13);
+  const turning = 0.7 + 0.3 * Math.cos(clock.now * 4 + id);
+  brush.glyph(layers.wakes, "glow", at, 70 * scale, glow(FIRE_COLOUR, 0.7));
+  layers.bodies.stretched(sprites.props.gem, at.x, at.y, 0, scale * turning, scale, solid(WHITE), 0);
+}

@@ -1,0 +1,93 @@
+import { angleTo, distance, lerp, type Vec } from "../../../shared/world/vector.ts";
+import { glow, type Ink, mix, solid, WHITE } from "../../art/colour.ts";
+import type { Glyph } from "../../art/sprites.ts";
+import { MOTE, SPARK } from "../../effects/particle-styles.ts";
+import type { Particles } from "../../effects/particles.ts";
+import type { RayView } from "../../match/view.ts";
+import { type Brush, colourOf } from "../brush.ts";
+import type { Quads } from "../gpu/quads.ts";
+import { marksOf } from "./shots.ts";
+
+const WIDTHS = { beam: 13, laser: 10 };
+/** Long stretches are cut to this, so that ripples and lights can run along them. */
+const PIECE = 36;
+
+/** A beam or laser: a white core in a coloured glow, with particles at its muzzle, along it, and where it hits. */
+export function drawRay(brush: Brush, particles: Particles, ray: RayView): void {
+  const path = subdivided(ray.points);
+  const [muzzle, next, tip] = [path[0], path[1], path.at(-1)];
+  if (!muzzle || !next || !tip || !path.some((point) => brush.camera.sees(point, 100))) return;
+  const { layers, clock } = brush;
+  const colour = colourOf(ray.side);
+  const layer = ray.side === brush.side ? layers.effects : layers.top;
+  const width = WIDTHS[ray.kind] * ray.growth;
+  drawStrand(brush, layers.wakes, "haze", path, ray, width * 6, glow(colour, 0.55));
+  drawStrand(brush, layer, "line", path, ray, width * 1.35, solid(colour, 0.85));
+  drawStrand(brush, layer, "haze", path, ray, width * 1.15, solid(WHITE));
+  for (let at = 0; at < path.length; at += 6) brush.light(path[at] as Vec, 190, colour, 0.3 * ray.growth);
+  drawMarks(brush, layer, path, ray);
+
+  const steps = clock.steps.length;
+  const hot = glow(mix(colour, WHITE, 0.6), 1);
+  brush.glyph(layer, "flare", muzzle, width * 5, hot, clock.now * 3);
+  particles.spray(SPARK, muzzle, {
+    count: steps * 0.4,
+    size: 4,
+    speed: 300,
+    colour,
+    angle: angleTo(muzzle, next),
+    spread: 0.9,
+  });
+  particles.spray(MOTE, particles.random.pick(path), {
+    count: (steps * path.length) / 40,
+    size: 13,
+    speed: 90,
+    colour,
+  });
+  if (!ray.hit) return;
+  brush.glyph(layers.effects, "glow", tip, width * 9, glow(colour, 1));
+  brush.glyph(layer, "flare", tip, width * 7, hot, -clock.now * 5);
+  brush.light(tip, 240, colour, 0.8);
+  particles.spray(SPARK, tip, { count: steps * 1.2, size: 5.5, speed: 560, colour, angle: ray.hit.normal, spread: 1 });
+}
+
+function drawStrand(
+  { ribbon, sprites, clock }: Brush,
+  layer: Quads,
+  profile: Glyph,
+  path: Vec[],
+  ray: RayView,
+  width: number,
+  ink: Ink,
+): void {
+  path.forEach(({ x, y }, index) => {
+    const opening = index === 0 ? 0.3 : 1;
+    const closing = ray.hit ? 1 : Math.min(1, (path.length - 1 - index) / 4);
+    ribbon.add(x, y, width * opening * closing * (1 + 0.1 * Math.sin(index * 0.9 - clock.now * 26)), ink);
+  });
+  ribbon.draw(layer, sprites.glyphs[profile]);
+}
+
+/** Its parts' marks ride along it. */
+function drawMarks(brush: Brush, layer: Quads, path: Vec[], ray: RayView): void {
+  const marks = marksOf(brush, ray.parts, colourOf(ray.side));
+  marks.forEach((mark, index) => {
+    const along = ((brush.clock.now * 0.9 + index / marks.length) % 1) * (path.length - 1);
+    const [from, to] = [path[Math.floor(along)] as Vec, path[Math.floor(along) + 1] as Vec];
+    const [x, y] = [lerp(from.x, to.x, along % 1), lerp(from.y, to.y, along % 1)];
+    const angle = angleTo(from, to) + mark.spin * brush.clock.now;
+    layer.sprite(mark.frame, x, y, angle, ray.growth * mark.scale * 1.25, glow(WHITE, 1), glow(mark.colour, 1));
+  });
+}
+
+function subdivided(points: readonly Vec[]): Vec[] {
+  return points.flatMap((to, index) => {
+    const from = points[index - 1];
+    if (!from) return [to];
+    const pieces = Math.ceil(distance(from, to) / PIECE);
+    return Array.from({ length: pieces }, (_, piece) => ({
+      x: lerp(from.x, to.x, (piece + 1) / pieces),
+      y: lerp(from.y, to.y, (piece + 1) / pieces),
+    }));
+  });
+}

@@ -1,0 +1,101 @@
+import type { Ink } from "../../art/colour.ts";
+import type { Frame } from "../../art/sheet.ts";
+
+/** Position, texture position, tint and fill: six 32-bit words. */
+const VERTEX_WORDS = 6;
+/** As many as 16-bit indices can reach. */
+export const MOST_QUADS = 16384;
+
+/** Vertices on their way to the GPU, four to a quad. */
+export interface QuadSource {
+  readonly data: ArrayBuffer;
+  readonly count: number;
+}
+
+/** Where a frame is drawn. A negative `scale` is not allowed; `flip` mirrors it left to right. */
+export interface Pose {
+  frame: Frame;
+  x: number;
+  y: number;
+  angle: number;
+  scale: number;
+  flip: boolean;
+}
+
+/**
+ * One layer of the picture, refilled each frame and drawn in one call. A texel is multiplied by `tint`, then `fill` is
+ * added in its shape. Quads past the capacity are left out.
+ */
+export class Quads implements QuadSource {
+  readonly data: ArrayBuffer;
+  private readonly floats: Float32Array;
+  private readonly inks: Int32Array;
+  private at = 0;
+
+  constructor(capacity: number) {
+    this.data = new ArrayBuffer(capacity * 4 * VERTEX_WORDS * 4);
+    this.floats = new Float32Array(this.data);
+    this.inks = new Int32Array(this.data);
+  }
+
+  get count(): number {
+    return this.at / (4 * VERTEX_WORDS);
+  }
+
+  clear(): void {
+    this.at = 0;
+  }
+
+  /** A quad is four of these in a Z: two along one edge, then two along the opposite edge. */
+  vertex(x: number, y: number, u: number, v: number, tint: Ink, fill: Ink): void {
+    const { floats, inks, at } = this;
+    if (at === floats.length) return;
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 2] = u;
+    floats[at + 3] = v;
+    inks[at + 4] = tint;
+    inks[at + 5] = fill;
+    this.at = at + VERTEX_WORDS;
+  }
+
+  pose({ frame, x, y, angle, scale, flip }: Pose, tint: Ink, fill: Ink = 0): void {
+    this.stretched(frame, x, y, angle, flip ? -scale : scale, scale, tint, fill);
+  }
+
+  sprite(frame: Frame, x: number, y: number, angle: number, scale: number, tint: Ink, fill: Ink = 0): void {
+    this.stretched(frame, x, y, angle, scale, scale, tint, fill);
+  }
+
+  stretched(
+    frame: Frame,
+    x: number,
+    y: number,
+    angle: number,
+    along: number,
+    across: number,
+    tint: Ink,
+    fill: Ink,
+  ): void {
+    const cos = Math.cos(angle) / frame.density / 2;
+    const sin = Math.sin(angle) / frame.density / 2;
+    const aheadX = cos * frame.width * along;
+    const aheadY = sin * frame.width * along;
+    const asideX = -sin * frame.height * across;
+    const asideY = cos * frame.height * across;
+    this.vertex(x - aheadX - asideX, y - aheadY - asideY, frame.u0, frame.v0, tint, fill);
+    this.vertex(x + aheadX - asideX, y + aheadY - asideY, frame.u1, frame.v0, tint, fill);
+    this.vertex(x - aheadX + asideX, y - aheadY + asideY, frame.u0, frame.v1, tint, fill);
+    this.vertex(x + aheadX + asideX, y + aheadY + asideY, frame.u1, frame.v1, tint, fill);
+  }
+
+  /** An upright rectangle in one flat colour: that of the middle of the frame, or of the texture's corner. */
+  box(left: number, top: number, width: number, height: number, frame?: Frame, tint: Ink = 0): void {
+    const u = frame ? (frame.u0 + frame.u1) / 2 : 0;
+    const v = frame ? (frame.v0 + frame.v1) / 2 : 0;
+    this.vertex(left, top, u, v, tint, 0);
+    this.vertex(left + width, top, u, v, tint, 0);
+    this.vertex(left, top + height, u, v, tint, 0);
+    this.vertex(left + width, top + height, u, v, tint, 0);
+  }
+}

@@ -1,0 +1,47 @@
+// The arena's own art as pictures for the page's <img> elements. Nothing here needs Phaser or WebGL.
+import type { CreatureKind } from "../../shared/content/creatures.ts";
+import type { TurretKind } from "../../shared/content/turrets.ts";
+import type { Side } from "../../shared/world/sides.ts";
+import { creatureArt } from "./creature-art.ts";
+import { type Art, createPen, type Pen } from "./pen.ts";
+import { shipArt } from "./ship-art.ts";
+import { sideLook } from "./side-looks.ts";
+import { turretBaseArt, turretHeadArt } from "./turret-art.ts";
+
+const SIZE = 128;
+const painted = new Map<string, string>();
+
+export function turretPortrait(kind: TurretKind): string {
+  return portrait(`turret ${kind}`, 80, (pen) => {
+    pen.translate(-6, 6);
+    turretBaseArt(1).paint(pen);
+    pen.rotate(-Math.PI / 4);
+    turretHeadArt(kind).paint(pen);
+  });
+}
+
+export function creaturePortrait(kind: CreatureKind): string {
+  const { moving } = creatureArt(kind);
+  const art = (moving[1] ?? moving[0]) as Art;
+  return portrait(`creature ${kind}`, art.width, art.paint);
+}
+
+export function shipPortrait(side: Side): string {
+  const art = shipArt(sideLook(side));
+  return portrait(`ship ${side}`, art.width, (pen) => {
+    pen.rotate(-Math.PI / 2);
+    art.paint(pen);
+  });
+}
+
+function portrait(key: string, span: number, paint: (pen: Pen) => void): string {
+  let url = painted.get(key);
+  if (!url) {
+    const pen = createPen(SIZE, SIZE);
+    pen.setTransform(SIZE / span, 0, 0, SIZE / span, SIZE / 2, SIZE / 2);
+    paint(pen);
+    url = pen.canvas.toDataURL();
+    painted.set(key, url);
+  }
+  return url;
+}

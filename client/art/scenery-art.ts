@@ -1,0 +1,90 @@
+// Grey, to be tinted by the palette. Each is rooted near its left edge and grows to the right.
+import { Random } from "../../shared/world/random.ts";
+import { type Art, fill, linear, oval, type Pen, plate, stroke } from "./pen.ts";
+
+export const SCENERY_SIZE = 72;
+
+const GROWTHS = {
+  crystals(pen: Pen, random: Random): void {
+    for (const lean of [-0.95, 0.9, -0.45, 0.5, 0]) {
+      pen.save();
+      pen.rotate(lean + random.between(-0.14, 0.14));
+      const reach = (58 - Math.abs(lean) * 30) * random.between(0.7, 1);
+      const half = reach * 0.1 + 2.5;
+      const neck = reach - half * 1.7;
+      const outline = `M0 ${-half * 0.6}L${neck} ${-half}L${reach} 0L${neck} ${half}L0 ${half * 0.6}Z`;
+      plate(pen, outline, linear(pen, [0, 0, reach, 0], "#303030", "#8a8a8a", "#b8b8b8"));
+      fill(
+        pen,
+        `M0 ${-half * 0.6}L${neck} ${-half}L${reach} 0L${neck} 1L0 0Z`,
+        linear(pen, [0, 0, neck, 0], "#666", "#fff"),
+      );
+      pen.restore();
+    }
+  },
+  spikes(pen: Pen, random: Random): void {
+    for (const y of [-22, 21, -11, 11, 0]) {
+      const reach = (62 - Math.abs(y) * 1.5) * random.between(0.55, 1);
+      const half = 4 + reach * 0.09;
+      const edge = `M-4 ${y - half}L${reach * 0.45} ${y - half * 0.45}L${reach} ${y}`;
+      fill(
+        pen,
+        `${edge}L${reach * 0.55} ${y + half * 0.4}L-4 ${y + half}Z`,
+        linear(pen, [0, 0, reach, 0], "#222", "#888"),
+      );
+      fill(pen, `${edge}L-4 ${y - 1}Z`, linear(pen, [0, 0, reach, 0], "#555", "#fff"));
+    }
+  },
+  vines(pen: Pen, random: Random): void {
+    for (const y of [-20, -8, 5, 18]) {
+      const reach = random.between(26, 60);
+      const sway = (x: number): number => y + Math.sin(x / 9 + y) * 2.5;
+      for (let x = 0; x < reach; x += 5) {
+        stroke(pen, `M${x} ${sway(x)}L${x + 5} ${sway(x + 5)}`, "#888", 1.2);
+        const side = x % 2 === 0 ? 1 : -1;
+        fill(
+          pen,
+          `M${x} ${sway(x)}q0 ${side * 5} 6 ${side * 5}q0 ${-side * 5} -6 ${-side * 5}`,
+          side > 0 ? "#ddd" : "#999",
+        );
+      }
+    }
+  },
+  ferns(pen: Pen, random: Random): void {
+    for (let blade = 0; blade < 17; blade++) {
+      const [y, reach] = [random.between(-18, 18), random.between(18, 48)];
+      const tip = `${reach} ${y * 1.5 + random.between(-6, 6)}`;
+      const shade = linear(pen, [0, 0, 48, 0], "#333", blade % 2 === 0 ? "#fff" : "#aaa");
+      fill(
+        pen,
+        `M0 ${y / 2 - 2.5}Q${reach * 0.8} ${y / 2 - 3} ${tip}Q${reach * 0.7} ${y / 2 + 2} 0 ${y / 2 + 2.5}Z`,
+        shade,
+      );
+    }
+  },
+  mushrooms(pen: Pen, random: Random): void {
+    for (const y of [-17, 16, 0]) {
+      const reach = (42 - Math.abs(y)) * random.between(0.75, 1);
+      const cap = reach * 0.3;
+      stroke(pen, `M0 ${y / 2}Q${reach / 2} ${y / 2} ${reach} ${y}`, "#888", cap / 3);
+      const dome = `M${reach - 2} ${y - cap}c${cap * 1.2} 1 ${cap * 1.2} ${cap * 2 - 1} 0 ${cap * 2}Z`;
+      fill(pen, dome, linear(pen, [reach - 2, 0, reach + cap, 0], "#fff", "#999"));
+      fill(pen, oval(reach - 2, y, 1.4, cap), "#fff");
+    }
+  },
+};
+
+export type Growth = keyof typeof GROWTHS;
+export const GROWTH_NAMES = Object.keys(GROWTHS) as Growth[];
+
+export function sceneryArt(growth: Growth, seed: number): Art {
+  return {
+    width: SCENERY_SIZE,
+    height: SCENERY_SIZE,
+    density: growth === "crystals" ? 2 : 1.5,
+    paint(pen) {
+      pen.translate(6 - SCENERY_SIZE / 2, 0);
+      GROWTHS[growth](pen, new Random(seed));
+    },
+  };
+}

@@ -1,0 +1,96 @@
+import { Random } from "../../shared/world/random.ts";
+import type { Gpu, Pass, Target, Texture } from "../arena/gpu/gpu.ts";
+import { Quads } from "../arena/gpu/quads.ts";
+import { quadShader } from "../arena/gpu/sprite-shader.ts";
+import { WHITE } from "../art/colour.ts";
+import type { Frame } from "../art/sheet.ts";
+import { MASK_CELL, type Pixels } from "./emission.ts";
+
+/** Noise and thresholds are bytes. The edge that glows is 0.15 of their range wide. */
+export const BAND = 38;
+export const LAST_THRESHOLD = 255;
+const NOISE_SIZE = 64;
+/** Sheet pixels for each of the noise's. */
+const NOISE_GRAIN = 3;
+
+const NOISE_AT = `
+  uniform sampler2D uSheet, uNoise;
+  uniform vec2 uNoiseScale;
+  float noiseAt(vec2 uv) { return texture2D(uNoise, uv * uNoiseScale).r * 255.0; }`;
+
+/** Draws a sprite part burnt. The alpha of its fill is the threshold. */
+export const BURN_SHADER = quadShader(`${NOISE_AT}
+  void main() {
+    vec4 texel = texture2D(uSheet, vUv, -0.4);
+    float unburnt = (noiseAt(vUv) - vFill.a * 255.0) / ${BAND}.0;
+    vec3 fire = mix(vec3(1.0, 0.95, 0.45), vec3(1.0, 0.16, 0.02), clamp(unburnt * 1.25, 0.0, 1.0));
+    vec3 whole = (texel.rgb * vTint.rgb + vFill.rgb * texel.a) * clamp(unburnt * 0.5 - 0.15, 0.3, 1.0);
+    vec3 colour = mix(fire * texel.a, whole, smoothstep(0.85, 1.15, unburnt));
+    gl_FragColor = vec4(colour, texel.a) * clamp(unburnt * 8.0, 0.0, 1.0);
+  }`);
+
+const MASK_SHADER = {
+  opaque: true,
+  ...quadShader(`${NOISE_AT}
+    uniform vec2 uBand;
+    void main() {
+      float noise = floor(noiseAt(vUv) + 0.5);
+      bool lit = texture2D(uSheet, vUv).a > 0.5 && noise >= uBand.x && noise < uBand.y;
+      gl_FragColor = vec4(lit ? 1.0 : 0.0, noise / 255.0, 0.0, 1.0);
+    }`),
+};
+
+/** Renders and reads the masks that say where sprites burn. */
+export class BurnMasks {
+  /** What a shader needs in order to call `noiseAt`. */
+  readonly textures: Record<string, Texture>;
+  readonly uNoiseScale: number[];
+  private readonly gpu: Gpu;
+  private readonly target: Target;
+  private readonly quad = new Quads(1);
+  private readonly pass: Pass;
+
+  constructor(gpu: Gpu, sheet: Texture) {
+    this.gpu = gpu;
+    this.textures = { uSheet: sheet, uNoise: gpu.texture(makeNoise(), "repeating") };
+    this.uNoiseScale = [sheet.width, sheet.height].map((size) => size / NOISE_SIZE / NOISE_GRAIN);
+    this.target = gpu.target(sheet.width / MASK_CELL, sheet.height / MASK_CELL);
+    this.pass = gpu.pass(MASK_SHADER, this.quad);
+  }
+
+  /** Red where the frame has substance and its noise is from `low` up to `high`. Green is the noise. */
+  read(frame: Frame, low: number, high: number): Pixels {
+    const { target, quad, uNoiseScale } = this;
+    const [width, height] = [frame.width / MASK_CELL, frame.height / MASK_CELL];
+    const [left, top] = [frame.left / MASK_CELL, frame.top / MASK_CELL];
+    quad.clear();
+    quad.sprite(frame, left + width / 2, top + height / 2, 0, frame.density / MASK_CELL, WHITE);
+    // Upside down, so that reading from the bottom gives the top row first.
+    const uView = [target.width / 2, target.height / 2, 2 / target.width, 2 / target.height];
+    this.pass(target, this.textures, { uView, uNoiseScale, uBand: [low, high] });
+    return this.gpu.read(target, left, top, width, height);
+  }
+}
+
+/** A tile of waves, ranked so that each threshold burns as much as the last. Nothing glows at threshold 0. */
+function makeNoise(): Pixels {
+  const random = new Random(8);
+  const waves = Array.from({ length: 40 }, (_, index) => {
+    const [pitch, heading] = [2.5 + index * 0.25, random.next() * 2 * Math.PI];
+    const [x, y] = [Math.round(Math.cos(heading) * pitch), Math.round(Math.sin(heading) * pitch)];
+    return { x, y, phase: random.next(), height: pitch ** -1.4 };
+  });
+  const texels = Array.from({ length: NOISE_SIZE ** 2 }, (_, index) => {
+    const [u, v] = [(index % NOISE_SIZE) / NOISE_SIZE, Math.floor(index / NOISE_SIZE) / NOISE_SIZE];
+    const value = waves.reduce(
+      (sum, { x, y, phase, height }) => sum + height * Math.sin(2 * Math.PI * (x * u + y * v + phase)),
+      0,
+    );
+    return { index, value };
+  });
+  const rgba = new Uint8Array(texels.length * 4);
+  texels.sort((a, b) => a.value - b.value);
+  for (const [rank, { index }] of texels.entries())
+    rgba[index * 4] = BAND + (rank / texels.length) * (LAST_THRESHOLD - BAND);
+  return { width: NOISE_SIZE, height: NOISE_SIZE, rgba };
+}

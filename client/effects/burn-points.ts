@@ -1,0 +1,55 @@
+import { type Frame, frameAt } from "../art/sheet.ts";
+import type { Sprites } from "../art/sprites.ts";
+import { BAND, type BurnMasks } from "./burn-masks.ts";
+import { type EmissionPoint, emissionPoints, MASK_CELL, type Pixels } from "./emission.ts";
+
+/** Indices of points, from `first` up to but not including `end`. */
+export interface Span {
+  first: number;
+  end: number;
+}
+
+/**
+ * Every spot at which any sprite can burn. A frame's points lie together, in the order that they burn, so the burning
+ * edge at any threshold is one span of them, and one read of one mask serves every dissolve there will ever be.
+ */
+export class BurnPoints {
+  readonly all: EmissionPoint[] = [];
+  private readonly spans = new Map<Frame, Span>();
+
+  constructor(masks: BurnMasks, { canvas, burnable }: Sprites) {
+    const sheet = frameAt({ left: 0, top: 0, width: canvas.width, height: canvas.height, density: 1 }, canvas);
+    const mask = masks.read(sheet, 0, 256);
+    for (const frame of burnable) {
+      const points = emissionPoints(crop(mask, frame), { x: frame.width / 2, y: frame.height / 2 });
+      const first = this.all.length;
+      this.spans.set(frame, { first, end: this.all.push(...points.sort((a, b) => a.noise - b.noise)) });
+    }
+  }
+
+  edge(frame: Frame, threshold: number): Span {
+    const span = this.spans.get(frame) ?? { first: 0, end: 0 };
+    return { first: this.firstFrom(span, threshold), end: this.firstFrom(span, threshold + BAND) };
+  }
+
+  private firstFrom({ first, end }: Span, noise: number): number {
+    let low = first;
+    let high = end;
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((this.all[middle] as EmissionPoint).noise < noise) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}
+
+function crop(mask: Pixels, frame: Frame): Pixels {
+  const [width, height] = [frame.width / MASK_CELL, frame.height / MASK_CELL];
+  const rgba = new Uint8Array(width * height * 4);
+  for (let row = 0; row < height; row++) {
+    const start = ((frame.top / MASK_CELL + row) * mask.width + frame.left / MASK_CELL) * 4;
+    rgba.set(mask.rgba.subarray(start, start + width * 4), row * width * 4);
+  }
+  return { width, height, rgba };
+}

@@ -1,0 +1,109 @@
+// What each happening looks like. The sizes of explosions are their true ones.
+import type { Cue, CueName, Died, Exploded, Fired, Landed } from "../../shared/world/events.ts";
+import { ahead, type Vec } from "../../shared/world/vector.ts";
+import { colourOf, DANGER } from "../arena/brush.ts";
+import { mix, type Rgb } from "../art/colour.ts";
+import {
+  BRIEF_LIGHT,
+  CHIP,
+  CLOSING_RING,
+  FIRE,
+  FIRE_COLOUR,
+  FLAKE,
+  FLASH,
+  FROST_COLOUR,
+  GLINT,
+  LIGHT,
+  MOTE,
+  MUZZLE,
+  RING,
+  SMOKE,
+  SPARK,
+} from "./particle-styles.ts";
+import type { Particles } from "./particles.ts";
+
+const GOLD = 0xffc94a;
+const SOOT = 0x1a1220;
+const GRIT = 0x8a7c90;
+
+export function muzzleFlash(particles: Particles, fired: Fired): void {
+  if (fired.kind === "shard") return;
+  const colour = colourOf(fired.side);
+  particles.one(MUZZLE, ahead(fired, fired.angle, 6), 40, colour, fired.angle);
+  particles.one(BRIEF_LIGHT, fired, 300, colour);
+  particles.spray(SPARK, fired, { count: 2, size: 4, speed: 420, colour, angle: fired.angle, spread: 0.5 });
+}
+
+export function impact(particles: Particles, landed: Landed): void {
+  const colour = colourOf(landed.side);
+  if (landed.kind === "rocket" || landed.kind === "turret-rocket") {
+    particles.spray(FIRE, landed, {
+      count: 4,
+      size: landed.kind === "rocket" ? 50 : 34,
+      speed: 130,
+      colour: FIRE_COLOUR,
+    });
+  }
+  if (landed.missed) return;
+  const fan = { angle: landed.normal, spread: 1.1 };
+  particles.one(GLINT, landed, landed.target ? 66 : 42, colour, landed.normal + 0.6);
+  particles.one(BRIEF_LIGHT, landed, 280, colour);
+  particles.spray(SPARK, landed, { count: landed.target ? 8 : 5, size: 5.5, speed: 520, colour, ...fan });
+  if (!landed.target) particles.spray(CHIP, landed, { count: 2, size: 7, speed: 260, colour: GRIT, ...fan });
+}
+
+export function explosion(particles: Particles, blast: Exploded): void {
+  const { radius, falloff } = blast;
+  const tinge = mix(colourOf(blast.side), FIRE_COLOUR, falloff ? 0.6 : 0.15);
+  if (falloff) fireball(particles, blast, radius);
+  else particles.one(RING, blast, radius * 1.4, tinge);
+  particles.one(FLASH, blast, radius * 1.9, falloff ? GOLD : tinge);
+  particles.one(RING, blast, radius * 2, tinge);
+  particles.one(LIGHT, blast, radius * 5.5, tinge);
+  particles.spray(SPARK, blast, { count: 16, size: 6, speed: radius * 6, colour: falloff ? GOLD : tinge });
+}
+
+/** Kept light, so that it doesn't hide the burning. */
+export function death(particles: Particles, died: Died, colour: Rgb, radius: number): void {
+  particles.one(FLASH, died, radius * 6, colour);
+  particles.one(LIGHT, died, radius * 22, mix(colour, FIRE_COLOUR, 0.5));
+  particles.spray(SPARK, died, { count: radius * 0.6, size: 6, speed: radius * 28, colour });
+  if (died.what === "creature" && radius < 40) return;
+  particles.one(RING, died, radius * 11, colour);
+  particles.one(GLINT, died, radius * 13, colour, 0.3);
+  particles.spray(CHIP, died, { count: 12, size: 12, speed: 560, colour });
+}
+
+function fireball(particles: Particles, at: Vec, radius: number): void {
+  particles.spray(SMOKE, at, { count: 3, size: radius * 0.9, speed: radius * 2.6, colour: SOOT });
+  particles.spray(FIRE, at, { count: 10, size: radius * 0.75, speed: radius * 2.9, colour: FIRE_COLOUR });
+}
+
+function sparkle(particles: Particles, at: Vec, size: number, colour: Rgb): void {
+  particles.one(RING, at, size, colour);
+  particles.one(LIGHT, at, size * 3, colour);
+  particles.spray(MOTE, at, { count: size / 10, size: 18, speed: size * 2, colour });
+}
+
+type CueBurst = (particles: Particles, cue: Cue, colour: Rgb) => void;
+
+/** `colour` is that of the cue's subject. Cues that aren't here are only heard. */
+export const CUE_BURSTS: Partial<Record<CueName, CueBurst>> = {
+  boost: (particles, cue, colour) => particles.one(RING, cue, 110, colour),
+  arrive(particles, cue, colour) {
+    particles.one(CLOSING_RING, cue, 420, colour);
+    particles.one(LIGHT, cue, 600, colour);
+  },
+  part: (particles, cue) => sparkle(particles, cue, 170, GOLD),
+  embers: (particles, cue) => particles.spray(MOTE, cue, { count: 6, size: 20, speed: 170, colour: GOLD }),
+  build: (particles, cue, colour) => sparkle(particles, cue, 130, colour),
+  upgrade: (particles, cue) => sparkle(particles, cue, 160, GOLD),
+  sell: (particles, cue) => sparkle(particles, cue, 90, GOLD),
+  bite(particles, cue) {
+    particles.one(GLINT, cue, 110, DANGER, 0.8);
+    particles.spray(SPARK, cue, { count: 10, size: 6, speed: 480, colour: DANGER });
+  },
+  "wind-up": (particles, cue) => particles.one(CLOSING_RING, cue, 520, DANGER),
+  frost: (particles, cue) => particles.spray(FLAKE, cue, { count: 7, size: 18, speed: 330, colour: FROST_COLOUR }),
+  "core-hit": (particles, cue) => sparkle(particles, cue, 220, DANGER),
+};

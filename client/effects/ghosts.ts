@@ -1,0 +1,54 @@
+import { DT } from "../../shared/world/time.ts";
+
+export interface GhostRules {
+  /** Ghosts a second. */
+  rate: number;
+  lifetime: number;
+}
+
+interface Ghost<Pose> {
+  pose: Pose;
+  step: number;
+}
+
+/** Fading copies of something as it was, left where it was. It steps 60 times a second. */
+export class Ghosts<Pose extends object> {
+  /** Oldest first. */
+  readonly alive: Ghost<Pose>[] = [];
+  on = false;
+  private readonly rules: GhostRules;
+  private steps = 0;
+  private wait = 0;
+
+  constructor(rules: GhostRules) {
+    this.rules = rules;
+  }
+
+  switchOn(pose: Pose): void {
+    this.on = true;
+    this.wait = 0;
+    this.spawn(pose);
+  }
+
+  switchOff(): void {
+    this.on = false;
+  }
+
+  step(pose: Pose): void {
+    this.steps++;
+    while (this.alive[0] && this.opacity(this.alive[0], 0) <= 0) this.alive.shift();
+    if (!this.on) return;
+    this.wait -= DT;
+    if (this.wait < 0) this.spawn(pose);
+  }
+
+  /** `fraction` is how much of the next step has passed. */
+  opacity(ghost: Ghost<Pose>, fraction: number): number {
+    return 1 - ((this.steps + fraction - ghost.step) * DT) / this.rules.lifetime;
+  }
+
+  private spawn(pose: Pose): void {
+    this.alive.push({ pose: { ...pose }, step: this.steps });
+    this.wait += 1 / this.rules.rate;
+  }
+}

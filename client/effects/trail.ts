@@ -1,0 +1,59 @@
+import { DT } from "../../shared/world/time.ts";
+import { distance, type Vec } from "../../shared/world/vector.ts";
+
+export interface TrailRules {
+  /** How far the owner travels before another point is laid. */
+  resolution: number;
+  maxPoints: number;
+  lifetime: number;
+  /** How far behind the owner its points are laid. */
+  offset: number;
+}
+
+interface TrailPoint extends Vec {
+  step: number;
+}
+
+/** The points of a ribbon behind something that moves. It steps 60 times a second. */
+export class Trail {
+  /** Oldest first. */
+  readonly points: TrailPoint[] = [];
+  private readonly rules: TrailRules;
+  private readonly anchor: Vec = { x: 0, y: 0 };
+  private steps = 0;
+  private on = false;
+
+  constructor(rules: TrailRules) {
+    this.rules = rules;
+  }
+
+  switchOn(owner: Vec): void {
+    this.on = true;
+    this.points.length = 0;
+    this.anchorAt(owner);
+  }
+
+  switchOff(): void {
+    this.on = false;
+  }
+
+  step(owner: Vec, angle: number): void {
+    const { points, rules } = this;
+    this.steps++;
+    while (points.length > 1 && this.age(points[0] as TrailPoint) > rules.lifetime) points.shift();
+    if (!this.on || distance(owner, this.anchor) <= rules.resolution) return;
+    const x = owner.x - Math.cos(angle) * rules.offset;
+    const y = owner.y - Math.sin(angle) * rules.offset;
+    if (points.push({ x, y, step: this.steps }) > rules.maxPoints) points.shift();
+    this.anchorAt(owner);
+  }
+
+  age(point: TrailPoint): number {
+    return (this.steps - point.step) * DT;
+  }
+
+  private anchorAt(owner: Vec): void {
+    this.anchor.x = owner.x;
+    this.anchor.y = owner.y;
+  }
+}
