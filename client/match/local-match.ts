@@ -10,7 +10,7 @@ import { DT, TICK_MS } from "../../shared/world/time.ts";
 import type { World } from "../../shared/world/world.ts";
 import { blendScenery } from "./blend.ts";
 import { FadingShots } from "./fading-shots.ts";
-import { Presses } from "./presses.ts";
+import { IntentSampler } from "./intent-sampler.ts";
 import { RayTracer } from "./ray-tracer.ts";
 import type { MatchSource, ShotView, View } from "./view.ts";
 
@@ -45,7 +45,7 @@ export class LocalMatch implements MatchSource {
   private readonly ship: number;
   private readonly rays: RayTracer;
   private readonly fading = new FadingShots();
-  private readonly presses = new Presses();
+  private readonly intents = new IntentSampler();
   private previous: Scenery;
   private lastFrameMs: number | null = null;
   /** Fractions of a tick that have passed but haven't been simulated. */
@@ -75,9 +75,9 @@ export class LocalMatch implements MatchSource {
     const passed = (frameMs / TICK_MS) * this.speed + this.singleSteps;
     this.lastFrameMs = nowMs;
     this.singleSteps = 0;
-    this.presses.note(intent);
+    this.intents.note(intent, world.tick + this.owed + passed);
     const events: GameEvent[] = [];
-    for (this.owed += passed; this.owed >= 1; this.owed--) events.push(...this.step(this.presses.spend(intent)));
+    for (this.owed += passed; this.owed >= 1; this.owed--) events.push(...this.step(this.intents.take(world.tick + 1)));
 
     const behind = 1 - this.owed;
     const scenery = blendScenery(sceneryOf(world), this.previous, behind);

@@ -5,8 +5,8 @@ import { type Snapshot, SnapshotReader } from "../../shared/protocol/snapshot.ts
 import type { GameEvent } from "../../shared/world/events.ts";
 import type { Intent } from "../../shared/world/intent.ts";
 import { DT, MAX_DELAY_TICKS, TICK_MS } from "../../shared/world/time.ts";
+import { IntentSampler } from "../match/intent-sampler.ts";
 import type { NetStats } from "../match/net-stats.ts";
-import { Presses } from "../match/presses.ts";
 import { RayTracer } from "../match/ray-tracer.ts";
 import type { MatchSource, View } from "../match/view.ts";
 import { EventQueue, STALE_TICKS } from "./event-queue.ts";
@@ -30,7 +30,7 @@ export class RemoteMatch implements MatchSource {
   private readonly reader = new SnapshotReader();
   private readonly others = new Interpolation();
   private readonly events = new EventQueue();
-  private readonly presses = new Presses();
+  private readonly intents = new IntentSampler();
   private readonly space: KnownSpace;
   private readonly shots: Shots;
   private readonly rays: RayTracer;
@@ -105,7 +105,7 @@ export class RemoteMatch implements MatchSource {
       me,
       boostCharge: own?.boostCharge ?? 1,
       shots,
-      rays: this.rays.trace(seen, (ship) => (own && ship === me?.id ? own.tick : others.current.tick)),
+      rays: this.rays.trace(seen, (ship) => Math.round(ship === me?.id ? present : others.shown)),
       events: events.filter(({ tick }) => tick > past - STALE_TICKS),
     };
   }
@@ -130,9 +130,9 @@ export class RemoteMatch implements MatchSource {
     const { present, past } = this.drawn;
     const delay = Math.max(0, present - past);
     const inputs: SentInput[] = [];
-    this.presses.note(intent);
+    this.intents.note(intent, present);
     while (own.tick + 1 <= present) {
-      const input = asSent(this.presses.spend(intent), delay);
+      const input = asSent(this.intents.take(own.tick + 1), delay);
       const { boosted, fired } = own.step(input);
       const { x, y } = own.predicted;
       if (boosted) events.push({ type: "cue", cue: "boost", tick: own.tick, x, y, subject: own.known.id });

@@ -23,7 +23,7 @@ export class ShotCopy extends Flight {
   /** How many ticks it is behind the clock that it belongs on, and how many of those it makes up in each tick. */
   lag = 0;
   catchUp = 0;
-  /** Which clock that is. A shot waits until its shooter is seen to fire. */
+  /** Which clock that is. It is waiting until it is first drawn. */
   timing: "waiting" | "past" | "present" = "waiting";
   /** The server's word on how it ends, for when the copy gets there without finding that out itself. */
   verdict: Landed | null = null;

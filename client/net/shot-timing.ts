@@ -22,13 +22,14 @@ const SETTLED_BEFORE = 5;
 const DANGER_RADIUS = 200;
 
 /** In how many ticks a shot could reach the player, or null if it is no danger yet. */
-function ticksToDanger(shot: ShotCopy, { me, present, past }: Moment): number | null {
+function ticksToDanger(shot: ShotCopy, { me, present }: Moment): number | null {
   if (!me?.alive || !inMask(shot.mask, me.side)) return null;
   const offsetX = me.x - shot.x;
   const offsetY = me.y - shot.y;
   const gap = length(offsetX, offsetY);
   const stride = Math.max(length(shot.moveX, shot.moveY), shot.ammo.speed * DT);
-  if (gap > DANGER_RADIUS + stride * (present - past + shot.lag + LONGEST_EASE + SETTLED_BEFORE)) return null;
+  if (gap > DANGER_RADIUS + stride * (present + shot.delay - shot.drawnTick + LONGEST_EASE + SETTLED_BEFORE))
+    return null;
   const along = offsetX * shot.headingX + offsetY * shot.headingY;
   const aside = Math.abs(offsetX * shot.headingY - offsetY * shot.headingX);
   const coming = gap < DANGER_RADIUS || shot.lock === me.id || (along > 0 && aside < DANGER_RADIUS);
@@ -41,9 +42,14 @@ function easeOnto(shot: ShotCopy, timing: "past" | "present", moment: Moment, wi
   shot.catchUp = shot.lag / clamp(within, 2, LONGEST_EASE);
 }
 
+/** A shot is held back until its shooter is seen to fire, unless every moment of warning counts. */
+export function isDue(shot: ShotCopy, moment: Moment): boolean {
+  return moment.past >= shot.drawnTick || ticksToDanger(shot, moment) !== null;
+}
+
 /**
- * The tick to draw a shot at in this frame. It leaves the muzzle when its shooter is seen to fire, and eases forward
- * onto the clock of the targets that the player sees or, once it could hurt the player, onto the ship's own.
+ * The tick to draw a shot at in this frame. It leaves the muzzle and eases forward onto
+ * the clock of the targets that the player sees or, once it could hurt the player, onto the ship's own.
  */
 export function tickFor(shot: ShotCopy, moment: Moment): number {
   if (shot.timing === "waiting") easeOnto(shot, "past", moment, LONGEST_EASE);

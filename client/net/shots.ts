@@ -10,7 +10,7 @@ import { FadingShots } from "../match/fading-shots.ts";
 import type { ShotView } from "../match/view.ts";
 import type { OwnShip } from "./own-ship.ts";
 import { ShotCopy } from "./shot-copy.ts";
-import { type Moment, tickFor } from "./shot-timing.ts";
+import { isDue, type Moment, tickFor } from "./shot-timing.ts";
 
 /** An input that came late fires late. A record this many ticks from a predicted shot is still that shot. */
 const MATCH_WITHIN = 20;
@@ -95,7 +95,7 @@ export class Shots {
     for (const shot of this.predicted) if (!shot.ended) fly(shot);
     for (const [id, shot] of this.confirmed) {
       if (shot.timing === "waiting") {
-        if (moment.past < shot.drawnTick) continue;
+        if (!isDue(shot, moment)) continue;
         // The player has already heard every shot that they asked for.
         const heard = shot.view.by === moment.me?.id || shot.view.kind === "shard";
         if (shot.age === 0 && shot.muzzle === 0 && !heard) events.push(firing(shot));

@@ -1,6 +1,7 @@
 // How each kind of value is turned into something that can be compared and sent.
 import { PART_IDS, type PartId } from "../content/parts.ts";
 import { partsOf, type Weapon, weaponOf } from "../weapons/weapon.ts";
+import type { Killer } from "../world/states.ts";
 import { wrapAngle } from "../world/vector.ts";
 
 /** A whole number, which is sent as its difference from the last, or text, which is sent whole. */
@@ -86,5 +87,23 @@ export const WEAPON: Column<Weapon> = remembering({
     const weapon = weapons.get(cell) ?? weaponOf(PART_LIST.unpack(cell));
     weapons.set(cell, weapon);
     return weapon;
+  },
+});
+
+const MEANS = oneOf<Killer["means"]>(["weapon", "turret", "creature"]);
+
+export const KILLER: Column<Killer | null> = remembering<Killer | null>({
+  blank: "",
+  pack: (killer) =>
+    killer ? [killer.ship, MEANS.pack(killer.means), PART_LIST.pack(killer.parts), killer.name].join() : "",
+  unpack(cell) {
+    if (cell === "") return null;
+    const [ship, means, parts, ...name] = (cell as string).split(",");
+    return {
+      ship: Number(ship),
+      means: MEANS.unpack(Number(means)),
+      parts: PART_LIST.unpack(Number(parts)),
+      name: name.join(),
+    };
   },
 });

@@ -1,7 +1,7 @@
 import { SHOT_KINDS } from "../content/shots.ts";
 import { CUES, type GameEvent } from "../world/events.ts";
 import type { Reader, Writer } from "./bytes.ts";
-import { angle, FLAG, json, oneOf, rounded, WHOLE } from "./columns.ts";
+import { angle, FLAG, KILLER, oneOf, rounded, WHOLE } from "./columns.ts";
 import { Layout } from "./layout.ts";
 
 /** A client works out `fired` from the shots' own records. */
@@ -29,7 +29,7 @@ const LAYOUTS: { [K in SentEvent["type"]]: Layout<Extract<SentEvent, { type: K }
     ...MOMENT,
     target: WHOLE,
     what: oneOf(["creature", "ship", "turret"] as const),
-    killer: json(),
+    killer: KILLER,
     type: oneOf(["died"] as const),
   }),
 };

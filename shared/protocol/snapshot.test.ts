@@ -24,6 +24,7 @@ test("a client's copy follows things as they come, change and go", () => {
   const send = connection(world);
   const pilot = ship([500, 500], ["ring", "laser", "overdrive", "overdrive", "sine", "chain", "frost"]);
   pilot.name = "Ünï 🦇";
+  pilot.killedBy = { ship: 9, name: "One, two", means: "turret", parts: ["sine", "frost"] };
   const first = creature("dummy", [2000, 900]);
   expect(send().creatures).toMatchObject([{ id: first.id, kind: "dummy", x: 2000, y: 900 }]);
 
@@ -33,7 +34,9 @@ test("a client's copy follows things as they come, change and go", () => {
   const second = creature("swift-bat", [2500, 900]);
   const { ships, creatures } = send();
   expect(creatures.map(({ id }) => id)).toEqual([second.id]);
-  expect(ships).toMatchObject([{ name: pilot.name, weapon: pilot.weapon, x: expect.closeTo(pilot.x, 0) }]);
+  expect(ships).toMatchObject([
+    { name: pilot.name, killedBy: pilot.killedBy, weapon: pilot.weapon, x: expect.closeTo(pilot.x, 0) },
+  ]);
 });
 
 test("things at rest cost nothing", () => {

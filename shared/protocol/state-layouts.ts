@@ -10,7 +10,7 @@ import {
   type TurretState,
   type WarningState,
 } from "../world/states.ts";
-import { angle, FLAG, HEALTH, json, oneOf, PART_LIST, rounded, TEXT, WEAPON, WHOLE } from "./columns.ts";
+import { angle, FLAG, HEALTH, json, KILLER, oneOf, PART_LIST, rounded, TEXT, WEAPON, WHOLE } from "./columns.ts";
 import { Layout } from "./layout.ts";
 
 export interface Things {
@@ -50,7 +50,7 @@ export const STATE_LAYOUTS: { [K in keyof Things]: Layout<Things[K]> } = {
     weapon: WEAPON,
     offer: PART_LIST,
     rerolls: WHOLE,
-    killedBy: json(),
+    killedBy: KILLER,
     id: WHOLE,
     name: TEXT,
     bot: FLAG,

@@ -1,0 +1,22 @@
+import type { MatchSource, View } from "../../client/match/view.ts";
+import { wayToward } from "../../shared/maps/navigation.ts";
+import { type Intent, idle } from "../../shared/world/intent.ts";
+import { angleTo, distance } from "../../shared/world/vector.ts";
+
+const CIRCLING_DISTANCE = 350;
+
+/** A cheap stand-in for a player: it closes on the nearest rival, circles it, never lets go of the trigger, and takes parts. */
+export function brawl(match: MatchSource, { me, ships, events, map }: View): Intent {
+  if (!me) return idle();
+  if (events.some((event) => event.type === "died" && event.target === me.id))
+    void match.command({ type: "choose", index: 0 });
+  const rivals = ships.filter(({ id, alive }) => alive && id !== me.id);
+  const rival = rivals.reduce(
+    (nearest, ship) => (distance(me, ship) < distance(me, nearest) ? ship : nearest),
+    rivals[0] ?? me,
+  );
+  const aim = angleTo(me, rival);
+  const way =
+    distance(me, rival) > CIRCLING_DISTANCE ? wayToward(map, me, rival, 0) : { x: -Math.sin(aim), y: Math.cos(aim) };
+  return { moveX: way.x, moveY: way.y, aim, fire: true, boost: true };
+}
