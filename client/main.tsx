@@ -23,7 +23,7 @@ async function counted<T>(part: Promise<T>, share: number): Promise<T> {
   return loaded;
 }
 
-try {
+async function load(): Promise<void> {
   const [{ startPage }, { createArena }] = await Promise.all([
     counted(import("./ui/start-page.tsx"), 0.25),
     counted(import("./arena/arena.ts"), 0.55),
@@ -32,8 +32,6 @@ try {
   ]);
   await startPage(createArena);
   loading.remove();
-} catch (error) {
-  stop(error instanceof Error ? error.message : String(error));
 }
 
-export {};
+load().catch((error: Error) => stop(error.message));

@@ -33,7 +33,10 @@ export function replace(to: Route): void {
 
 /** As the browser's Back, except that someone who came by a link goes to the first screen, not off the site. */
 export function goBack(): void {
-  if (!history.state?.hasPrevious) return replace({ screen: "home" });
+  if (!history.state?.hasPrevious) {
+    replace({ screen: "home" });
+    return;
+  }
   history.back();
   // Going back takes a moment, in which a room just left would show as an invitation.
   route.set({ screen: "home" });

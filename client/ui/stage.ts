@@ -1,6 +1,7 @@
 import { type Intent, idle } from "../../shared/world/intent.ts";
 import type { Arena, createArena } from "../arena/arena.ts";
 import type { Graphics } from "../arena/quality.ts";
+import { Sound } from "../audio/sound.ts";
 import { Controls } from "../input/controls.ts";
 import { Devices } from "../input/devices.ts";
 import type { MatchSource, View } from "../match/view.ts";
@@ -13,6 +14,7 @@ export class Stage {
   readonly settings: SettingsStore;
   readonly controls: Controls;
   readonly devices: Devices;
+  readonly sound = new Sound();
   /** The latest frame of the match being played or watched. */
   view: View | null = null;
   /** What the player asked of their ship in that frame. */
@@ -32,6 +34,11 @@ export class Stage {
     const device = matchMedia("(pointer: coarse)").matches ? "touch" : "keyboard";
     this.controls = new Controls(() => settings.value.bindings, device);
     this.devices = new Devices(this.controls, surface);
+    // Browsers allow sound only from within a gesture.
+    for (const gesture of ["pointerup", "keydown"]) addEventListener(gesture, () => this.sound.unlock());
+    addEventListener("click", ({ target }) => {
+      if (target instanceof Element && target.closest("button, [type=radio]")) this.sound.cue("click");
+    });
   }
 
   /** Rejects with a sentence for the player where the browser cannot draw the game. */
@@ -79,6 +86,8 @@ export class Stage {
     const intent = this.controls.intent(me ? this.#arena.toPage(me) : null);
     this.intent = intent;
     this.view = this.#source?.frame(nowMs, intent) ?? null;
+    if (this.view)
+      this.sound.play(this.view, this.view.me ?? this.#arena.toWorld({ x: innerWidth / 2, y: innerHeight / 2 }));
     for (const listener of this.#listeners) listener(this.view, nowMs);
     return this.#source ? this.view : (this.backdrop?.frame(nowMs, intent) ?? null);
   }
@@ -86,6 +95,7 @@ export class Stage {
   #applySettings(): void {
     const { graphics } = this;
     this.arena.setGraphics(graphics);
+    this.sound.volume = this.settings.value.volume;
     const { dataset } = document.documentElement;
     dataset.motion = graphics.lessMotion ? "less" : "full";
     dataset.device = this.controls.device.value;

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { TURRET_KINDS, TURRETS, type TurretKind } from "../../../shared/content/turrets.ts";
 import { turretPortrait } from "../../art/portraits.ts";
 import { SLOTS } from "../../input/bindings.ts";
-import { Embers } from "../kit/glyph.tsx";
+import { Embers, Glyph } from "../kit/glyph.tsx";
 import { KeyCap } from "../kit/key-cap.tsx";
 import type { Stage } from "../stage.ts";
 import { useStore } from "../use-store.ts";
@@ -14,23 +14,39 @@ import { type Placement, usePlacement } from "./use-placement.ts";
 function PlacingCard({ stage, kind, placement }: { stage: Stage; kind: TurretKind; placement: Placement }): VNode {
   const device = useStore(stage.controls.device);
   return (
-    <div class="plate row turret-card">
+    <div class="plate row turret-card placing">
       <div class="grow">
         <b>{TURRETS[kind].name}</b> <span class="hint">{TURRETS[kind].blurb}</span>
-        <div role="status" class={placement.refusal ? "warning" : "allowed"}>
-          {placement.refusal ??
-            (device === "touch" ? (
-              "Tap the cavern to move it."
-            ) : (
-              <>
-                <KeyCap stage={stage} action="fire" /> to build here, <kbd>{device === "gamepad" ? "B" : "Esc"}</kbd> to
-                cancel
-              </>
-            ))}
+        <div>
+          <span role="status" class={placement.refusal ? "warning" : "allowed"}>
+            {placement.refusal ??
+              (device === "touch" ? (
+                "Tap the cavern to move it."
+              ) : (
+                <>
+                  <KeyCap stage={stage} action="fire" /> to build here.
+                </>
+              ))}
+          </span>{" "}
+          {device !== "touch" && (
+            <span class="hint">
+              <kbd>{device === "gamepad" ? "B" : "Esc"}</kbd> to cancel
+            </span>
+          )}
         </div>
       </div>
       {device === "touch" && (
-        <button type="button" class="button primary" disabled={placement.refusal !== null} onClick={placement.build}>
+        <button type="button" class="button small" aria-label="Cancel" onClick={() => placement.pick(null)}>
+          <Glyph name="close" />
+        </button>
+      )}
+      {device === "touch" && (
+        <button
+          type="button"
+          class="button small primary"
+          disabled={placement.refusal !== null}
+          onClick={placement.build}
+        >
           Build here
         </button>
       )}

@@ -29,7 +29,7 @@ export function DeathCard({ stage }: { stage: Stage }): VNode | null {
   const by = death ? death.killer : killer;
   if (!death && !by) return null;
   return (
-    <div class="plate death" role="status">
+    <div class={death ? "plate death" : "plate death past"} role="status">
       <p>
         {by ? "Killed by " : "Destroyed"}
         {by && <Name of={by.name} />}

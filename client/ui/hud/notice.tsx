@@ -24,18 +24,22 @@ export function useNotice(stage: Stage, source: MatchSource): { notice: Message 
     return () => clearTimeout(timer);
   }, [notice]);
 
-  const held = useRef<Weapon | null>(null);
+  const held = useRef<{ weapon: Weapon; offer: readonly PartId[] } | null>(null);
   useFrame(stage, ({ me, status }) => {
     const before = held.current;
-    held.current = me?.weapon ?? null;
-    if (!me || !before || before === me.weapon || status.mode === "workshop") return;
-    const part = partGained(before, me.weapon);
-    if (part) setNotice({ part, note: partNote(before, part) });
+    held.current = me && { weapon: me.weapon, offer: me.offer };
+    if (!me || !before || before.weapon === me.weapon || status.mode === "workshop") return;
+    const part = partGained(before.weapon, me.weapon);
+    // A part that was chosen has just been read about on its card.
+    if (part && !before.offer.includes(part)) setNotice({ part, note: partNote(before.weapon, part) });
   });
 
   const send: Send = async (command) => {
     const refusal = await source.command(command);
-    if (refusal) setNotice({ refusal });
+    if (refusal) {
+      setNotice({ refusal });
+      stage.sound.cue("refuse");
+    }
     return refusal === null;
   };
   return { notice, send };

@@ -36,10 +36,14 @@ export function usePlacement(stage: Stage, send: Send): Placement {
   }
 
   function build(): void {
-    const me = stage.view?.me;
-    if (!kind || !me) return;
-    const { x, y } = spotFor(me);
-    // Put away at once, so that a double click builds one turret. A refusal hands it back.
+    const { view } = stage;
+    if (!kind || !view?.me) return;
+    const { x, y } = spotFor(view.me);
+    if (placementRefusal(view, view.me, kind, { x, y })) {
+      stage.sound.cue("refuse");
+      return;
+    }
+    // Put away at once, so that a double click builds one turret. If the server refuses, it is handed back.
     setKind(null);
     void send({ type: "build", kind, x, y }).then((built) => built || setKind((since) => since ?? kind));
   }

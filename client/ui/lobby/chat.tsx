@@ -14,7 +14,7 @@ export function ChatLines({ lines }: { lines: readonly ChatLine[] }): VNode {
     <>
       {lines.map(({ id, from, name, text }) => (
         <p key={id} class={from ? "line" : "line hint"}>
-          {from && <Name of={name} />} <bdi>{text}</bdi>
+          {from && <Name of={name} />} <bdi dir={from ? "auto" : "ltr"}>{text}</bdi>
         </p>
       ))}
     </>

@@ -16,7 +16,7 @@ const AIMS = {
 };
 const SIDES = [
   { value: false, label: "Free-for-all" },
-  { value: true, label: "Two teams" },
+  { value: true, label: "Teams" },
 ];
 const DIFFICULTY = [
   { value: "easy", label: "Easy" },

@@ -70,6 +70,11 @@ export function Room({ stage, session, room, maps }: RoomProps): VNode {
   };
 
   const { match, lobby } = room;
+  useEffect(() => {
+    if (lobby.phase === "countdown") stage.sound.cue("tick");
+    if (lobby.phase === "playing") stage.sound.cue("go");
+  }, [lobby.phase, lobby.startsIn]);
+
   return (
     <>
       {match && lobby.phase === "playing" && <MatchScreen seat={seat} match={match} />}

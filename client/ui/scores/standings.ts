@@ -47,7 +47,7 @@ export function verdict(status: ModeStatus, rows: readonly Standing[], mine: Sid
   if (status.mode === "holdout") {
     const { wave, lastWave, endless } = status;
     if (status.phase === "won") {
-      return { title: "Victory", tone: "won", names: [], detail: `The core outlasted all ${lastWave} waves.` };
+      return { title: "Victory", tone: "won", names: [], detail: `The core held to the end of wave ${lastWave}.` };
     }
     const detail = `The core fell in wave ${wave}${endless ? `, ${wave - lastWave} past the last` : ` of ${lastWave}`}.`;
     return { title: endless ? "The deep wins at last" : "Defeat", tone: endless ? "even" : "lost", names: [], detail };

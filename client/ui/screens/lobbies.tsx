@@ -89,7 +89,7 @@ export function Lobbies({ stage, enter }: { stage: Stage; enter: Enter }): VNode
             </button>
           </section>
           <form
-            class="panel labelled"
+            class="panel stack"
             onSubmit={(event) => {
               event.preventDefault();
               enter({ type: "join", code });
