@@ -4,6 +4,7 @@ import { MAX_SHIPS, type MatchSettings } from "../modes/settings.ts";
 import type { Inputs } from "../world/intent.ts";
 import type { Ship } from "../world/ships.ts";
 import { Bot } from "./bot.ts";
+import { SKILLS, type Skill } from "./skills.ts";
 
 const NAMES = (
   "Flint Cinder Quartz Basalt Mica Onyx Jasper Slate Pyrite Garnet Agate Shale " +
@@ -15,12 +16,14 @@ export class Crew {
   private readonly match: Match;
   private readonly rules: Rules;
   private readonly seats: number;
+  private readonly skill: Skill;
   private bots: Bot[] = [];
 
-  constructor(match: Match, rules: Rules, { mode, fillTo }: MatchSettings) {
+  constructor(match: Match, rules: Rules, { mode, fillTo, difficulty }: MatchSettings) {
     this.match = match;
     this.rules = rules;
     this.seats = Math.min(fillTo, MAX_SHIPS[mode]);
+    this.skill = SKILLS[difficulty];
   }
 
   /** The bot to go is one from the larger team, and then the one that has least to lose. */
@@ -40,7 +43,8 @@ export class Crew {
   fly(inputs: Inputs): Inputs {
     const { world } = this.match;
     while (world.ships.length < this.seats && !world.mode.status.over) {
-      this.bots.push(new Bot(this.match, this.rules.join(world, { name: this.freeName(), bot: true })));
+      const ship = this.rules.join(world, { name: this.freeName(), bot: true });
+      this.bots.push(new Bot(this.match, ship, this.skill));
     }
     if (this.bots.length === 0) return inputs;
     const all = new Map(inputs);

@@ -15,7 +15,7 @@ export interface MatchSettings {
   teams: boolean;
   /** Bots fill the match up to this many ships, and give their seats up to people. 0 for no bots. */
   fillTo: number;
-  /** The bots' skill in a Brawl, and the waves' strength in Holdout. */
+  /** The bots' skill and, in Holdout, the waves' strength. */
   difficulty: Difficulty;
   lethalBats: boolean;
 }

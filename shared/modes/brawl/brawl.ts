@@ -18,6 +18,9 @@ import { loneSide, shorterTeam } from "./seating.ts";
 import { Stock } from "./stock.ts";
 
 export const BRAWL = {
+  killTarget: 20,
+  /** A team shares its kills, so a big one would reach the usual target in seconds. */
+  killsPerTeammate: 10,
   respawnSeconds: 2,
   startingEmbers: 50,
   /** What a wreck leaves. */
@@ -33,6 +36,7 @@ export class Brawl implements Rules {
   status: BrawlStatus;
   readonly lethalBats: boolean;
   private readonly respawnTicks: number;
+  private readonly targetGrows: boolean;
   private readonly stock: Stock;
   /** By victim: the last rival to hurt it. */
   private readonly lastHits = new Map<number, { by: number; tick: number }>();
@@ -40,11 +44,12 @@ export class Brawl implements Rules {
   private readonly orphans = new Map<number, number>();
 
   constructor(map: ArenaMap, { teams, lethalBats }: MatchSettings, timers: Timers) {
-    const { killTarget, matchSeconds, respawnSeconds = BRAWL.respawnSeconds } = timers;
+    const { killTarget = BRAWL.killTarget, matchSeconds, respawnSeconds = BRAWL.respawnSeconds } = timers;
     const endsAt = ticks(matchSeconds);
     this.status = { mode: "brawl", over: false, teams, endsAt, killTarget, teamKills: [0, 0], winners: [] };
     this.lethalBats = lethalBats;
     this.respawnTicks = ticks(respawnSeconds);
+    this.targetGrows = teams && timers.killTarget === undefined;
     this.stock = new Stock(map);
   }
 
@@ -89,6 +94,7 @@ export class Brawl implements Rules {
     this.toppleOrphans(world);
     this.stock.replenish(world);
     tendOffers(world);
+    this.raiseTarget(world);
     this.judge(world);
   }
 
@@ -109,6 +115,12 @@ export class Brawl implements Rules {
       for (const turret of world.turrets) if (turret.owner === owner) kill(world, turret, null);
       this.orphans.delete(owner);
     }
+  }
+
+  /** It never comes down, so that nobody wins because somebody left. */
+  private raiseTarget({ ships }: World): void {
+    const killTarget = BRAWL.killsPerTeammate * Math.floor(ships.length / 2);
+    if (this.targetGrows && killTarget > this.status.killTarget) this.status = { ...this.status, killTarget };
   }
 
   /** Judged once a tick, so two who reach the target in the same tick tie. */

@@ -1,0 +1,61 @@
+import type { Difficulty } from "../modes/settings.ts";
+
+export interface Skill {
+  /** How old the picture that it acts on is. */
+  reactionSeconds: number;
+  /** The most that its hand wanders, in radians, and the share of the way that its aim turns in a tick. */
+  tremor: number;
+  turn: number;
+  /** How much of a target's movement it allows for. */
+  lead: number;
+  /** The share of the time that it holds the trigger on a ship. */
+  aggression: number;
+  /** How hard it pushes the stick in a fight. */
+  throttle: number;
+  /** The chances, each time that it thinks, of sidestepping a shot and of boosting when that would help. */
+  dodge: number;
+  boost: number;
+  /** The chance of taking the best part or turret site, not just any. */
+  judgement: number;
+  /** How long it mulls over a part or a turret. */
+  ponderSeconds: number;
+}
+
+export const SKILLS: Record<Difficulty, Skill> = {
+  easy: {
+    reactionSeconds: 0.5,
+    tremor: 0.3,
+    turn: 0.1,
+    lead: 0.35,
+    aggression: 0.45,
+    throttle: 0.4,
+    dodge: 0.05,
+    boost: 0.01,
+    judgement: 0.3,
+    ponderSeconds: 3,
+  },
+  normal: {
+    reactionSeconds: 0.3,
+    tremor: 0.13,
+    turn: 0.22,
+    lead: 0.75,
+    aggression: 0.85,
+    throttle: 0.65,
+    dodge: 0.3,
+    boost: 0.06,
+    judgement: 0.8,
+    ponderSeconds: 1.2,
+  },
+  hard: {
+    reactionSeconds: 0.2,
+    tremor: 0.05,
+    turn: 0.4,
+    lead: 0.9,
+    aggression: 1,
+    throttle: 0.9,
+    dodge: 0.8,
+    boost: 0.3,
+    judgement: 1,
+    ponderSeconds: 0.6,
+  },
+};

@@ -1,0 +1,25 @@
+import { PARTS, type PartId } from "../content/parts.ts";
+import { ammoOf } from "../weapons/ammo.ts";
+import { muzzlesOf, type Weapon, withPart } from "../weapons/weapon.ts";
+
+/** A rough worth: every part that works counts, and those that hit several at once count more against waves. */
+function appraise(weapon: Weapon, crowds: boolean): number {
+  const { parts } = ammoOf(weapon);
+  const muzzles = muzzlesOf(weapon);
+  const forward = muzzles.filter(({ angle }) => Math.cos(angle) > 0.8).length;
+  const guided = parts.includes("homing") || weapon.emitter === "rocket";
+  const worthOf = (id: PartId): number => (crowds && PARTS[id].slot === "impact" ? 1.6 : 1);
+  return (
+    parts.reduce((sum, id) => sum + worthOf(id), 0) +
+    (muzzles.length > 1 ? 0.6 : 0) +
+    (forward - 1) * (guided ? 0.4 : 0.25) +
+    (weapon.emitter === "bolt" ? 0 : 0.7) +
+    // Turrets inherit it, and with it they seldom miss.
+    (parts.includes("homing") ? 0.3 : 0)
+  );
+}
+
+/** How much better a part would make a weapon. Nothing or less for one not worth having. */
+export function gainFrom(weapon: Weapon, part: PartId, crowds: boolean): number {
+  return appraise(withPart(weapon, part), crowds) - appraise(weapon, crowds);
+}
