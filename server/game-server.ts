@@ -89,13 +89,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
 
   const directSockets = Boolean(options.redis) && !options.name;
   const colyseus = new Server({
-    transport: attachSockets(http, addresses, {
-      limits,
-      latencyMs,
-      handshakeMs: timers.seat * 1000 + latencyMs,
-      log,
-      metrics,
-    }),
+    transport: attachSockets(http, addresses, { limits, latencyMs, timers, log, metrics }),
     driver: directory,
     presence,
     publicAddress: directSockets ? `:${port}` : options.name,

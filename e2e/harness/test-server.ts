@@ -35,7 +35,7 @@ export async function startTestServer({
     port: 0,
     host: "127.0.0.1",
     clientDir: CLIENT_DIR,
-    maps: (await loadMaps(mapsDir)).maps,
+    maps: loadMaps(mapsDir).maps,
     log: createLog("warn"),
     ...options,
     limits: { ...LIFTED, ...options.limits },

@@ -13,7 +13,7 @@ async function run(invocation: Invocation): Promise<void> {
       return console.log(manifest.version);
     case "check-map": {
       const { checkMap } = await import("../maps/check.ts");
-      const { ok, output } = await checkMap(invocation.file, { json: invocation.json });
+      const { ok, output } = checkMap(invocation.file, { json: invocation.json });
       process.exitCode = ok ? 0 : 1;
       return console.log(output);
     }

@@ -12,8 +12,8 @@ export async function serve({ mapsDir, logLevel, ...options }: ServeArguments): 
     throw new HostError(`There is no folder ${JSON.stringify(mapsDir)}: give --maps a folder that holds Tiled maps.`);
   }
   const log = createLog(logLevel);
-  const { maps, problems } = await loadMaps(mapsDir);
-  for (const problem of problems) log.warn(`a map was left out: ${problem}`);
+  const { maps, problems } = loadMaps(mapsDir);
+  for (const problem of problems) log.warn(problem);
   const clientDir = fileURLToPath(new URL("../../dist/client", import.meta.url));
   const server = await startServer({ ...options, maps, log, clientDir });
   outliveErrors(log);

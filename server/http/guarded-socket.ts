@@ -4,13 +4,14 @@ import type { Limits } from "../limits/limits.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
 import type { Log } from "../log.ts";
 import type { Metrics } from "../metrics.ts";
+import type { RoomTimers } from "../rooms/timers.ts";
+import { isWellFormed } from "./frames.ts";
 
 export interface SocketRules {
   limits: Limits;
   /** Added to each round trip. */
   latencyMs: number;
-  /** How long a client has to acknowledge that it joined. Until it does, Colyseus queues all that it is sent. */
-  handshakeMs: number;
+  timers: RoomTimers;
   log: Log;
   metrics: Metrics;
 }
@@ -19,7 +20,7 @@ export interface SocketRules {
 const BURST_SECONDS = 3;
 
 /** A kind of WebSocket that holds its client to the limits, whatever Colyseus makes of the messages. */
-export function guardedSocket({ limits, latencyMs, handshakeMs, log, metrics }: SocketRules): typeof WebSocket {
+export function guardedSocket({ limits, latencyMs, timers, log, metrics }: SocketRules): typeof WebSocket {
   const { traffic } = metrics;
   const afterLatency = (act: () => void): void => {
     if (latencyMs > 0) setTimeout(act, latencyMs / 2);
@@ -28,7 +29,8 @@ export function guardedSocket({ limits, latencyMs, handshakeMs, log, metrics }: 
 
   return class GuardedSocket extends WebSocket {
     readonly #allowance = new TokenBucket(limits.messages * BURST_SECONDS, limits.messages);
-    readonly #handshake = setTimeout(() => this.#cutOff("silent"), handshakeMs).unref();
+    /** Until a client acknowledges that it joined, Colyseus queues all that it is sent, without limit. */
+    readonly #handshake = setTimeout(() => this.#cutOff("silent"), timers.seat * 1000 + latencyMs).unref();
     #cut = false;
 
     override emit(event: string | symbol, ...args: unknown[]): boolean {
@@ -39,7 +41,7 @@ export function guardedSocket({ limits, latencyMs, handshakeMs, log, metrics }: 
       }
       if (event !== "message" && event !== "ping" && event !== "pong") return super.emit(event, ...args);
       if (!this.#allowance.take()) this.#cutOff("flooding");
-      if (event === "ping") this.#checkBacklog();
+
       if (this.#cut) return false;
       if (event !== "message") return super.emit(event, ...args);
       const frame = args[0] as Buffer;
@@ -50,7 +52,7 @@ export function guardedSocket({ limits, latencyMs, handshakeMs, log, metrics }: 
     }
 
     override send(data: Uint8Array, options?: object, sent?: (error?: Error) => void): void {
-      this.#checkBacklog();
+      if (this.bufferedAmount > limits.backlog * 1024) this.#cutOff("not-reading");
       traffic.sent += data.length;
       // Colyseus writes its next state patch into the same memory.
       const own = Buffer.from(data);
@@ -64,14 +66,10 @@ export function guardedSocket({ limits, latencyMs, handshakeMs, log, metrics }: 
     /** A room catches what its handlers throw. This catches what Colyseus throws while decoding. */
     #deliver(frame: Buffer): void {
       try {
-        super.emit("message", frame, true);
+        if (isWellFormed(frame)) super.emit("message", frame, true);
       } catch {
         this.#cutOff("malformed");
       }
-    }
-
-    #checkBacklog(): void {
-      if (this.bufferedAmount > limits.backlog * 1024) this.#cutOff("not-reading");
     }
 
     #cutOff(reason: string): void {

@@ -9,8 +9,6 @@ import { guardedSocket, type SocketRules } from "./guarded-socket.ts";
 const SEAT_PATH = /^\/[\w-]+\/\w+\?sessionId=[\w&=-]+$/;
 /** A browser opens up to six connections for the page, beside its game socket. */
 const CONNECTIONS_PER_SOCKET = 4;
-/** A device that misses this many pings has vanished. */
-const PINGS = { pingInterval: 3000, pingMaxRetries: 3 };
 
 /** Limits the server's connections, and gives those that ask for a seat to Colyseus. */
 export function attachSockets(
@@ -31,7 +29,8 @@ export function attachSockets(
     rules.metrics.refusals.inc({ reason: "too-many-sockets" });
     return turnAway(request, "429 Too Many Requests");
   };
-  const options = { noServer: true, maxPayload: MAX_PAYLOAD_BYTES, WebSocket: guardedSocket(rules), ...PINGS };
+  const pings = { pingInterval: rules.timers.ping * 1000, pingMaxRetries: 3 };
+  const options = { noServer: true, maxPayload: MAX_PAYLOAD_BYTES, WebSocket: guardedSocket(rules), ...pings };
   return new WebSocketTransport(options).attachToServer(server, { filter });
 }
 

@@ -90,7 +90,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
         this.#lines.get(client.sessionId)?.receive(channel, bytes),
       );
     }
-    // Without this Colyseus closes the socket, quoting the unknown type in a reason too long to send.
+    // Without this, Colyseus closes the socket of a client that sends an unknown message.
     this.onMessage("*", () => {});
     this.setFixedTimestep(() => this.#step(), TICK_RATE);
     this.patchRate = null;

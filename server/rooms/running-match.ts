@@ -20,7 +20,7 @@ export class RunningMatch {
   }
 
   get shipNames(): string[] {
-    return Array.from(this.match.world.ships.values(), (ship) => ship.name);
+    return this.match.world.ships.map((ship) => ship.name);
   }
 
   shipOf(member: MemberState): number {

@@ -10,6 +10,8 @@ export const ROOM_TIMERS = {
   absentHost: 10,
   /** From reserving a seat to sitting in it. */
   seat: 10,
+  /** Between pings. A device that misses three has vanished. */
+  ping: 3,
   /** How long the last results stay up on a server that is stopping. */
   farewell: 5,
 };

@@ -1,0 +1,66 @@
+# One process:  docker compose up
+# A cluster:    docker compose --profile cluster up proxy
+version: "3.9"
+
+x-game: &game
+  build: .
+  restart: unless-stopped
+  # A little longer than the `drain` limit, so that running matches can finish.
+  stop_grace_period: 310s
+  read_only: true
+  cap_drop: [ALL]
+  volumes:
+    - ./my-maps:/app/my-maps:ro
+
+x-settings: &settings
+  EMBERDEEP_LIMIT: ${EMBERDEEP_LIMIT:-}
+  EMBERDEEP_LOG: ${EMBERDEEP_LOG:-}
+  EMBERDEEP_METRICS_TOKEN: ${EMBERDEEP_METRICS_TOKEN:-}
+  EMBERDEEP_TRUST_PROXY: ${EMBERDEEP_TRUST_PROXY:-}
+
+x-cluster-game: &cluster-game
+  <<: *game
+  profiles: [cluster]
+  environment:
+    <<: *settings
+    EMBERDEEP_REDIS: redis://redis:6379
+    # These publish no port, so only the proxy can reach them.
+    EMBERDEEP_TRUST_PROXY: uniquelocal,loopback
+  depends_on:
+    redis:
+      condition: service_healthy
+
+services:
+  game:
+    <<: *game
+    environment: *settings
+    ports:
+      - ${EMBERDEEP_PORT:-2567}:2567
+
+  game1:
+    <<: *cluster-game
+    command: [--name, game1]
+
+  game2:
+    <<: *cluster-game
+    command: [--name, game2]
+
+  redis:
+    image: redis:7-alpine
+    profiles: [cluster]
+    restart: unless-stopped
+    # It holds only copies, which the game's processes put back by themselves.
+    command: [redis-server, --save, "", --appendonly, "no"]
+    healthcheck:
+      test: [CMD, redis-cli, ping]
+      interval: 2s
+
+  proxy:
+    image: nginx:stable-alpine
+    profiles: [cluster]
+    restart: unless-stopped
+    ports:
+      - ${EMBERDEEP_CLUSTER_PORT:-8080}:8080
+    volumes:
+      - ./deploy/nginx.conf:/etc/nginx/nginx.conf:ro
+    depends_on: [game1, game2]

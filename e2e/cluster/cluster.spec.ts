@@ -1,0 +1,178 @@
+import { expect } from "@playwright/test";
+import type { RoomListing } from "../../shared/lobby/lobby.ts";
+import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
+import { memoryStorage, type SocketPlayer } from "../harness/socket-player.ts";
+import { composeServices, startCluster } from "./compose.ts";
+import { commandOf } from "./dockerfile.ts";
+import { newPage, pressPlay, seenBy } from "./in-browser.ts";
+import { run, test } from "./services.ts";
+
+const RUNNING = { settings: { fillTo: 0 }, start: true };
+
+async function listedAt(url: string): Promise<string[]> {
+  const rooms: RoomListing[] = await (await fetch(`${url}api/rooms`)).json();
+  return rooms.map(({ hostName }) => hostName).sort();
+}
+
+async function playsOn(player: SocketPlayer): Promise<void> {
+  const from = player.view()?.tick ?? 0;
+  await expect.poll(() => player.view()?.tick).toBeGreaterThan(from + 30);
+}
+
+test("the compose file is valid, restarts the game, and lets its ports be changed", () => {
+  const { game, game1, redis, proxy } = composeServices({ EMBERDEEP_PORT: "8000", EMBERDEEP_CLUSTER_PORT: "8001" });
+  expect(game).toMatchObject({ restart: "unless-stopped", ports: [{ published: 8000, target: 2567 }] });
+  expect(proxy.ports).toMatchObject([{ published: 8001 }]);
+  expect([game.profiles, game1.ports, redis.ports]).toEqual([undefined, undefined, undefined]);
+});
+
+test("two browsers that come in through different processes meet, and a reload finds its way back", async ({
+  services,
+  browser,
+}) => {
+  const { url, game1, game2 } = await startCluster(services);
+  const [ada, bob] = [await newPage(browser), await newPage(browser)];
+  // nginx takes turns, so the test decides which process each asks for a seat. Pages and sockets go through nginx.
+  for (const [page, game] of [
+    [ada, game1],
+    [bob, game2],
+  ] as const) {
+    await page.route("**/matchmake/**", async (route) => {
+      await route.fulfill({ response: await route.fetch({ url: route.request().url().replace(url, game.url) }) });
+    });
+  }
+  const { room } = await pressPlay(ada, url, "Ada");
+  const before = await pressPlay(bob, url, "Bob");
+  expect(before.room).toBe(room);
+  expect([await game1.rooms(), await game2.rooms()]).toEqual([1, 0]);
+  await expect.poll(async () => (await seenBy(ada))!.ships.map(({ name }) => name)).toContain("Bob");
+
+  await bob.reload();
+  await expect.poll(() => seenBy(bob)).toMatchObject({ room, me: before.me });
+  expect(game1.child.stderr + game2.child.stderr).toBe("");
+});
+
+test("lobbies, codes and reconnection work whichever process is reached", async ({ services }) => {
+  const { url, game1, game2 } = await startCluster(services);
+  const [ada, bob] = [services.player(game1.url), services.player(game2.url)];
+  await ada.create("Ada", RUNNING);
+  await bob.create("Bob", RUNNING);
+  for (const place of [url, game1.url, game2.url]) await expect.poll(() => listedAt(place)).toEqual(["Ada", "Bob"]);
+
+  // Requests alternate between the processes, so four in a row reach each room through both.
+  for (const { lobby } of [ada, bob]) {
+    const storage = memoryStorage();
+    for (const tab of [memoryStorage(), storage])
+      expect(await services.player(url, tab).join("Cy", lobby.code)).toBeNull();
+    for (let reload = 0; reload < 2; reload++) {
+      const cy = services.player(url, storage);
+      expect(await cy.resume()).toBeNull();
+      expect(cy.room.me.name).toBe("Cy 2");
+    }
+  }
+
+  const dee = services.player(game1.url);
+  await dee.create("Dee", {});
+  const { code } = dee.lobby;
+  await dee.leave();
+  await expect.poll(() => game1.rooms()).toBe(1);
+  await expect.poll(async () => (await services.player(game2.url).join("Dee", code))?.reason).toBe("ended");
+  expect((await fetch(`${url}metrics`)).status).toBe(403);
+});
+
+test("a killed process's players are told, and its rooms leave the list within 15 s", async ({ services }) => {
+  const { url, game1, game2 } = await startCluster(services);
+  const [ada, bob, cy] = [services.player(game1.url), services.player(game2.url), services.player(url)];
+  await ada.play("Ada");
+  await bob.create("Bob", RUNNING);
+  await cy.join("Cy", ada.lobby.code);
+  await expect.poll(() => listedAt(url)).toEqual(["", "Bob"]);
+
+  await game1.child.signal("SIGKILL");
+  const gone = expect.poll(() => listedAt(url), { timeout: 15_000 }).toEqual(["Bob"]);
+  await expect.poll(() => cy.room.reconnecting).toBe(true);
+  // The dead process's Brawl is still listed, and is passed over.
+  const dee = services.player(url);
+  expect(await dee.play("Dee")).toBeNull();
+  await dee.leave();
+  await gone;
+  await expect.poll(() => cy.reason).toBe("lost");
+  await playsOn(bob);
+  expect(game2.child.stderr).toBe("");
+});
+
+test("a process that is stopping finishes its match while the other takes the new ones", async ({ services }) => {
+  const { url, game1, game2 } = await startCluster(services);
+  const ada = services.player(game1.url);
+  await ada.play("Ada");
+  const exited = game1.child.signal("SIGTERM");
+  await expect.poll(() => ada.room.closing).toBe(true);
+  for (const name of ["Bob", "Cy"]) expect(await services.player(url).play(name)).toBeNull();
+  expect([await game1.rooms(), await game2.rooms()]).toEqual([1, 1]);
+  await playsOn(ada);
+  await ada.leave();
+  expect(await exited).toBe(0);
+});
+
+test("matches outlive Redis, and listing and joining recover when it comes back empty", async ({ services }) => {
+  const { url, redis, redisPort, startRedis, game1, game2 } = await startCluster(services);
+  const storage = memoryStorage();
+  const [ada, bob, leaver] = [
+    services.player(game1.url, storage),
+    services.player(game2.url),
+    services.player(game2.url),
+  ];
+  await ada.create("Ada", RUNNING);
+  await bob.create("Bob", RUNNING);
+  await leaver.create("Leaver", RUNNING);
+
+  await redis.signal("SIGKILL");
+  await leaver.leave();
+  await expect.poll(() => game2.rooms()).toBe(1);
+  const [reloaded, cy] = [services.player(url, storage), services.player(url)];
+  expect(await reloaded.resume()).toBeNull();
+  expect(await cy.create("Cy", RUNNING)).toBeNull();
+  for (const { lobby } of [reloaded, bob]) expect(await services.player(url).join("Guest", lobby.code)).toBeNull();
+  // Longer than anything is kept in Redis, and than any timeout on the way to it.
+  await expect.poll(() => bob.view()?.tick, { timeout: 60_000 }).toBeGreaterThan(12 * 60);
+  await playsOn(reloaded);
+
+  await startRedis();
+  for (const game of [game1, game2]) await expect.poll(() => listedAt(game.url)).toEqual(["Ada", "Bob", "Cy"]);
+  const body = { method: "POST", headers: { "content-type": "application/json" }, body: "{}" };
+  const seat = async () => (await fetch(`${game1.url}matchmake/joinById/${bob.lobby.code}`, body)).json();
+  await expect.poll(seat).toMatchObject({ processId: "game2" });
+
+  await services.leaveAll();
+  await expect.poll(async () => (await game1.rooms()) + (await game2.rooms())).toBe(0);
+  await expect.poll(() => run(["redis-cli", "-p", `${redisPort}`, "hlen", "roomcaches"])).toBe("0\n");
+  for (const { child } of [game1, game2]) {
+    const said = child.stderr
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line).msg);
+    expect(said).toEqual([expect.stringMatching(/^Redis is away/), "Redis is back"]);
+  }
+});
+
+test("with no proxy and no names, players are sent to each process's own port", async ({ services }) => {
+  const [redisPort, ...ports] = [await freePort(), await freePort(), await freePort()];
+  await services.start(["redis-server", "--save", "", "--bind", "127.0.0.1", "--port", `${redisPort}`], redisPort);
+  for (const port of ports) {
+    const flags = [
+      "--host",
+      "127.0.0.1",
+      "--port",
+      `${port}`,
+      "--redis",
+      `redis://127.0.0.1:${redisPort}`,
+      "--limit",
+      "load=100",
+    ];
+    await (await services.start([...commandOf("ENTRYPOINT"), ...flags], port, { cwd: PROJECT_DIR })).prints(/ready/);
+  }
+  const [ada, bob] = ports.map((port) => services.player(`http://127.0.0.1:${port}/`));
+  await ada!.create("Ada", RUNNING);
+  expect(await bob!.join("Bob", ada!.lobby.code)).toBeNull();
+  await playsOn(bob!);
+});

@@ -1,0 +1,74 @@
+// Real Redis, nginx and game processes, each ended with the test that started it.
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test as base, expect } from "@playwright/test";
+import { Child, PROJECT_DIR } from "../harness/server-process.ts";
+import { SocketPlayer } from "../harness/socket-player.ts";
+
+export class Services {
+  readonly folder = mkdtempSync(join(tmpdir(), "emberdeep-"));
+  readonly #children: Child[] = [];
+  readonly #players: SocketPlayer[] = [];
+
+  /** Resolves once the command is listening on the port. */
+  async start(command: string[], port: number, options: { cwd?: string; env?: object } = {}): Promise<Child> {
+    const env = { PATH: `${process.env.PATH}:/usr/sbin`, ...options.env };
+    const child = new Child(command, { cwd: options.cwd ?? this.folder, env });
+    this.#children.push(child);
+    await expect.poll(async () => (await isListening(port)) || child.stdout + child.stderr).toBe(true);
+    return child;
+  }
+
+  /** Keeps nginx's own files in the test's folder, and otherwise takes the configuration as it is. */
+  nginx(configuration: string, port: number): Promise<Child> {
+    const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((use) => `${use}_temp_path ${use};`);
+    writeFileSync(join(this.folder, "nginx.conf"), configuration.replace("http {", `http { ${temporary.join(" ")}`));
+    return this.start(
+      ["nginx", "-p", this.folder, "-c", "nginx.conf", "-e", "stderr", "-g", "daemon off; pid nginx.pid;"],
+      port,
+    );
+  }
+
+  player(url: string, storage?: ConstructorParameters<typeof SocketPlayer>[1]): SocketPlayer {
+    const player = new SocketPlayer(url, storage);
+    this.#players.push(player);
+    return player;
+  }
+
+  async leaveAll(): Promise<void> {
+    await Promise.all(this.#players.map((player) => player.leave()));
+  }
+
+  async close(): Promise<void> {
+    await this.leaveAll();
+    for (const child of this.#children.reverse()) await child.signal("SIGINT");
+    rmSync(this.folder, { recursive: true });
+  }
+}
+
+export const test = base.extend<{ services: Services }>({
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+  services: async ({}, use) => {
+    const services = new Services();
+    await use(services);
+    await services.close();
+  },
+});
+
+export function run([command, ...args]: string[], cwd = PROJECT_DIR, env = process.env): string {
+  return execFileSync(command!, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
+}
+
+async function isListening(port: number): Promise<boolean> {
+  const socket = connect(port, "127.0.0.1");
+  const listening = await once(socket, "connect").then(
+    () => true,
+    () => false,
+  );
+  socket.destroy();
+  return listening;
+}

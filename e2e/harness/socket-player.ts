@@ -1,0 +1,49 @@
+import type { View } from "../../client/match/view.ts";
+import { Session } from "../../client/net/session.ts";
+import type { SeatStorage } from "../../client/net/session-memory.ts";
+import { idle } from "../../shared/world/intent.ts";
+
+export function memoryStorage(): SeatStorage {
+  const items = new Map<string, string>();
+  return { getItem: (key) => items.get(key) ?? null, setItem: (key, value) => void items.set(key, value) };
+}
+
+/** The page's own session over a real socket, with no page. */
+export class SocketPlayer extends Session {
+  intent = idle();
+  #frames: NodeJS.Timeout | undefined;
+
+  constructor(pageUrl: string, storage = memoryStorage()) {
+    super({ pageUrl, storage });
+  }
+
+  get room() {
+    if (this.state.status !== "in-room") throw new Error(`Not in a room: ${JSON.stringify(this.state)}`);
+    return this.state;
+  }
+
+  get lobby() {
+    return this.room.lobby;
+  }
+
+  /** Why the player is outside, if they are. */
+  get reason() {
+    return this.state.status === "outside" ? this.state.failure?.reason : undefined;
+  }
+
+  view(): View | null {
+    return this.match?.frame(performance.now(), this.intent) ?? null;
+  }
+
+  /** Draws frames, and so sends `intent`, until the player leaves. */
+  fly(intent: Partial<typeof this.intent>): void {
+    this.intent = { ...idle(), ...intent };
+    this.#frames ??= setInterval(() => this.view(), 16);
+  }
+
+  override leave(): Promise<void> {
+    clearInterval(this.#frames);
+    this.#frames = undefined;
+    return super.leave();
+  }
+}

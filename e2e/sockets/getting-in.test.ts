@@ -1,0 +1,139 @@
+import { expect, onTestFinished, test } from "vitest";
+import { fetchMaps, watchRooms } from "../../client/net/session-directory.ts";
+import { invitation } from "../../shared/lobby/codes.ts";
+import { MAX_SPECTATORS, type RoomListing } from "../../shared/lobby/lobby.ts";
+import { ROOM_TYPE } from "../../shared/lobby/messages.ts";
+import { freePort } from "../harness/server-process.ts";
+import { bareClient, newPlayer, openServer, party, seesMatchRun, shipOf, win } from "../harness/socket-scene.ts";
+
+test("Play drops into a running Brawl with bots, and the next player takes a bot's seat", async () => {
+  const server = await openServer();
+  const [ada, bob] = [newPlayer(server.url), newPlayer(server.url)];
+  await ada.play("Ada");
+  expect(ada.lobby).toMatchObject({ access: "quick", phase: "playing", host: "" });
+  await seesMatchRun(ada);
+  const seats = ada.view()!.ships.length;
+  expect(ada.view()!.ships.filter(({ bot }) => bot)).toHaveLength(seats - 1);
+
+  await bob.play("Bob");
+  await expect
+    .poll(() =>
+      ada
+        .view()!
+        .ships.filter(({ bot }) => !bot)
+        .map(({ name }) => name)
+        .sort(),
+    )
+    .toEqual(["Ada", "Bob"]);
+  expect(ada.view()!.ships).toHaveLength(seats);
+});
+
+test("twenty who press Play at once fill one Brawl and start another", async () => {
+  const server = await openServer();
+  const players = Array.from({ length: 20 }, () => newPlayer(server.url));
+  expect(await Promise.all(players.map((player) => player.play("Same")))).toEqual(Array(20).fill(null));
+  expect([...server.rooms.values()].map(({ state }) => new Set(state.members.map(({ name }) => name)).size)).toEqual([
+    16, 4,
+  ]);
+});
+
+test("a quick Brawl's next match follows by itself, on another map", async () => {
+  const server = await openServer({ timers: { results: 0.5 } });
+  const ada = newPlayer(server.url);
+  await ada.play("Ada");
+  const { match, lobby } = ada;
+  await win(server, ada);
+  await expect.poll(() => ada.lobby.phase).toBe("playing");
+  expect(ada.match).not.toBe(match);
+  await seesMatchRun(ada);
+  expect(ada.view()!.map.id).toBe(ada.lobby.settings.map);
+  expect(ada.view()!.map.id).not.toBe(lobby.settings.map);
+  expect(shipOf(server, ada).kills).toBe(0);
+});
+
+test("Holdout alone starts at once and can be paused, until a friend comes", async () => {
+  const server = await openServer();
+  const [ada, bob] = [newPlayer(server.url), newPlayer(server.url)];
+  await ada.playSolo("Ada");
+  expect(ada.lobby).toMatchObject({ access: "private", phase: "playing", settings: { mode: "holdout" } });
+  expect(await ada.request({ type: "pause", paused: true })).toBeNull();
+  const { tick } = server.matchOf().world;
+  await expect.poll(() => ada.view()?.paused).toBe(true);
+  expect(server.matchOf().world.tick).toBe(tick);
+
+  await bob.join("Bob", ada.lobby.code);
+  await seesMatchRun(bob);
+  expect(await ada.request({ type: "pause", paused: true })).toMatch(/nobody else/);
+});
+
+test("the list follows public lobbies, and a private one is reached only by its code or link", async () => {
+  const { url } = await openServer();
+  let listed: RoomListing[] | null = null;
+  onTestFinished(watchRooms(url, (rooms) => (listed = rooms)));
+  const [ada] = await party(url, ["Ada", "Bob"], { settings: { mode: "holdout" } });
+  const { code } = ada.lobby;
+  const mapName = (await fetchMaps(url))!.find(({ id }) => id === ada.lobby.settings.map)!.name;
+  await expect
+    .poll(() => listed)
+    .toMatchObject([
+      { code, hostName: "Ada", mode: "holdout", mapName, phase: "gathering", players: 2, maxPlayers: 8 },
+    ]);
+
+  await ada.request({ type: "access", access: "private" });
+  const cy = newPlayer(url);
+  expect((await cy.join("Cy", code, { listed: true }))?.reason).toBe("private");
+  expect(await cy.join("Cy", ` ${invitation(url, code.toLowerCase())} `)).toBeNull();
+  await expect.poll(() => listed).toEqual([]);
+});
+
+test("a full room offers a place to watch, until those are taken too", async () => {
+  const { url } = await openServer();
+  const [host] = await party(url, Array(8).fill("Pilot"), { settings: { mode: "holdout" } });
+  const enter = async (spectate: boolean) =>
+    (await newPlayer(url).join("Late", host!.lobby.code, { spectate }))?.reason;
+  expect(await enter(false)).toBe("full");
+  for (let count = 0; count < MAX_SPECTATORS; count++) expect(await enter(true)).toBeUndefined();
+  expect([await enter(true), await enter(false)]).toEqual(["packed", "packed"]);
+});
+
+test("a mistyped code, an unknown one, an ended room and a missing map each have their own reason", async () => {
+  const server = await openServer();
+  const [ada] = await party(server.url, ["Ada"]);
+  const { code } = ada.lobby;
+  await ada.leave();
+  await expect.poll(() => server.rooms.size).toBe(0);
+  expect((await ada.join("Ada", "hello"))?.reason).toBe("bad-code");
+  expect((await ada.join("Ada", "BBBBBB"))?.reason).toBe("unknown");
+  expect((await ada.join("Ada", code))?.reason).toBe("ended");
+  expect((await ada.create("Ada", { settings: { map: "atlantis" } }))?.reason).toBe("no-map");
+  expect(ada.reason).toBe("no-map");
+});
+
+test("a page built from other rules than the server's is told to reload", async () => {
+  const { url } = await openServer({ version: "new" });
+  await expect(
+    bareClient(url, (client) => client.joinOrCreate(ROOM_TYPE, { version: "old", name: 5 })),
+  ).rejects.toThrow("outdated");
+  await bareClient(url, (client) => client.joinOrCreate(ROOM_TYPE, { version: "new" }));
+});
+
+test("a server that is down is reported in a sentence", async () => {
+  const url = `http://127.0.0.1:${await freePort()}/`;
+  expect(await newPlayer(url).play("Ada")).toEqual({
+    reason: "unreachable",
+    message: expect.stringMatching(/not answering/),
+  });
+  expect(await fetchMaps(url)).toBeNull();
+});
+
+test("leaving while still on the way in leaves nobody in the room", async () => {
+  const server = await openServer();
+  const [ada] = await party(server.url, ["Ada"]);
+  const bob = newPlayer(server.url);
+  const joining = bob.join("Bob", ada.lobby.code);
+  await bob.leave();
+  await joining;
+  await expect.poll(() => ada.room.chat.at(-1)?.text).toMatch(/Bob.* left/);
+  expect(bob.state).toEqual({ status: "outside", failure: null });
+  expect(bob.heldCode).toBeNull();
+});

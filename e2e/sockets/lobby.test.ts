@@ -1,0 +1,144 @@
+import { expect, test } from "vitest";
+import { MAX_CHAT_LENGTH } from "../../shared/lobby/chat.ts";
+import type { LobbyRequest } from "../../shared/lobby/requests.ts";
+import { newPlayer, openServer, party, seesMatchRun, shipOf, win } from "../harness/socket-scene.ts";
+
+const READY = { type: "ready", ready: true } as const;
+
+test("friends ready up, play to the results, and have a rematch", async () => {
+  const server = await openServer();
+  const [ada, bob] = await party(server.url, ["Ada", "Bob"]);
+  await ada.request(READY);
+  expect(ada.lobby.phase).toBe("gathering");
+  await bob.request(READY);
+  await Promise.all([seesMatchRun(ada), seesMatchRun(bob)]);
+  expect(await ada.request({ type: "configure", settings: { teams: true } })).toMatch(/until the match ends/);
+
+  await win(server, bob);
+  const first = server.matchOf();
+  await Promise.all([ada.request(READY), bob.request(READY)]);
+  await expect.poll(() => server.matchOf()).not.toBe(first);
+  await expect.poll(() => bob.view()?.me).toMatchObject({ name: "Bob", kills: 0 });
+
+  await win(server, ada);
+  await ada.request({ type: "gather" });
+  await expect.poll(() => [bob.lobby.phase, bob.match, bob.room.me.ship]).toEqual(["gathering", null, 0]);
+});
+
+test("a countdown is called off by a change of mind or of settings, and begun when the last unready one leaves", async () => {
+  const { url } = await openServer({ timers: { countdown: 60 } });
+  const [ada, bob] = await party(url, ["Ada", "Bob"]);
+  await ada.request({ type: "start" });
+  expect(ada.lobby).toMatchObject({ phase: "countdown", startsIn: 60 });
+  await ada.request({ type: "configure", settings: { lethalBats: true } });
+  expect(ada.lobby).toMatchObject({ phase: "gathering", startsIn: 0 });
+
+  await ada.request(READY);
+  await bob.request(READY);
+  expect(bob.lobby.phase).toBe("countdown");
+  await bob.request({ type: "ready", ready: false });
+  expect(bob.lobby.phase).toBe("gathering");
+  await bob.leave();
+  await expect.poll(() => ada.lobby.phase).toBe("countdown");
+});
+
+test("only the host runs the lobby, and the next in line does once the host leaves", async () => {
+  const { url } = await openServer();
+  const [ada, bob, cy] = await party(url, ["Ada", "Bob", "Cy"]);
+  const before = bob.lobby;
+  const hostOnly: LobbyRequest[] = [
+    { type: "configure", settings: { mode: "holdout" } },
+    { type: "access", access: "private" },
+    { type: "kick", member: cy.room.me.id },
+    { type: "start" },
+    { type: "gather" },
+  ];
+  for (const request of hostOnly) expect(await bob.request(request)).toBe("Only the host can do that.");
+  expect(bob.lobby).toEqual(before);
+
+  await ada.leave();
+  await expect.poll(() => cy.lobby.host).toBe(bob.room.me.id);
+  for (const request of hostOnly) expect(await bob.request(request)).toBeNull();
+});
+
+test("the host's settings and the teams chosen are those of the match", async () => {
+  const server = await openServer();
+  const [ada, bob, cy] = await party(server.url, ["Ada", "Bob", "Cy"]);
+  expect(cy.lobby.members.map(({ team }) => team)).toEqual([1, 2, 1]);
+  await ada.request({ type: "configure", settings: { teams: true, fillTo: 4, lethalBats: true } });
+  await cy.request({ type: "team", team: 2 });
+  await ada.request({ type: "start" });
+  await Promise.all([ada, bob, cy].map(seesMatchRun));
+  expect([ada, bob, cy].map((player) => shipOf(server, player).side)).toEqual([1, 2, 2]);
+  expect(server.matchOf().world.ships.filter(({ bot }) => bot)).toMatchObject([{ side: 1 }]);
+  expect(server.matchOf().world.mode.lethalBats).toBe(true);
+});
+
+test("a mode needs its own map and enough seats, and a team has room for eight", async () => {
+  const { url } = await openServer();
+  const players = await party(url, Array(9).fill("Pilot"), { settings: { teams: true, fillTo: 12 } });
+  const host = players[0]!;
+  const refusals = [];
+  for (const player of players) refusals.push(await player.request({ type: "team", team: 1 }));
+  expect(refusals.filter(Boolean)).toEqual(["That team is full."]);
+
+  expect(await host.request({ type: "configure", settings: { mode: "holdout" } })).toMatch(/only 8 seats/);
+  await players[8]!.request({ type: "spectate", spectator: true });
+  expect(await host.request({ type: "configure", settings: { mode: "holdout", map: "atlantis" } })).toMatch(
+    /no such map/,
+  );
+  expect(await host.request({ type: "configure", settings: { mode: "holdout", fillTo: 16 } })).toBeNull();
+  expect(host.lobby.settings).toMatchObject({ mode: "holdout", teams: false, fillTo: 8 });
+  expect(await players[8]!.request({ type: "spectate", spectator: false })).toBe("Every seat is taken.");
+});
+
+test("a kicked player is told, loses their ship and stays out", async () => {
+  const server = await openServer();
+  const [ada, bob] = await party(server.url, ["Ada", "Bob"], { start: true });
+  await ada.request({ type: "kick", member: bob.room.me.id });
+  await expect.poll(() => bob.reason).toBe("kicked");
+  expect(server.matchOf().world.ships.map(({ name }) => name)).toEqual(["Ada"]);
+  expect((await bob.join("Not Bob", ada.lobby.code))?.reason).toBe("kicked");
+});
+
+test("a spectator sees the match but has no say in it, until they take a seat", async () => {
+  const server = await openServer();
+  const [ada] = await party(server.url, ["Ada"], { start: true });
+  const eve = newPlayer(server.url);
+  await eve.join("Eve", ada.lobby.code, { spectate: true });
+  await seesMatchRun(eve);
+  expect(eve.view()).toMatchObject({ me: null, ships: [{ name: "Ada" }] });
+  expect(await eve.match!.command({ type: "reroll" })).toBe("You have no ship in this match.");
+  await eve.request({ type: "spectate", spectator: false });
+  await expect.poll(() => eve.view()?.me?.name).toBe("Eve");
+});
+
+test("a command is carried out by the match, or refused in its words", async () => {
+  const server = await openServer();
+  const ada = newPlayer(server.url);
+  await ada.playSolo("Ada");
+  expect(await ada.match!.command({ type: "sell", turret: 999 })).toMatch(/turret/);
+  expect(await ada.match!.command({ type: "call-wave" })).toBeNull();
+  await expect.poll(() => ada.view()?.status).toMatchObject({ phase: "wave" });
+});
+
+test("chat reaches everyone as text, latecomers too, within limits on length and rate", async () => {
+  const { url } = await openServer();
+  const [ada, bob] = await party(url, ["Ada", "ada"]);
+  expect(bob.room.me.name).toBe("ada 2");
+  const say = (text: string) => ada.request({ type: "chat", text });
+  expect(await say("<i>héllo</i>\n\u202e世界 🦇")).toBeNull();
+  expect(await say("界".repeat(5000))).toBeNull();
+  expect(await say(" \u200b ")).toMatch(/nothing/);
+  expect(await Promise.all(Array.from({ length: 10 }, () => say("spam")))).toContain(
+    "You are writing too fast: wait a moment.",
+  );
+  expect(await bob.request({ type: "chat", text: "I can still talk" })).toBeNull();
+
+  const cy = newPlayer(url);
+  await cy.join("Cy", ada.lobby.code);
+  for (const { room } of [bob, cy]) {
+    const heard = room.chat.filter(({ from }) => from === ada.room.me.id).map(({ text }) => text);
+    expect(heard.slice(0, 2)).toEqual(["<i>héllo</i> 世界 🦇", "界".repeat(MAX_CHAT_LENGTH)]);
+  }
+});

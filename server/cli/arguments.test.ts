@@ -1,0 +1,66 @@
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { LIMITS } from "../limits/limits.ts";
+import { readArguments } from "./arguments.ts";
+import { FLAGS, type Flag, variableFor } from "./flags.ts";
+
+const read = (line: string, environment = {}) => readArguments(line.split(" ").filter(Boolean), environment);
+
+test("with nothing said, or only empty variables, it serves on port 2567", () => {
+  expect(read("", { EMBERDEEP_PORT: "", EMBERDEEP_LIMIT: "" })).toMatchObject({
+    command: "serve",
+    options: { port: 2567, host: undefined, trustedProxies: [], logLevel: "warn" },
+  });
+});
+
+test("a flag outranks its variable, and limits from both add up", () => {
+  const environment = { EMBERDEEP_PORT: "1", EMBERDEEP_MAPS: "my maps", EMBERDEEP_LIMIT: "rooms=5, joins=6" };
+  expect(read("--port=2 --limit rooms=7 --trust-proxy loopback,10.0.0.0/8", environment)).toMatchObject({
+    options: {
+      port: 2,
+      mapsDir: "my maps",
+      limits: { rooms: 7, joins: 6 },
+      trustedProxies: ["loopback", "10.0.0.0/8"],
+    },
+  });
+});
+
+test("checking a map takes no notice of the server's variables", () => {
+  expect(read("map check --json cave.tmx", { EMBERDEEP_PORT: "x" })).toEqual({
+    command: "check-map",
+    file: "cave.tmx",
+    json: true,
+  });
+});
+
+test.each([
+  ["--prot 80", "There is no --prot flag"],
+  ["--constructor x", "There is no --constructor flag"],
+  ["--json", "There is no --json flag"],
+  ["--port", "--port needs a value"],
+  ["--maps --port 80", "--maps needs a value"],
+  ["--port 70000", '--port must be a whole number from 0 to 65535, not "70000"'],
+  ["--port -1", "--port must be a whole number"],
+  ["--latency 1e3", "--latency must be a whole number"],
+  ["--redis localhost:6379", "--redis must be a URL such as redis://localhost:6379."],
+  ["--name a/b", "--name must be"],
+  ["--log loud", "--log must be one of debug"],
+  ["--trust-proxy 1", "--trust-proxy takes addresses"],
+  ["--trust-proxy nginx", "--trust-proxy takes addresses"],
+  ["--limit bats=3", 'There is no limit called "bats"'],
+  ["--limit rooms=0", "The rooms limit must be a whole number above 0"],
+  ["serve", 'There is no command "serve"'],
+  ["map check", "run emberdeep map check FILE"],
+])("%s is refused: %s", (line, sentence) => expect(() => read(line)).toThrow(sentence));
+
+test("a bad variable is named as a variable", () => {
+  expect(() => read("", { EMBERDEEP_PORT: "http" })).toThrow("EMBERDEEP_PORT must be");
+});
+
+test("the hosting guide has every flag with its variable, and every limit with its default", () => {
+  const guide = readFileSync(new URL("../../docs/hosting.md", import.meta.url), "utf8");
+  for (const [flag, { value }] of Object.entries(FLAGS)) {
+    expect(guide).toContain(`| \`--${flag} ${value}\` | \`${variableFor(flag as Flag)}\` |`);
+  }
+  for (const [name, { value }] of Object.entries(LIMITS)) expect(guide).toContain(`| \`${name}\` | ${value} |`);
+});
