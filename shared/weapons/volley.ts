@@ -13,10 +13,10 @@ export interface Departure extends Mouth {
 
 /** Where each shot of a ship's volley sets out. The server fires from these, and a client predicts from them. */
 export function volleyOf(space: Space, ship: Vec & { aim: number }, ammo: Ammo, outlook: Outlook): Departure[] {
-  const lock = ammo.engine ? findLock(space, ship, ship.aim, outlook) : 0;
   return muzzlesOf(ammo.weapon).map((offset, muzzle) => {
     const { x, y, angle } = mouthOf(space, ship, ship.aim, offset, ammo.radius, outlook);
-    return { x, y, angle, muzzle, lock };
+    // Each launcher looks its own way, or a ring would send all eight rockets at one target.
+    return { x, y, angle, muzzle, lock: ammo.engine ? findLock(space, ship, angle, outlook) : 0 };
   });
 }
 
