@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { MAP_LIMITS } from "./limits.ts";
-import { MapError, printable, quote } from "./map-error.ts";
+import { MapError, plural, printable, quote } from "./map-error.ts";
 import { CompanionFileError, readMap } from "./read-map.ts";
 
 export interface MapLibrary {
   /** The shipped maps, then the host's, each in the order of their files' names. A mode's first map is its default. */
   maps: ArenaMap[];
-  /** One line for each file that was passed over, and for each part of a host's map that was. */
+  /** One line for each file that was passed over, and for each map that was read with notes. */
   problems: string[];
 }
 
@@ -47,7 +47,8 @@ function addFolder(library: MapLibrary, folder: string): void {
         throw new MapError(`Another map's file is already called ${quote(map.id)}. Rename this one.`);
       }
       library.maps.push(map);
-      if (notes.length > 0) report(file, `Loaded, with notes. ${notes.join(" ")}`);
+      if (notes.length > 0)
+        report(file, `Loaded, with ${plural(notes.length, "note")} from "emberdeep map check". ${notes[0]}`);
     } catch (error) {
       if (!(error instanceof CompanionFileError)) report(file, printable((error as Error).message));
     }

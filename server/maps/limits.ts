@@ -8,8 +8,8 @@ export const MAP_LIMITS = {
   tiles: 1024 * 1024,
   layers: 200,
   objects: 2000,
-  /** In one polygon or polyline. */
-  points: 500,
+  points: 20_000,
+  pointsInShape: 500,
   /** The convex pieces that the walls are cut into. Each costs the simulation time. */
   pieces: 1500,
   /** Of each kind. */

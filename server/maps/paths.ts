@@ -1,4 +1,5 @@
 import { CREATURES } from "../../shared/content/creatures.ts";
+import { SHIP } from "../../shared/content/ship.ts";
 import { CORE_RADIUS } from "../../shared/maps/arena-map.ts";
 import { clamp, distance, type Vec } from "../../shared/world/vector.ts";
 import { intoArena, placeOf } from "./frame.ts";
@@ -8,8 +9,8 @@ import { MapError } from "./map-error.ts";
 import { type Marker, markerOf } from "./markers.ts";
 import type { Drawing, Shape } from "./tiled/drawing.ts";
 
-/** Every path has to let the largest crawler through. The boss can be fought wherever she sticks. */
-const CLEARANCE = CREATURES["armoured-crawler"].radius;
+/** Every creature squeezes through whatever a ship can. */
+const CLEARANCE = SHIP.radius;
 const BOSS = CREATURES["brood-mother"].radius;
 
 export function coreOf(drawing: Drawing, ground: Ground): Marker | null {
@@ -79,5 +80,5 @@ function checkClearance(path: readonly Vec[], { label }: Shape, ground: Ground, 
   if (crossed) throw new MapError(`The path ${label} runs through ${crossed}. ${fix}`);
   const scraped = firstWithin(CLEARANCE - 1);
   if (scraped) throw new MapError(`The path ${label} leaves no room for a crawler beside ${scraped}. ${fix}`);
-  notes.push(`The brood mother may stick where the path ${label} passes ${tight}. ${fix}`);
+  notes.push(`The brood mother will overlap the rock where the path ${label} passes ${tight}. ${fix}`);
 }

@@ -43,7 +43,7 @@ interface Reading {
   map: TiledMap;
   linked: LinkedFiles;
   drawing: Drawing;
-  spent: { layers: number; objects: number; tiles: number };
+  spent: { layers: number; objects: number; points: number; tiles: number };
 }
 
 export function drawingOf(map: TiledMap, file: string): Drawing {
@@ -61,7 +61,7 @@ export function drawingOf(map: TiledMap, file: string): Drawing {
     map,
     drawing,
     linked: new LinkedFiles(file, map.tilesets),
-    spent: { layers: 0, objects: 0, tiles: 0 },
+    spent: { layers: 0, objects: 0, points: 0, tiles: 0 },
   };
   const top = { role: undefined, offset: { x: 0, y: 0 }, visible: true, parallax: false, properties: new Map() };
   readLayers(reading, map.layers, top);
@@ -73,7 +73,7 @@ function roleNamed(name = ""): Role | undefined {
   return (Object.keys(ROLES) as Role[]).find((role) => word === role || word === ROLES[role]);
 }
 
-function spend(reading: Reading, what: "layers" | "objects", count: number): void {
+function spend(reading: Reading, what: "layers" | "objects" | "points", count: number): void {
   reading.spent[what] += count;
   if (reading.spent[what] > MAP_LIMITS[what]) {
     throw new MapError(`The map has more ${what} than the limit of ${MAP_LIMITS[what]}. Merge or delete some.`);
@@ -113,10 +113,11 @@ function readObjects(reading: Reading, layer: TiledLayer, setting: Setting): voi
       return;
     }
     const figure = figureOf(object, setting.offset);
-    if (figure.points.length === 0 || figure.points.length > MAP_LIMITS.points) {
+    if (figure.points.length === 0 || figure.points.length > MAP_LIMITS.pointsInShape) {
       const count = plural(figure.points.length, "point");
-      throw new MapError(`There are ${count} in ${label}. Redraw it with at most ${MAP_LIMITS.points}.`);
+      throw new MapError(`There are ${count} in ${label}. Redraw it with at most ${MAP_LIMITS.pointsInShape}.`);
     }
+    spend(reading, "points", (object.polygon ?? object.polyline ?? []).length);
     if (object.visible === false) hidden++;
     drawing[role].push({ ...figure, label, properties: new Map([...setting.properties, ...object.properties]) });
   });
@@ -131,7 +132,7 @@ function readObjects(reading: Reading, layer: TiledLayer, setting: Setting): voi
 }
 
 /** A tile layer or an image layer. Only tiles can be walls, and neither can be anything else. */
-function readPicture({ map, drawing, spent }: Reading, layer: TiledLayer, setting: Setting): void {
+function readPicture({ map, linked, drawing, spent }: Reading, layer: TiledLayer, setting: Setting): void {
   const label = `layer ${quote(layer.name)}`;
   if (setting.role === undefined) {
     drawing.notes.push(
@@ -144,6 +145,9 @@ function readPicture({ map, drawing, spent }: Reading, layer: TiledLayer, settin
   }
   const grid = tileGridOf(layer, map, MAP_LIMITS.tiles - spent.tiles);
   spent.tiles += grid.solid.length;
+  if (linked.hasTileShapes()) {
+    drawing.notes.push(`Left out the tiles' collision shapes: each tile of ${label} is solid all over.`);
+  }
   for (const points of mergeTiles(grid, map, setting.offset)) {
     drawing.walls.push({ form: "area", points, label: `the tiles of ${label}`, properties: setting.properties });
   }

@@ -38,6 +38,18 @@ export class LinkedFiles {
     };
   }
 
+  /** Tile walls need no tileset, so one that can't be read is no fault here. */
+  hasTileShapes(): boolean {
+    return this.#tilesets.some((tileset) => {
+      try {
+        return this.#load(tileset, this.#mapFile, "the map").tiles.some((tile) => tile.objectgroup !== undefined);
+      } catch (error) {
+        if (error instanceof MapError) return false;
+        throw error;
+      }
+    });
+  }
+
   /** As the map lists it, which for a tileset in a file of its own is only a name. */
   #tilesetOf(gid: number): Tileset | undefined {
     return this.#tilesets.findLast((tileset) => tileset.firstgid <= (gid & TILE_ID_MASK));

@@ -10,6 +10,7 @@ const numeric = z.preprocess(
   z.number(),
 );
 const coordinate = numeric.pipe(z.number().min(-FARTHEST).max(FARTHEST));
+const whole = coordinate.pipe(z.int());
 const count = numeric.pipe(z.int().min(0));
 const flag = z.union([z.boolean(), z.literal([0, 1]).transform(Boolean), z.stringbool()]);
 const word = z.string().trim().toLowerCase();
@@ -67,7 +68,7 @@ const layer = z.object({
   encoding: word.default("csv"),
   compression: word.default(""),
   data: tileData.optional(),
-  chunks: z.array(z.object({ x: coordinate, y: coordinate, width: count, height: count, data: tileData })).optional(),
+  chunks: z.array(z.object({ x: whole, y: whole, width: count, height: count, data: tileData })).optional(),
   properties,
   // Checked one by one as they are reached, after their number has been.
   objects: z.array(z.unknown()).default([]),
@@ -81,6 +82,7 @@ const tileset = z.object({
   tileheight: count.default(0),
   objectalignment: word.default("unspecified"),
   tileoffset: z.object({ x: coordinate.default(0), y: coordinate.default(0) }).default({ x: 0, y: 0 }),
+  tiles: z.array(z.object({ objectgroup: z.unknown().optional() })).catch([]),
 });
 
 const map = z.object({

@@ -77,7 +77,8 @@ function fieldsOf(element: Element): Json {
 }
 
 function tilesetOf(element: Element): Json {
-  return { ...element.attributes, tileoffset: childrenOf(element, "tileoffset")[0]?.attributes };
+  const tiles = childrenOf(element, "tile").map((tile) => ({ objectgroup: childrenOf(tile, "objectgroup")[0] }));
+  return { ...element.attributes, tiles, tileoffset: childrenOf(element, "tileoffset")[0]?.attributes };
 }
 
 function layersOf(parent: Element): Json[] {

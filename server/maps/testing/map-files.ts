@@ -1,0 +1,39 @@
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+import { gapTo } from "../convex.ts";
+
+/** The fixtures were saved by Tiled 1.8.2. */
+export const fixture = (name) => join(import.meta.dirname, "../fixtures", name);
+export const fixtureText = (name) => readFileSync(fixture(name), "utf8");
+
+/** A folder of these files, which lasts as long as the test. An object is written as JSON. */
+export function folderOf(files) {
+  const folder = mkdtempSync(join(tmpdir(), "emberdeep-maps-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  for (const [name, content] of Object.entries(files)) {
+    const isRaw = typeof content === "string" || Buffer.isBuffer(content);
+    writeFileSync(join(folder, name), isRaw ? content : JSON.stringify(content));
+  }
+  return folder;
+}
+
+export const fileOf = (content, name = "cave.tmj") => join(folderOf({ [name]: content }), name);
+
+export const layer = (name, objects, more = {}) => ({ type: "objectgroup", name, objects, ...more });
+export const point = (x, y, more = {}) => ({ x, y, point: true, ...more });
+export const rectangle = (x, y, width, height, more = {}) => ({ x, y, width, height, ...more });
+export const pointList = (...pairs) => pairs.map(([x, y]) => ({ x, y }));
+export const properties = (values) => ({
+  properties: Object.entries(values).map(([name, value]) => ({ name, value })),
+});
+
+/** A 1000 × 800 px map with these layers and, unless they bring their own, a spawn at (100, 100). */
+export function tiledMap(layers = [], more = {}) {
+  const spawns = layers.some(({ name }) => name === "spawns") ? [] : [layer("spawns", [point(100, 100)])];
+  const size = { width: 50, height: 40, tilewidth: 20, tileheight: 20 };
+  return { type: "map", orientation: "orthogonal", ...size, layers: [...layers, ...spawns], ...more };
+}
+
+export const isRock = (map, x, y) => map.walls.some((wall) => gapTo(wall, { x, y }) === 0);
