@@ -12,9 +12,9 @@ function points(list: string): Vec[] {
 export const LAUNCH_PAD: Vec = { x: 820, y: 560 };
 
 /** One straight ahead, a huddle for blasts and chains, and one behind a pillar for shots that bend. */
-export const DUMMY_POSTS = points("1150,560 1060,330 1140,296 1146,386 480,560");
+export const DUMMY_POSTS = points("1150,560 930,320 1010,280 1016,356 480,560");
 
-export const CRAWLWAY = points("1560,800 1400,760 1240,790 1100,850 940,860 790,810 640,800 500,840 380,850");
+export const CRAWLWAY = points("300,780 400,830 520,840 650,800 790,800 940,850 1100,850 1240,800 1400,770");
 
 /** The Workshop's cavern. It is in the page's own code, so that the Workshop needs no server. */
 export const PROVING_GROUND: ArenaMap = {
@@ -34,7 +34,7 @@ export const PROVING_GROUND: ArenaMap = {
     "1330,0 1480,0 1480,110 1420,280 1366,180 1330,70",
     "1480,0 1800,0 1800,380 1690,320 1590,230 1480,110",
     "1800,380 1800,760 1770,760 1690,600 1676,460 1690,320",
-    "1800,760 1800,1100 1480,1100 1480,1030 1640,920 1770,760",
+    "1800,760 1800,1100 1480,1100 1480,1030 1600,866 1770,760",
     "1480,1100 1240,1100 1240,1050 1330,930 1410,966 1480,1030",
     "1240,1100 820,1100 820,1050 960,1004 1120,1010 1240,1050",
     "820,1100 620,1100 620,1040 700,940 770,990 820,1050",
@@ -45,7 +45,7 @@ export const PROVING_GROUND: ArenaMap = {
   ].map(points),
   spawns: [{ ...LAUNCH_PAD, team: null }],
   pads: [],
-  roosts: points("760,190 880,180 1100,170"),
+  roosts: points("720,190 840,180 1120,170"),
   sentries: [],
   core: CRAWLWAY.at(-1) ?? null,
   paths: [CRAWLWAY],
