@@ -6,6 +6,8 @@ import { CLIENT_DIR } from "./client-build.ts";
 
 export interface TestServerOptions extends Partial<Omit<ServerOptions, "createMatch">> {
   matchTimers?: Parameters<typeof createMatch>[0]["timers"];
+  /** Overrules the room's, as for a quick Brawl with no bots. */
+  matchSettings?: Partial<Parameters<typeof createMatch>[0]["settings"]>;
   /** Sets each match up before anyone is in it. */
   prepare?(match: Match): void;
   mapsDir?: string;
@@ -27,6 +29,7 @@ const LIFTED = { load: 100, lobbies: PLENTY, sockets: PLENTY, joins: PLENTY, req
 /** The real server in this process, on a free port, where a test can reach into its matches. */
 export async function startTestServer({
   matchTimers,
+  matchSettings,
   prepare,
   mapsDir,
   ...options
@@ -41,7 +44,7 @@ export async function startTestServer({
     limits: { ...LIFTED, ...options.limits },
     timers: { countdown: 1, ...options.timers },
     createMatch(order) {
-      const match = createMatch({ ...order, timers: matchTimers });
+      const match = createMatch({ ...order, settings: { ...order.settings, ...matchSettings }, timers: matchTimers });
       prepare?.(match);
       return match;
     },
