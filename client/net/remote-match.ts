@@ -4,7 +4,7 @@ import { asSent, MOST_INPUTS_IN_A_PACKET, type SentInput, writeInputs } from "..
 import { type Snapshot, SnapshotReader } from "../../shared/protocol/snapshot.ts";
 import type { GameEvent } from "../../shared/world/events.ts";
 import type { Intent } from "../../shared/world/intent.ts";
-import { DT, MAX_DELAY_TICKS, TICK_MS } from "../../shared/world/time.ts";
+import { DT, TICK_MS } from "../../shared/world/time.ts";
 import { IntentSampler } from "../match/intent-sampler.ts";
 import type { NetStats } from "../match/net-stats.ts";
 import { RayTracer } from "../match/ray-tracer.ts";
@@ -90,7 +90,7 @@ export class RemoteMatch implements MatchSource {
 
     if (own && !newest.paused) this.predict(own, intent, nowMs, events);
     const me = own?.draw(present, asSent(intent, 0), elapsedTicks) ?? null;
-    this.space.targets.reindex(past - MAX_DELAY_TICKS - elapsedTicks);
+    this.space.targets.reindex(Math.min(past, this.shots.earliestSeen) - 1);
     const ships = me ? [...scenery.ships.filter(({ id }) => id !== me.id), me] : scenery.ships;
     const { creatures, turrets, pickups, fields, warnings } = scenery;
     const seen = { ships, creatures, turrets, pickups, fields, warnings };

@@ -35,6 +35,14 @@ export class Shots {
     this.space = space;
   }
 
+  /** The earliest tick at which any shot will look for targets in its next step. */
+  get earliestSeen(): number {
+    let earliest = Number.POSITIVE_INFINITY;
+    for (const shot of this.predicted) earliest = Math.min(earliest, shot.earliestSeen);
+    for (const shot of this.confirmed.values()) earliest = Math.min(earliest, shot.earliestSeen);
+    return earliest;
+  }
+
   /** The volley that the player's ship has just fired. `delay` puts it on the clock of the targets in view. */
   predict({ known, predicted, tick }: OwnShip, delay: number): Fired {
     const { id: by, side, weapon } = known;

@@ -3,6 +3,7 @@
 import Matter from "matter-js";
 import { fly } from "../../shared/weapons/flight.ts";
 import type { Projectile } from "../../shared/weapons/projectiles.ts";
+import { wallBodiesOf } from "../../shared/world/bodies.ts";
 import { Cast } from "../../shared/world/cast.ts";
 import type { GameEvent } from "../../shared/world/events.ts";
 import { inMask } from "../../shared/world/sides.ts";
@@ -10,7 +11,7 @@ import type { Space } from "../../shared/world/space.ts";
 import type { Actor } from "../../shared/world/world.ts";
 import { createStorm, type Storm } from "./storm.ts";
 
-const { Bodies, Body, Composite, Events } = Matter;
+const { Bodies, Body, Events } = Matter;
 const SHOT = 0x100;
 /** Bodies in one negative group never collide, so shots aren't tested against each other. */
 const SHOT_FILTER = { group: -1, category: SHOT, mask: ~SHOT };
@@ -19,18 +20,24 @@ export interface Baseline extends Storm {
   readonly shots: ReadonlyMap<Matter.Body, Projectile>;
 }
 
-export function createBaseline(): Baseline {
+export function createBaseline(scale = 1): Baseline {
   const shots = new Map<Matter.Body, Projectile>();
-  const storm = createStorm();
+  const storm = createStorm(scale);
   const { world } = storm;
   const { engine, byMover } = world.bodies;
+  const fixtures = [...wallBodiesOf(world.terrain)];
   const actors = new WeakMap<Matter.Body, Actor>();
   for (const turret of world.turrets) {
     const body = Bodies.circle(turret.x, turret.y, turret.radius, { isStatic: true });
     body.collisionFilter.mask = SHOT;
     actors.set(body, turret);
-    Composite.add(engine.world, body);
+    fixtures.push(body);
   }
+  // A shot may meet anything, so here the engine holds every wall, turret and ship in every step.
+  Events.on(engine, "beforeUpdate", () => {
+    for (const [mover, body] of byMover) if (body.isStatic) Body.setPosition(body, mover);
+    engine.world.bodies = [...fixtures, ...byMover.values(), ...shots.keys()];
+  });
 
   // With the sweeps taken out, `fly` only adds up the motions, and the engine finds the collisions.
   const noSweep = { sweep: (cast: Cast): Cast => cast };
@@ -46,7 +53,6 @@ export function createBaseline(): Baseline {
     world.landings.push({ shot: id, ammo, source, x, y, angle: Math.atan2(moveY, moveX), normal, target });
     source.quota.left++;
     shots.delete(body);
-    Composite.remove(engine.world, body);
   }
 
   Events.on(engine, "collisionStart", ({ pairs }: Matter.IEventCollision<Matter.Engine>) => {
@@ -70,7 +76,6 @@ export function createBaseline(): Baseline {
         collisionFilter: SHOT_FILTER,
       });
       shots.set(body, shot);
-      Composite.add(engine.world, body);
     }
     for (const [body, shot] of shots) {
       shot.when = world.tick;

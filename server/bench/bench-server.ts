@@ -6,6 +6,8 @@ import { createLog } from "../log.ts";
 import { loadMaps } from "../maps/library.ts";
 
 const PLENTY = 1_000_000;
+/** A room with no bots, whose match starts at once. */
+export const PRIVATE_MATCH = { access: "private", settings: { fillTo: 0 }, start: true } as const;
 
 /** The real server on loopback, with the limits lifted that would stop one address from bringing a crowd. */
 export function startBenchServer(options: Partial<ServerOptions>): Promise<GameServer> {
@@ -26,16 +28,6 @@ export async function enter(port: number, how: (session: Session) => Promise<Fai
   const failure = await how(session);
   if (failure) throw new Error(`A client could not get in: ${failure.message}`);
   return session;
-}
-
-/** Opens a private room with no bots, starts its match, and brings in the rest of its players. */
-export async function fillRoom(port: number, players: number): Promise<Session[]> {
-  const options = { access: "private", settings: { fillTo: 0 }, start: true } as const;
-  const host = await enter(port, (session) => session.create("Pilot 1", options));
-  const guests = Array.from({ length: players - 1 }, (_, seat) =>
-    enter(port, (session) => session.join(`Pilot ${seat + 2}`, codeOf(host))),
-  );
-  return [host, ...(await Promise.all(guests))];
 }
 
 export function codeOf({ state }: Session): string {

@@ -1,18 +1,19 @@
-import type { MatchSource, View } from "../../client/match/view.ts";
+import type { View } from "../../client/match/view.ts";
 import { wayToward } from "../../shared/maps/navigation.ts";
+import type { Command } from "../../shared/protocol/commands.ts";
 import { type Intent, idle } from "../../shared/world/intent.ts";
 import { angleTo, distance } from "../../shared/world/vector.ts";
 
 const CIRCLING_DISTANCE = 350;
 
 /** A cheap stand-in for a player: it closes on the nearest rival, circles it, never lets go of the trigger, and takes parts. */
-export function brawl(match: MatchSource, { me, ships, events, map }: View): Intent {
+export function brawl({ ships, events, map }: View, ship: number, command: (order: Command) => unknown): Intent {
+  const me = ships.find(({ id }) => id === ship);
   if (!me) return idle();
-  if (events.some((event) => event.type === "died" && event.target === me.id))
-    void match.command({ type: "choose", index: 0 });
+  if (events.some((event) => event.type === "died" && event.target === ship)) command({ type: "choose", index: 0 });
   const rivals = ships.filter(({ id, alive }) => alive && id !== me.id);
   const rival = rivals.reduce(
-    (nearest, ship) => (distance(me, ship) < distance(me, nearest) ? ship : nearest),
+    (nearest, other) => (distance(me, other) < distance(me, nearest) ? other : nearest),
     rivals[0] ?? me,
   );
   const aim = angleTo(me, rival);

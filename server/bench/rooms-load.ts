@@ -1,8 +1,16 @@
-// The second process of the rooms benchmark: players on real sockets, with the page's own networking code.
+// The second process of the rooms benchmark. Every player is a real socket that sends 60 inputs a second and is sent
+// every snapshot. One in each room is the page's own session, and flies the others' ships from what it sees,
+// because this process too has one core, and that can't predict for hundreds.
+import { Client } from "colyseus.js";
 import type { View } from "../../client/match/view.ts";
 import type { Session } from "../../client/net/session.ts";
+import type { Lobby } from "../../shared/lobby/lobby.ts";
+import type { RoomMessages } from "../../shared/lobby/messages.ts";
+import { RULES_VERSION } from "../../shared/lobby/version.ts";
+import { asSent, writeInputs } from "../../shared/protocol/input-packet.ts";
 import { idle } from "../../shared/world/intent.ts";
-import { fillRoom } from "./bench-server.ts";
+import { TICK_MS } from "../../shared/world/time.ts";
+import { codeOf, enter, PRIVATE_MATCH } from "./bench-server.ts";
 import { startFrames } from "./frame-loop.ts";
 import { ORDINARY } from "./ordinary.ts";
 import { brawl } from "./pilot.ts";
@@ -12,27 +20,57 @@ export interface LoadOrder {
   rooms: number;
 }
 
+/** Totals so far. */
 export interface LoadReport {
   clients: number;
-  frames: number;
+  inputPackets: number;
+  snapshots: number;
 }
 
-const players: { session: Session; view: View | null }[] = [];
-let frames = 0;
+type Wingman = (view: View, delay: number) => void;
+
+const report: LoadReport = { clients: 0, inputPackets: 0, snapshots: 0 };
+const rooms: { leader: Session; view: View | null; wingmen: Wingman[] }[] = [];
+
+async function joinAsWingman(port: number, code: string): Promise<Wingman> {
+  const room = await new Client(`http://127.0.0.1:${port}`).joinById(code, { name: "Wingman", version: RULES_VERSION });
+  let channel = 0;
+  let ship = 0;
+  room.onMessage("*", (type, message) => {
+    if (typeof type === "number") report.snapshots++;
+    if (type === "match") channel = (message as RoomMessages["match"])?.channel ?? 0;
+  });
+  room.onStateChange(() => {
+    ship = (room.state.toJSON() as Lobby).members.find(({ id }) => id === room.sessionId)?.ship ?? 0;
+  });
+  const command = (order: object): void => room.send("command", order);
+  return (view, delay) => {
+    const input = asSent(brawl(view, ship, command), delay);
+    const firstTick = Math.floor(view.tick + delay);
+    room.sendBytes(channel, writeInputs({ firstTick, heardTick: Math.floor(view.tick), inputs: [input] }));
+    report.inputPackets++;
+  };
+}
 
 startFrames((nowMs) => {
-  frames++;
-  for (const player of players) {
-    const { match } = player.session;
-    player.view = match?.frame(nowMs, player.view ? brawl(match, player.view) : idle()) ?? null;
+  for (const room of rooms) {
+    const { match } = room.leader;
+    if (!match) continue;
+    const intent = room.view?.me ? brawl(room.view, room.view.me.id, (order) => match.command(order)) : idle();
+    room.view = match.frame(nowMs, intent);
+    if (room.view) for (const fly of room.wingmen) fly(room.view, match.stats.delayMs / TICK_MS);
   }
 });
 
-process.on("message", async ({ port, rooms }: LoadOrder) => {
-  while (players.length < rooms * ORDINARY.ships) {
-    players.push(...(await fillRoom(port, ORDINARY.ships)).map((session) => ({ session, view: null })));
+process.on("message", async ({ port, rooms: wanted }: LoadOrder) => {
+  while (rooms.length < wanted) {
+    const leader = await enter(port, (session) => session.create("Leader", PRIVATE_MATCH));
+    const seats = Array.from({ length: ORDINARY.ships - 1 }, () => joinAsWingman(port, codeOf(leader)));
+    rooms.push({ leader, view: null, wingmen: await Promise.all(seats) });
   }
-  const report: LoadReport = { clients: players.filter(({ session }) => session.match).length, frames };
+  report.clients = rooms
+    .flatMap(({ leader: { state } }) => (state.status === "in-room" ? state.lobby.members : []))
+    .filter(({ connected }) => connected).length;
   process.send?.(report);
 });
 process.on("disconnect", () => process.exit());

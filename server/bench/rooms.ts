@@ -11,12 +11,14 @@ import type { LoadOrder, LoadReport } from "./rooms-load.ts";
 
 const LEAST_HZ = 59;
 /** Below this the load process, and not the server, is what has run out, and the step proves nothing. */
-const LEAST_CLIENT_FPS = 50;
+const LEAST_INPUTS_A_SECOND = 55;
 
 interface Step {
   rooms: number;
   clients: number;
-  clientFps: number;
+  /** For each client. */
+  inputsASecond: number;
+  snapshotsASecond: number;
   slowestHz: number;
   serverBusy: number;
   creaturesInARoom: number;
@@ -25,7 +27,7 @@ interface Step {
 
 async function measure(server: GameServer, ask: () => Promise<LoadReport>, seconds: number): Promise<Step> {
   const worlds = [...server.rooms.values()].flatMap(({ match }) => (match ? [match.world] : []));
-  const { frames } = await ask();
+  const first = await ask();
   const before = {
     ticks: worlds.map(({ tick }) => tick),
     atMs: performance.now(),
@@ -36,10 +38,13 @@ async function measure(server: GameServer, ask: () => Promise<LoadReport>, secon
   const rates = worlds.map(({ tick }, index) => (tick - (before.ticks[index] as number)) / elapsed);
   const serverBusy = figure(performance.eventLoopUtilization(before.busy).utilization);
   const after = await ask();
+  const counted = worlds.length * (ORDINARY.ships - 1);
+  const perClient = (total: keyof LoadReport): number => figure((after[total] - first[total]) / counted / elapsed);
   return {
     rooms: worlds.length,
     clients: after.clients,
-    clientFps: figure((after.frames - frames) / elapsed),
+    inputsASecond: perClient("inputPackets"),
+    snapshotsASecond: perClient("snapshots"),
     slowestHz: figure(Math.min(...rates)),
     serverBusy,
     creaturesInARoom: figure(mean(worlds.map(({ creatures }) => creatures.length))),
@@ -47,8 +52,8 @@ async function measure(server: GameServer, ask: () => Promise<LoadReport>, secon
   };
 }
 
-function holds({ rooms, clients, slowestHz, clientFps }: Step): boolean {
-  return slowestHz >= LEAST_HZ && clientFps >= LEAST_CLIENT_FPS && clients === rooms * ORDINARY.ships;
+function holds({ rooms, clients, slowestHz, inputsASecond }: Step): boolean {
+  return slowestHz >= LEAST_HZ && inputsASecond >= LEAST_INPUTS_A_SECOND && clients === rooms * ORDINARY.ships;
 }
 
 export async function run({ quick }: { quick: boolean }): Promise<object> {

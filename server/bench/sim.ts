@@ -68,17 +68,18 @@ class Contender {
 export async function run({ quick }: { quick: boolean }): Promise<object> {
   const plain = createBaseline();
   const calm = new Contender(createStorm(0));
+  const calmBaseline = new Contender(createBaseline(0));
   const storm = new Contender(createStorm());
   const tenfold = new Contender(createStorm(10));
   const baseline = new Contender(plain, () => [...plain.shots.values()]);
   // They take turns, so that whatever else the machine is doing falls on all of them alike.
   for (let turn = 0; turn < (quick ? 12 : 60); turn++) {
-    for (const contender of [baseline, tenfold, calm, storm]) contender.takeTurn();
+    for (const contender of [baseline, calmBaseline, tenfold, calm, storm]) contender.takeTurn();
   }
   const added = (contender: Contender): number => contender.meanMs - calm.meanMs;
   return {
     ratio: figure(baseline.meanMs / storm.meanMs),
-    projectileRatio: figure(added(baseline) / added(storm)),
+    projectileRatio: figure((baseline.meanMs - calmBaseline.meanMs) / added(storm)),
     p99Ms: figure(percentile(storm.tickMs, 0.99)),
     growth: figure(added(tenfold) / added(storm)),
     ticks: storm.tickMs.length,

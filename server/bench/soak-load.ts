@@ -37,7 +37,8 @@ async function visitAgainAndAgain(): Promise<void> {
 const stopFrames = startFrames((nowMs) => {
   for (const [session, view] of playing) {
     const { match } = session;
-    playing.set(session, match?.frame(nowMs, view ? brawl(match, view) : idle()) ?? null);
+    const intent = view?.me ? brawl(view, view.me.id, (order) => match?.command(order)) : idle();
+    playing.set(session, match?.frame(nowMs, intent) ?? null);
   }
 });
 await Promise.all(Array.from({ length: VISITORS_AT_ONCE }, visitAgainAndAgain));

@@ -1,9 +1,8 @@
 import Matter from "matter-js";
-import type { Polygon } from "../maps/arena-map.ts";
 import type { Velocity } from "./steering.ts";
 import type { Terrain } from "./terrain.ts";
 import { DT, TICK_MS, TICK_RATE } from "./time.ts";
-import type { Circle } from "./vector.ts";
+import { type Circle, distance } from "./vector.ts";
 
 const { Bodies: Shapes, Body, Composite, Engine, Sleeping, Vertices } = Matter;
 
@@ -27,9 +26,24 @@ function sidesFor(radius: number): number {
   return 2 * Math.ceil(Math.PI / Math.acos(Math.max(0, 1 - ROUND_WITHIN_PX / radius)) / 2);
 }
 
-export function wallBody(wall: Polygon): Matter.Body {
-  const vertices = wall.map(({ x, y }) => ({ x, y }));
-  return Body.create({ vertices, position: Vertices.centre(vertices), isStatic: true });
+const wallBodies = new WeakMap<Terrain, Matter.Body[]>();
+
+/** A terrain's walls as static bodies, in its order. They never move, so every room on a map shares them. */
+export function wallBodiesOf(terrain: Terrain): readonly Matter.Body[] {
+  let bodies = wallBodies.get(terrain);
+  if (!bodies) {
+    bodies = terrain.walls.map((wall) => {
+      const vertices = wall.map(({ x, y }) => ({ x, y }));
+      return Body.create({ vertices, position: Vertices.centre(vertices), isStatic: true });
+    });
+    wallBodies.set(terrain, bodies);
+  }
+  return bodies;
+}
+
+/** How far a body may reach in this step. */
+function reachOf({ radius, vx, vy }: Mover): number {
+  return radius + (Math.abs(vx) + Math.abs(vy)) * DT + 1;
 }
 
 /** The matter-js side of the world: creatures crowd, slide and bounce off ships in here. */
@@ -37,10 +51,11 @@ export class Bodies {
   readonly engine = Engine.create({ gravity: { x: 0, y: 0, scale: 0 } });
   readonly byMover = new Map<Mover, Matter.Body>();
   private readonly terrain: Terrain;
+  private readonly walls: readonly Matter.Body[];
 
   constructor(terrain: Terrain) {
     this.terrain = terrain;
-    Composite.add(this.engine.world, terrain.walls.map(wallBody));
+    this.walls = wallBodiesOf(terrain);
   }
 
   add(mover: Mover, layer: Layer, radius = mover.radius): void {
@@ -54,38 +69,48 @@ export class Bodies {
       collisionFilter: { ...FILTERS[layer], group: 0 },
     });
     this.byMover.set(mover, body);
-    Composite.add(this.engine.world, body);
   }
 
   remove(mover: Mover): void {
-    const body = this.byMover.get(mover);
-    if (body) Composite.remove(this.engine.world, body);
     this.byMover.delete(mover);
   }
 
   /** A resting body stays exactly where it is, touches nothing and costs nothing. */
   setResting(mover: Mover, resting: boolean): void {
     const body = this.byMover.get(mover);
-    if (!body || body.isSleeping === resting) return;
-    Sleeping.set(body, resting);
-    body.collisionFilter.mask = resting ? 0 : FILTERS.flyer.mask;
+    if (body && body.isSleeping !== resting) Sleeping.set(body, resting);
+  }
+
+  /**
+   * The engine's cost goes by how many bodies it holds, and in any one step most walls and ships touch nothing.
+   * So it is handed only the creatures that are awake, and what they could reach.
+   */
+  private bodiesInPlay(awake: readonly Mover[]): Matter.Body[] {
+    const inPlay = new Set<Matter.Body>();
+    for (const mover of awake) {
+      for (const wall of this.terrain.wallsBeside(mover, reachOf(mover))) inPlay.add(this.walls[wall] as Matter.Body);
+    }
+    for (const [mover, body] of this.byMover) {
+      if (body.isSleeping) continue;
+      if (body.isStatic && !awake.some((other) => distance(mover, other) < mover.radius + reachOf(other))) continue;
+      if (body.position.x !== mover.x || body.position.y !== mover.y) Body.setPosition(body, mover);
+      // matter-js counts velocity by the step, not the second.
+      if (!body.isStatic) Body.setVelocity(body, { x: mover.vx * DT, y: mover.vy * DT });
+      inPlay.add(body);
+    }
+    return [...inPlay];
   }
 
   /** Moves every creature by its velocity, less whatever points into something solid. */
   update(): void {
-    let anyAwake = false;
-    for (const [mover, body] of this.byMover) {
-      if (body.isSleeping) continue;
-      if (body.position.x !== mover.x || body.position.y !== mover.y) Body.setPosition(body, mover);
-      if (body.isStatic) continue;
-      // matter-js counts velocity by the step, not the second.
-      Body.setVelocity(body, { x: mover.vx * DT, y: mover.vy * DT });
-      anyAwake = true;
-    }
-    if (!anyAwake) return;
+    const awake: Mover[] = [];
+    for (const [mover, body] of this.byMover) if (!body.isStatic && !body.isSleeping) awake.push(mover);
+    if (awake.length === 0) return;
+    Composite.clear(this.engine.world, false);
+    this.engine.world.bodies = this.bodiesInPlay(awake);
     Engine.update(this.engine, TICK_MS);
-    for (const [mover, body] of this.byMover) {
-      if (body.isStatic || body.isSleeping) continue;
+    for (const mover of awake) {
+      const body = this.byMover.get(mover) as Matter.Body;
       // A crowd or a boosting ship can press a body through a wall. Such a move is undone.
       const legal = this.terrain.isClear(mover, body.position);
       mover.vx = legal ? body.velocity.x * TICK_RATE : 0;

@@ -1,7 +1,7 @@
 import Matter from "matter-js";
 import { SHIP } from "../content/ship.ts";
 import { TURRET_RADIUS } from "../content/turrets.ts";
-import { wallBody } from "./bodies.ts";
+import { wallBodiesOf } from "./bodies.ts";
 import type { Intent } from "./intent.ts";
 import { slowedSpeed, steer, type Velocity } from "./steering.ts";
 import type { Terrain } from "./terrain.ts";
@@ -44,13 +44,6 @@ function stamp(radius: number): (at: Vec) => Matter.Body {
 
 const hullAt = stamp(SHIP.radius);
 const turretAt = stamp(TURRET_RADIUS);
-const wallBodies = new WeakMap<Terrain, Matter.Body[]>();
-
-function wallOf(terrain: Terrain, index: number): Matter.Body {
-  const bodies = wallBodies.get(terrain) ?? terrain.walls.map(wallBody);
-  wallBodies.set(terrain, bodies);
-  return bodies[index] as Matter.Body;
-}
 
 /** `Query.collides` keeps nothing between calls, unlike the engine, whose cached contacts can't be rolled back. */
 function pushOut(helm: Helm, obstacle: Matter.Body): boolean {
@@ -79,8 +72,8 @@ function stride(helm: Helm, seconds: number, terrain: Terrain, turrets: readonly
     for (const turret of turrets) {
       if (distance(helm, turret) < SHIP.radius + TURRET_RADIUS && pushOut(helm, turretAt(turret))) pushed = true;
     }
-    for (const wall of terrain.wallsAt(helm.x, helm.y, SHIP.radius)) {
-      if (pushOut(helm, wallOf(terrain, wall))) pushed = true;
+    for (const wall of terrain.wallsBeside(helm, SHIP.radius)) {
+      if (pushOut(helm, wallBodiesOf(terrain)[wall] as Matter.Body)) pushed = true;
     }
   }
   // Wedged between two things, the pushes may add up to a way through one of them.

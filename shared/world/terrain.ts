@@ -13,6 +13,7 @@ interface Edge extends Vec {
 }
 
 const BORDER = 256;
+const NO_WALLS: readonly number[] = [];
 
 function clockwise(polygon: Polygon): Polygon {
   const area = polygon.reduce((sum, a, index) => {
@@ -124,6 +125,11 @@ export class Terrain implements Obstacles {
       }
       return inside || edges.some((edge) => distanceFrom(edge, x, y) < radius);
     });
+  }
+
+  /** The same, and quicker, for a circle whose centre is known not to be deep in a wall. */
+  wallsBeside({ x, y }: Vec, radius: number): readonly number[] {
+    return this.clearance.at(x, y) > radius ? NO_WALLS : this.wallsAt(x, y, radius);
   }
 
   overlaps(point: Vec, radius: number): boolean {

@@ -14,7 +14,8 @@ export class Track {
   minY = 0;
   maxX = 0;
   maxY = 0;
-  private readonly points = new Float64Array(TICKS_KEPT * 2);
+  /** x and y in turn. Not a typed array, which is slow to make, and creatures come and go all the time. */
+  private readonly points = new Array<number>(TICKS_KEPT * 2).fill(0.5);
 
   /** Starts afresh, as after a respawn: it was nowhere before this tick. */
   restart(tick: number, x: number, y: number): this {

@@ -3,7 +3,7 @@ import type { View } from "../../../client/match/view.ts";
 import type { Session } from "../../../client/net/session.ts";
 import type { Match } from "../../../shared/modes/match.ts";
 import { type Inputs, idle } from "../../../shared/world/intent.ts";
-import { codeOf, enter, fillRoom, startBenchServer } from "../bench-server.ts";
+import { codeOf, enter, PRIVATE_MATCH, startBenchServer } from "../bench-server.ts";
 import { startFrames } from "../frame-loop.ts";
 import { scriptedMatch } from "../scripted-match.ts";
 import { openPoorLink } from "./poor-link.ts";
@@ -66,7 +66,7 @@ export async function runTrials(trials: readonly Trial[], seconds: number, compe
   // The rooms open at once and in no set order, so each host finds out which trial it got.
   const rooms = await Promise.all(
     trials.map(async () => {
-      const sessions = await fillRoom(link.port, 1);
+      const sessions = [await enter(link.port, (session) => session.create("Pilot 1", PRIVATE_MATCH))];
       const code = codeOf(sessions[0] as Session);
       const trial = claimed.get(server.rooms.get(code)?.match as Match) as Trial;
       for (let seat = 1; seat < trial.players + (trial.spectators ?? 0); seat++) {
