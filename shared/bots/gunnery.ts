@@ -33,7 +33,7 @@ function tryOut(weapon: Weapon): Feel {
   }
   const reach = Math.max(...progress);
   const spreads = muzzlesOf(weapon).some(({ angle }) => angle !== 0);
-  const standoff = clamp(reach * (spreads ? 0.3 : 0.45), 130, 380);
+  const standoff = clamp(reach * (spreads ? 0.25 : 0.33), 130, 300);
   return { reach, standoff, progress: isRay(ammo) ? [] : progress };
 }
 

@@ -31,7 +31,10 @@ type ImpactRow = Row & { slot: "impact"; impact: Impact };
 export type Part = ConfigurationRow | EmitterRow | MotionRow | ImpactRow;
 
 const CONE_ANGLE = (25 * Math.PI) / 180;
+/** Full-strength flanks would treble the damage of any weapon that can steer them to the target. */
+const FLANK = 0.4;
 const RING_MUZZLES = 8;
+const RING_FLANK = 0.33;
 
 export const CONFIGURATIONS = {
   single: {
@@ -44,7 +47,7 @@ export const CONFIGURATIONS = {
     slot: "configuration",
     name: "Twin",
     blurb: "Two lighter shots, side by side.",
-    damage: 0.62,
+    damage: 0.535,
     muzzles: [
       { ahead: 38, aside: -13, angle: 0 },
       { ahead: 38, aside: 13, angle: 0 },
@@ -53,24 +56,28 @@ export const CONFIGURATIONS = {
   cone: {
     slot: "configuration",
     name: "Cone",
-    blurb: "Three shots in a fan. Fierce up close.",
+    blurb: "A shot with a light one on each side. Fierce up close.",
     damage: 0.72,
     muzzles: [
       { ahead: 44, aside: 0, angle: 0 },
-      { ahead: 33.9, aside: -15, angle: -CONE_ANGLE },
-      { ahead: 33.9, aside: 15, angle: CONE_ANGLE },
+      { ahead: 33.9, aside: -15, angle: -CONE_ANGLE, strength: FLANK },
+      { ahead: 33.9, aside: 15, angle: CONE_ANGLE, strength: FLANK },
     ],
   },
   ring: {
     slot: "configuration",
     name: "Ring",
-    blurb: "Eight short shots, all round.",
-    damage: 0.75,
-    rate: 0.75,
-    lifetime: 0.7,
+    blurb: "A short shot ahead, and seven light ones all round.",
+    damage: 0.78,
+    lifetime: 0.75,
     muzzles: Array.from({ length: RING_MUZZLES }, (_, index): Muzzle => {
       const angle = (index * 2 * Math.PI) / RING_MUZZLES;
-      return { ahead: 36 * Math.cos(angle), aside: 36 * Math.sin(angle), angle };
+      return {
+        ahead: 36 * Math.cos(angle),
+        aside: 36 * Math.sin(angle),
+        angle,
+        strength: index === 0 ? 1 : RING_FLANK,
+      };
     }),
   },
 } satisfies Record<string, ConfigurationRow>;
@@ -93,8 +100,7 @@ export const MOTIONS = {
   sine: {
     slot: "motion",
     name: "Sine",
-    blurb: "Shots weave from side to side, and hit harder.",
-    damage: 1.3,
+    blurb: "Shots weave from side to side. Harder to place, and harder to sidestep.",
     // A little over two swings in a laser's lifetime, so that its wave drifts instead of flickering.
     motion: sine({ amplitude: 85, frequency: 4.04, phase: Math.PI / 2 }),
   },
@@ -102,37 +108,37 @@ export const MOTIONS = {
     slot: "motion",
     name: "Homing",
     blurb: "Lighter shots that bend toward nearby enemies.",
-    damage: 0.75,
-    motion: homing({ radius: 200, strength: 0.1 }),
+    damage: 0.84,
+    motion: homing({ radius: 170, strength: 0.11 }),
   },
   spiral: {
     slot: "motion",
     name: "Spiral",
-    blurb: "Shots loop as they go, and hit much harder.",
-    damage: 1.4,
-    motion: spiral({ speed: 800, turnsPerSecond: 4.02 }),
+    blurb: "Shots loop as they go, sweeping a wide lane.",
+    motion: spiral({ speed: 1020, turnsPerSecond: 4.02 }),
   },
   accelerate: {
     slot: "motion",
     name: "Accelerate",
-    blurb: "Shots gather speed and reach further.",
-    lifetime: 0.85,
-    motion: accelerate({ acceleration: 1600 }),
+    blurb: "Shots gather speed and reach further, a little lighter.",
+    damage: 0.97,
+    lifetime: 0.8,
+    motion: accelerate({ acceleration: 1300 }),
   },
   boomerang: {
     slot: "motion",
     name: "Boomerang",
-    blurb: "Short-ranged, heavy shots that come back for a second try.",
-    damage: 1.3,
-    lifetime: 1.9,
-    motion: boomerang({ deceleration: 750 }),
+    blurb: "Short-ranged shots that come back for a second try.",
+    damage: 1.04,
+    lifetime: 2,
+    motion: boomerang({ deceleration: 1250 }),
   },
   overdrive: {
     slot: "motion",
     name: "Overdrive",
     blurb: "One more straight motion: twice the speed, a little lighter.",
-    damage: 0.9,
-    lifetime: 0.65,
+    damage: 0.96,
+    lifetime: 0.6,
     allowDuplicates: true,
     motion: straight({ speed: SHOTS.bolt.speed }),
   },
@@ -143,23 +149,23 @@ export const IMPACTS = {
     slot: "impact",
     name: "Explosion",
     blurb: "Hits blow up, hardest at the heart. Fires more slowly.",
-    rate: 0.75,
-    impact: explosion({ radius: 110, damage: 8, falloff: true, onMiss: false }),
+    rate: 0.79,
+    impact: explosion({ radius: 110, damage: 5, falloff: true, onMiss: false }),
   },
   airburst: {
     slot: "impact",
     name: "Airburst",
     blurb: "Shorter shots that blow up even when they miss.",
-    rate: 0.8,
-    lifetime: 0.65,
-    impact: explosion({ radius: 110, damage: 7, falloff: true, onMiss: true }),
+    rate: 0.85,
+    lifetime: 0.75,
+    impact: explosion({ radius: 110, damage: 4.5, falloff: true, onMiss: true }),
   },
   shockwave: {
     slot: "impact",
     name: "Shockwave",
     blurb: "A wide, light blast, as strong at its rim as at its heart.",
-    rate: 0.75,
-    impact: explosion({ radius: 130, damage: 4.5, falloff: false, onMiss: false }),
+    rate: 0.8,
+    impact: explosion({ radius: 130, damage: 3, falloff: false, onMiss: false }),
   },
   split: {
     slot: "impact",
@@ -172,13 +178,13 @@ export const IMPACTS = {
     name: "Chain",
     blurb: "Hits arc to up to three more enemies.",
     damage: 0.95,
-    impact: chain({ hops: 3, reach: 200, damage: 5 }),
+    impact: chain({ hops: 3, reach: 180, damage: 4 }),
   },
   frost: {
     slot: "impact",
     name: "Frost",
     blurb: "Hits leave a patch of cold that halves enemies' speed.",
-    damage: 0.9,
+    damage: 0.87,
     impact: frost({ radius: 80, seconds: 1.2 }),
   },
 } satisfies Record<string, ImpactRow>;

@@ -27,6 +27,13 @@ function figures({ values }) {
   return shown.map(([name, value]) => (value === true ? words(name) : `${words(name)} ${round(value)}`)).join(", ");
 }
 
+function muzzleCount({ muzzles }) {
+  const light = muzzles.filter(({ strength }) => strength !== undefined);
+  return light.length > 0
+    ? `${muzzles.length}, ${light.length} of them at damage × ${light[0].strength}`
+    : muzzles.length;
+}
+
 function partTable(slot, heading, detail) {
   const rows = inSlot(slot).map(([, part]) => [part.name, part.blurb, detail(part), trade(part)]);
   return table(["Part", "What it does", heading, "Trade"], rows);
@@ -77,7 +84,7 @@ shockwave are one kind, and only overdrive may be taken twice. A part's trade mu
 
 ## Firing configurations
 
-${partTable("configuration", "Muzzles", ({ muzzles }) => muzzles.length)}
+${partTable("configuration", "Muzzles", muzzleCount)}
 
 ## Emitters
 

@@ -14,16 +14,28 @@ export interface ShotRow {
   rate: number;
   /** Scales the damage of the impact events that it runs. */
   power: number;
+  /** How sharply a rocket turns, where that isn't `ROCKET.drag`. */
+  drag?: number;
   /** Whether it takes on its weapon's motions and impact events. */
   inherits: boolean;
 }
 
 const TABLE = {
-  bolt: { flight: "motion", radius: 6, speed: 750, lifetime: 1, damage: 9, rate: 4, power: 1, inherits: true },
-  rocket: { flight: "rocket", radius: 8, speed: 600, lifetime: 1.3, damage: 17, rate: 1.6, power: 1.8, inherits: true },
-  beam: { flight: "beam", radius: 0, speed: 7000, lifetime: 0.12, damage: 6, rate: 4, power: 0.7, inherits: true },
-  laser: { flight: "laser", radius: 5, speed: 640, lifetime: 1, damage: 6.5, rate: 4, power: 0.7, inherits: true },
-  shard: { flight: "motion", radius: 4, speed: 620, lifetime: 0.35, damage: 5, rate: 1, power: 1, inherits: false },
+  bolt: { flight: "motion", radius: 6, speed: 900, lifetime: 0.85, damage: 9.5, rate: 4, power: 1, inherits: true },
+  rocket: {
+    flight: "rocket",
+    radius: 8,
+    speed: 660,
+    lifetime: 1,
+    damage: 17.5,
+    rate: 1.6,
+    power: 1.5,
+    drag: 0.05,
+    inherits: true,
+  },
+  beam: { flight: "beam", radius: 0, speed: 7000, lifetime: 0.12, damage: 8.4, rate: 4, power: 0.9, inherits: true },
+  laser: { flight: "laser", radius: 5, speed: 640, lifetime: 1, damage: 7.8, rate: 4, power: 0.7, inherits: true },
+  shard: { flight: "motion", radius: 4, speed: 620, lifetime: 0.35, damage: 4, rate: 1, power: 1, inherits: false },
   "turret-rocket": {
     flight: "rocket",
     radius: 6,
@@ -51,7 +63,7 @@ export const ROCKET = {
   drag: 0.1,
   /** A ship's launcher locks on to enemies within this distance, and this many radians of its aim. */
   lockRange: 800,
-  lockArc: 0.6,
+  lockArc: 0.4,
 };
 
 /** The speed, in px/s, that a point of damage gives a creature of mass 1. */

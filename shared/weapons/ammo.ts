@@ -52,7 +52,7 @@ function assemble(weapon: Weapon, kind: ShotKind): Ammo {
     speed: row.speed,
     lifetime,
     reach: wanted / lifetime,
-    engine: rocket ? { speed: row.speed, drag: ROCKET.drag } : null,
+    engine: rocket ? { speed: row.speed, drag: row.drag ?? ROCKET.drag } : null,
     motions: [...(rocket ? [] : [straight({ speed: row.speed })]), ...motions.map((id) => MOTIONS[id].motion)],
     impacts: impacts.map((id) => IMPACTS[id].impact),
     damage: row.damage * factor("damage"),

@@ -4,10 +4,10 @@ import { TICK_RATE } from "../world/time.ts";
 import type { Actor, World } from "../world/world.ts";
 import { type Ammo, ammoOf, isRay } from "./ammo.ts";
 import { workGun } from "./gun.ts";
-import { fireVolley, outlookOf, type Source } from "./projectiles.ts";
+import { fireVolley, outlookOf, type Source, through } from "./projectiles.ts";
 import { type Ray, raysOf } from "./rays.ts";
 import { volleyOf } from "./volley.ts";
-import { partsOf } from "./weapon.ts";
+import { muzzlesOf, partsOf } from "./weapon.ts";
 
 export function sourceOf({ id, name, weapon, side, delay, quota }: Ship): Source {
   return {
@@ -35,7 +35,7 @@ function pulseRays(world: World, ship: Ship, ammo: Ammo): void {
     world.landings.push({
       shot: 0,
       ammo,
-      source,
+      source: through(muzzlesOf(ship.weapon)[muzzle], source),
       x: ray.tip.x,
       y: ray.tip.y,
       angle: ray.angle,

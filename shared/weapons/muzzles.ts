@@ -8,6 +8,8 @@ export interface Muzzle {
   ahead: number;
   aside: number;
   angle: number;
+  /** A factor on its shots' damage. 1 where absent. */
+  strength?: number;
 }
 
 export interface Mouth extends Vec {

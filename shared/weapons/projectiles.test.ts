@@ -119,7 +119,7 @@ test("a rocket with no lock flies straight, unless homing finds it a target", ()
   ]) {
     const { ship, fire, run, happened } = oneShot(parts);
     expect(fire().lock).toBe(0);
-    const latecomer = ship([950, 1080]);
+    const latecomer = ship([750, 1070]);
     run({ seconds: 2 });
     expect(happened("landed")[0].target).toBe(finds ? latecomer.id : 0);
   }

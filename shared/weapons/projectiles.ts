@@ -5,7 +5,9 @@ import type { Outlook } from "../world/targets.ts";
 import type { Actor, World } from "../world/world.ts";
 import type { Ammo } from "./ammo.ts";
 import { Flight, fly } from "./flight.ts";
+import type { Muzzle } from "./muzzles.ts";
 import type { Departure } from "./volley.ts";
+import { muzzlesOf } from "./weapon.ts";
 
 /** How many more projectiles a shooter may have in the air. */
 export interface Quota {
@@ -67,8 +69,14 @@ export function launch(
   return projectile;
 }
 
+/** The source of a shot from one muzzle, which may be weaker than the others. */
+export function through(muzzle: Muzzle | undefined, source: Source): Source {
+  return muzzle?.strength === undefined ? source : { ...source, strength: source.strength * muzzle.strength };
+}
+
 export function fireVolley(world: World, ammo: Ammo, source: Source, volley: readonly Departure[]): void {
-  const [first] = volley.filter((departure) => launch(world, ammo, source, departure));
+  const muzzles = ammo.kind === ammo.weapon.emitter ? muzzlesOf(ammo.weapon) : [];
+  const [first] = volley.filter((shot) => launch(world, ammo, through(muzzles[shot.muzzle], source), shot));
   if (!first) return;
   const { x, y, angle } = first;
   world.events.push({
