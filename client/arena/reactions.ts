@@ -1,6 +1,6 @@
 import type { Cue, Died, GameEvent, Hurt } from "../../shared/world/events.ts";
 import { distance, type Vec } from "../../shared/world/vector.ts";
-import { solid, WHITE } from "../art/colour.ts";
+import { glow, WHITE } from "../art/colour.ts";
 import { ARC_COLOUR, Arcs } from "../effects/arcs.ts";
 import { CUE_BURSTS, death, explosion, impact, muzzleFlash } from "../effects/bursts.ts";
 import { type Burning, Dissolves } from "../effects/dissolves.ts";
@@ -12,7 +12,8 @@ import type { Labels } from "./figures/labels.ts";
 import type { Troupe } from "./figures/troupe.ts";
 
 const MARGIN = 300;
-const PAIN_SECONDS = 0.5;
+const PAIN_SECONDS = 0.35;
+const RED_EDGE = 70;
 
 interface Company {
   brush: Brush;
@@ -44,7 +45,7 @@ export class Reactions {
     this.dissolves.draw();
     this.arcs.draw(brush);
     const pain = 1 - (brush.clock.now - this.painAt) / PAIN_SECONDS;
-    if (pain > 0) drawRedEdges(brush, pain * 0.5 * brush.flashes);
+    if (pain > 0) drawRedEdges(brush, pain * 0.55 * brush.flashes);
   }
 
   private react(event: GameEvent, view: View): void {
@@ -84,7 +85,7 @@ export class Reactions {
   private hurt(hurt: Hurt, { me }: View): void {
     const { brush, particles, troupe, labels } = this.company;
     const figure = troupe.figureOf(hurt.target);
-    if (figure) figure.hurtAt = brush.clock.now;
+    figure?.hurt(brush.clock.now);
     if (hurt.target === me?.id) {
       this.painAt = brush.clock.now;
       brush.camera.shake(0.3 + hurt.amount / 100);
@@ -128,22 +129,17 @@ export class Reactions {
   }
 }
 
-function drawRedEdges({ camera, layers, sprites }: Brush, opacity: number): void {
+/** A frame around the view, made of the outer half of a haze. */
+function drawRedEdges({ camera, layers, sprites }: Brush, strength: number): void {
   const { left, top, width, height } = camera.area;
-  const { u0, u1, v0, v1 } = sprites.glyphs.block;
+  const { u0, u1, v0, v1 } = sprites.glyphs.haze;
   const corners = [0, 1, 3, 2, 0].map((corner) => ({ x: corner & 1, y: corner >> 1 }));
+  const ink = glow(DANGER, strength);
+  const u = (u0 + u1) / 2;
   for (let at = 0; at < 8; at++) {
     const { x, y } = corners[(at + 1) >> 1] as Vec;
-    for (const inset of [0, 110]) {
-      const ink = inset === 0 ? solid(DANGER, opacity) : 0;
-      layers.effects.vertex(
-        left + inset + x * (width - 2 * inset),
-        top + inset + y * (height - 2 * inset),
-        (u0 + u1) / 2,
-        (v0 + v1) / 2,
-        ink,
-        0,
-      );
-    }
+    const [edgeX, edgeY] = [left + x * width, top + y * height];
+    layers.effects.vertex(edgeX, edgeY, u, (v0 + v1) / 2, ink, 0);
+    layers.effects.vertex(edgeX + (1 - 2 * x) * RED_EDGE, edgeY + (1 - 2 * y) * RED_EDGE, u, v1, ink, 0);
   }
 }

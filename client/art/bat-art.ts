@@ -28,7 +28,7 @@ export function batArt(variant: Variant, flap: number): Art {
       pen.translate(0, flap * 1.5);
       if (variant === "swift") plate(pen, "M-3 8-7 27 0 17 7 27 3 8Z", skin.hide);
       torso(pen, skin);
-      if (variant === "splitting") mirrored(pen, "x", () => eggSac(pen, 6.5, 10, 7.5, skin.light));
+      if (variant === "splitting") clutch(pen, skin);
       if (variant === "armoured") armour(pen, "M-13-3H13L10 10 0 18-10 10Z");
       head(pen, skin);
       if (variant === "armoured") armour(pen, "M0-5-8-9-14-23-4-15 0-17 4-15 14-23 8-9Z");
@@ -51,7 +51,7 @@ export function roostingBatArt(variant: Variant): Art {
         stroke(pen, "M11-9Q9 6 1 13M10-8Q4 0 1 8", lighter(skin.hide, 0.35), 0.9);
       });
       if (variant === "armoured") armour(pen, "M-8-1H8L5 9 0 12-5 9Z");
-      if (variant === "splitting") mirrored(pen, "x", () => eggSac(pen, 7, 6, 5.5, skin.light));
+      if (variant === "splitting") eggSac(pen, 0, 7, 6, skin.light);
       pen.translate(0, -3);
       head(pen, skin);
     },
@@ -123,6 +123,12 @@ function wing(pen: Pen, { hide }: Skin, flap: number, depth: number, line = 1): 
     stroke(pen, `M${outerX} ${outerY}L${wrist}L${innerX} ${innerY}`, lighter(hide, 0.1), line);
   });
   stroke(pen, `${arm}M${wrist}l-1-4`, lighter(hide, 0.55), 1.5 * line);
+}
+
+/** One egg for each of its young. */
+function clutch(pen: Pen, { light }: Skin): void {
+  mirrored(pen, "x", () => eggSac(pen, 9.5, 7, 5, light));
+  eggSac(pen, 0, 14, 7, light);
 }
 
 function torso(pen: Pen, { hide }: Skin): void {

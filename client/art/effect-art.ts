@@ -1,6 +1,7 @@
 // White shapes that are tinted as they are drawn.
-import { Random } from "../../shared/world/random.ts";
-import { type Art, around, fill, linear, oval, polygon, radial, stroke } from "./pen.ts";
+import { clamp, length } from "../../shared/world/vector.ts";
+import { noiseTile } from "./noise.ts";
+import { type Art, around, createPen, fill, linear, oval, type Pen, polygon, radial, stroke } from "./pen.ts";
 
 function whites(...opacities: number[]): string[] {
   return opacities.map((opacity) => `rgb(255 255 255 / ${opacity})`);
@@ -26,6 +27,20 @@ function round(...opacities: number[]): Art {
   return glyph((pen) => fill(pen, oval(0, 0, 16), radial(pen, 0, 0, 16, ...whites(...opacities))), 3);
 }
 
+/** A ragged ball of fire or smoke, whitest where it is thickest. */
+function paintPuff(pen: Pen): void {
+  const size = 80;
+  const image = new ImageData(size, size);
+  for (const [index, noise] of noiseTile(size, 5).entries()) {
+    const reach = length((index % size) / size - 0.5, Math.floor(index / size) / size - 0.5) * 2;
+    const thickness = clamp(1.25 - reach * 1.25 - (1 - noise) * 0.36, 0, 1);
+    image.data.set([255, 90 + thickness * 330, 40 + thickness * 300, thickness * 640], index * 4);
+  }
+  const scratch = createPen(size, size);
+  scratch.putImageData(image, 0, 0);
+  pen.drawImage(scratch.canvas, -16, -16, GLYPH_SIZE, GLYPH_SIZE);
+}
+
 export const EFFECT_ART = {
   block: profile(1, 1),
   line: profile(0, 1, 1, 1, 0),
@@ -47,13 +62,7 @@ export const EFFECT_ART = {
       fill(pen, tongue, linear(pen, [-16, 0, 16, 0], ...whites(0.7, 0.5, 0.1)));
     }
   }),
-  puff: glyph((pen) => {
-    const random = new Random(5);
-    around(pen, 26, () => {
-      const [x, radius] = [random.between(1, 10), random.between(3, 6)];
-      fill(pen, oval(x, 0, radius), radial(pen, x, 0, radius, ...whites(0.5, 0.36, 0)));
-    });
-  }, 4),
+  puff: glyph(paintPuff, 3),
   chip: glyph((pen) => fill(pen, "M-14-3 2-9 15 2-4 9Z", "#fff"), 1),
   chevron: glyph((pen) => fill(pen, "M-9-14 11 0-9 14-3 0Z", "#fff")),
   cross: glyph((pen) => around(pen, 4, () => stroke(pen, "M6 6l7 7", "#fff", 2.6))),

@@ -21,15 +21,15 @@ export interface Palette {
 export const CAVERN_PALETTES: Record<PaletteName, Palette> = {
   ember: {
     shadow: 0x0d0714,
-    haze: 0x35203f,
-    depths: 0x8a2c12,
+    haze: 0x2a1c3c,
+    depths: 0x9a3204,
     rock: 0x4a3444,
     topLight: 0xc99aa8,
     underLight: 0xff6a26,
     crystal: 0xff8a2b,
     standing: "spikes",
     hanging: "spikes",
-    growth: 0x6b4250,
+    growth: 0x7d5560,
   },
   glacier: {
     shadow: 0x050b1a,

@@ -1,38 +1,37 @@
 // Grey, to be tinted by the palette. Each is rooted near its left edge and grows to the right.
 import { Random } from "../../shared/world/random.ts";
-import { type Art, fill, linear, oval, type Pen, plate, stroke } from "./pen.ts";
+import { type Art, fill, linear, oval, type Pen, stroke } from "./pen.ts";
 
 export const SCENERY_SIZE = 72;
 
 const GROWTHS = {
   crystals(pen: Pen, random: Random): void {
-    for (const lean of [-0.95, 0.9, -0.45, 0.5, 0]) {
+    for (const lean of [-0.8, 0.75, 0, -0.42, 0.4]) {
       pen.save();
-      pen.rotate(lean + random.between(-0.14, 0.14));
-      const reach = (58 - Math.abs(lean) * 30) * random.between(0.7, 1);
-      const half = reach * 0.1 + 2.5;
-      const neck = reach - half * 1.7;
-      const outline = `M0 ${-half * 0.6}L${neck} ${-half}L${reach} 0L${neck} ${half}L0 ${half * 0.6}Z`;
-      plate(pen, outline, linear(pen, [0, 0, reach, 0], "#303030", "#8a8a8a", "#b8b8b8"));
-      fill(
-        pen,
-        `M0 ${-half * 0.6}L${neck} ${-half}L${reach} 0L${neck} 1L0 0Z`,
-        linear(pen, [0, 0, neck, 0], "#666", "#fff"),
-      );
+      pen.translate(0, lean * 12);
+      pen.rotate(lean * 0.85 + random.between(-0.1, 0.1));
+      const reach = lean === 0 ? 64 : random.between(24, 42);
+      const half = reach * 0.075 + 2.4;
+      const neck = reach - half * 1.5;
+      const lit = (dim: string, bright: string): CanvasGradient =>
+        linear(pen, [0, 0, neck * 0.8, 0], `${dim}0`, dim, bright);
+      fill(pen, `M0 ${-half}H${neck}L${reach} 0L${neck} ${half}H0Z`, lit("#555", "#888"));
+      fill(pen, `M0 ${-half}H${neck}L${reach} 0L${neck - 1} ${half / 3}H0Z`, lit("#888", "#ccc"));
+      fill(pen, `M0 ${-half}H${neck}L${reach} 0L${neck - 1} ${-half / 3}H0Z`, lit("#bbb", "#fff"));
       pen.restore();
     }
   },
   spikes(pen: Pen, random: Random): void {
-    for (const y of [-22, 21, -11, 11, 0]) {
-      const reach = (62 - Math.abs(y) * 1.5) * random.between(0.55, 1);
-      const half = 4 + reach * 0.09;
-      const edge = `M-4 ${y - half}L${reach * 0.45} ${y - half * 0.45}L${reach} ${y}`;
+    for (const y of [-20, 19, 0]) {
+      const reach = (62 - Math.abs(y) * 1.4) * random.between(0.7, 1);
+      const half = 6 + reach * 0.14;
+      const edge = `M-4 ${y - half}L${reach * 0.4} ${y - half * 0.55}L${reach} ${y}`;
       fill(
         pen,
-        `${edge}L${reach * 0.55} ${y + half * 0.4}L-4 ${y + half}Z`,
-        linear(pen, [0, 0, reach, 0], "#222", "#888"),
+        `${edge}L${reach * 0.55} ${y + half * 0.45}L-4 ${y + half}Z`,
+        linear(pen, [0, 0, reach, 0], "#444", "#888"),
       );
-      fill(pen, `${edge}L-4 ${y - 1}Z`, linear(pen, [0, 0, reach, 0], "#555", "#fff"));
+      fill(pen, `${edge}L-4 ${y - 1}Z`, linear(pen, [0, 0, reach, 0], "#888", "#fff"));
     }
   },
   vines(pen: Pen, random: Random): void {

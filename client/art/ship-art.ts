@@ -62,21 +62,20 @@ export function shipArt({ colour, hull }: SideLook): Art {
     height: 64,
     paint(pen) {
       mirrored(pen, "y", (side) => {
-        const shade = side > 0 ? 0.22 : 0;
+        const shade = side > 0 ? 0.14 : 0;
         plate(pen, "M-10 4h-11l-2 1.5v4l2 1.5h11Z", linear(pen, [0, 4, 0, 11], "#8b93ad", "#2b2e45"));
-        const paint = [0.55, 0.05, 0].map((depth) => darker(colour, depth + shade));
+        const paint = [0.4, 0, 0].map((depth) => darker(colour, depth + shade));
         plate(pen, wing, linear(pen, [-14, 2, 2, 22], ...paint));
         within(pen, wing, () => {
-          stroke(pen, wing, lighter(colour, 0.6 - shade), 1.8);
-          stroke(pen, stripe, darker(colour, 0.7), 3.6);
-          stroke(pen, stripe, lighter(colour, 0.85), 1.4);
-          stroke(pen, body, "#07050d66", 6);
+          stroke(pen, wing, lighter(colour, 0.45 - shade), 1.6);
+          stroke(pen, stripe, lighter(colour, 0.85), 1.8);
+          stroke(pen, body, "#07050d44", 5);
         });
         lamp(pen, ...tip, 1.4, colour);
         stroke(pen, body, OUTLINE, 2.2);
       });
       mirrored(pen, "y", (side) => {
-        const metal = side > 0 ? ["#c3cbe2", "#5b6385"] : ["#ffffff", "#aab4d2"];
+        const metal = side > 0 ? ["#dde3f5", "#8891b5"] : ["#ffffff", "#d3dbf2"];
         fill(pen, `${body}V-.3H14Z`, linear(pen, [14, 0, -14, 12], ...metal));
         within(pen, body, () => stroke(pen, "M-9 0v3l-3 5M13 1.5l2 4", "#262a4499", 0.8));
       });

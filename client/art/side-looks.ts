@@ -27,7 +27,7 @@ const TEAM_LOOKS = [look("#3fd4ff", "dart"), look("#ff9636", "crescent")];
 const HULLS = Object.keys(MARKS) as Hull[];
 // Neighbours are far apart in hue, since a small match uses only the first few.
 const LONE_COLOURS =
-  "#3fd4ff #ffb52e #ff62d0 #86f03c #a98bff #ff7a45 #2ff0bd #fff04d #6b9dff #ff8fa8 #45e070 #dc7bff #a5f0ff #ffd3a0 #d2ffa0 #e6dcff";
+  "#3fd4ff #ffb52e #ff62d0 #86f03c #a98bff #ff7a45 #2ff0bd #fff04d #6b9dff #ff8fa8 #45e070 #dc7bff #5cfff5 #ffc27a #c8ff3d #c4b0ff";
 const LONE_LOOKS = LONE_COLOURS.split(" ").map((colour, index) => look(colour, HULLS[index % HULLS.length] as Hull));
 
 export const SHIP_LOOKS: readonly SideLook[] = [...TEAM_LOOKS, ...LONE_LOOKS];

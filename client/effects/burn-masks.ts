@@ -1,8 +1,8 @@
-import { Random } from "../../shared/world/random.ts";
 import type { Gpu, Pass, Target, Texture } from "../arena/gpu/gpu.ts";
 import { Quads } from "../arena/gpu/quads.ts";
 import { quadShader } from "../arena/gpu/sprite-shader.ts";
 import { WHITE } from "../art/colour.ts";
+import { noiseTile } from "../art/noise.ts";
 import type { Frame } from "../art/sheet.ts";
 import { MASK_CELL, type Pixels } from "./emission.ts";
 
@@ -72,25 +72,10 @@ export class BurnMasks {
   }
 }
 
-/** A tile of waves, ranked so that each threshold burns as much as the last. Nothing glows at threshold 0. */
+/** Nothing glows at the first threshold, and nothing is left at the last. */
 function makeNoise(): Pixels {
-  const random = new Random(8);
-  const waves = Array.from({ length: 40 }, (_, index) => {
-    const [pitch, heading] = [2.5 + index * 0.25, random.next() * 2 * Math.PI];
-    const [x, y] = [Math.round(Math.cos(heading) * pitch), Math.round(Math.sin(heading) * pitch)];
-    return { x, y, phase: random.next(), height: pitch ** -1.4 };
-  });
-  const texels = Array.from({ length: NOISE_SIZE ** 2 }, (_, index) => {
-    const [u, v] = [(index % NOISE_SIZE) / NOISE_SIZE, Math.floor(index / NOISE_SIZE) / NOISE_SIZE];
-    const value = waves.reduce(
-      (sum, { x, y, phase, height }) => sum + height * Math.sin(2 * Math.PI * (x * u + y * v + phase)),
-      0,
-    );
-    return { index, value };
-  });
-  const rgba = new Uint8Array(texels.length * 4);
-  texels.sort((a, b) => a.value - b.value);
-  for (const [rank, { index }] of texels.entries())
-    rgba[index * 4] = BAND + (rank / texels.length) * (LAST_THRESHOLD - BAND);
+  const rgba = new Uint8Array(NOISE_SIZE * NOISE_SIZE * 4);
+  for (const [index, value] of noiseTile(NOISE_SIZE, 8).entries())
+    rgba[index * 4] = BAND + value * (LAST_THRESHOLD - BAND);
   return { width: NOISE_SIZE, height: NOISE_SIZE, rgba };
 }

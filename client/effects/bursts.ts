@@ -39,7 +39,7 @@ export function impact(particles: Particles, landed: Landed): void {
   if (landed.kind === "rocket" || landed.kind === "turret-rocket") {
     particles.spray(FIRE, landed, {
       count: 4,
-      size: landed.kind === "rocket" ? 50 : 34,
+      size: landed.kind === "rocket" ? 62 : 42,
       speed: 130,
       colour: FIRE_COLOUR,
     });
@@ -60,23 +60,24 @@ export function explosion(particles: Particles, blast: Exploded): void {
   particles.one(FLASH, blast, radius * 1.9, falloff ? GOLD : tinge);
   particles.one(RING, blast, radius * 2, tinge);
   particles.one(LIGHT, blast, radius * 5.5, tinge);
-  particles.spray(SPARK, blast, { count: 16, size: 6, speed: radius * 6, colour: falloff ? GOLD : tinge });
+  particles.spray(SPARK, blast, { count: 18, size: 8, speed: radius * 7.5, colour: falloff ? GOLD : tinge });
 }
 
 /** Kept light, so that it doesn't hide the burning. */
 export function death(particles: Particles, died: Died, colour: Rgb, radius: number): void {
   particles.one(FLASH, died, radius * 6, colour);
   particles.one(LIGHT, died, radius * 22, mix(colour, FIRE_COLOUR, 0.5));
-  particles.spray(SPARK, died, { count: radius * 0.6, size: 6, speed: radius * 28, colour });
+  particles.spray(SPARK, died, { count: radius * 0.6, size: 8, speed: radius * 30, colour });
   if (died.what === "creature" && radius < 40) return;
-  particles.one(RING, died, radius * 11, colour);
-  particles.one(GLINT, died, radius * 13, colour, 0.3);
+  particles.one(RING, died, radius * 9, colour);
+  particles.one(GLINT, died, radius * 9, colour, 0.3);
   particles.spray(CHIP, died, { count: 12, size: 12, speed: 560, colour });
 }
 
 function fireball(particles: Particles, at: Vec, radius: number): void {
-  particles.spray(SMOKE, at, { count: 3, size: radius * 0.9, speed: radius * 2.6, colour: SOOT });
-  particles.spray(FIRE, at, { count: 10, size: radius * 0.75, speed: radius * 2.9, colour: FIRE_COLOUR });
+  particles.spray(SMOKE, at, { count: 3, size: radius, speed: radius * 3.4, colour: SOOT });
+  particles.spray(FIRE, at, { count: 12, size: radius * 0.95, speed: radius * 4.6, colour: FIRE_COLOUR });
+  particles.one({ ...FIRE, life: 0.34, cover: 0 }, at, radius * 1.6, GOLD, particles.random.next() * 6);
 }
 
 function sparkle(particles: Particles, at: Vec, size: number, colour: Rgb): void {
@@ -89,12 +90,12 @@ type CueBurst = (particles: Particles, cue: Cue, colour: Rgb) => void;
 
 /** `colour` is that of the cue's subject. Cues that aren't here are only heard. */
 export const CUE_BURSTS: Partial<Record<CueName, CueBurst>> = {
-  boost: (particles, cue, colour) => particles.one(RING, cue, 110, colour),
+  boost: (particles, cue, colour) => particles.spray(SPARK, cue, { count: 8, size: 6, speed: 420, colour }),
   arrive(particles, cue, colour) {
-    particles.one(CLOSING_RING, cue, 420, colour);
+    particles.one(CLOSING_RING, cue, 300, colour);
     particles.one(LIGHT, cue, 600, colour);
   },
-  part: (particles, cue) => sparkle(particles, cue, 170, GOLD),
+  part: (particles, cue) => sparkle(particles, cue, 120, GOLD),
   embers: (particles, cue) => particles.spray(MOTE, cue, { count: 6, size: 20, speed: 170, colour: GOLD }),
   build: (particles, cue, colour) => sparkle(particles, cue, 130, colour),
   upgrade: (particles, cue) => sparkle(particles, cue, 160, GOLD),
@@ -104,6 +105,6 @@ export const CUE_BURSTS: Partial<Record<CueName, CueBurst>> = {
     particles.spray(SPARK, cue, { count: 10, size: 6, speed: 480, colour: DANGER });
   },
   "wind-up": (particles, cue) => particles.one(CLOSING_RING, cue, 520, DANGER),
-  frost: (particles, cue) => particles.spray(FLAKE, cue, { count: 7, size: 18, speed: 330, colour: FROST_COLOUR }),
+  frost: (particles, cue) => particles.spray(FLAKE, cue, { count: 4, size: 15, speed: 330, colour: FROST_COLOUR }),
   "core-hit": (particles, cue) => sparkle(particles, cue, 220, DANGER),
 };

@@ -45,13 +45,13 @@ const EMBER_SHADER: Shader = {
       vec3 luck = fract(aOwn.z * vec3(1.0, 37.0, 311.0));
       float age = uNow - aBirth.z;
       float left = max(1.0 - age / (${EMBER.life.toFixed(2)} * (0.45 + 0.55 * luck.x)), 0.0);
-      vec2 toss = offset / (length(offset) + 8.0) * 34.0 * luck.y + vec2(luck.z - 0.5, luck.x - 0.7) * 30.0;
-      vec2 drift = toss * (1.0 - exp(-3.0 * age)) + age * vec2(sin(age * 5.0 + luck.y * 40.0) * 13.0, -age * (40.0 + 70.0 * luck.z));
+      vec2 toss = offset / (length(offset) + 8.0) * 46.0 * luck.y + vec2(luck.z - 0.5, luck.x - 1.2) * 44.0;
+      vec2 drift = toss * (1.0 - exp(-3.0 * age)) + age * vec2(sin(age * 5.0 + luck.y * 40.0) * 13.0, -age * (50.0 + 90.0 * luck.z));
 
       vCorner = vec2(mod(aOwn.w, 2.0), floor(aOwn.w / 2.0)) * 2.0 - 1.0;
-      float size = (3.0 + 4.5 * luck.y * luck.y) * sqrt(left);
+      float size = (2.8 + 4.0 * luck.y * luck.y * luck.y) * sqrt(left);
       gl_Position = vec4((aBirth.xy + offset + drift + vCorner * size - uView.xy) * uView.zw, 0.0, 1.0);
-      vColour = vec3(1.0, 0.12 + 0.62 * left * left, 0.03 + 0.25 * left * left * left) * min(left * 3.0, 1.0);
+      vColour = vec3(1.0, 0.1 + 0.45 * left * left, 0.03 + 0.16 * left * left * left) * min(left * 3.0, 1.0);
     }`,
   fragment: `
     precision mediump float;

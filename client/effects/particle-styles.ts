@@ -4,7 +4,14 @@ import type { ParticleStyle } from "./particles.ts";
 export const FIRE_COLOUR = 0xff8a24;
 export const FROST_COLOUR = 0x7fd4ff;
 
-export const SPARK: ParticleStyle = { shape: "dot", life: 0.45, sizes: [1, 0.4], opacity: 1, hot: WHITE, streak: 0.07 };
+export const SPARK: ParticleStyle = {
+  shape: "dot",
+  life: 0.45,
+  sizes: [1.15, 0.6],
+  opacity: 1,
+  hot: WHITE,
+  streak: 0.07,
+};
 export const FLASH: ParticleStyle = {
   shape: "glow",
   life: 0.16,
@@ -41,12 +48,12 @@ export const CHIP: ParticleStyle = {
 
 export const FIRE: ParticleStyle = {
   shape: "puff",
-  life: 0.6,
-  sizes: [0.45, 1],
-  opacity: 0.95,
-  hot: 0xfff0b0,
-  cold: 0x70100c,
-  cover: 0.45,
+  life: 0.55,
+  sizes: [0.4, 1],
+  opacity: 1,
+  hot: 0xffe58a,
+  cold: 0x5a0c14,
+  cover: 0.4,
   fall: -90,
   spin: 2,
 };

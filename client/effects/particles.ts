@@ -107,8 +107,8 @@ export class Particles {
       left > 0.7 ? mix(colour, style.hot ?? colour, (left - 0.7) / 0.3) : mix(style.cold ?? colour, colour, left / 0.7);
     if (style.shape === "light") brush.light(here, across / 2, shade, opacity * left);
     else if (style.shape === "ring") {
-      const width = Math.min(across * 0.3, 44) * (0.35 + left * 0.65);
-      brush.ring(effects, "wave", here, across / 2 - width * 0.4, width, glow(shade, opacity));
+      const width = Math.min(across * 0.16, 34) * (0.3 + left * 0.7);
+      brush.ring(effects, "wave", here, across / 2 - width * 0.4, width, glow(shade, opacity * left));
     } else {
       const ink = withAlpha(glow(shade, opacity), opacity * (style.cover ?? 0));
       const along = across + speed * slowing * (style.streak ?? 0);

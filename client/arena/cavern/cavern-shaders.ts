@@ -8,7 +8,7 @@ export const BACKDROP_SHADER: Shader = {
   opaque: true,
   ...quadShader(`
     uniform sampler2D uTile, uLight;
-    uniform vec3 uShadow, uHaze, uDepths;
+    uniform vec3 uShadow, uHaze, uDepths, uTopLight;
     uniform vec2 uEye;
     uniform float uTime, uMapHeight;
     void main() {
@@ -18,13 +18,16 @@ export const BACKDROP_SHADER: Shader = {
       float near = texture2D(uTile, (seen + uEye * 0.5) / 2000.0).g;
       vec3 light = texture2D(uLight, vScreen).rgb;
       float low = clamp((seen.y + uEye.y * 0.5) / (uMapHeight * 0.5 + 900.0) + 0.33, 0.0, 1.0);
-      vec3 air = mix(uShadow, uHaze, 0.35 + haze * 0.9) + uDepths * low * low * (0.35 + haze * 0.75);
+      vec3 air = mix(uShadow, uHaze, 0.25 + haze * 0.8) + uDepths * low * low * low * (0.2 + haze * 0.65);
+      float slant = (seen.x + uEye.x * 0.35 + seen.y * 0.4) / 150.0;
+      float shaft = max(sin(slant) * sin(slant * 0.37 + uTime * 0.08) - 0.25, 0.0);
+      air += uTopLight * shaft * (1.0 - low) * 0.13;
       vec3 colour = mix(air, mix(air, uShadow, 0.12 + far * 0.3), min(far * 1.8, 1.0));
       float nearCover = min(near * 1.8, 1.0);
       colour = mix(colour, mix(air, uShadow, 0.36 + near * 0.38), nearCover);
       vec2 rim = vScreen - 0.5;
       colour *= 1.0 - dot(rim, rim) * 0.9;
-      colour += light * (0.26 + nearCover * (1.0 - near) * 0.5);
+      colour += light * (0.15 + nearCover * (1.0 - near) * 0.5);
       // Noise of one level hides the bands in these dark gradients.
       gl_FragColor = vec4(colour + (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0, 1.0);
     }`),
@@ -37,14 +40,33 @@ export const ENLARGE_SHADER: Shader = {
     void main() { gl_FragColor = texture2D(uSmall, vScreen); }`),
 };
 
-/** Stones, cut off where the field says that the rock ends. The cut strays from the true edge by 3 px at most. */
-export const ROCK_SHADER = quadShader(`
-  uniform sampler2D uField, uStones, uLight;
-  uniform vec3 uFieldPlace, uRock, uShadow, uTopLight, uUnderLight;
+const STONES = `
+  uniform sampler2D uStones;
+  uniform vec3 uRock, uShadow;
   uniform float uSharpness;
+  vec4 stoneHere() { return texture2D(uStones, vec2(vWorld.x, vWorld.y + vWorld.x * 0.18) / ${STONE_TILE}.0); }
+  vec3 stoneColour(vec2 tilt, float lift, float reach) {
+    return uShadow * 0.55 + uRock * (0.1 + reach * 0.62) * (0.62 + lift * 0.3 - tilt.y * 0.5 - tilt.x * 0.18);
+  }
+  float crackShade(float crack) { return 0.35 + 0.65 * clamp((crack - 0.3) * min(uSharpness, 1.0), 0.0, 1.0); }`;
+
+/** Rock that no light reaches, for a third of the work. */
+export const DEEP_ROCK_SHADER: Shader = {
+  opaque: true,
+  ...quadShader(`${STONES}
+    void main() {
+      vec4 stone = stoneHere();
+      gl_FragColor = vec4(stoneColour(stone.rg * 2.0 - 1.0, stone.b, 0.0) * crackShade(stone.a * ${CRACK_RANGE}.0), 1.0);
+    }`),
+};
+
+/** Stones, cut off where the field says that the rock ends. The cut strays from the true edge by 3 px at most. */
+export const ROCK_SHADER = quadShader(`${STONES}
+  uniform sampler2D uField, uLight;
+  uniform vec3 uFieldPlace, uTopLight, uUnderLight;
   void main() {
     vec3 field = texture2D(uField, (vWorld + uFieldPlace.z) * uFieldPlace.xy).rgb;
-    vec4 stone = texture2D(uStones, vec2(vWorld.x, vWorld.y + vWorld.x * 0.18) / ${STONE_TILE}.0);
+    vec4 stone = stoneHere();
     vec3 light = texture2D(uLight, vScreen).rgb;
     float depth = field.r * ${AIR_RANGE + ROCK_RANGE}.0 - ${AIR_RANGE}.0;
     vec2 outward = field.gb * 2.0 - 1.0;
@@ -58,15 +80,15 @@ export const ROCK_SHADER = quadShader(`
     vec2 tilt = mix(stone.rg * 2.0 - 1.0, outward, bevel * 0.85);
 
     // Light reaches only the outer stones, and takes each as a whole.
-    float reach = clamp(1.0 - (depth + (0.5 - lift) * 50.0) / 120.0, 0.0, 1.0);
+    float reach = clamp(1.0 - (depth + (0.5 - lift) * 46.0) / 105.0, 0.0, 1.0);
     reach *= reach;
     float facing = max(dot(tilt, outward), 0.0);
     vec3 edgeLight = mix(uTopLight, uUnderLight, clamp(outward.y * 0.8 + outward.x * 0.3 + 0.5, 0.0, 1.0));
-    vec3 colour = uShadow * 0.55 + uRock * (0.1 + reach * 0.62) * (0.62 + lift * 0.3 - tilt.y * 0.5 - tilt.x * 0.18);
+    vec3 colour = stoneColour(tilt, lift, reach);
     colour += edgeLight * reach * reach * (0.05 + facing * facing * 0.5);
-    colour += light * reach * (0.28 + facing * 1.25);
-    colour *= 0.35 + 0.65 * clamp((crack - 0.3) * min(uSharpness, 1.0), 0.0, 1.0);
-    colour += (edgeLight * 0.42 + light) * clamp(1.0 - inside * 0.36, 0.0, 1.0);
+    colour += light * reach * (0.28 + facing * 1.0);
+    colour *= crackShade(crack);
+    colour += (edgeLight * 0.4 + light * 0.7) * clamp(1.0 - inside * 0.36, 0.0, 1.0);
 
     float shade = clamp(1.0 + depth / 18.0, 0.0, 1.0);
     gl_FragColor = vec4(colour * cover, max(cover, shade * shade * 0.4));

@@ -8,14 +8,11 @@ import type { Brush } from "../brush.ts";
 import type { Camera } from "../camera.ts";
 import type { Gpu, Pass, Target, Texture, Uniforms } from "../gpu/gpu.ts";
 import { Quads } from "../gpu/quads.ts";
-import { BACKDROP_SHADER, ENLARGE_SHADER, ROCK_SHADER } from "./cavern-shaders.ts";
+import { BACKDROP_SHADER, DEEP_ROCK_SHADER, ENLARGE_SHADER, ROCK_SHADER } from "./cavern-shaders.ts";
 import { outlineOf } from "./outline.ts";
 import { RockField } from "./rock-field.ts";
 import { Scenery } from "./scenery.ts";
-
-const TILE = 24;
-/** A tile whose middle is further into the air than this holds neither rock nor its shadow. */
-const TILE_REACH = 30;
+import { ViewTiles } from "./view-tiles.ts";
 
 interface Ground {
   map: ArenaMap;
@@ -32,8 +29,8 @@ export class Cavern {
   private readonly stones: Texture;
   private readonly small: Target;
   private readonly wholeView = new Quads(1);
-  private readonly rockTiles = new Quads(4096);
-  private readonly passes: Record<"backdrop" | "enlarge" | "rock", Pass>;
+  private readonly tiles = new ViewTiles();
+  private readonly passes: Record<"backdrop" | "enlarge" | "rock" | "deepRock", Pass>;
   private colours = coloursOf("ember");
   private ground: Ground | null = null;
 
@@ -45,8 +42,9 @@ export class Cavern {
     this.small = gpu.target(3, 3);
     this.passes = {
       backdrop: gpu.pass(BACKDROP_SHADER, this.wholeView),
-      enlarge: gpu.pass(ENLARGE_SHADER, this.wholeView),
-      rock: gpu.pass(ROCK_SHADER, this.rockTiles),
+      enlarge: gpu.pass(ENLARGE_SHADER, this.tiles.open),
+      rock: gpu.pass(ROCK_SHADER, this.tiles.litRock),
+      deepRock: gpu.pass(DEEP_ROCK_SHADER, this.tiles.deepRock),
     };
   }
 
@@ -72,6 +70,7 @@ export class Cavern {
     const shrink = Math.min(0.4, 1100 / Math.max(target.width, target.height));
     const [across, down] = [Math.ceil(target.width * shrink), Math.ceil(target.height * shrink)];
     if (across !== this.small.width || down !== this.small.height) this.small.resize(across, down);
+    this.tiles.sort(camera.area, this.ground?.field);
     this.wholeView.clear();
     this.wholeView.box(left - 1, top - 1, width + 2, height + 2);
     const { uView } = camera;
@@ -83,27 +82,10 @@ export class Cavern {
   renderRock(target: Target, camera: Camera, uLight: Texture): void {
     if (!this.ground) return;
     const { field, texture } = this.ground;
-    this.coverRock(field, camera);
     const uFieldPlace = [1 / (field.pixels.width * field.cell), 1 / (field.pixels.height * field.cell), field.margin];
     const place = { uView: camera.uView, uFieldPlace, uSharpness: target.width / camera.area.width };
+    this.passes.deepRock(target, { uStones: this.stones }, { ...place, ...this.colours });
     this.passes.rock(target, { uField: texture, uStones: this.stones, uLight }, { ...place, ...this.colours });
-  }
-
-  /** The rock shader is the dearest, so it runs only on runs of tiles that have rock in them. */
-  private coverRock(field: RockField, camera: Camera): void {
-    const { left, top, width, height } = camera.area;
-    const right = left + width;
-    this.rockTiles.clear();
-    for (let y = Math.floor(top / TILE) * TILE; y < top + height; y += TILE) {
-      let start: number | null = null;
-      for (let x = Math.floor(left / TILE) * TILE; x < right + TILE; x += TILE) {
-        if (x < right && field.depthAt(x + TILE / 2, y + TILE / 2) > -TILE_REACH) start ??= x;
-        else if (start !== null) {
-          this.rockTiles.box(start, y, x - start, TILE);
-          start = null;
-        }
-      }
-    }
   }
 }
 

@@ -1,6 +1,6 @@
 import { Random } from "../../../shared/world/random.ts";
 import { ahead, distance, type Vec } from "../../../shared/world/vector.ts";
-import { glow, solid, WHITE } from "../../art/colour.ts";
+import { glow, mix, solid, WHITE } from "../../art/colour.ts";
 import type { Palette } from "../../art/palettes.ts";
 import { SCENERY_SIZE } from "../../art/scenery-art.ts";
 import type { Sprites } from "../../art/sprites.ts";
@@ -10,7 +10,8 @@ import { along, type Face } from "./outline.ts";
 import type { RockField } from "./rock-field.ts";
 
 const SPACING = 62;
-const CRYSTAL_CHANCE = 0.17;
+const CRYSTAL_CHANCE = 0.15;
+const CRYSTAL_GAP = 170;
 const MOTES = 46;
 
 /** What grows on a map's rock, and the dust in its air. None of it is solid. Every player gets the same. */
@@ -39,9 +40,9 @@ export class Scenery {
       if (!camera.sees(pose, 240)) continue;
       const pulse = 0.85 + 0.15 * Math.sin(clock.now * 1.3 + pose.x);
       layers.bodies.pose(pose, solid(crystal));
-      layers.bodies.pose(pose, glow(WHITE, 0.22 * pulse));
-      brush.glyph(layers.bodies, "glow", pose, 120 * pose.scale, glow(crystal, 0.3 * pulse));
-      brush.light(pose, 300 * pose.scale, crystal, 0.62 * pulse);
+      layers.bodies.pose(pose, glow(mix(crystal, WHITE, 0.5), 0.16 * pulse));
+      brush.glyph(layers.wakes, "glow", pose, 120 * pose.scale, glow(crystal, 0.55 * pulse));
+      brush.light(pose, 300 * pose.scale, crystal, 0.42 * pulse);
     }
     this.drawMotes(brush);
   }
@@ -53,12 +54,13 @@ export class Scenery {
       return { ...ahead(root, angle, (SCENERY_SIZE / 2 - 6) * scale), angle, scale, flip: false };
     };
     const behind = ahead(spot, outward, -22);
-    if (random.next() < CRYSTAL_CHANCE && field.depthAt(behind.x, behind.y) > 14) {
-      const place = rooted(18, outward + random.between(-0.4, 0.4), random.between(0.5, 0.95));
+    const alone = this.crystals.every((crystal) => distance(crystal, spot) > CRYSTAL_GAP);
+    if (random.next() < CRYSTAL_CHANCE && alone && field.depthAt(behind.x, behind.y) > 14) {
+      const place = rooted(26, outward + random.between(-0.4, 0.4), random.between(0.65, 1.1));
       this.crystals.push({ ...place, frame: random.pick(sprites.scenery.crystals) });
     } else if (Math.abs(out.y) > 0.75 && random.next() < 0.6) {
       const hangs = out.y > 0;
-      const place = rooted(8, hangs ? Math.PI / 2 : -Math.PI / 2, random.between(0.45, hangs ? 1 : 0.75));
+      const place = rooted(8, hangs ? Math.PI / 2 : -Math.PI / 2, random.between(0.55, hangs ? 1.1 : 0.85));
       const frames = sprites.scenery[hangs ? this.palette.hanging : this.palette.standing];
       this.growths.push({ ...place, frame: random.pick(frames) });
     }

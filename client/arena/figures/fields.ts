@@ -17,10 +17,10 @@ export function drawFrost(brush: Brush, field: FieldState, tick: number): void {
 export function drawSlowField(brush: Brush, at: Vec, radius: number, side: Side, strength: number): void {
   const { floor } = brush.layers;
   const bold = strength * (side === brush.side ? 0.6 : 1);
-  brush.light(at, radius * 1.8, 0x3c78ff, 0.5 * bold);
-  brush.ring(floor, "wave", at, radius - 18, 44, glow(0x4c9aff, 0.36 * bold));
-  brush.ring(floor, "line", at, radius, 3, glow(mix(FROST_COLOUR, colourOf(side), 0.5), 0.6 * bold));
-  for (let flake = 0; flake < radius / 20; flake++) {
+  brush.light(at, radius * 1.8, 0x3c78ff, 0.35 * bold);
+  brush.ring(floor, "wave", at, radius - 18, 44, glow(0x3c82ff, 0.22 * bold));
+  brush.ring(floor, "line", at, radius, 3, glow(mix(FROST_COLOUR, colourOf(side), 0.5), 0.28 * bold));
+  for (let flake = 0; flake < radius / 26; flake++) {
     const share = 0.3 + ((flake * 0.618) % 1) * 0.6;
     const angle = at.x + flake * 2.4 + (brush.clock.now * 0.2) / share;
     brush.glyph(
@@ -28,7 +28,7 @@ export function drawSlowField(brush: Brush, at: Vec, radius: number, side: Side,
       "flake",
       ahead(at, angle, radius * share),
       12 + (flake % 3) * 4,
-      glow(FROST_COLOUR, 0.6 * bold),
+      glow(FROST_COLOUR, 0.45 * bold),
       angle * 3,
     );
   }

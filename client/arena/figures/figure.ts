@@ -12,7 +12,9 @@ const SLOW_TINT: Rgb = 0x6699ff;
 const SLOW_SHEEN = glow(SLOW_TINT, 0.28);
 const GHOSTS = { rate: 10, lifetime: 0.5 };
 const GHOST_OPACITY = 0.5;
-const FLASH_SECONDS = 0.14;
+const FLASH_SECONDS = 0.12;
+/** Under steady fire it blinks, rather than staying a white blot. */
+const FLASH_EVERY = 0.22;
 const RECOIL_SECONDS = 0.12;
 const ARRIVAL_SECONDS = 0.45;
 
@@ -28,12 +30,12 @@ export class Figure {
   readonly radius: number;
   /** These are on the effect clock. */
   arrivedAt = Number.NEGATIVE_INFINITY;
-  hurtAt = Number.NEGATIVE_INFINITY;
   firedAt = Number.NEGATIVE_INFINITY;
   /** Tells one life of a ship from the next. */
   life = 0;
   /** How far through its animation it is, in frames. */
   stride = 0;
+  private hurtAt = Number.NEGATIVE_INFINITY;
   private shownHealth = 0;
   private ghosts: Ghosts<Pose> | null = null;
 
@@ -54,6 +56,10 @@ export class Figure {
     pose.y = y;
   }
 
+  hurt(now: number): void {
+    if (now - this.hurtAt >= FLASH_EVERY) this.hurtAt = now;
+  }
+
   /** 1 just after firing, falling to 0. */
   recoil(now: number): number {
     return Math.max(0, 1 - (now - this.firedAt) / RECOIL_SECONDS);
@@ -64,10 +70,15 @@ export class Figure {
     return Math.max(0, 1 - (now - this.hurtAt) / FLASH_SECONDS);
   }
 
+  /** 0 as it begins to burn in, rising to 1 once it is whole. */
+  presence(now: number): number {
+    return Math.min(1, (now - this.arrivedAt) / ARRIVAL_SECONDS);
+  }
+
   draw(brush: Brush, pose: Pose, slowed: boolean): void {
     const { now } = brush.clock;
-    const toCome = 1 - (now - this.arrivedAt) / ARRIVAL_SECONDS;
-    const flash = this.sting(now) * brush.flashes;
+    const toCome = 1 - this.presence(now);
+    const flash = this.sting(now) * brush.flashes * Math.min(0.8, 16 / this.radius);
     if (toCome > 0) drawBurnt(brush, pose, toCome, flash);
     else if (slowed && flash === 0) brush.layers.bodies.pose(pose, solid(SLOW_TINT), SLOW_SHEEN);
     else brush.layers.bodies.pose(pose, solid(WHITE), glow(WHITE, flash));
@@ -85,7 +96,7 @@ export class Figure {
     if (!on) ghosts.switchOff();
     for (const ghost of ghosts.alive) {
       const opacity = ghosts.opacity(ghost, clock.fraction) * GHOST_OPACITY;
-      layers.wakes.pose(ghost.pose, solid(0, opacity / 2), glow(tint, opacity));
+      layers.wakes.pose(ghost.pose, solid(tint, opacity * 0.6), glow(tint, opacity));
     }
     if (!on && ghosts.alive.length === 0) this.ghosts = null;
   }

@@ -1,6 +1,7 @@
 import { SHIP } from "../../../shared/content/ship.ts";
+import { REVIVAL } from "../../../shared/modes/holdout/revival.ts";
 import type { ShipState } from "../../../shared/world/states.ts";
-import { ahead, length } from "../../../shared/world/vector.ts";
+import { ahead, distance, length } from "../../../shared/world/vector.ts";
 import { glow, mix, solid, WHITE } from "../../art/colour.ts";
 import { GLYPH_SIZE } from "../../art/effect-art.ts";
 import type { Frame } from "../../art/sheet.ts";
@@ -24,7 +25,7 @@ const MARK_RADIUS = 40;
 
 export function shipFigure(brush: Brush, ship: ShipState): Figure {
   const colour = colourOf(ship.side);
-  const figure = new Figure(brush.sprites.ships.get(sideLook(ship.side)) as Frame, ship, colour, SHIP.radius);
+  const figure = new Figure(hullOf(brush, ship), ship, colour, SHIP.radius);
   figure.life = ship.bornAt;
   figure.wake = new Wake(WAKE, colour, ship);
   return figure;
@@ -37,12 +38,12 @@ export function drawShip(brush: Brush, figure: Figure, ship: ShipState, own: boo
   pose.angle = ship.aim;
   pose.scale = 1 + figure.sting(clock.now) * 0.12;
   figure.wake?.follow(clock, ship, ship.aim);
-  figure.wake?.draw(brush, ship.boosting ? 1 : 0.7);
+  figure.wake?.draw(brush, ship.boosting ? 1 : 0.85);
   figure.drawGhosts(brush, ship.boosting, GHOST_TINT);
   if (!brush.camera.sees(ship, 300)) return;
 
-  brush.light(ship, own ? 380 : 240, mix(colour, WHITE, own ? 0.35 : 0.1), own ? 0.6 : 0.42);
-  brush.glyph(layers.wakes, "glow", ship, 120, glow(colour, 0.35));
+  brush.light(ship, own ? 380 : 240, mix(colour, WHITE, own ? 0.35 : 0.1), own ? 0.55 : 0.35);
+  brush.glyph(layers.wakes, "glow", ship, 110, glow(colour, 0.25));
   drawEngines(brush, figure);
   figure.draw(brush, { ...pose, ...ahead(ship, ship.aim, -4 * figure.recoil(clock.now)) }, ship.slowed);
   if (ship.shielded) brush.glyph(layers.effects, "bubble", ship, 78, glow(SHIELD_COLOUR, 0.9), clock.now * 1.5);
@@ -52,6 +53,21 @@ export function drawShip(brush: Brush, figure: Figure, ship: ShipState, own: boo
   const barColour = own && health <= 0.3 ? DANGER : friendly ? HEALTHY : brush.side === null ? colour : DANGER;
   figure.drawHealth(brush, own ? MARK_RADIUS + 9 : 36, 44, health, barColour);
   if (own) drawOwnMark(brush, ship);
+}
+
+/** Where a teammate fell in Holdout. Staying inside the ring brings them back sooner. */
+export function drawWreck(brush: Brush, wreck: ShipState, ships: readonly ShipState[]): void {
+  if (!brush.camera.sees(wreck, REVIVAL.reach)) return;
+  const { layers, clock } = brush;
+  const tended = ships.some((ship) => ship.alive && distance(ship, wreck) <= REVIVAL.reach);
+  const colour = tended ? HEALTHY : colourOf(wreck.side);
+  layers.wakes.sprite(hullOf(brush, wreck), wreck.x, wreck.y, wreck.aim, 1, glow(colour, 0.4));
+  brush.dashedRing(layers.wakes, wreck, REVIVAL.reach, glow(colour, 0.7), clock.now * (tended ? 1 : 0.15));
+  brush.glyph(layers.wakes, "cross", wreck, 40, glow(HEALTHY, 0.9), Math.PI / 4);
+}
+
+function hullOf({ sprites }: Brush, { side }: ShipState): Frame {
+  return sprites.ships.get(sideLook(side)) as Frame;
 }
 
 function drawEngines({ clock, layers, sprites }: Brush, { pose, velocity, colour }: Figure): void {
@@ -67,7 +83,7 @@ function drawEngines({ clock, layers, sprites }: Brush, { pose, velocity, colour
 /** The only white ring in the arena, with a pointer along the aim. */
 function drawOwnMark(brush: Brush, ship: ShipState): void {
   const { top } = brush.layers;
-  const width = 3 * brush.labelScale;
-  brush.ring(top, "line", ship, MARK_RADIUS, width, solid(WHITE, 0.7), ship.aim + 0.36, 2 * Math.PI - 0.72);
-  brush.glyph(top, "chevron", ahead(ship, ship.aim, MARK_RADIUS + 4), 6 * width, solid(WHITE), ship.aim);
+  const width = 3.6 * brush.labelScale;
+  brush.ring(top, "line", ship, MARK_RADIUS, width, solid(WHITE, 0.9), ship.aim + 0.36, 2 * Math.PI - 0.72);
+  brush.glyph(top, "chevron", ahead(ship, ship.aim, MARK_RADIUS + 4), 5 * width, solid(WHITE), ship.aim);
 }

@@ -20,7 +20,7 @@ const PLAIN_WAKE: WakeStyle = {
   stride: 4,
 };
 /** Longer, to show off the path that its motions give it. */
-const WINDING_WAKE: WakeStyle = { ...PLAIN_WAKE, lifetime: 0.26, stride: 2 };
+const WINDING_WAKE: WakeStyle = { ...PLAIN_WAKE, lifetime: 0.26, stride: 1 };
 const ROCKET_WAKE: WakeStyle = { ...PLAIN_WAKE, lifetime: 0.34, offset: 11, width: 20, hot: 0xffc85a, stride: 2 };
 /** With more shots than this on screen, long wakes would only bury the fight. */
 const CROWD = 250;
@@ -45,7 +45,7 @@ export function marksOf({ sprites }: Brush, parts: readonly PartId[], colour: Rg
     const frame = sprites.partMarks[part];
     const own = PART_MARKS[part]?.colour;
     const spin = PART_MARKS[part]?.spin ?? 0;
-    return { frame: frame ?? sprites.partIcons[part], spin, colour: own ? rgb(own) : colour, scale: frame ? 1 : 0.7 };
+    return { frame: frame ?? sprites.partIcons[part], spin, colour: own ? rgb(own) : colour, scale: frame ? 1 : 1.2 };
   });
 }
 
@@ -91,8 +91,8 @@ export class Shots {
     const hostile = shot.side !== brush.side;
     const layer = hostile ? layers.top : layers.effects;
     const scale = shot.scale * (hostile ? 1.1 : 0.9);
-    const tint = hostile ? solid(WHITE) : glow(WHITE, 0.8);
-    const strength = hostile ? 1 : 0.75;
+    const tint = solid(WHITE, hostile ? 1 : 0.7);
+    const strength = hostile ? 1 : 0.8;
     wake.follow(clock, shot, angle);
     wake.draw(brush, shot.scale * strength * 0.85);
     for (const mark of marks) {

@@ -5,7 +5,7 @@ import { type Brush, colourOf } from "../brush.ts";
 import { creatureFigure, drawCreature } from "./creatures.ts";
 import type { Figure } from "./figure.ts";
 import { Roster } from "./roster.ts";
-import { drawShip, shipFigure } from "./ships.ts";
+import { drawShip, drawWreck, shipFigure } from "./ships.ts";
 import { drawTurret, turretFigure } from "./turrets.ts";
 
 /** Every living ship, creature and turret, each with its figure. */
@@ -41,6 +41,7 @@ export class Troupe {
     }
     const others = view.ships.filter(({ id }) => id !== view.me?.id);
     for (const ship of view.me ? [...others, view.me] : others) {
+      if (!ship.alive && view.status.mode === "holdout") drawWreck(brush, ship, view.ships);
       if (!ship.alive) continue;
       let figure = figures.recall(ship.id);
       if (figure?.life !== ship.bornAt || figure.colour !== colourOf(ship.side)) {

@@ -40,7 +40,7 @@ export function drawTurret(brush: Brush, figure: Figure, turret: TurretState, hi
   brush.light(turret, 150, figure.colour, 0.4);
   brush.glyph(layers.wakes, "glow", turret, 130, glow(figure.colour, 0.4));
   figure.draw(brush, figure.pose, false);
-  brush.ring(layers.bodies, "line", turret, 19, 5, solid(figure.colour));
+  brush.ring(layers.bodies, "line", turret, 19, 5, solid(figure.colour, figure.presence(clock.now) ** 2));
   // An enemy's turret has thorns, so that colour isn't the only warning.
   for (let thorn = 0; hostile && thorn < 4; thorn++) {
     const angle = (thorn * Math.PI) / 2;

@@ -33,6 +33,10 @@ export class Gpu {
     );
     renderer.glWrapper.updateVAO({ vao: null } as never);
     this.indices = renderer.createIndexBuffer(indices.buffer, renderer.gl.STATIC_DRAW);
+    // Phaser would go on to delete these in the restored context, which WebGL reports as an error.
+    renderer.on(Phaser.Renderer.Events.LOSE_WEBGL, () => {
+      for (const wrapper of renderer.glFramebufferWrappers) wrapper.webGLFramebuffer = null;
+    });
   }
 
   /** A canvas is a picture, and its alpha is multiplied in. Pixels are data, and are left as they are. */
