@@ -115,7 +115,7 @@ export const MOTIONS = {
     slot: "motion",
     name: "Spiral",
     blurb: "Shots loop as they go, sweeping a wide lane.",
-    motion: spiral({ speed: 1020, turnsPerSecond: 4.02 }),
+    motion: spiral({ speed: 1020, turnsPerSecond: 4.01 }),
   },
   accelerate: {
     slot: "motion",
