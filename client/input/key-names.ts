@@ -32,7 +32,7 @@ export function withKeySeen(known: Layout, code: string, key: string): Layout {
   if (!/^\p{L}$/u.test(letter) || known.get(code) === letter) return known;
   const azerty = Object.entries(AZERTY);
   const isAzerty = ["KeyQ", "KeyW", "KeyA"].includes(code) && azerty.some(([at, is]) => at === code && is === letter);
-  return new Map([...(isAzerty ? azerty : []), ...known, [code, letter]]);
+  return new Map([...known, ...(isAzerty ? azerty : []), [code, letter]]);
 }
 
 /** Only Chromium tells a page the layout, and only over HTTPS. Everywhere else it is learnt from typing. */

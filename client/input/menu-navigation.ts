@@ -36,7 +36,7 @@ function moveFocus(way: Vec): void {
     (control) => control.getClientRects().length > 0,
   );
   if (!controls.some((control) => control === current)) {
-    controls[0]?.focus();
+    (controls.find((control) => control.matches(".primary")) ?? controls[0])?.focus();
     return;
   }
   const from = (current as HTMLElement).getBoundingClientRect();

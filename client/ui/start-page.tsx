@@ -18,8 +18,6 @@ const tabStorage = {
 
 export async function startPage(create: typeof createArena): Promise<void> {
   const settings = new SettingsStore(() => localStorage);
-  // Keeps the suggested name, so that it is the same on the next visit.
-  settings.change({});
   const stage = new Stage(settings, document.getElementById("arena") as HTMLElement);
   await stage.open(create);
   const session = new Session({ pageUrl: location.href, storage: tabStorage });

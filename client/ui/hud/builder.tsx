@@ -93,13 +93,15 @@ export function Builder({ stage, send }: { stage: Stage; send: Send }): VNode | 
               type="button"
               class="button"
               title={`${name}: ${blurb}`}
-              aria-label={`${name} turret, ${cost} embers`}
               aria-pressed={each === kind}
               data-affordable={purse.embers >= cost}
               onClick={() => toggle(each)}
             >
-              <img src={turretPortrait(each)} alt="" draggable={false} />
-              {cost}
+              <img src={turretPortrait(each)} alt={`${name} turret`} draggable={false} />
+              <span>
+                {cost}
+                <span class="unseen"> embers</span>
+              </span>
               {slot && <KeyCap stage={stage} action={slot} />}
             </button>
           );

@@ -40,14 +40,16 @@ export function FollowBar({ seat }: { seat: Seat }): VNode | null {
   const hasRoom = lobby.members.filter(({ spectator }) => !spectator).length < MAX_SHIPS[lobby.settings.mode];
   return (
     <section class="plate follow-bar" aria-label="Spectating">
-      <button type="button" class="button small" aria-label="Previous ship" onClick={() => step(-1)}>
+      <button type="button" class="button small" onClick={() => step(-1)}>
+        <span class="unseen">Previous ship</span>
         <Glyph name="back" />
         <KeyCap stage={stage} action="left" />
       </button>
       <p role="status">
         Watching {followed ? <Name of={followed.name} colour={sideLook(followed.side).colour} /> : "the cavern"}
       </p>
-      <button type="button" class="button small" aria-label="Next ship" onClick={() => step(1)}>
+      <button type="button" class="button small" onClick={() => step(1)}>
+        <span class="unseen">Next ship</span>
         <KeyCap stage={stage} action="right" />
         <Glyph name="next" />
       </button>

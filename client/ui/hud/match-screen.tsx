@@ -52,12 +52,11 @@ export function MatchScreen({ seat, match }: { seat: Seat; match: RemoteMatch })
     }
   }
 
-  // Registered last of all, so that it has to let a turret being placed take Escape first.
+  // Escape puts away a turret that is being placed before it opens the menu.
   usePress(stage, ({ code, action }) => {
     if (MENU_CODES.includes(code) && !(code === "Escape" && stage.controls.holdFire)) {
       show(overlay === "scores" && code === "Escape" ? null : "menu");
-    } else if (action === "scores") show(overlay === "scores" ? null : "scores");
-    else if (action === "chat") show("chat");
+    } else if (action === "scores" || action === "chat") show(overlay === action ? null : action);
     else return false;
     return true;
   });
@@ -97,7 +96,7 @@ export function MatchScreen({ seat, match }: { seat: Seat; match: RemoteMatch })
         <MatchChat seat={seat} open={overlay === "chat"} onClose={() => show(null)} />
         {room.me.spectator && <FollowBar seat={seat} />}
         {debugging && <NetGraph stage={stage} match={match} />}
-        {overlay === "scores" && <Scoreboard stage={stage} lobby={lobby} />}
+        {overlay === "scores" && <Scoreboard stage={stage} lobby={lobby} onClose={() => setOverlay(null)} />}
       </Playfield>
       {(overlay === "menu" || (lobby.paused && pausable)) && <MatchMenu seat={seat} onClose={() => show(null)} />}
     </main>

@@ -4,6 +4,7 @@ import { PARTS, type PartId } from "../../../shared/content/parts.ts";
 import type { Command } from "../../../shared/protocol/commands.ts";
 import type { Weapon } from "../../../shared/weapons/weapon.ts";
 import type { MatchSource } from "../../match/view.ts";
+import { Name } from "../kit/name.tsx";
 import { PartChip } from "../kit/part-chip.tsx";
 import type { Stage } from "../stage.ts";
 import { useFrame } from "../use-view.ts";
@@ -11,12 +12,12 @@ import { partGained, partNote } from "./part-note.ts";
 
 const SHOWN_MS = 3500;
 
-type Message = { refusal: string } | { part: PartId; note: string };
+type Message = { refusal: string } | { part: PartId; note: string } | { victim: string };
 
 /** Resolves to whether the command was carried out. The player has been told if it was not. */
 export type Send = (command: Command) => Promise<boolean>;
 
-/** The latest thing to tell the pilot: why a command was refused, or what a new part does. */
+/** The latest thing to tell the pilot: why a command was refused, what a new part does, or whom they killed. */
 export function useNotice(stage: Stage, source: MatchSource): { notice: Message | null; send: Send } {
   const [notice, setNotice] = useState<Message | null>(null);
   useEffect(() => {
@@ -34,6 +35,14 @@ export function useNotice(stage: Stage, source: MatchSource): { notice: Message 
     if (part && !before.offer.includes(part)) setNotice({ part, note: partNote(before.weapon, part) });
   });
 
+  useFrame(stage, ({ events, ships, me }) => {
+    for (const event of events) {
+      if (event.type !== "died" || !me || event.killer?.ship !== me.id) continue;
+      const victim = ships.find(({ id }) => id === event.target);
+      if (victim) setNotice({ victim: victim.name });
+    }
+  });
+
   const send: Send = async (command) => {
     const refusal = await source.command(command);
     if (refusal) {
@@ -49,6 +58,11 @@ export function Notice({ notice }: { notice: Message | null }): VNode {
   return (
     <div class="notice" role="status">
       {notice && "refusal" in notice && <p class="plate warning">{notice.refusal}</p>}
+      {notice && "victim" in notice && (
+        <p class="plate kill" key={notice.victim}>
+          You killed <Name of={notice.victim} />
+        </p>
+      )}
       {notice && "part" in notice && (
         <p class="plate" key={notice.part}>
           <PartChip part={notice.part} /> {PARTS[notice.part].blurb} <span class="hint">{notice.note}</span>

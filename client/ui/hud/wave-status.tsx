@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { CREATURES } from "../../../shared/content/creatures.ts";
+import { EMBERS } from "../../../shared/modes/holdout/treasury.ts";
 import type { HoldoutStatus } from "../../../shared/modes/status.ts";
 import type { Refusal } from "../../../shared/protocol/commands.ts";
 import { creaturePortrait } from "../../art/portraits.ts";
 import type { MatchSource } from "../../match/view.ts";
-import { Glyph } from "../kit/glyph.tsx";
+import { Embers, Glyph } from "../kit/glyph.tsx";
 import { KeyCap } from "../kit/key-cap.tsx";
 import { Meter } from "../kit/meter.tsx";
 import type { Stage } from "../stage.ts";
@@ -92,6 +93,7 @@ export function WaveStatus({ stage, source }: { stage: Stage; source: MatchSourc
               {state.called !== null && (
                 <button type="button" class="button small" disabled={!canCall} onClick={call}>
                   {canCall ? "Call the wave" : "Waiting for the others"}
+                  {canCall && <Embers count={Math.ceil(seconds * EMBERS.haste)} gain />}
                   {canCall && <KeyCap stage={stage} action="callWave" />}
                 </button>
               )}

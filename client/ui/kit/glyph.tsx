@@ -35,11 +35,11 @@ export function Glyph({ name }: { name: GlyphName }): VNode {
   );
 }
 
-export function Embers({ count }: { count: number }): VNode {
+export function Embers({ count, gain }: { count: number; gain?: boolean }): VNode {
   return (
     <span class="embers">
       <Glyph name="ember" />
-      {count}
+      {gain ? `+${count}` : count}
       <span class="unseen"> embers</span>
     </span>
   );

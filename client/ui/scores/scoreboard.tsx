@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import type { Lobby } from "../../../shared/lobby/lobby.ts";
 import type { Stage } from "../stage.ts";
 import { useView } from "../use-view.ts";
@@ -7,7 +8,18 @@ import { ScoreTable } from "./score-table.tsx";
 import { standings } from "./standings.ts";
 
 /** Lies over the match, which can still be played beneath it. */
-export function Scoreboard({ stage, lobby }: { stage: Stage; lobby: Lobby }): VNode | null {
+export function Scoreboard({ stage, lobby, onClose }: { stage: Stage; lobby: Lobby; onClose(): void }): VNode | null {
+  // A tap of its key leaves it open. Held until it repeats, the key is a peek, which ends on letting go.
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const peek = ({ code, repeat }: KeyboardEvent): void => {
+      if (!repeat || !stage.settings.value.bindings.scores.includes(code)) return;
+      addEventListener("keyup", (event) => event.code === code && onClose(), { signal });
+    };
+    addEventListener("keydown", peek, { signal });
+    return () => listening.abort();
+  }, []);
   const board = useView(stage, ({ ships, status, me, map }) => ({
     rows: standings(ships, status),
     me: me?.id ?? 0,

@@ -29,6 +29,8 @@ export function Entrance({ stage, session, state, at }: EntranceProps): VNode {
   function enter(attempt: Attempt): void {
     last.current = attempt;
     const { name } = stage.settings.value;
+    // A suggested name is remembered once it has been used.
+    stage.settings.change({ name });
     if (attempt.type === "join") {
       void session.join(name, attempt.code, { spectate: attempt.spectate, listed: attempt.listed });
     } else if (attempt.type === "create") void session.create(name, { access: attempt.access });

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { parseCode } from "../../../shared/lobby/codes.ts";
 import { Glyph, type GlyphName } from "../kit/glyph.tsx";
 import { go, replace } from "../route.ts";
@@ -16,14 +16,17 @@ interface HomeProps {
 }
 
 function Door({ glyph, title, hint, open }: { glyph: GlyphName; title: string; hint: string; open(): void }): VNode {
+  const description = useId();
   return (
-    <button type="button" class="button door" aria-label={title} aria-description={hint} onClick={open}>
-      <Glyph name={glyph} />
-      <span class="grow">
+    <div class="door">
+      <button type="button" class="button" aria-describedby={description} onClick={open}>
+        <Glyph name={glyph} />
         {title}
-        <span class="hint">{hint}</span>
+      </button>
+      <span id={description} class="hint">
+        {hint}
       </span>
-    </button>
+    </div>
   );
 }
 

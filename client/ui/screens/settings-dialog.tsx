@@ -18,6 +18,14 @@ const MOTION_OPTIONS = [
   { value: "full", label: "Full" },
 ] as const;
 
+function toggleFullScreen(): void {
+  const changing = document.fullscreenElement
+    ? document.exitFullscreen()
+    : document.documentElement.requestFullscreen();
+  // Browsers refuse when the press came from a gamepad, and the window simply stays as it is.
+  changing.catch(() => undefined);
+}
+
 export function SettingsDialog({ stage, onClose }: { stage: Stage; onClose(): void }): VNode {
   const { settings } = stage;
   const { quality, motion, volume } = useStore(settings);
@@ -50,6 +58,11 @@ export function SettingsDialog({ stage, onClose }: { stage: Stage; onClose(): vo
         value={motion}
         onChange={(value) => settings.change({ motion: value })}
       />
+      {document.fullscreenEnabled && (
+        <button type="button" class="button" onClick={toggleFullScreen}>
+          Full screen
+        </button>
+      )}
       <BindingTable stage={stage} />
     </Dialog>
   );

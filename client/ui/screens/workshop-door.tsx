@@ -7,15 +7,7 @@ import type { Stage } from "../stage.ts";
 /** Fetches the Workshop when it is first opened, since most visits never need it. */
 export function WorkshopDoor({ stage }: { stage: Stage }): VNode {
   const [loaded, setLoaded] = useState<typeof import("../../workshop/workshop.tsx") | "failed" | null>(null);
-  useEffect(
-    () =>
-      void (
-        Object.values(
-          import.meta.glob<typeof import("../../workshop/workshop.tsx")>("../../workshop/workshop.tsx"),
-        )[0]?.() ?? Promise.reject()
-      ).then(setLoaded, () => setLoaded("failed")),
-    [],
-  );
+  useEffect(() => void import("../../workshop/workshop.tsx").then(setLoaded, () => setLoaded("failed")), []);
   if (loaded === "failed") {
     return (
       <Dialog title="Workshop" onClose={goBack}>
