@@ -36,6 +36,7 @@ const client: UserConfig = {
     assetsInlineLimit: 0,
     // Phaser alone is over a megabyte.
     chunkSizeWarningLimit: 2000,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 };
 

@@ -20,7 +20,9 @@ function ensureInstalled() {
     .every((folder) => readJson(`${folder}/package.json`)?.version === packages[folder].version);
   if (current) return;
   console.error("Installing dependencies…");
-  const installed = runAside("npm install --include=dev --no-save --no-audit --no-fund --global=false");
+  const installed = runAside(
+    "npm install --include=dev --no-save --no-audit --no-fund --global=false --loglevel=error",
+  );
   if (!installed) throw new SetupError("The dependencies could not be installed: mend what npm reports above.");
 }
 

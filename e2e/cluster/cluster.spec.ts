@@ -4,7 +4,7 @@ import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
 import { memoryStorage, type SocketPlayer } from "../harness/socket-player.ts";
 import { composeServices, startCluster } from "./compose.ts";
 import { commandOf } from "./dockerfile.ts";
-import { newPage, pressPlay, seenBy } from "./in-browser.ts";
+import { pressPlay, seenBy } from "./in-browser.ts";
 import { run, test } from "./services.ts";
 
 const RUNNING = { settings: { fillTo: 0 }, start: true };
@@ -31,7 +31,7 @@ test("two browsers that come in through different processes meet, and a reload f
   browser,
 }) => {
   const { url, game1, game2 } = await startCluster(services);
-  const [ada, bob] = [await newPage(browser), await newPage(browser)];
+  const [ada, bob] = [await services.page(browser), await services.page(browser)];
   // nginx takes turns, so the test decides which process each asks for a seat. Pages and sockets go through nginx.
   for (const [page, game] of [
     [ada, game1],
@@ -89,13 +89,13 @@ test("a killed process's players are told, and its rooms leave the list within 1
   await expect.poll(() => listedAt(url)).toEqual(["", "Bob"]);
 
   await game1.child.signal("SIGKILL");
-  const gone = expect.poll(() => listedAt(url), { timeout: 15_000 }).toEqual(["Bob"]);
+  const deadline = performance.now() + 15_000;
   await expect.poll(() => cy.room.reconnecting).toBe(true);
   // The dead process's Brawl is still listed, and is passed over.
   const dee = services.player(url);
   expect(await dee.play("Dee")).toBeNull();
   await dee.leave();
-  await gone;
+  await expect.poll(() => listedAt(url), { timeout: deadline - performance.now(), intervals: [200] }).toEqual(["Bob"]);
   await expect.poll(() => cy.reason).toBe("lost");
   await playsOn(bob);
   expect(game2.child.stderr).toBe("");
@@ -114,46 +114,54 @@ test("a process that is stopping finishes its match while the other takes the ne
   expect(await exited).toBe(0);
 });
 
-test("matches outlive Redis, and listing and joining recover when it comes back empty", async ({ services }) => {
-  const { url, redis, redisPort, startRedis, game1, game2 } = await startCluster(services);
-  const storage = memoryStorage();
-  const [ada, bob, leaver] = [
-    services.player(game1.url, storage),
-    services.player(game2.url),
-    services.player(game2.url),
-  ];
-  await ada.create("Ada", RUNNING);
-  await bob.create("Bob", RUNNING);
-  await leaver.create("Leaver", RUNNING);
+for (const [outage, signal] of [
+  ["dies", "SIGKILL"],
+  ["hangs", "SIGSTOP"],
+] as const) {
+  test(`matches outlive a Redis that ${outage}, and listing and joining recover when it comes back empty`, async ({
+    services,
+  }) => {
+    const { url, redis, redisPort, startRedis, game1, game2 } = await startCluster(services);
+    const storage = memoryStorage();
+    const [ada, bob, leaver] = [
+      services.player(game1.url, storage),
+      services.player(game2.url),
+      services.player(game2.url),
+    ];
+    await ada.create("Ada", RUNNING);
+    await bob.create("Bob", RUNNING);
+    await leaver.create("Leaver", RUNNING);
 
-  await redis.signal("SIGKILL");
-  await leaver.leave();
-  await expect.poll(() => game2.rooms()).toBe(1);
-  const [reloaded, cy] = [services.player(url, storage), services.player(url)];
-  expect(await reloaded.resume()).toBeNull();
-  expect(await cy.create("Cy", RUNNING)).toBeNull();
-  for (const { lobby } of [reloaded, bob]) expect(await services.player(url).join("Guest", lobby.code)).toBeNull();
-  // Longer than anything is kept in Redis, and than any timeout on the way to it.
-  await expect.poll(() => bob.view()?.tick, { timeout: 60_000 }).toBeGreaterThan(12 * 60);
-  await playsOn(reloaded);
+    void redis.signal(signal);
+    await leaver.leave();
+    await expect.poll(() => game2.rooms()).toBe(1);
+    const [reloaded, cy] = [services.player(url, storage), services.player(url)];
+    expect(await reloaded.resume()).toBeNull();
+    expect(await cy.create("Cy", RUNNING)).toBeNull();
+    for (const { lobby } of [reloaded, bob]) expect(await services.player(url).join("Guest", lobby.code)).toBeNull();
+    // Longer than anything is kept in Redis, and than any timeout on the way to it.
+    await expect.poll(() => bob.view()?.tick, { timeout: 60_000 }).toBeGreaterThan(12 * 60);
+    await playsOn(reloaded);
 
-  await startRedis();
-  for (const game of [game1, game2]) await expect.poll(() => listedAt(game.url)).toEqual(["Ada", "Bob", "Cy"]);
-  const body = { method: "POST", headers: { "content-type": "application/json" }, body: "{}" };
-  const seat = async () => (await fetch(`${game1.url}matchmake/joinById/${bob.lobby.code}`, body)).json();
-  await expect.poll(seat).toMatchObject({ processId: "game2" });
+    await redis.signal("SIGKILL");
+    await startRedis();
+    for (const game of [game1, game2]) await expect.poll(() => listedAt(game.url)).toEqual(["Ada", "Bob", "Cy"]);
+    const body = { method: "POST", headers: { "content-type": "application/json" }, body: "{}" };
+    const seat = async () => (await fetch(`${game1.url}matchmake/joinById/${bob.lobby.code}`, body)).json();
+    await expect.poll(seat).toMatchObject({ processId: "game2" });
 
-  await services.leaveAll();
-  await expect.poll(async () => (await game1.rooms()) + (await game2.rooms())).toBe(0);
-  await expect.poll(() => run(["redis-cli", "-p", `${redisPort}`, "hlen", "roomcaches"])).toBe("0\n");
-  for (const { child } of [game1, game2]) {
-    const said = child.stderr
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line).msg);
-    expect(said).toEqual([expect.stringMatching(/^Redis is away/), "Redis is back"]);
-  }
-});
+    await services.leaveAll();
+    await expect.poll(async () => (await game1.rooms()) + (await game2.rooms())).toBe(0);
+    await expect.poll(() => run(["redis-cli", "-p", `${redisPort}`, "hlen", "roomcaches"])).toBe("0\n");
+    for (const { child } of [game1, game2]) {
+      const said = child.stderr
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line).msg);
+      expect(said).toEqual([expect.stringMatching(/^Redis is away/), "Redis is back"]);
+    }
+  });
+}
 
 test("with no proxy and no names, players are sent to each process's own port", async ({ services }) => {
   const [redisPort, ...ports] = [await freePort(), await freePort(), await freePort()];

@@ -1,4 +1,4 @@
-import { type Browser, expect, type Page } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 
 interface Seen {
   room: string;
@@ -9,10 +9,6 @@ interface Seen {
 
 export function seenBy(page: Page): Promise<Seen | null> {
   return page.evaluate(() => (window as unknown as { emberdeep?: { view(): Seen | null } }).emberdeep?.view() ?? null);
-}
-
-export async function newPage(browser: Browser): Promise<Page> {
-  return (await browser.newContext({ viewport: { width: 640, height: 360 }, ignoreHTTPSErrors: true })).newPage();
 }
 
 /** Opens the game, presses Play, and waits until the match has run for a second with the player's ship in it. */

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
 import { commandOf } from "./dockerfile.ts";
-import { newPage, pressPlay } from "./in-browser.ts";
+import { pressPlay } from "./in-browser.ts";
 import { run, test } from "./services.ts";
 
 test("the hosting guide's proxy serves the game under HTTPS, on another port and a sub-path", async ({
@@ -20,7 +20,7 @@ test("the hosting guide's proxy serves the game under HTTPS, on another port and
   const local = block.replace("443", `127.0.0.1:${port}`).replace("2567", `${gamePort}`).replaceAll("/etc/ssl/", "");
   await services.nginx(`events {} http { access_log off; ${local} }`, port);
 
-  const page = await newPage(browser);
+  const page = await services.page(browser);
   const base = `127.0.0.1:${port}/games/emberdeep/`;
   const asked: string[] = [];
   const errors: string[] = [];

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { test as base, expect } from "@playwright/test";
+import { type Browser, test as base, expect, type Page } from "@playwright/test";
 import { Child, PROJECT_DIR } from "../harness/server-process.ts";
 import { SocketPlayer } from "../harness/socket-player.ts";
 
@@ -13,6 +13,7 @@ export class Services {
   readonly folder = mkdtempSync(join(tmpdir(), "emberdeep-"));
   readonly #children: Child[] = [];
   readonly #players: SocketPlayer[] = [];
+  readonly #pages: Page[] = [];
 
   /** Resolves once the command is listening on the port. */
   async start(command: string[], port: number, options: { cwd?: string; env?: object } = {}): Promise<Child> {
@@ -39,13 +40,23 @@ export class Services {
     return player;
   }
 
+  async page(browser: Browser): Promise<Page> {
+    const page = await browser.newPage({ viewport: { width: 640, height: 360 }, ignoreHTTPSErrors: true });
+    this.#pages.push(page);
+    return page;
+  }
+
   async leaveAll(): Promise<void> {
     await Promise.all(this.#players.map((player) => player.leave()));
   }
 
   async close(): Promise<void> {
-    await this.leaveAll();
-    for (const child of this.#children.reverse()) await child.signal("SIGINT");
+    await Promise.all([this.leaveAll(), ...this.#pages.map((page) => page.close())]);
+    for (const child of this.#children.reverse()) {
+      // A test may have left it frozen.
+      void child.signal("SIGCONT");
+      await child.signal("SIGINT");
+    }
     rmSync(this.folder, { recursive: true });
   }
 }

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { type Browser, expect } from "@playwright/test";
 import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
 import { commandOf, INSTRUCTIONS, instruction } from "./dockerfile.ts";
-import { newPage, pressPlay, seenBy } from "./in-browser.ts";
+import { pressPlay, seenBy } from "./in-browser.ts";
 import { run, type Services, test } from "./services.ts";
 
 /** The environment of someone who has the system's Node and npm, and nothing of this checkout's. */
@@ -36,11 +36,11 @@ async function playAgainst(services: Services, browser: Browser, command: string
   };
   const child = await services.start(command, port, { cwd, env: settings });
   const url = await child.prints(/http:\S+/);
-  const page = await newPage(browser);
+  const page = await services.page(browser);
   const { room, me } = await pressPlay(page, url, "Ada");
   await page.reload();
   await expect.poll(() => seenBy(page)).toMatchObject({ room, me });
-  await page.context().close();
+  await page.close();
   expect(child.stderr).toBe("");
   return { child, settings };
 }

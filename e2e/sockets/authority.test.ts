@@ -111,7 +111,7 @@ test("sixteen socket clients fight a match to its end and agree on the result, a
 
   const table = (ships: readonly { name: string; kills: number; deaths: number }[]) =>
     ships.map(({ name, kills, deaths }) => `${name}: ${kills} and ${deaths}`).sort();
-  expect(world.ships.some(({ kills }) => kills >= killTarget)).toBe(true);
+  expect(world.ships.some(({ kills }) => kills === killTarget)).toBe(true);
   for (const player of players) {
     expect(player.view()!.status).toEqual(world.mode.status);
     expect(table(player.view()!.ships)).toEqual(table(world.ships));

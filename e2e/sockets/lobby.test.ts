@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { MAX_CHAT_LENGTH } from "../../shared/lobby/chat.ts";
 import type { LobbyRequest } from "../../shared/lobby/requests.ts";
+import { kill } from "../../shared/world/damage.ts";
 import { newPlayer, openServer, party, seesMatchRun, shipOf, win } from "../harness/socket-scene.ts";
 
 const READY = { type: "ready", ready: true } as const;
@@ -111,6 +112,35 @@ test("a spectator sees the match but has no say in it, until they take a seat", 
   expect(await eve.match!.command({ type: "reroll" })).toBe("You have no ship in this match.");
   await eve.request({ type: "spectate", spectator: false });
   await expect.poll(() => eve.view()?.me?.name).toBe("Eve");
+});
+
+test("standing up and sitting down again is no way to keep getting new ships", async () => {
+  const { url } = await openServer();
+  const [ada] = await party(url, ["Ada"], { start: true });
+  const refusals = [];
+  for (const spectator of [true, false, true, false, true, false])
+    refusals.push(await ada.request({ type: "spectate", spectator }));
+  expect(refusals).toEqual([null, null, null, null, null, expect.stringMatching(/wait/)]);
+});
+
+test("a won Holdout shows its results, and endless play takes it up again", async () => {
+  const server = await openServer({ matchTimers: { waves: 1, buildSeconds: 0.1 } });
+  const ada = newPlayer(server.url);
+  await ada.playSolo("Ada");
+  const match = server.matchOf();
+  await expect
+    .poll(() => {
+      // Wave one takes a quarter of a minute to come, so the test hurries it along.
+      for (let tick = 0; tick < 120 && !match.world.mode.status.over; tick++) {
+        match.advance(new Map());
+        for (const creature of match.world.creatures) kill(match.world, creature, null);
+      }
+      return ada.lobby.phase;
+    })
+    .toBe("results");
+  expect(await ada.match!.command({ type: "play-endless" })).toBeNull();
+  await expect.poll(() => ada.lobby.phase).toBe("playing");
+  expect(server.matchOf()).toBe(match);
 });
 
 test("a command is carried out by the match, or refused in its words", async () => {

@@ -28,10 +28,10 @@ export class ClusterDirectory extends Directory {
     super();
     this.#redis = redis;
     this.#shared = new RedisDriver(redis);
-    this.#beats = setInterval(() => this.beat(), BEAT_MS);
+    this.#beats = setInterval(() => this.#beat(), BEAT_MS);
     redis.on("ready", () => {
       this.#doubt();
-      void this.beat();
+      void this.#beat();
     });
   }
 
@@ -78,12 +78,17 @@ export class ClusterDirectory extends Directory {
     return true;
   }
 
+  /** Colyseus calls this before any room opens, so no room is ever posted by a process not yet known to live. */
+  boot(): Promise<void> {
+    return this.#beat();
+  }
+
   override shutdown(): void {
     clearInterval(this.#beats);
   }
 
   /** Says that this process lives, copies its rooms out again, and strikes out those that are no more. */
-  async beat(): Promise<void> {
+  async #beat(): Promise<void> {
     await this.#attempt(this.#redis.set(aliveKey(matchMaker.processId), 1, "EX", ALIVE_SECONDS));
     await Promise.all(this.rooms.map((room) => this.#copy(room)));
     const rooms = (await this.#attempt(this.#shared.query({}))) ?? [];

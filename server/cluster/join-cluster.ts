@@ -20,6 +20,11 @@ export async function joinCluster(
     commandTimeout: PATIENCE_MS,
     socketTimeout: PATIENCE_MS,
     retryStrategy: () => RETRY_MS,
+    // The presence subscribes again by itself, and the directory's next beat makes up for lost commands.
+    autoResubscribe: false,
+    autoResendUnfulfilledCommands: false,
+    // A subscriber that is cut off during this greeting takes itself for connected, and never tries again.
+    disableClientInfo: true,
   });
   try {
     await once(redis, "ready");

@@ -3,13 +3,18 @@ import { distinctName } from "../../shared/lobby/names.ts";
 import { MAX_SHIPS } from "../../shared/modes/settings.ts";
 import type { Refusal } from "../../shared/protocol/commands.ts";
 import type { Team } from "../../shared/world/sides.ts";
+import { TokenBucket } from "../limits/token-bucket.ts";
 import { type LobbyState, MemberState } from "./lobby-state.ts";
 
 const MAX_ON_TEAM = MAX_SHIPS.brawl / 2;
+/** Taking a seat in a match brings a new ship, with its shield and its embers, so it cannot be done over and over. */
+const SEATINGS_AT_ONCE = 2;
+const SECONDS_PER_SEATING = 30;
 
 /** Who is in a room, in which seat, and who is its host. */
 export class Roster {
   readonly #state: LobbyState;
+  readonly #seatings = new WeakMap<MemberState, TokenBucket>();
   #hostAwayFor = 0;
 
   constructor(state: LobbyState) {
@@ -65,10 +70,18 @@ export class Roster {
   setSpectator(member: MemberState, spectator: boolean): Refusal {
     if (member.spectator === spectator) return null;
     if (this.obstacle(spectator)) return spectator ? "There is no room for another spectator." : "Every seat is taken.";
+    if (!spectator && !this.#maySit(member)) return "You have only just left your seat: wait a little.";
     member.team = this.#smallerTeam();
     member.spectator = spectator;
     member.ready = false;
     return null;
+  }
+
+  #maySit(member: MemberState): boolean {
+    if (this.#state.phase !== "playing") return true;
+    const seatings = this.#seatings.get(member) ?? new TokenBucket(SEATINGS_AT_ONCE, 1 / SECONDS_PER_SEATING);
+    this.#seatings.set(member, seatings);
+    return seatings.take();
   }
 
   #successor(): MemberState | undefined {
