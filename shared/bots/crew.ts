@@ -1,3 +1,4 @@
+import { distinctName } from "../lobby/names.ts";
 import type { Match } from "../modes/match.ts";
 import type { Rules } from "../modes/rules.ts";
 import { MAX_SHIPS, type MatchSettings } from "../modes/settings.ts";
@@ -10,6 +11,11 @@ const NAMES = (
   "Flint Cinder Quartz Basalt Mica Onyx Jasper Slate Pyrite Garnet Agate Shale " +
   "Topaz Beryl Gneiss Opal Zircon Galena Pumice Spinel"
 ).split(" ");
+
+function isMistakable(name: string, ships: readonly Ship[]): boolean {
+  const taken = ships.map((ship) => ship.name);
+  return distinctName(name, taken) !== name;
+}
 
 /** A match's bots. They take the empty seats and give them up to people. */
 export class Crew {
@@ -30,7 +36,7 @@ export class Crew {
   makeRoomFor(newcomer: Ship): void {
     const { world } = this.match;
     const allies = ({ ship }: Bot): number => world.ships.filter(({ side }) => side === ship.side).length;
-    const namesake = this.bots.find(({ ship }) => ship.name.toLowerCase() === newcomer.name.toLowerCase());
+    const namesake = this.bots.find(({ ship }) => isMistakable(ship.name, [newcomer]));
     const [spare] = this.bots.toSorted((a, b) => allies(b) - allies(a) || a.ship.kills - b.ship.kills);
     if (spare && world.ships.length > this.seats) {
       this.match.leave(spare.ship.id);
@@ -54,6 +60,6 @@ export class Crew {
 
   private freeName(): string {
     const { ships, random } = this.match.world;
-    return random.pick(NAMES.filter((name) => ships.every((ship) => ship.name.toLowerCase() !== name.toLowerCase())));
+    return random.pick(NAMES.filter((name) => !isMistakable(name, ships)));
   }
 }

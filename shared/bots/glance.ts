@@ -30,7 +30,7 @@ export interface Glance {
   tick: number;
   contacts: Contact[];
   shots: Mover[];
-  /** Parts anywhere, and the embers on the screen. */
+  /** Parts anywhere and embers on the screen, less those that a person is nearer to. */
   pickups: PickupState[];
   /** Fallen teammates on the screen. */
   wrecks: Vec[];
@@ -80,6 +80,8 @@ function quarryOf(world: World, ship: Ship): Glance["quarry"] {
 export function glanceAround(world: World, ship: Ship): Glance {
   const onScreen = ({ x, y }: Vec): boolean =>
     Math.abs(x - ship.x) <= SCREEN.width / 2 && Math.abs(y - ship.y) <= SCREEN.height / 2;
+  const isSpokenFor = (spot: Vec): boolean =>
+    world.ships.some((other) => !other.bot && other.alive && distance(other, spot) < distance(ship, spot));
   const enemies: Actor[] = [];
   for (const actor of world.targets.byId.values()) {
     if (actor.side !== ship.side && onScreen(actor) && !(actor.what === "ship" && actor.shielded)) enemies.push(actor);
@@ -95,7 +97,7 @@ export function glanceAround(world: World, ship: Ship): Glance {
     tick: world.tick,
     contacts,
     shots,
-    pickups: world.pickups.filter((pickup) => pickup.part !== null || onScreen(pickup)),
+    pickups: world.pickups.filter((pickup) => (pickup.part !== null || onScreen(pickup)) && !isSpokenFor(pickup)),
     wrecks: world.ships
       .filter((mate) => !mate.alive && mate.side === ship.side && onScreen(mate))
       .map(({ x, y }) => ({ x, y })),

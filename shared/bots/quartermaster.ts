@@ -58,9 +58,9 @@ export class Quartermaster {
     const { match, ship, random } = this;
     const crowds = match.world.mode.status.mode === "holdout";
     // A little whim keeps bots from all flying the same weapon.
-    const gains = ship.offer.map((part) => gainFrom(ship.weapon, part, crowds) + random.between(0, care ? 0.4 : 3));
+    const gains = ship.offer.map((part) => gainFrom(ship.weapon, part, crowds) + random.between(0, care ? 0.6 : 3));
     const best = Math.max(...gains);
-    const reroll = care && best < 0.3 && ship.rerolls > 0;
+    const reroll = care && best < 0.5 && ship.rerolls > 0;
     match.command(ship.id, reroll ? { type: "reroll" } : { type: "choose", index: gains.indexOf(best) });
   }
 }

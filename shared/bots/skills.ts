@@ -24,11 +24,11 @@ export interface Skill {
 export const SKILLS: Record<Difficulty, Skill> = {
   easy: {
     reactionSeconds: 0.5,
-    tremor: 0.3,
+    tremor: 0.34,
     turn: 0.1,
     lead: 0.35,
-    aggression: 0.45,
-    throttle: 0.4,
+    aggression: 0.3,
+    throttle: 0.28,
     dodge: 0.05,
     boost: 0.01,
     judgement: 0.3,

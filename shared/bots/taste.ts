@@ -12,10 +12,10 @@ function appraise(weapon: Weapon, crowds: boolean): number {
   return (
     parts.reduce((sum, id) => sum + worthOf(id), 0) +
     (muzzles.length > 1 ? 0.6 : 0) +
-    (forward - 1) * (guided ? 0.4 : 0.25) +
-    (weapon.emitter === "bolt" ? 0 : 0.7) +
+    (guided ? forward * 0.1 : 0) +
+    (weapon.emitter === "bolt" ? 0 : 0.4) +
     // Turrets inherit it, and with it they seldom miss.
-    (parts.includes("homing") ? 0.3 : 0)
+    (parts.includes("homing") ? 0.2 : 0)
   );
 }
 

@@ -126,7 +126,7 @@ export const CREATURES: Record<CreatureKind, CreatureRow> = {
     body: "mother",
     variant: "plain",
     radius: 56,
-    health: 1400,
+    health: 950,
     speed: 60,
     mass: 120,
     armour: 1,

@@ -89,8 +89,8 @@ export const TURRET_ALLOWANCE: Record<ModeStatus["mode"], number> = {
 /** Factors on a row's figures at each level. `cost` is the price of getting there. */
 export const TURRET_LEVELS = [
   { cost: 1, range: 1, damage: 1, health: 1 },
-  { cost: 1, range: 1.12, damage: 1.8, health: 1.5 },
-  { cost: 1.6, range: 1.25, damage: 3, health: 2.2 },
+  { cost: 1, range: 1.12, damage: 1.6, health: 1.8 },
+  { cost: 1.6, range: 1.25, damage: 2.4, health: 3 },
 ] as const;
 const REFUND = 0.6;
 

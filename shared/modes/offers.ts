@@ -28,9 +28,9 @@ function deal(world: World, ship: Ship, hand: readonly PartId[], seen: readonly 
 }
 
 /** Choices that a ship has earned wait in line behind the one on show, so none is lost by being slow. */
-export function grantChoice(ship: Ship, rerolls: number): void {
-  ship.choices++;
-  ship.rerolls += rerolls;
+export function grantChoices(ship: Ship, count: number, rerollsEach: number): void {
+  ship.choices += count;
+  ship.rerolls += count * rerollsEach;
 }
 
 /** Shows each ship its next choice, and swaps out a part that a pickup has since made useless. */

@@ -7,8 +7,9 @@ import { addShip, removeShip, type Ship, shipById, spawnShip } from "../../world
 import { type Side, TEAMS } from "../../world/sides.ts";
 import type { Killer } from "../../world/states.ts";
 import { ticks } from "../../world/time.ts";
+import { distance, type Vec } from "../../world/vector.ts";
 import { type Actor, cue, type World } from "../../world/world.ts";
-import { grantChoice, tendOffers } from "../offers.ts";
+import { grantChoices, tendOffers } from "../offers.ts";
 import type { Pilot, Rules } from "../rules.ts";
 import type { MatchSettings } from "../settings.ts";
 import { safestSpot } from "../spawns.ts";
@@ -30,6 +31,10 @@ export const BRAWL = {
   creditSeconds: 5,
   /** How long a leaver's turrets stand. */
   orphanSeconds: 20,
+  /** A pad this close to a ship is on its screen. */
+  welcomeReach: 450,
+  secondsPerLateChoice: 30,
+  mostLateChoices: 3,
 };
 
 export class Brawl implements Rules {
@@ -57,7 +62,8 @@ export class Brawl implements Rules {
     const side = this.status.teams ? (team ?? shorterTeam(world, bot)) : loneSide(world);
     const ship = addShip(world, { name, side, bot });
     ship.embers = BRAWL.startingEmbers;
-    this.spawn(world, ship);
+    if (bot) this.spawn(world, ship);
+    else this.welcome(world, ship);
     return ship;
   }
 
@@ -75,7 +81,7 @@ export class Brawl implements Rules {
     if (victim.what !== "ship") return;
     dropEmbers(world, victim, BRAWL.shipEmbers);
     victim.respawnAt = world.tick + this.respawnTicks;
-    grantChoice(victim, 0);
+    grantChoices(victim, 1, 0);
     this.lastHits.delete(victim.id);
     const scorer = shipById(world, killer?.ship ?? 0);
     if (!scorer || !this.status.teams) return;
@@ -103,10 +109,19 @@ export class Brawl implements Rules {
     return hit && world.tick - hit.tick <= ticks(BRAWL.creditSeconds) ? shipById(world, hit.by) : undefined;
   }
 
-  private spawn(world: World, ship: Ship): void {
+  private spawn(world: World, ship: Ship, preferred: (spot: Vec) => boolean = () => true): void {
     const { spawns } = world.map;
-    const own = this.status.teams ? spawns.filter(({ team }) => team === null || team === ship.side) : [];
-    spawnShip(world, ship, safestSpot(world, ship, own.length > 0 ? own : spawns));
+    const own = spawns.filter(({ team }) => !this.status.teams || team === null || team === ship.side);
+    const spots = [own.filter(preferred), own].find(({ length }) => length > 0) ?? spawns;
+    spawnShip(world, ship, safestSpot(world, ship, spots));
+  }
+
+  /** A person arrives with a part in sight and, if the others have had time to arm, some to choose. */
+  private welcome(world: World, ship: Ship): void {
+    this.spawn(world, ship, (spot) => world.map.pads.some((pad) => distance(pad, spot) <= BRAWL.welcomeReach));
+    this.stock.hurry(ship, BRAWL.welcomeReach);
+    const missed = Math.min(BRAWL.mostLateChoices, Math.floor(world.tick / ticks(BRAWL.secondsPerLateChoice)));
+    grantChoices(ship, missed, 0);
   }
 
   private toppleOrphans(world: World): void {

@@ -43,11 +43,15 @@ export class Stock {
   private readonly roosts: readonly Vec[];
   private nextBatAt = 0;
 
-  /** A map may have nothing but walls and spawns, and then the spawns stand in for pads and roosts. */
-  constructor({ pads, sentries, roosts, spawns }: ArenaMap) {
-    this.pads = berthsAt(pads.length > 0 ? pads : spawns);
+  constructor({ pads, sentries, roosts }: ArenaMap) {
+    this.pads = berthsAt(pads);
     this.sentries = berthsAt(sentries);
-    this.roosts = roosts.length > 0 ? roosts : spawns;
+    this.roosts = roosts;
+  }
+
+  /** Has any empty pad this close to a spot refilled at once. */
+  hurry(spot: Vec, reach: number): void {
+    for (const pad of this.pads) if (distance(pad.spot, spot) <= reach) pad.refillAt = 0;
   }
 
   replenish(world: World): void {
@@ -63,7 +67,7 @@ export class Stock {
       );
       if (!blocked) sentry.holds = addTurret(world, "basic", sentry.spot, null).id;
     }
-    if (world.tick >= this.nextBatAt) this.releaseBats(world);
+    if (world.tick >= this.nextBatAt && this.roosts.length > 0) this.releaseBats(world);
   }
 
   private releaseBats(world: World): void {

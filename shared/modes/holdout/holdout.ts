@@ -1,11 +1,13 @@
+import { sellValue } from "../../content/turrets.ts";
 import type { ArenaMap } from "../../maps/arena-map.ts";
 import type { Refusal } from "../../protocol/commands.ts";
+import { dropEmbers } from "../../world/pickups.ts";
 import { addShip, removeShip, type Ship } from "../../world/ships.ts";
 import { TEAMS } from "../../world/sides.ts";
 import { TICK_RATE, ticks } from "../../world/time.ts";
 import type { Vec } from "../../world/vector.ts";
 import { type Actor, cue, type World } from "../../world/world.ts";
-import { grantChoice, tendOffers } from "../offers.ts";
+import { grantChoices, tendOffers } from "../offers.ts";
 import type { Pilot, Rules } from "../rules.ts";
 import type { Difficulty, MatchSettings } from "../settings.ts";
 import type { HoldoutStatus } from "../status.ts";
@@ -47,7 +49,7 @@ export class Holdout implements Rules {
     this.difficulty = difficulty;
     this.lethalBats = lethalBats;
     this.timers = timers;
-    this.muster = new Muster(waveAt(1), map, scaleOf(1, 1, difficulty));
+    this.muster = new Muster(waveAt(1), map, scaleOf(1, 1, difficulty, map.paths.length));
     this.status = {
       mode: "holdout",
       over: false,
@@ -67,7 +69,7 @@ export class Holdout implements Rules {
   join(world: World, { name, bot }: Pilot & { bot: boolean }): Ship {
     const ship = addShip(world, { name, side: TEAMS[0], bot });
     ship.embers = EMBERS.starting;
-    for (let count = Math.min(this.status.wave, HOLDOUT.mostLateChoices); count > 0; count--) grantChoice(ship, 1);
+    grantChoices(ship, Math.min(this.status.wave, HOLDOUT.mostLateChoices), 1);
     this.newcomers.push(ship);
     spawnByCore(world, ship);
     return ship;
@@ -96,17 +98,16 @@ export class Holdout implements Rules {
   }
 
   onDeath(world: World, victim: Actor): void {
-    if (victim.what === "creature") this.treasury.drop(world, victim, victim.kind, this.muster.scale);
+    if (victim.what === "creature") this.treasury.drop(world, victim, victim.kind);
+    if (victim.what === "turret") dropEmbers(world, victim, sellValue(victim.kind, victim.level));
     if (victim.what !== "ship") return;
     const usual = world.ships.length > 1 ? REVIVAL.seconds : REVIVAL.aloneSeconds;
     victim.respawnAt = world.tick + ticks(this.timers.respawnSeconds ?? usual);
   }
 
-  /** A bigger team meets more creatures, and may let through the same share of them. */
   onCoreHit(world: World, damage: number): void {
     if (this.status.over) return;
-    const left = this.status.coreHealth - damage / this.muster.scale.numbers;
-    this.report({ coreHealth: Math.max(0, Math.round(left * 100) / 100) });
+    this.report({ coreHealth: Math.max(0, this.status.coreHealth - damage) });
     if (this.status.coreHealth === 0) this.finish(world, "lost");
   }
 
@@ -130,7 +131,8 @@ export class Holdout implements Rules {
 
   private prepare(world: World): void {
     const { wave } = this.status;
-    this.muster = new Muster(waveAt(wave), world.map, scaleOf(wave, this.teamSize(world), this.difficulty));
+    const scale = scaleOf(wave, this.teamSize(world), this.difficulty, world.map.paths.length);
+    this.muster = new Muster(waveAt(wave), world.map, scale);
     this.report({ preview: this.muster.preview, remaining: this.muster.waiting.length });
   }
 
@@ -175,7 +177,7 @@ export class Holdout implements Rules {
 
   private beginBuilding(world: World): void {
     this.report({ phase: "build", wave: this.status.wave + 1, waveAt: world.tick + ticks(this.timers.buildSeconds) });
-    for (const ship of world.ships) grantChoice(ship, 1);
+    for (const ship of world.ships) grantChoices(ship, 1, 1);
     this.prepare(world);
   }
 

@@ -33,8 +33,8 @@ function tailOf(path: readonly Vec[], span: number): readonly Vec[] {
 
 function arrivalsOf({ kind, count, lane, at, over, from }: Group, { paths }: ArenaMap, scale: Scale): Arrival[] {
   // A bigger team meets a tougher boss, not more of her.
-  const boss = CREATURES[kind].body === "mother";
-  const length = boss ? count : Math.round(count * scale.numbers);
+  const { body } = CREATURES[kind];
+  const length = body === "mother" ? count : Math.round(count * scale.numbers);
   return Array.from({ length }, (_, index) => {
     const path = (lane === "all" ? index : lane) % paths.length;
     return {
@@ -42,7 +42,7 @@ function arrivalsOf({ kind, count, lane, at, over, from }: Group, { paths }: Are
       path,
       at: ticks(at + (over * index) / Math.max(1, length - 1)),
       route: tailOf(paths[path] as readonly Vec[], from ?? Number.POSITIVE_INFINITY),
-      toughness: scale.toughness * (boss ? scale.numbers : 1),
+      toughness: scale.toughness[body],
     };
   });
 }

@@ -5,34 +5,32 @@ import { dropEmbers } from "../../world/pickups.ts";
 import { type Ship, shipById } from "../../world/ships.ts";
 import type { Vec } from "../../world/vector.ts";
 import { cue, type World } from "../../world/world.ts";
-import type { Scale } from "./scaling.ts";
 
 export const EMBERS = {
-  starting: 70,
+  starting: 60,
   /** For each ship, after each wave. */
-  wage: 30,
+  wage: 22,
   /** For each ship, for each second of building time given up. */
-  haste: 0.5,
+  haste: 0.25,
   /** Waves are far bigger than a Brawl's few bats, so each creature leaves this share of its embers. */
-  dropShare: 0.5,
+  dropShare: 0.35,
 };
 
 function worth({ kind, level }: Turret): number {
   return TURRET_LEVELS.slice(0, level).reduce((sum, { cost }) => sum + cost * TURRETS[kind].cost, 0);
 }
 
-/** Holdout's embers. Each ship earns about as much in a team of eight as alone. */
+/** Holdout's embers. */
 export class Treasury {
   /** What a ship that was here from the start has been able to earn since. */
   private earned = 0;
   /** The fraction of an ember left over from the last drop. */
   private owed = 0;
 
-  drop(world: World, at: Vec, kind: CreatureKind, { ships, numbers }: Scale): void {
-    const { embers, body } = CREATURES[kind];
-    const each = (embers * EMBERS.dropShare) / (body === "mother" ? 1 : numbers);
-    this.earned += each;
-    this.owed += each * ships;
+  drop(world: World, at: Vec, kind: CreatureKind): void {
+    const embers = CREATURES[kind].embers * EMBERS.dropShare;
+    this.earned += embers / Math.max(1, world.ships.length);
+    this.owed += embers;
     const heap = Math.floor(this.owed);
     this.owed -= heap;
     if (heap > 0) dropEmbers(world, at, heap);

@@ -70,7 +70,7 @@ export const WAVES: readonly Wave[] = [
     groups: [
       group(14, "crawler", "all", 0, 12),
       group(6, "armoured-bat", "all", 6, 10),
-      group(7, "splitting-crawler", 2, 8, 8),
+      group(9, "splitting-crawler", 2, 8, 8),
     ],
   },
   {
@@ -87,14 +87,14 @@ export const WAVES: readonly Wave[] = [
     groups: [
       group(14, "swift-crawler", 0, 0, 4),
       group(14, "swift-crawler", 1, 7, 4),
-      group(18, "swift-crawler", "all", 15, 5),
+      group(24, "swift-crawler", "all", 15, 5),
       group(8, "swift-bat", "all", 20, 2),
     ],
   },
   {
     title: "The hatchery",
     groups: [
-      group(18, "splitting-crawler", "all", 0, 16),
+      group(22, "splitting-crawler", "all", 0, 16),
       group(14, "crawlerling", 2, 6, 4),
       group(7, "splitting-bat", "all", 12, 10),
     ],
@@ -102,7 +102,7 @@ export const WAVES: readonly Wave[] = [
   {
     title: "Walking wall",
     groups: [
-      group(14, "armoured-crawler", "all", 0, 12),
+      group(10, "armoured-crawler", "all", 0, 12),
       group(14, "crawler", "all", 8, 10),
       group(6, "armoured-bat", 0, 20, 5),
     ],

@@ -1,0 +1,248 @@
+import { describe, expect, test } from "vitest";
+import { CREATURES } from "../../content/creatures.ts";
+import { SHIP } from "../../content/ship.ts";
+import { sellValue, TURRETS } from "../../content/turrets.ts";
+import { kill } from "../../world/damage.ts";
+import { distance } from "../../world/vector.ts";
+import { DIFFICULTIES } from "../settings.ts";
+import { playing } from "../testing/playing.ts";
+import { HOLDOUT } from "./holdout.ts";
+import { REVIVAL } from "./revival.ts";
+import { scaleOf } from "./scaling.ts";
+import { EMBERS } from "./treasury.ts";
+import { WAVES, waveAt } from "./waves.ts";
+
+function holdout(options) {
+  const game = playing("holdout", options);
+  const { world, until, status } = game;
+  const slay = () => {
+    for (const creature of world.creatures) kill(world, creature, null);
+  };
+  /** Plays until the coming wave is over, killing each creature as it appears. */
+  const clearWave = (eachTick) => {
+    const { wave } = status();
+    until(
+      () => status().over || status().wave > wave,
+      () => {
+        eachTick?.();
+        slay();
+      },
+    );
+  };
+  return { ...game, clearWave };
+}
+
+const LONG_BREAK = { timers: { buildSeconds: 100 } };
+const sizeOf = ({ creatures }) => creatures.reduce((sum, { count }) => sum + count, 0);
+
+describe("waves", () => {
+  test("there are fifteen titles, and a boss in every fifth wave for ever", () => {
+    expect(new Set(WAVES.map(({ title }) => title)).size).toBe(15);
+    for (let wave = 1; wave <= 40; wave++) {
+      expect(waveAt(wave).groups.some(({ kind }) => CREATURES[kind].body === "mother")).toBe(wave % 5 === 0);
+    }
+  });
+
+  test("a match opens with a part to choose, embers for a turret, and a creature within ten seconds", () => {
+    const { world, join, until } = holdout();
+    const ada = join();
+    expect(until(() => world.creatures.length > 0)).toBeLessThan(10);
+    expect(ada.offer).toHaveLength(3);
+    expect(ada.embers).toBeGreaterThanOrEqual(TURRETS.basic.cost);
+  });
+
+  test("each wave brings just what its preview said, and the fifteenth wins", () => {
+    const { world, join, status, clearWave } = holdout({ timers: { buildSeconds: 0.1 } });
+    const ada = join();
+    for (let wave = 1; wave <= 15; wave++) {
+      expect(status()).toMatchObject({ phase: "build", wave, over: false });
+      const { preview } = status();
+      const announced = new Map();
+      clearWave(() => {
+        for (const { id, kind } of world.warnings) announced.set(id, kind);
+      });
+      const promised = preview.creatures.flatMap(({ kind, count }) => Array(count).fill(kind));
+      expect([...announced.values()].sort()).toEqual(promised.sort());
+    }
+    expect(status()).toMatchObject({ phase: "won", over: true, coreHealth: HOLDOUT.coreHealth });
+    expect(ada.choices).toBe(15);
+  });
+
+  test("a map with one path sends everything down it", () => {
+    const paths = [[800, 2000].map((x) => ({ x, y: 400 }))];
+    const { join, status, clearWave } = holdout({ map: { paths }, timers: { buildSeconds: 0.1 } });
+    join();
+    clearWave();
+    expect(status().preview.paths).toEqual([0]);
+  });
+
+  test("a map with no core is refused by name", () => {
+    expect(() => holdout({ map: { core: null } })).toThrow(/needs a core.*Open/);
+  });
+
+  test("endless play opens only after a win, and goes on past the last wave", () => {
+    const { join, command, status, clearWave } = holdout({ timers: { buildSeconds: 0.1, waves: 1 } });
+    const [ada, bo] = [join(), join()];
+    expect(command(ada, "play-endless")).toMatch(/after a win/);
+    clearWave();
+    expect([command(ada, "play-endless"), command(bo, "play-endless")]).toEqual([null, null]);
+    expect(status()).toMatchObject({ over: false, endless: true, phase: "build", wave: 2 });
+    clearWave();
+    expect(status()).toMatchObject({ over: false, wave: 3 });
+  });
+
+  test.each(DIFFICULTIES.flatMap((difficulty) => [1, 8].map((ships) => [difficulty, ships])))(
+    "on %s, %i who do nothing lose by wave 3, for good",
+    (difficulty, ships) => {
+      const { join, until, status, command } = holdout({ difficulty, timers: { buildSeconds: 1 } });
+      const [ada] = Array.from({ length: ships }, () => join());
+      until(() => status().over);
+      expect(status()).toMatchObject({ phase: "lost", coreHealth: 0 });
+      expect(status().wave).toBeLessThanOrEqual(3);
+      expect(command(ada, "play-endless")).toMatch(/after a win/);
+    },
+  );
+});
+
+describe("scaling", () => {
+  test("crawlers get tougher with each wave, ship and difficulty", () => {
+    const health = (...args) => scaleOf(...args, 2).toughness.crawler;
+    for (let step = 1; step < 8; step++) {
+      expect(health(3 * step + 1, 1, "easy")).toBeGreaterThan(health(3 * step, 1, "easy"));
+      expect(health(1, step + 1, "easy")).toBeGreaterThan(health(1, step, "easy"));
+    }
+    expect(health(5, 2, "hard")).toBeGreaterThan(health(5, 2, "normal"));
+    expect(health(5, 2, "normal")).toBeGreaterThan(health(5, 2, "easy"));
+  });
+
+  test("the coming wave grows when someone joins, and shrinks when they walk away", () => {
+    const { join, hold, tick, run, status } = holdout({ timers: { buildSeconds: 1000 } });
+    hold(join(), { fire: true });
+    tick();
+    const alone = sizeOf(status().preview);
+    join();
+    tick();
+    expect(sizeOf(status().preview)).toBeGreaterThan(alone);
+    run(HOLDOUT.absentSeconds + 1);
+    expect(sizeOf(status().preview)).toBe(alone);
+  });
+});
+
+describe("calling a wave", () => {
+  test("waits for everyone who is playing, and pays them all for the time saved", () => {
+    const { join, hold, command, run, tick, status } = holdout(LONG_BREAK);
+    const [ada, bo] = [join(), join()];
+    hold(bo, { fire: true });
+    command(ada, "call-wave");
+    command(ada, "call-wave");
+    run(HOLDOUT.idleSeconds + 2);
+    expect(status()).toMatchObject({ phase: "build", called: [ada.id] });
+    command(bo, "call-wave");
+    tick();
+    expect(status().phase).toBe("wave");
+    expect(Math.min(ada.embers, bo.embers)).toBeGreaterThan(EMBERS.starting);
+    expect(command(ada, "call-wave")).toBe("The wave is already here.");
+  });
+
+  test("doesn't wait for an idle player, who keeps their offer", () => {
+    const { join, command, until, status } = holdout(LONG_BREAK);
+    const [ada, idler] = [join(), join()];
+    command(ada, "call-wave");
+    expect(until(() => status().phase === "wave")).toBeCloseTo(HOLDOUT.idleSeconds, 0);
+    expect(idler.offer).toHaveLength(3);
+  });
+
+  test("bots neither hurry a person nor keep one waiting", () => {
+    const { join, command, run, tick, status } = holdout({ fillTo: 3, ...LONG_BREAK });
+    const ada = join();
+    run(25);
+    expect(status().phase).toBe("build");
+    command(ada, "call-wave");
+    tick();
+    expect(status().phase).toBe("wave");
+  });
+});
+
+describe("falling", () => {
+  function fallen() {
+    const game = holdout(LONG_BREAK);
+    const [ada, bo] = [game.join(), game.join()];
+    Object.assign(ada, { x: 1000, y: 1500 });
+    kill(game.world, ada, null);
+    return { ...game, ada, bo };
+  }
+
+  test("a ship left alone comes back at a spawn after the full wait", () => {
+    const { world, ada, until } = fallen();
+    expect(until(() => ada.alive)).toBe(REVIVAL.seconds);
+    expect(Math.min(...world.map.spawns.map((spawn) => distance(ada, spawn)))).toBeLessThan(100);
+  });
+
+  test("a teammate who stays close brings it back sooner, where it fell", () => {
+    const { ada, bo, until } = fallen();
+    Object.assign(bo, { x: 1100, y: 1500 });
+    expect(until(() => ada.alive)).toBeCloseTo(REVIVAL.seconds / REVIVAL.haste, 1);
+    expect(ada).toMatchObject({ x: 1000, y: 1500 });
+  });
+
+  test("the end of a wave mends ships, turrets and some of the core", () => {
+    const { world, join, command, clearWave, status } = holdout({ timers: { buildSeconds: 1, respawnSeconds: 500 } });
+    const [ada, bo] = [join(), join()];
+    command(bo, "build", { kind: "basic", x: bo.x + 100, y: bo.y });
+    const [turret] = world.turrets;
+    kill(world, ada, null);
+    bo.health = turret.health = 5;
+    world.mode.onCoreHit(world, 50);
+    clearWave();
+    expect([ada.health, bo.health, turret.health]).toEqual([SHIP.health, SHIP.health, turret.maxHealth]);
+    expect(status().coreHealth).toBeGreaterThan(50);
+  });
+
+  test("a destroyed turret leaves what it would have sold for", () => {
+    const { world, join, command } = holdout();
+    const ada = join();
+    command(ada, "build", { kind: "basic", x: ada.x + 100, y: ada.y });
+    kill(world, world.turrets[0], null);
+    expect(world.pickups).toMatchObject([{ embers: sellValue("basic", 1) }]);
+  });
+});
+
+describe("joining late", () => {
+  function threeWavesIn(options) {
+    const game = holdout({ timers: { buildSeconds: 3 }, ...options });
+    const ada = game.join();
+    // Embers that are left lying would expire.
+    const gather = () =>
+      Object.assign(ada, { x: game.world.pickups[0]?.x ?? ada.x, y: game.world.pickups[0]?.y ?? ada.y });
+    for (let count = 0; count < 3; count++) game.clearWave(gather);
+    return { ...game, ada };
+  }
+
+  test("brings the choices and embers of someone who was there all along", () => {
+    const { ada, join, tick } = threeWavesIn();
+    const late = join();
+    tick();
+    expect(late.choices).toBe(ada.choices);
+    expect(Math.abs(late.embers - ada.embers)).toBeLessThanOrEqual(1);
+  });
+
+  test("building, leaving and coming back makes no embers, and the turrets come back too", () => {
+    const { match, world, join, tick, command } = threeWavesIn();
+    const first = join();
+    tick();
+    expect(command(first, "build", { kind: "multi", x: first.x + 100, y: first.y })).toBeNull();
+    match.leave(first.id);
+    const again = join();
+    tick();
+    expect(again.embers).toBe(first.embers);
+    expect(world.turrets).toMatchObject([{ owner: again.id }]);
+  });
+
+  test("a person who takes a bot's seat takes its turrets", () => {
+    const { world, join, tick, until } = holdout({ fillTo: 1, ...LONG_BREAK });
+    until(() => world.turrets.length > 0);
+    const ada = join();
+    tick();
+    expect(world.turrets.map(({ owner }) => owner)).toEqual([ada.id]);
+  });
+});
