@@ -6,7 +6,7 @@ import { suggestName } from "./suggested-name.ts";
 const KEY = "emberdeep.settings";
 const VERSION = 1;
 
-const LESSONS = ["move", "fire", "boost", "build"] as const;
+export const LESSONS = ["move", "fire", "boost", "build"] as const;
 export type Lesson = (typeof LESSONS)[number];
 
 export interface Settings {
