@@ -1,4 +1,5 @@
 import type { Cue, Died, GameEvent, Hurt } from "../../shared/world/events.ts";
+import type { Side } from "../../shared/world/sides.ts";
 import { distance, type Vec } from "../../shared/world/vector.ts";
 import { glow, WHITE } from "../art/colour.ts";
 import { ARC_COLOUR, Arcs } from "../effects/arcs.ts";
@@ -12,6 +13,8 @@ import type { Labels } from "./figures/labels.ts";
 import type { Troupe } from "./figures/troupe.ts";
 
 const MARGIN = 300;
+/** Other sides' muzzle flashes and impacts are rationed. More than this would be noise. */
+const SPARKLES = { perSecond: 240, burst: 60 };
 const PAIN_SECONDS = 0.35;
 const RED_EDGE = 70;
 
@@ -25,6 +28,7 @@ interface Company {
 /** Turns what happened into flashes, fire, burning and shake. */
 export class Reactions {
   coreHitAt = Number.NEGATIVE_INFINITY;
+  private sparklesLeft = SPARKLES.burst;
   private painAt = Number.NEGATIVE_INFINITY;
   private readonly company: Company;
   private readonly dissolves: Dissolves;
@@ -37,7 +41,9 @@ export class Reactions {
 
   /** Call before the figures are drawn, while those who have just died still have theirs. */
   play(view: View): void {
-    for (const event of view.events) if (this.company.brush.camera.sees(event, MARGIN)) this.react(event, view);
+    const { camera, clock } = this.company.brush;
+    this.sparklesLeft = Math.min(SPARKLES.burst, this.sparklesLeft + clock.elapsed * SPARKLES.perSecond);
+    for (const event of view.events) if (camera.sees(event, MARGIN)) this.react(event, view);
   }
 
   draw(): void {
@@ -52,7 +58,7 @@ export class Reactions {
     const { brush, particles, troupe } = this.company;
     switch (event.type) {
       case "fired": {
-        muzzleFlash(particles, event);
+        if (this.affords(event.side)) muzzleFlash(particles, event);
         const figure = event.kind === "shard" ? undefined : troupe.figureOf(event.by);
         if (!figure || figure.firedAt === brush.clock.now) break;
         figure.firedAt = brush.clock.now;
@@ -60,7 +66,7 @@ export class Reactions {
         break;
       }
       case "landed":
-        impact(particles, event);
+        if (this.affords(event.side)) impact(particles, event);
         break;
       case "hurt":
         this.hurt(event, view);
@@ -80,6 +86,13 @@ export class Reactions {
       case "cue":
         this.cue(event, view);
     }
+  }
+
+  private affords(side: Side): boolean {
+    if (side === this.company.brush.side) return true;
+    if (this.sparklesLeft < 1) return false;
+    this.sparklesLeft--;
+    return true;
   }
 
   private hurt(hurt: Hurt, { me }: View): void {

@@ -26,9 +26,10 @@ export function creatureFigure({ sprites }: Brush, creature: CreatureState): Fig
 export function drawCreature(brush: Brush, figure: Figure, creature: CreatureState): void {
   const { body, radius } = CREATURES[creature.kind];
   animate(brush, figure, creature);
-  figure.drawGhosts(brush, creature.activity === "diving", figure.colour);
+  const seen = brush.camera.sees(creature, radius * 6);
+  figure.drawGhosts(brush, seen && creature.activity === "diving", figure.colour);
   if (creature.attack) drawTelegraph(brush, creature, muzzlesOf(creature.attack));
-  if (!brush.camera.sees(creature, radius * 6)) return;
+  if (!seen) return;
 
   if (body === "mother") brush.light(creature, 420, 0xff5a7a, 0.7);
   figure.draw(brush, figure.pose, creature.slowed);

@@ -90,7 +90,8 @@ export class Figure {
     if (!ghosts) return;
     for (const share of clock.steps) {
       const ago = clock.elapsed * (1 - share);
-      ghosts.step({ ...pose, x: pose.x - velocity.x * ago, y: pose.y - velocity.y * ago });
+      const { frame, x, y, angle, scale, flip } = pose;
+      ghosts.step({ frame, x: x - velocity.x * ago, y: y - velocity.y * ago, angle, scale, flip });
     }
     if (on && !ghosts.on) ghosts.switchOn(pose);
     if (!on) ghosts.switchOff();

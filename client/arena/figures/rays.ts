@@ -70,24 +70,33 @@ function drawStrand(
 
 /** Its parts' marks ride along it. */
 function drawMarks(brush: Brush, layer: Quads, path: Vec[], ray: RayView): void {
-  const marks = marksOf(brush, ray.parts, colourOf(ray.side));
+  const marks = marksOf(brush, ray.parts);
   marks.forEach((mark, index) => {
     const along = ((brush.clock.now * 0.9 + index / marks.length) % 1) * (path.length - 1);
     const [from, to] = [path[Math.floor(along)] as Vec, path[Math.floor(along) + 1] as Vec];
     const [x, y] = [lerp(from.x, to.x, along % 1), lerp(from.y, to.y, along % 1)];
     const angle = angleTo(from, to) + mark.spin * brush.clock.now;
-    layer.sprite(mark.frame, x, y, angle, ray.growth * mark.scale * 1.25, glow(WHITE, 1), glow(mark.colour, 1));
+    layer.sprite(
+      mark.frame,
+      x,
+      y,
+      angle,
+      ray.growth * mark.scale * 1.25,
+      glow(WHITE, 1),
+      glow(mark.colour ?? colourOf(ray.side), 1),
+    );
   });
 }
 
 function subdivided(points: readonly Vec[]): Vec[] {
-  return points.flatMap((to, index) => {
-    const from = points[index - 1];
-    if (!from) return [to];
+  const path = points.slice(0, 1);
+  for (let index = 1; index < points.length; index++) {
+    const from = points[index - 1] as Vec;
+    const to = points[index] as Vec;
     const pieces = Math.ceil(distance(from, to) / PIECE);
-    return Array.from({ length: pieces }, (_, piece) => ({
-      x: lerp(from.x, to.x, (piece + 1) / pieces),
-      y: lerp(from.y, to.y, (piece + 1) / pieces),
-    }));
-  });
+    for (let piece = 1; piece <= pieces; piece++) {
+      path.push({ x: lerp(from.x, to.x, piece / pieces), y: lerp(from.y, to.y, piece / pieces) });
+    }
+  }
+  return path;
 }

@@ -1,6 +1,8 @@
 import type { PartId } from "../../../shared/content/parts.ts";
 import { SHOTS } from "../../../shared/content/shots.ts";
+import { ahead } from "../../../shared/world/vector.ts";
 import { glow, type Rgb, rgb, solid, WHITE } from "../../art/colour.ts";
+import { GLYPH_SIZE } from "../../art/effect-art.ts";
 import type { Frame } from "../../art/sheet.ts";
 import { PART_MARKS } from "../../art/shot-art.ts";
 import { FIRE_COLOUR, SMOKE } from "../../effects/particle-styles.ts";
@@ -22,36 +24,46 @@ const PLAIN_WAKE: WakeStyle = {
 /** Longer, to show off the path that its motions give it. */
 const WINDING_WAKE: WakeStyle = { ...PLAIN_WAKE, lifetime: 0.26, stride: 1 };
 const ROCKET_WAKE: WakeStyle = { ...PLAIN_WAKE, lifetime: 0.34, offset: 11, width: 20, hot: 0xffc85a, stride: 2 };
-/** With more shots than this on screen, long wakes would only bury the fight. */
-const CROWD = 250;
-const MOST_LIGHTS = 60;
-const MARGIN = 140;
+/** In a crowd, trails would bury the fight and the frame rate, so other people's shots get a short straight streak. */
+const CROWD = { begins: 300, ends: 220 };
+const STREAK_SECONDS = 0.08;
+const MOST_LIGHTS = 48;
+const MARGIN = 100;
+const HOSTILE = { scale: 1.1, tint: solid(WHITE), strength: 1 };
+const FRIENDLY = { scale: 0.9, tint: solid(WHITE, 0.7), strength: 0.8 };
 
-export interface Mark {
+interface Mark {
   frame: Frame;
   spin: number;
-  colour: Rgb;
+  /** Null for its side's colour. */
+  colour: Rgb | null;
   scale: number;
 }
 
-interface Flight {
-  wake: Wake;
-  marks: Mark[];
-}
+const knownMarks = new WeakMap<readonly PartId[], Mark[]>();
 
 /** What a weapon's parts add to the look of its shot. */
-export function marksOf({ sprites }: Brush, parts: readonly PartId[], colour: Rgb): Mark[] {
-  return parts.map((part) => {
-    const frame = sprites.partMarks[part];
-    const own = PART_MARKS[part]?.colour;
-    const spin = PART_MARKS[part]?.spin ?? 0;
-    return { frame: frame ?? sprites.partIcons[part], spin, colour: own ? rgb(own) : colour, scale: frame ? 1 : 1.2 };
-  });
+export function marksOf({ sprites }: Brush, parts: readonly PartId[]): Mark[] {
+  let marks = knownMarks.get(parts);
+  if (!marks) {
+    marks = parts.map((part) => {
+      const frame = sprites.partMarks[part];
+      const { spin = 0, colour } = PART_MARKS[part] ?? {};
+      return {
+        frame: frame ?? sprites.partIcons[part],
+        spin,
+        colour: colour ? rgb(colour) : null,
+        scale: frame ? 1 : 1.2,
+      };
+    });
+    knownMarks.set(parts, marks);
+  }
+  return marks;
 }
 
 /** Projectiles. Those that can hurt the player are larger, solid, and drawn over every effect. */
 export class Shots {
-  private readonly flights = new Roster<Flight>();
+  private readonly wakes = new Roster<Wake>();
   private readonly brush: Brush;
   private readonly particles: Particles;
   private readonly looseWakes: LooseWakes;
@@ -63,57 +75,64 @@ export class Shots {
     this.looseWakes = looseWakes;
   }
 
-  draw(shots: readonly ShotView[]): void {
-    const { brush, flights } = this;
+  /** `own` is the player's ship. */
+  draw(shots: readonly ShotView[], own: number | undefined): void {
+    const { brush } = this;
     let seen = 0;
     for (const shot of shots) {
       if (!brush.camera.sees(shot, MARGIN)) continue;
-      this.drawOne(shot, flights.recall(shot.id) ?? flights.enrol(shot.id, this.launch(shot)));
-      if (seen++ < MOST_LIGHTS) brush.light(shot, 120, colourOf(shot.side), 0.3 * shot.scale);
+      const colour = colourOf(shot.side);
+      if (this.crowded && shot.by !== own) this.drawStreak(shot, colour);
+      else this.drawWake(shot, colour);
+      this.drawBody(shot, colour);
+      if (seen++ < MOST_LIGHTS) brush.light(shot, 120, colour, 0.3 * shot.scale);
     }
-    this.crowded = seen > CROWD;
-    flights.sweep(({ wake }) => this.looseWakes.add(wake));
+    this.crowded = seen > (this.crowded ? CROWD.ends : CROWD.begins);
+    this.wakes.sweep((wake) => this.looseWakes.add(wake));
   }
 
-  private launch(shot: ShotView): Flight {
-    const colour = colourOf(shot.side);
-    const rich = SHOTS[shot.kind].flight === "rocket" ? ROCKET_WAKE : shot.parts.length > 0 ? WINDING_WAKE : PLAIN_WAKE;
-    return {
-      wake: new Wake(this.crowded ? PLAIN_WAKE : rich, colour, shot),
-      marks: marksOf(this.brush, shot.parts, colour),
-    };
-  }
-
-  private drawOne(shot: ShotView, { wake, marks }: Flight): void {
+  private drawBody(shot: ShotView, colour: Rgb): void {
     const { brush } = this;
-    const { layers, clock } = brush;
     const { x, y, angle } = shot;
     const hostile = shot.side !== brush.side;
-    const layer = hostile ? layers.top : layers.effects;
-    const scale = shot.scale * (hostile ? 1.1 : 0.9);
-    const tint = solid(WHITE, hostile ? 1 : 0.7);
-    const strength = hostile ? 1 : 0.8;
-    wake.follow(clock, shot, angle);
-    wake.draw(brush, shot.scale * strength * 0.85);
-    for (const mark of marks) {
-      layer.sprite(
-        mark.frame,
-        x,
-        y,
-        angle + mark.spin * clock.now,
-        scale * mark.scale,
-        tint,
-        glow(mark.colour, strength),
-      );
+    const layer = hostile ? brush.layers.top : brush.layers.effects;
+    const { scale, tint, strength } = hostile ? HOSTILE : FRIENDLY;
+    const size = shot.scale * scale;
+    if (shot.parts.length > 0) {
+      for (const mark of marksOf(brush, shot.parts)) {
+        const turned = angle + mark.spin * brush.clock.now;
+        layer.sprite(mark.frame, x, y, turned, size * mark.scale, tint, glow(mark.colour ?? colour, strength));
+      }
     }
-    layer.sprite(brush.sprites.shots[shot.kind], x, y, angle, scale, tint, glow(colourOf(shot.side), strength));
-    if (shot.kind === "rocket" && !this.crowded) this.exhaust(shot);
+    layer.sprite(brush.sprites.shots[shot.kind], x, y, angle, size, tint, glow(colour, strength));
   }
 
-  private exhaust(shot: ShotView): void {
-    const { brush } = this;
-    const tail = { x: shot.x - Math.cos(shot.angle) * 25, y: shot.y - Math.sin(shot.angle) * 25 };
+  private drawStreak({ x, y, angle, kind, scale }: ShotView, colour: Rgb): void {
+    const { layers, sprites } = this.brush;
+    const half = (SHOTS[kind].speed * STREAK_SECONDS * scale) / 2 + 8;
+    const [along, ink] = [(-2 * half) / GLYPH_SIZE, glow(colour, 0.7)];
+    layers.wakes.stretched(
+      sprites.glyphs.flame,
+      x - Math.cos(angle) * half,
+      y - Math.sin(angle) * half,
+      angle,
+      along,
+      0.5,
+      ink,
+      0,
+    );
+  }
+
+  private drawWake(shot: ShotView, colour: Rgb): void {
+    const { brush, wakes } = this;
+    const style =
+      SHOTS[shot.kind].flight === "rocket" ? ROCKET_WAKE : shot.parts.length > 0 ? WINDING_WAKE : PLAIN_WAKE;
+    const wake = wakes.recall(shot.id) ?? wakes.enrol(shot.id, new Wake(style, colour, shot));
+    wake.follow(brush.clock, shot, shot.angle);
+    wake.draw(brush, shot.scale * (shot.side === brush.side ? 0.65 : 0.85));
+    if (shot.kind !== "rocket") return;
+    const tail = ahead(shot, shot.angle, -25);
     brush.glyph(brush.layers.effects, "flame", tail, 28 * shot.scale, glow(FIRE_COLOUR, 1), shot.angle + Math.PI);
-    this.particles.spray(SMOKE, tail, { count: brush.clock.steps.length * 0.4, size: 26, speed: 40, colour: 0x6c6078 });
+    this.particles.spray(SMOKE, tail, { count: brush.clock.steps.length * 0.4, size: 30, speed: 40, colour: 0x6c6078 });
   }
 }

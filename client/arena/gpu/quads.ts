@@ -12,7 +12,7 @@ export interface QuadSource {
   readonly count: number;
 }
 
-/** Where a frame is drawn. A negative `scale` is not allowed; `flip` mirrors it left to right. */
+/** Where a frame is drawn. `flip` mirrors it left to right. */
 export interface Pose {
   frame: Frame;
   x: number;
@@ -77,16 +77,24 @@ export class Quads implements QuadSource {
     tint: Ink,
     fill: Ink,
   ): void {
-    const cos = Math.cos(angle) / frame.density / 2;
-    const sin = Math.sin(angle) / frame.density / 2;
-    const aheadX = cos * frame.width * along;
-    const aheadY = sin * frame.width * along;
-    const asideX = -sin * frame.height * across;
-    const asideY = cos * frame.height * across;
-    this.vertex(x - aheadX - asideX, y - aheadY - asideY, frame.u0, frame.v0, tint, fill);
-    this.vertex(x + aheadX - asideX, y + aheadY - asideY, frame.u1, frame.v0, tint, fill);
-    this.vertex(x - aheadX + asideX, y - aheadY + asideY, frame.u0, frame.v1, tint, fill);
-    this.vertex(x + aheadX + asideX, y + aheadY + asideY, frame.u1, frame.v1, tint, fill);
+    const { floats, inks, at } = this;
+    if (at === floats.length) return;
+    const half = 0.5 / frame.density;
+    const cos = Math.cos(angle) * half;
+    const sin = Math.sin(angle) * half;
+    // Written out here because calls to `vertex` would box each of these numbers, thousands of times a frame.
+    for (let corner = 0; corner < 4; corner++) {
+      const ahead = (corner & 1 ? along : -along) * frame.width;
+      const aside = (corner & 2 ? across : -across) * frame.height;
+      const word = at + corner * VERTEX_WORDS;
+      floats[word] = x + cos * ahead - sin * aside;
+      floats[word + 1] = y + sin * ahead + cos * aside;
+      floats[word + 2] = corner & 1 ? frame.u1 : frame.u0;
+      floats[word + 3] = corner & 2 ? frame.v1 : frame.v0;
+      inks[word + 4] = tint;
+      inks[word + 5] = fill;
+    }
+    this.at = at + 4 * VERTEX_WORDS;
   }
 
   /** An upright rectangle in one flat colour: that of the middle of the frame, or of the texture's corner. */
