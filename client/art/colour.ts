@@ -4,7 +4,6 @@ export type Rgb = number;
 export type Ink = number;
 
 export const WHITE: Rgb = 0xffffff;
-export const BLACK: Rgb = 0x000000;
 
 export function rgb(css: string): Rgb {
   return Number.parseInt(css.slice(1), 16);

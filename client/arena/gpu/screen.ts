@@ -35,7 +35,14 @@ export async function openScreen(parent: HTMLElement): Promise<Screen> {
     gpu: new Gpu(scene.renderer as Phaser.Renderer.WebGL.WebGLRenderer),
     software: isSoftware(context),
     run(show) {
-      scene.events.on(Phaser.Scenes.Events.UPDATE, show.update);
+      scene.events.on(Phaser.Scenes.Events.UPDATE, (nowMs: number) => {
+        // Phaser asks for its next frame only if this one returns, so one error would freeze the game for good.
+        try {
+          show.update(nowMs);
+        } catch (error) {
+          reportError(error);
+        }
+      });
       scene.add.existing(new Stage(scene, show));
     },
     resize(width, height) {

@@ -1,0 +1,18 @@
+import { expect, test } from "vitest";
+import { MAX_SHIPS } from "../../shared/modes/settings.ts";
+import { CAVERN, FIRST_LONE_SIDE, LAST_SIDE, TEAMS } from "../../shared/world/sides.ts";
+import { SHIP_LOOKS, sideLook } from "./side-looks.ts";
+
+test("the two teams differ in shape as well as colour", () => {
+  const [first, second] = TEAMS.map(sideLook);
+  for (const trait of ["colour", "hull", "mark"]) expect(first[trait]).not.toBe(second[trait]);
+});
+
+test("in a full free-for-all no two ships share a colour, with each other or with the cavern", () => {
+  const sides = [CAVERN, ...Array.from({ length: MAX_SHIPS.brawl }, (_, seat) => FIRST_LONE_SIDE + seat)];
+  expect(new Set(sides.map((side) => sideLook(side).colour)).size).toBe(sides.length);
+});
+
+test("every side that a ship can be on has a ship painted for it", () => {
+  for (let side = CAVERN + 1; side <= LAST_SIDE; side++) expect(SHIP_LOOKS).toContain(sideLook(side));
+});
