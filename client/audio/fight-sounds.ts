@@ -22,8 +22,8 @@ export const SHOT_SOUNDS = {
   "turret-rocket": {
     peak: 0.17,
     layers: [
-      { wave: "reed", pitch: [330, 120], seconds: 0.07 },
-      { wave: "hiss", pitch: [1300, 2800], seconds: 0.2, swell: 0.015, gain: 0.5 },
+      { wave: "reed", pitch: [480, 820], seconds: 0.06, gain: 0.6 },
+      { wave: "hiss", pitch: [1300, 2800], seconds: 0.22, swell: 0.015 },
     ],
   },
   shard: {

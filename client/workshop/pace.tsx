@@ -35,10 +35,10 @@ export function Pace({ stage, source }: { stage: Stage; source: LocalMatch }): V
     <div class="pace">
       <kbd title="Changes the speed">P</kbd>
       <Choice label="Speed" options={SPEEDS} value={speed} onChange={change} />
-      <button type="button" class="button small" aria-label="Step" aria-keyshortcuts="N" onClick={step}>
+      <button type="button" class="button small" aria-keyshortcuts="N" onClick={step}>
         Step
-        <kbd>N</kbd>
       </button>
+      <kbd title="Takes one step">N</kbd>
     </div>
   );
 }
