@@ -120,3 +120,12 @@ test("the brood mother warns of each attack, and calls her brood after a round o
   expect(happened("landed").some((landed) => landed.kind === "spit" && landed.target === target.id)).toBe(true);
   expect(world.creatures.length).toBe(1 + MOTHER.brood.count);
 });
+
+test("a crawler that is shoved past a waypoint carries on instead of turning back", () => {
+  const { creature, run } = scene();
+  const crawler = creature("crawler", [500, 500], { route: [500, 600, 1500].map((x) => ({ x, y: 500 })) });
+  run({ ticks: 1 });
+  Object.assign(crawler, { x: 650, y: 550 });
+  run({ seconds: 0.3 });
+  expect(crawler.x).toBeGreaterThan(650);
+});

@@ -9,6 +9,13 @@ import type { Creature } from "./creature.ts";
 const STILL: Vec = { x: 0, y: 0 };
 /** Wide enough that a crowd doesn't jam on one point. */
 const WAYPOINT_REACH = 16;
+/** One that is shoved past a waypoint, no further off than this, carries on. Turning back would block those behind. */
+const OVERSHOOT = 120;
+
+function isPast({ x, y, route, waypoint }: Creature, next: Vec): boolean {
+  const previous = route[waypoint - 1] ?? next;
+  return (x - next.x) * (next.x - previous.x) + (y - next.y) * (next.y - previous.y) > 0;
+}
 
 function strikeCore(world: World, creature: Creature): void {
   if (world.tick < creature.gnawAt) return;
@@ -29,7 +36,9 @@ export function followRoute(world: World, creature: Creature): Vec {
   const next = route[creature.waypoint];
   if (!next) return STILL;
   const last = creature.waypoint === route.length - 1;
-  if (distance(creature, next) > radius + (last ? CORE_RADIUS : WAYPOINT_REACH)) {
+  const gap = distance(creature, next) - radius;
+  const reached = last ? gap <= CORE_RADIUS : gap <= WAYPOINT_REACH || (gap <= OVERSHOOT && isPast(creature, next));
+  if (!reached) {
     return wayToward(world.map, creature, next, Math.min(radius, 20) / 2);
   }
   if (last) strikeCore(world, creature);
