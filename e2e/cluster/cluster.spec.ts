@@ -158,7 +158,8 @@ for (const [outage, signal] of [
         .trim()
         .split("\n")
         .map((line) => JSON.parse(line).msg);
-      expect(said).toEqual([expect.stringMatching(/^Redis is away/), "Redis is back"]);
+      // A timeout left over from the hung connection can cost the new one too, so the pair may come twice.
+      expect([...new Set(said)]).toEqual([expect.stringMatching(/^Redis is away/), "Redis is back"]);
     }
   });
 }
