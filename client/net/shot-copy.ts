@@ -50,12 +50,6 @@ export class ShotCopy extends Flight {
     return this.firstTick + this.age - 1;
   }
 
-  get earliestSeen(): number {
-    return this.ended
-      ? Number.POSITIVE_INFINITY
-      : this.firstTick + Math.min(this.age, this.base?.age ?? this.age) - this.delay;
-  }
-
   /** A predicted shot takes on its record, which differs only when the prediction was off. */
   confirm(record: ShotRecord): void {
     this.ammo = ammoOf(record.weapon, record.kind);
