@@ -54,6 +54,15 @@ async function installAndPlay(services: Services, browser: Browser, source: stri
   await playAgainst(services, browser, [join(home, "node_modules/.bin/emberdeep")], home);
 }
 
+test("a signal to npm start reaches the server", async ({ services }) => {
+  const port = await freePort();
+  const command = ["npm", "start", "--", "--host", "127.0.0.1", "--port", `${port}`];
+  const npm = await services.start(command, port, { cwd: PROJECT_DIR, env: OUTSIDE });
+  const url = await npm.prints(/http:\S+/);
+  await npm.signal("SIGTERM");
+  await expect(fetch(url)).rejects.toThrow();
+});
+
 test("installed from npm pack, emberdeep serves a playable game", async ({ services, browser }) => {
   run(["npm", "pack", "--pack-destination", services.folder]);
   await installAndPlay(services, browser, join(services.folder, readdirSync(services.folder)[0]!));

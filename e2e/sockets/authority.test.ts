@@ -6,7 +6,7 @@ import { writeInputs } from "../../shared/protocol/input-packet.ts";
 import { idle } from "../../shared/world/intent.ts";
 import { spawnShip } from "../../shared/world/ships.ts";
 import { TICK_MS } from "../../shared/world/time.ts";
-import { bareClient, EMPTY_MAP, openServer, party, seesMatchRun, shipOf } from "../harness/socket-scene.ts";
+import { bareClient, EMPTY_MAP, newPlayer, openServer, party, seesMatchRun, shipOf } from "../harness/socket-scene.ts";
 
 function afterEachTick(match: Match, act: () => void): void {
   const advance = match.advance.bind(match);
@@ -138,7 +138,7 @@ test("an overloaded server turns new matches away, and still seats people in run
   });
   const [waiting] = await party(server.url, ["Waiting"]);
   const [ada] = await party(server.url, ["Ada"], { start: true });
-  const [bob] = await party(server.url, ["Bob"]);
+  const bob = newPlayer(server.url);
   await expect.poll(async () => (await bob.create("Bob", {}))?.reason, { interval: 500 }).toBe("busy");
   expect(await waiting.request({ type: "ready", ready: true })).toMatch(/too busy/);
   expect(await bob.join("Bob", ada.lobby.code)).toBeNull();

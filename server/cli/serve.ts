@@ -37,9 +37,13 @@ function stopOnSignals(server: GameServer, log: Log): void {
   process.on("SIGINT", stop);
   // npm and the shell can each pass the same signal on, so a second one must not cut the matches short.
   let draining: Promise<void> | undefined;
-  process.on("SIGTERM", () => {
+  const drain = (): void => {
     if (!draining && server.rooms.size > 0)
       log.warn({ rooms: server.rooms.size }, "stopping once the running matches end");
     draining ??= server.drain().then(stop);
-  });
+  };
+  process.on("SIGTERM", drain);
+  // A signal to `npm start` may end the shell in between and get no further, which would leave the port taken.
+  const shell = process.ppid;
+  if (process.env.npm_lifecycle_event === "start") setInterval(() => process.ppid === shell || drain(), 500);
 }
