@@ -1,7 +1,7 @@
 import { ahead, angleTo, distance, type Vec } from "../../shared/world/vector.ts";
 
 /** How far a thumb travels for full tilt, in CSS pixels. */
-export const STICK_REACH = 48;
+const STICK_REACH = 48;
 const DEAD_ZONE = 7;
 
 /** A stick that appears under the thumb, and trails it when it slides too far, so that turning back is quick. */

@@ -13,6 +13,7 @@ import { Chat } from "./chat.tsx";
 import { Invitation } from "./invitation.tsx";
 import { MatchSetup } from "./match-setup.tsx";
 import { Members } from "./members.tsx";
+import { ReadyButton } from "./ready-button.tsx";
 import type { Seat } from "./seat.ts";
 
 function Roster({ seat }: { seat: Seat }): VNode {
@@ -77,16 +78,7 @@ function Actions({ seat }: { seat: Seat }): VNode {
           {counting ? "Cancel" : "Start now"}
         </button>
       )}
-      {!me.spectator && (
-        <button
-          type="button"
-          class="button primary"
-          aria-pressed={me.ready}
-          onClick={() => seat.ask({ type: "ready", ready: !me.ready })}
-        >
-          Ready
-        </button>
-      )}
+      <ReadyButton seat={seat} label="Ready" />
     </div>
   );
 }

@@ -5,6 +5,7 @@ import type { MatchSource } from "../../match/view.ts";
 import { Name } from "../kit/name.tsx";
 import { Screen } from "../kit/screen.tsx";
 import { Chat } from "../lobby/chat.tsx";
+import { ReadyButton } from "../lobby/ready-button.tsx";
 import type { Seat } from "../lobby/seat.ts";
 import { useView } from "../use-view.ts";
 import { modeTitle } from "../wording.ts";
@@ -51,16 +52,7 @@ function NextSteps({ seat, match, endless }: { seat: Seat; match: MatchSource; e
           Go on, endless
         </button>
       )}
-      {!me.spectator && (
-        <button
-          type="button"
-          class="button primary"
-          aria-pressed={me.ready}
-          onClick={() => seat.ask({ type: "ready", ready: !me.ready })}
-        >
-          Rematch
-        </button>
-      )}
+      <ReadyButton seat={seat} label="Rematch" />
     </div>
   );
 }
