@@ -1,0 +1,122 @@
+// Takes the pictures in docs/pictures from the built game, played in Chromium against a real server.
+import { fileURLToPath } from "node:url";
+import { type Browser, chromium, type Page } from "@playwright/test";
+import { LESSONS } from "../client/settings/settings.ts";
+import { CHROMIUM } from "../e2e/harness/chromium.ts";
+import { CLIENT_DIR } from "../e2e/harness/client-build.ts";
+import { startServer } from "../server/game-server.ts";
+import { createLog } from "../server/log.ts";
+import { loadMaps } from "../server/maps/library.ts";
+import type { PartId } from "../shared/content/parts.ts";
+import { SHIP } from "../shared/content/ship.ts";
+import type { ArenaMap } from "../shared/maps/arena-map.ts";
+import { createMatch, type Match, type MatchOrder } from "../shared/modes/match.ts";
+import { weaponOf } from "../shared/weapons/weapon.ts";
+import { spawnShip } from "../shared/world/ships.ts";
+import { ticks } from "../shared/world/time.ts";
+import { distance, type Vec } from "../shared/world/vector.ts";
+import { installShutter } from "./pictures-page.ts";
+
+const WINDOW = { width: 1600, height: 900 };
+const WATCH_MS = 20_000;
+const BUILDS: PartId[][] = [
+  ["laser", "sine", "chain"],
+  ["cone", "sine"],
+  ["twin", "rocket", "explosion"],
+  ["beam"],
+  ["cone", "homing", "airburst"],
+  ["laser", "homing"],
+  ["twin", "spiral", "split"],
+];
+
+/** An open spot: a little way off from the boss, or in the middle of the map. */
+function vantage({ pads, paths, width, height }: ArenaMap, boss: Vec | undefined): Vec {
+  const middle = { x: width / 2, y: height / 2 };
+  const fault = (spot: Vec): number => distance(spot, middle) + (boss ? 4 * Math.abs(distance(spot, boss) - 520) : 0);
+  return [...pads, ...paths.flat()].sort((a, b) => fault(a) - fault(b))[0] ?? middle;
+}
+
+/** A match that is well under way, in which the player is well armed, in the thick of it, and doesn't die. */
+function stagedMatch(order: MatchOrder): Match {
+  const brawl = order.settings.mode === "brawl";
+  const settings = { ...order.settings, fillTo: brawl ? 12 : 4 };
+  const match = createMatch({ ...order, settings, seed: 3, timers: { killTarget: 99 } });
+  const { world } = match;
+  const boss = (): (typeof world.creatures)[number] | undefined =>
+    world.creatures.find(({ kind }) => kind === "brood-mother");
+  while (brawl ? world.tick < ticks(30) : !boss() && !world.mode.status.over) match.advance(new Map());
+  const placed = new Set<number>();
+  return {
+    ...match,
+    advance(inputs) {
+      const mother = boss();
+      if (mother) mother.health = Math.max(mother.health, mother.maxHealth * 0.7);
+      for (const [seat, ship] of world.ships.toReversed().entries()) {
+        if (!ship.bot) Object.assign(ship, { health: Math.max(ship.health, SHIP.health * 0.8), offer: [] });
+        if (placed.has(ship.id)) continue;
+        placed.add(ship.id);
+        if (brawl || !ship.bot) ship.weapon = weaponOf(BUILDS[seat % BUILDS.length] ?? []);
+        if (!ship.bot) spawnShip(world, ship, vantage(world.map, mother));
+      }
+      return match.advance(inputs);
+    },
+  };
+}
+
+async function arrive(browser: Browser, url: string): Promise<Page> {
+  const page = await browser.newPage({ viewport: WINDOW });
+  const settings = JSON.stringify({ version: 1, name: "Ada", quality: "high", learnt: LESSONS });
+  await page.addInitScript((stored) => localStorage.setItem("emberdeep.settings", stored), settings);
+  await page.addInitScript(installShutter);
+  await page.goto(`${url}?debug`);
+  await page.getByRole("button", { name: "Play", exact: true }).waitFor();
+  return page;
+}
+
+async function save(page: Page, name: string): Promise<void> {
+  const path = fileURLToPath(new URL(`../docs/pictures/${name}.jpg`, import.meta.url));
+  // The net graph comes with ?debug, and isn't part of the game.
+  await page.screenshot({ path, quality: 80, animations: "disabled", style: ".net-graph { display: none }" });
+}
+
+/** Fires at whatever is nearest, and keeps the liveliest picture. */
+async function play(page: Page, door: RegExp, name: string): Promise<void> {
+  await page.evaluate(() => window.shutter.release());
+  await page.getByRole("button", { name: door }).click();
+  await page.getByRole("region", { name: "Your ship" }).waitFor();
+  await page.mouse.move(WINDOW.width / 2, WINDOW.height / 3);
+  await page.mouse.down();
+  const until = Date.now() + WATCH_MS;
+  const shooting = (async (): Promise<void> => {
+    while (Date.now() < until) {
+      const angle = await page.evaluate(() => window.shutter.threat());
+      await page.mouse.move(WINDOW.width / 2 + Math.cos(angle) * 300, WINDOW.height / 2 + Math.sin(angle) * 300);
+      await page.waitForTimeout(100);
+    }
+  })();
+  while (await page.evaluate((ms) => window.shutter.open(ms), until - Date.now())) {
+    await save(page, name);
+    await page.evaluate(() => window.shutter.release());
+  }
+  await shooting;
+  await page.close();
+}
+
+const { maps } = loadMaps();
+const server = await startServer({
+  ...{ port: 0, host: "127.0.0.1", clientDir: CLIENT_DIR, log: createLog("warn"), createMatch: stagedMatch },
+  maps: maps.filter(({ id }) => ["cinder-hollow", "sunken-well"].includes(id)),
+  limits: { load: 100 },
+});
+const browser = await chromium.launch(CHROMIUM);
+try {
+  const url = `http://127.0.0.1:${server.port}/`;
+  const page = await arrive(browser, url);
+  await page.evaluate(() => window.shutter.open(60_000));
+  await save(page, "first-screen");
+  await play(page, /^Play$/, "fight");
+  await play(await arrive(browser, url), /Solo Holdout/, "holdout");
+} finally {
+  await browser.close();
+  await server.stop();
+}
