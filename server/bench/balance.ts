@@ -10,7 +10,7 @@ import { figure, mean } from "./figures.ts";
 const FIRST_SEED = 10_000_000;
 /** `partSeeds` is for each part in each scene, and `pairSeeds` for each pair of builds. A duel is two to a seed. */
 const SIZES = {
-  full: { partSeeds: 200, builds: 26, pairSeeds: 8, solo: 60, four: 40 },
+  full: { partSeeds: 150, builds: 26, pairSeeds: 8, solo: 40, four: 24 },
   quick: { partSeeds: 40, builds: 11, pairSeeds: 6, solo: 4, four: 2 },
 };
 const SCENES = ["crowd", "duel", "cover"] as const;

@@ -29,7 +29,7 @@ const BAT: CreatureRow = {
   body: "bat",
   variant: "plain",
   radius: 16,
-  health: 16,
+  health: 15,
   speed: 450,
   mass: 1,
   armour: 0,

@@ -34,7 +34,7 @@ const CONE_ANGLE = (25 * Math.PI) / 180;
 /** Full-strength flanks would treble the damage of any weapon that can steer them to the target. */
 const FLANK = 0.4;
 const RING_MUZZLES = 8;
-const RING_FLANK = 0.33;
+const RING_FLANK = 0.3;
 
 export const CONFIGURATIONS = {
   single: {
@@ -47,7 +47,7 @@ export const CONFIGURATIONS = {
     slot: "configuration",
     name: "Twin",
     blurb: "Two lighter shots, side by side.",
-    damage: 0.535,
+    damage: 0.53,
     muzzles: [
       { ahead: 38, aside: -13, angle: 0 },
       { ahead: 38, aside: 13, angle: 0 },
@@ -57,7 +57,7 @@ export const CONFIGURATIONS = {
     slot: "configuration",
     name: "Cone",
     blurb: "A shot with a light one on each side. Fierce up close.",
-    damage: 0.72,
+    damage: 0.7,
     muzzles: [
       { ahead: 44, aside: 0, angle: 0 },
       { ahead: 33.9, aside: -15, angle: -CONE_ANGLE, strength: FLANK },
@@ -68,7 +68,7 @@ export const CONFIGURATIONS = {
     slot: "configuration",
     name: "Ring",
     blurb: "A short shot ahead, and seven light ones all round.",
-    damage: 0.78,
+    damage: 0.76,
     lifetime: 0.75,
     muzzles: Array.from({ length: RING_MUZZLES }, (_, index): Muzzle => {
       const angle = (index * 2 * Math.PI) / RING_MUZZLES;
@@ -108,7 +108,7 @@ export const MOTIONS = {
     slot: "motion",
     name: "Homing",
     blurb: "Lighter shots that bend toward nearby enemies.",
-    damage: 0.84,
+    damage: 0.85,
     motion: homing({ radius: 170, strength: 0.11 }),
   },
   spiral: {
@@ -121,7 +121,7 @@ export const MOTIONS = {
     slot: "motion",
     name: "Accelerate",
     blurb: "Shots gather speed and reach further, a little lighter.",
-    damage: 0.97,
+    damage: 0.96,
     lifetime: 0.8,
     motion: accelerate({ acceleration: 1300 }),
   },
@@ -129,7 +129,6 @@ export const MOTIONS = {
     slot: "motion",
     name: "Boomerang",
     blurb: "Short-ranged shots that come back for a second try.",
-    damage: 1.04,
     lifetime: 2,
     motion: boomerang({ deceleration: 1250 }),
   },
@@ -137,7 +136,7 @@ export const MOTIONS = {
     slot: "motion",
     name: "Overdrive",
     blurb: "One more straight motion: twice the speed, a little lighter.",
-    damage: 0.96,
+    damage: 0.98,
     lifetime: 0.6,
     allowDuplicates: true,
     motion: straight({ speed: SHOTS.bolt.speed }),

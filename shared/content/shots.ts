@@ -33,8 +33,8 @@ const TABLE = {
     drag: 0.05,
     inherits: true,
   },
-  beam: { flight: "beam", radius: 0, speed: 7000, lifetime: 0.12, damage: 8.4, rate: 4, power: 0.9, inherits: true },
-  laser: { flight: "laser", radius: 5, speed: 640, lifetime: 1, damage: 7.8, rate: 4, power: 0.7, inherits: true },
+  beam: { flight: "beam", radius: 0, speed: 7000, lifetime: 0.12, damage: 8.2, rate: 4, power: 0.9, inherits: true },
+  laser: { flight: "laser", radius: 5, speed: 640, lifetime: 1, damage: 8, rate: 4, power: 0.7, inherits: true },
   shard: { flight: "motion", radius: 4, speed: 620, lifetime: 0.35, damage: 4, rate: 1, power: 1, inherits: false },
   "turret-rocket": {
     flight: "rocket",

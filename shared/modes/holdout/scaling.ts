@@ -5,12 +5,12 @@ import { WAVES } from "./waves.ts";
 /** `growth` is what each wave adds to its creatures' health. `repair` is what the core gets back after each. */
 export const HARDSHIP: Record<Difficulty, { toughness: number; growth: number; repair: number }> = {
   easy: { toughness: 0.75, growth: 0.1, repair: 12 },
-  normal: { toughness: 0.9, growth: 0.2, repair: 6 },
-  hard: { toughness: 1.05, growth: 0.24, repair: 3 },
+  normal: { toughness: 0.9, growth: 0.215, repair: 6 },
+  hard: { toughness: 1.05, growth: 0.26, repair: 3 },
 };
 
 /** Powers of the team's size. They add up to more than 1, because blasts and arcs get more out of a denser crowd. */
-export const PER_SHIP = { numbers: 0.5, toughness: 0.83 };
+export const PER_SHIP = { numbers: 0.5, toughness: 0.79 };
 /** Compounded, so that endless play always ends. */
 const ENDLESS_GROWTH = 1.1;
 /** No wave's own lanes go beyond the third, so further paths spread it little more. */
@@ -27,7 +27,7 @@ export function scaleOf(wave: number, ships: number, difficulty: Difficulty, pat
   const { toughness, growth } = HARDSHIP[difficulty];
   const endless = ENDLESS_GROWTH ** Math.max(0, wave - WAVES.length);
   // The same embers must guard every path, so on a map with more of them the creatures toughen more slowly.
-  const spread = Math.sqrt(2 / Math.min(paths, MOST_PATHS));
+  const spread = (2 / Math.min(paths, MOST_PATHS)) ** 0.7;
   const alone = toughness * (1 + growth * spread * (wave - 1)) * endless;
   const crawler = alone * ships ** PER_SHIP.toughness;
   // Each ship fights off its own bats, and can't outrun them, so they toughen far less.
