@@ -47,11 +47,14 @@ export function installShutter(): void {
       if (event.type === "hurt" && String(event.target) === view.me) lastAt.hurt = now;
     }
     const aged = (since: number, from: number, to: number): number => Number(now - since > from && now - since < to);
-    const bosses = view.creatures.filter((creature) => creature.kind === "brood-mother" && inView(creature)).length;
+    // Clear of the turret bar, wings and all.
+    const bosses = view.creatures.filter(
+      (creature) => creature.kind === "brood-mother" && inView(creature) && creature.y < top + height * 0.7,
+    ).length;
     return (
       view.ships.filter((ship) => ship.alive && inView(ship)).length * 3 +
-      Math.min(3, view.rays.filter(({ points }) => points.some(inView)).length) * 5 +
-      Math.min(30, view.shots.filter(inView).length) * 0.5 +
+      Math.min(2, view.rays.filter(({ points }) => points.some(inView)).length) * 5 +
+      Math.min(44, view.shots.filter(inView).length) * 0.5 +
       Math.min(8, view.creatures.filter(inView).length) * 1.5 +
       bosses * 20 +
       (aged(lastAt.exploded, 70, 170) + aged(lastAt.died, 400, 800) - aged(lastAt.hurt, -1, 250)) * 9
@@ -65,7 +68,7 @@ export function installShutter(): void {
       for (let now = began; now < began + waitMs; now = await new Promise(nextFrame)) {
         const score = liveliness(now);
         // Trails take a moment to grow back after a picture was held.
-        if (score <= best || now < began + 1200) continue;
+        if (score <= best || now < began + 1500) continue;
         best = score;
         drawing = true;
         await new Promise(nextFrame);

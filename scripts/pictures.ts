@@ -23,42 +23,45 @@ const BUILDS: PartId[][] = [
   ["laser", "sine", "chain"],
   ["cone", "sine"],
   ["twin", "rocket", "explosion"],
-  ["beam"],
+  ["ring", "spiral"],
   ["cone", "homing", "airburst"],
-  ["laser", "homing"],
-  ["twin", "spiral", "split"],
+  ["beam"],
+  ["twin", "boomerang", "split"],
 ];
 
 /** An open spot: a little way off from the boss, or in the middle of the map. */
 function vantage({ pads, paths, width, height }: ArenaMap, boss: Vec | undefined): Vec {
   const middle = { x: width / 2, y: height / 2 };
-  const fault = (spot: Vec): number => distance(spot, middle) + (boss ? 4 * Math.abs(distance(spot, boss) - 520) : 0);
-  return [...pads, ...paths.flat()].sort((a, b) => fault(a) - fault(b))[0] ?? middle;
+  const fault = (spot: Vec): number => distance(spot, middle) + (boss ? 4 * Math.abs(distance(spot, boss) - 620) : 0);
+  const besidePads = pads.map(({ x, y }) => ({ x: x - 70, y }));
+  return [...besidePads, ...paths.flat()].sort((a, b) => fault(a) - fault(b))[0] ?? middle;
 }
 
 /** A match that is well under way, in which the player is well armed, in the thick of it, and doesn't die. */
 function stagedMatch(order: MatchOrder): Match {
   const brawl = order.settings.mode === "brawl";
   const settings = { ...order.settings, fillTo: brawl ? 12 : 4 };
-  const match = createMatch({ ...order, settings, seed: 3, timers: { killTarget: 99 } });
+  const match = createMatch({ ...order, settings, seed: 3 });
   const { world } = match;
   const boss = (): (typeof world.creatures)[number] | undefined =>
     world.creatures.find(({ kind }) => kind === "brood-mother");
-  while (brawl ? world.tick < ticks(30) : !boss() && !world.mode.status.over) match.advance(new Map());
+  while (brawl ? world.tick < ticks(15) : !boss() && !world.mode.status.over) match.advance(new Map());
+  const weapons = BUILDS.map(weaponOf);
   const placed = new Set<number>();
   return {
     ...match,
     advance(inputs) {
+      const events = match.advance(inputs);
       const mother = boss();
       if (mother) mother.health = Math.max(mother.health, mother.maxHealth * 0.7);
       for (const [seat, ship] of world.ships.toReversed().entries()) {
-        if (!ship.bot) Object.assign(ship, { health: Math.max(ship.health, SHIP.health * 0.8), offer: [] });
-        if (placed.has(ship.id)) continue;
+        ship.weapon = weapons[seat % weapons.length] ?? ship.weapon;
+        if (ship.bot) continue;
+        Object.assign(ship, { health: Math.max(ship.health, SHIP.health * 0.8), offer: [] });
+        if (!placed.has(ship.id)) spawnShip(world, ship, vantage(world.map, mother));
         placed.add(ship.id);
-        if (brawl || !ship.bot) ship.weapon = weaponOf(BUILDS[seat % BUILDS.length] ?? []);
-        if (!ship.bot) spawnShip(world, ship, vantage(world.map, mother));
       }
-      return match.advance(inputs);
+      return events;
     },
   };
 }
@@ -120,3 +123,5 @@ try {
   await browser.close();
   await server.stop();
 }
+// Colyseus leaves timers behind that would keep the process alive.
+process.exit();

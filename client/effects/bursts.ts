@@ -46,7 +46,7 @@ export function impact(particles: Particles, landed: Landed): void {
   }
   if (landed.missed) return;
   const fan = { angle: landed.normal, spread: 1.1 };
-  particles.one(GLINT, landed, landed.target ? 66 : 42, colour, landed.normal + 0.6);
+  particles.one(GLINT, landed, landed.shot && landed.target ? 60 : 40, colour, landed.normal + 0.6);
   particles.one(BRIEF_LIGHT, landed, 280, colour);
   particles.spray(SPARK, landed, { count: landed.target ? 8 : 5, size: 5.5, speed: 520, colour, ...fan });
   if (!landed.target) particles.spray(CHIP, landed, { count: 2, size: 7, speed: 260, colour: GRIT, ...fan });

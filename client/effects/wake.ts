@@ -11,6 +11,8 @@ export interface WakeStyle extends TrailRules {
   hot: Rgb;
   /** It is drawn through one point in this many. Straight paths need few. */
   stride: number;
+  /** Its owner travels the way that it points, so its path between two frames can be drawn as a curve. */
+  headed: boolean;
 }
 
 /** Nothing flies this fast, in px/s: the owner was put somewhere else. */
@@ -36,17 +38,28 @@ export class Wake {
 
   follow(clock: EffectClock, to: Vec, angle: number): void {
     const { owner, trail } = this;
-    if (distance(owner, to) > JUMP_SPEED * Math.max(clock.elapsed, DT)) trail.switchOn(to);
+    const gap = distance(owner, to);
+    if (gap > JUMP_SPEED * Math.max(clock.elapsed, DT)) trail.switchOn(to);
     else {
       for (const share of clock.steps) {
         between.x = lerp(owner.x, to.x, share);
         between.y = lerp(owner.y, to.y, share);
+        if (this.style.headed && clock.steps.length > 1) this.bend(to, angle, gap, share);
         trail.step(between, angle);
       }
     }
     owner.x = to.x;
     owner.y = to.y;
     this.angle = angle;
+  }
+
+  /** Moves the point between two frames from the straight line to the curve that fits the heading at both ends. */
+  private bend(to: Vec, angle: number, gap: number, share: number): void {
+    const leaving = share * (1 - share) ** 2;
+    const arriving = -share * share * (1 - share);
+    const [dx, dy] = [to.x - this.owner.x, to.y - this.owner.y];
+    between.x += leaving * (Math.cos(this.angle) * gap - dx) + arriving * (Math.cos(angle) * gap - dx);
+    between.y += leaving * (Math.sin(this.angle) * gap - dy) + arriving * (Math.sin(angle) * gap - dy);
   }
 
   /** For each frame after its owner has gone. False once there is nothing left to draw. */

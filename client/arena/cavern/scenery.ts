@@ -38,11 +38,11 @@ export class Scenery {
     for (const pose of this.growths) if (camera.sees(pose, 60)) layers.floor.pose(pose, solid(growth));
     for (const pose of this.crystals) {
       if (!camera.sees(pose, 240)) continue;
-      const pulse = 0.85 + 0.15 * Math.sin(clock.now * 1.3 + pose.x);
+      const pulse = 0.92 + 0.08 * Math.sin(clock.now * 1.3 + pose.x);
       layers.bodies.pose(pose, solid(crystal));
-      layers.bodies.pose(pose, glow(mix(crystal, WHITE, 0.5), 0.16 * pulse));
+      layers.bodies.pose(pose, glow(mix(crystal, WHITE, 0.5), 0.24 * pulse));
       brush.glyph(layers.wakes, "glow", pose, 120 * pose.scale, glow(crystal, 0.55 * pulse));
-      brush.light(pose, 300 * pose.scale, crystal, 0.42 * pulse);
+      brush.light(pose, 300 * pose.scale, crystal, 0.5 * pulse);
     }
     this.drawMotes(brush);
   }

@@ -1,6 +1,9 @@
 import { CREATURES } from "../../../shared/content/creatures.ts";
-import { muzzlesOf } from "../../../shared/weapons/weapon.ts";
+import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
+import { muzzlesOf, type Weapon } from "../../../shared/weapons/weapon.ts";
+import { Cast } from "../../../shared/world/cast.ts";
 import type { CreatureState } from "../../../shared/world/states.ts";
+import { terrainOf } from "../../../shared/world/terrain.ts";
 import { ahead, clamp, length, lerpAngle } from "../../../shared/world/vector.ts";
 import { glow, rgb, solid } from "../../art/colour.ts";
 import { SKINS } from "../../art/creature-skins.ts";
@@ -9,6 +12,7 @@ import { type Brush, DANGER } from "../brush.ts";
 import { Figure } from "./figure.ts";
 
 const TELEGRAPH_REACH = 560;
+const cast = new Cast();
 
 export function creatureFigure({ sprites }: Brush, creature: CreatureState): Figure {
   const { variant, radius, body } = CREATURES[creature.kind];
@@ -23,12 +27,12 @@ export function creatureFigure({ sprites }: Brush, creature: CreatureState): Fig
   return figure;
 }
 
-export function drawCreature(brush: Brush, figure: Figure, creature: CreatureState): void {
+export function drawCreature(brush: Brush, figure: Figure, creature: CreatureState, map: ArenaMap): void {
   const { body, radius } = CREATURES[creature.kind];
   animate(brush, figure, creature);
   const seen = brush.camera.sees(creature, radius * 6);
   figure.drawGhosts(brush, seen && creature.activity === "diving", figure.colour);
-  if (creature.attack) drawTelegraph(brush, creature, muzzlesOf(creature.attack));
+  if (creature.attack) drawTelegraph(brush, creature, creature.attack, map);
   if (!seen) return;
 
   if (body === "mother") brush.light(creature, 420, 0xff5a7a, 0.7);
@@ -62,21 +66,19 @@ function animate({ clock, sprites }: Brush, figure: Figure, creature: CreatureSt
   pose.scale = scale * (1 + (figure.sting(clock.now) * 3) / figure.radius);
 }
 
-/** A lane for each shot to come, with arrows running along it. */
-function drawTelegraph(
-  brush: Brush,
-  creature: CreatureState,
-  muzzles: readonly { angle: number; aside: number }[],
-): void {
+/** A lane for each shot to come, as far as the first rock, with arrows running along it. */
+function drawTelegraph(brush: Brush, creature: CreatureState, attack: Weapon, map: ArenaMap): void {
   const { layers, clock } = brush;
   const { radius } = CREATURES[creature.kind];
   brush.glyph(layers.wakes, "glow", creature, radius * 6, glow(DANGER, 0.7));
-  for (const muzzle of muzzles) {
+  for (const muzzle of muzzlesOf(attack)) {
     const angle = creature.facing + muzzle.angle;
-    const start = ahead(ahead(creature, creature.facing + Math.PI / 2, muzzle.aside), angle, radius);
-    brush.line(layers.wakes, "line", start, ahead(start, angle, TELEGRAPH_REACH), 36, solid(DANGER, 0.34), 0);
-    for (let arrow = 0; arrow < 5; arrow++) {
-      const share = (arrow + ((clock.now * 3) % 1)) / 5;
+    const start = ahead(ahead(creature, creature.facing + Math.PI / 2, muzzle.aside), angle, radius / 2);
+    cast.aim(start.x, start.y, Math.cos(angle) * TELEGRAPH_REACH, Math.sin(angle) * TELEGRAPH_REACH, 0);
+    const open = terrainOf(map).sweep(cast).share;
+    const end = ahead(start, angle, TELEGRAPH_REACH * open);
+    brush.line(layers.wakes, "line", start, end, 36, solid(DANGER, 0.36), solid(DANGER, 0.36 * (1 - open)));
+    for (let share = 0.1 + ((clock.now * 3) % 1) / 5; share < open; share += 1 / 5) {
       brush.glyph(
         layers.top,
         "chevron",

@@ -78,7 +78,7 @@ export class Figure {
   draw(brush: Brush, pose: Pose, slowed: boolean): void {
     const { now } = brush.clock;
     const toCome = 1 - this.presence(now);
-    const flash = this.sting(now) * brush.flashes * Math.min(0.8, 16 / this.radius);
+    const flash = this.sting(now) * brush.flashes * Math.min(0.65, 12 / this.radius);
     if (toCome > 0) drawBurnt(brush, pose, toCome, flash);
     else if (slowed && flash === 0) brush.layers.bodies.pose(pose, solid(SLOW_TINT), SLOW_SHEEN);
     else brush.layers.bodies.pose(pose, solid(WHITE), glow(WHITE, flash));

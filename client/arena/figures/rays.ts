@@ -21,15 +21,15 @@ export function drawRay(brush: Brush, particles: Particles, ray: RayView): void 
   const colour = colourOf(ray.side);
   const layer = ray.side === brush.side ? layers.effects : layers.top;
   const width = WIDTHS[ray.kind] * ray.growth;
-  drawStrand(brush, layers.wakes, "haze", path, ray, width * 6, glow(colour, 0.55));
+  drawStrand(brush, layers.wakes, "haze", path, ray, width * 5.5, glow(colour, 0.42));
   drawStrand(brush, layer, "line", path, ray, width * 1.35, solid(colour, 0.85));
-  drawStrand(brush, layer, "haze", path, ray, width * 1.15, solid(WHITE));
+  drawStrand(brush, layer, "haze", path, ray, width * 0.95, solid(WHITE));
   for (let at = 0; at < path.length; at += 6) brush.light(path[at] as Vec, 190, colour, 0.3 * ray.growth);
   drawMarks(brush, layer, path, ray);
 
   const steps = clock.steps.length;
   const hot = glow(mix(colour, WHITE, 0.6), 1);
-  brush.glyph(layer, "flare", muzzle, width * 5, hot, clock.now * 3);
+  brush.glyph(layer, "flare", muzzle, width * 3.6, hot, clock.now * 3);
   particles.spray(SPARK, muzzle, {
     count: steps * 0.4,
     size: 4,
@@ -45,8 +45,8 @@ export function drawRay(brush: Brush, particles: Particles, ray: RayView): void 
     colour,
   });
   if (!ray.hit) return;
-  brush.glyph(layers.effects, "glow", tip, width * 9, glow(colour, 1));
-  brush.glyph(layer, "flare", tip, width * 7, hot, -clock.now * 5);
+  brush.glyph(layers.effects, "glow", tip, width * 8, glow(colour, 0.6));
+  brush.glyph(layer, "flare", tip, width * 5.5, hot, -clock.now * 5);
   brush.light(tip, 240, colour, 0.8);
   particles.spray(SPARK, tip, { count: steps * 1.2, size: 5.5, speed: 560, colour, angle: ray.hit.normal, spread: 1 });
 }

@@ -18,6 +18,7 @@ const WAKE: WakeStyle = {
   width: 30,
   hot: 0xdfeaff,
   stride: 1,
+  headed: false,
 };
 const GHOST_TINT = 0x4d8dff;
 const SHIELD_COLOUR = 0x9fe4ff;

@@ -20,6 +20,7 @@ const PLAIN_WAKE: WakeStyle = {
   width: 17,
   hot: WHITE,
   stride: 4,
+  headed: true,
 };
 /** Longer, to show off the path that its motions give it. */
 const WINDING_WAKE: WakeStyle = { ...PLAIN_WAKE, lifetime: 0.26, stride: 1 };

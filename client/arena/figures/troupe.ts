@@ -37,6 +37,7 @@ export class Troupe {
         brush,
         figures.recall(creature.id) ?? this.enter(creature.id, creatureFigure(brush, creature)),
         creature,
+        view.map,
       );
     }
     const others = view.ships.filter(({ id }) => id !== view.me?.id);

@@ -49,7 +49,7 @@ export async function openScreen(parent: HTMLElement): Promise<Screen> {
       if (width !== canvas.width || height !== canvas.height) scene.scale.resize(width, height);
     },
     setBloom(on) {
-      const settings = { threshold: 0.55, blurRadius: 5, blurSteps: 3, blurQuality: 1, blendAmount: 0.5 };
+      const settings = { threshold: 0.62, blurRadius: 5, blurSteps: 3, blurQuality: 1, blendAmount: 0.24 };
       if (on) bloom ??= Phaser.Actions.AddEffectBloom(scene.cameras.main, settings)[0]?.parallelFilters;
       bloom?.setActive(on);
     },
