@@ -19,7 +19,7 @@ export function ThreatArrows({ stage }: { stage: Stage }): VNode {
       const centre = { x: innerWidth / 2, y: innerHeight / 2 };
       layer.current?.querySelectorAll("i").forEach((arrow, index) => {
         const threat = threats[index];
-        arrow.hidden = !threat;
+        arrow.toggleAttribute("hidden", !threat);
         if (!threat) return;
         const angle = angleTo(centre, stage.arena.toPage(threat));
         const [cos, sin] = [Math.cos(angle), Math.sin(angle)];

@@ -89,7 +89,7 @@ export function WaveStatus({ stage, source }: { stage: Stage; source: MatchSourc
           <>
             <Preview {...status.preview} />
             <div class="row spread">
-              <span class="eyebrow grow">{status.preview.title}</span>
+              <span class="eyebrow">{status.preview.title}</span>
               {state.called !== null && (
                 <button type="button" class="button small" disabled={!canCall} onClick={call}>
                   {canCall ? "Call the wave" : "Waiting for the others"}

@@ -55,7 +55,12 @@ function Roster({ seat }: { seat: Seat }): VNode {
       ) : (
         <Members seat={seat} members={players} label="Players" />
       )}
-      {spectators.length > 0 && <Members seat={seat} members={spectators} label="Spectators" />}
+      {spectators.length > 0 && (
+        <>
+          <h3 class="eyebrow">Spectators</h3>
+          <Members seat={seat} members={spectators} label="Spectators" />
+        </>
+      )}
     </section>
   );
 }

@@ -21,6 +21,7 @@ interface ScoreTableProps {
 /** Each pilot's score, build, and the damage that the build dealt by weapon and by turret. */
 export function ScoreTable({ rows, lobby, me }: ScoreTableProps): VNode {
   const columns = Object.entries(COLUMNS[lobby.settings.mode]);
+  const listed = lobby.settings.teams ? rows.toSorted((a, b) => a.side - b.side) : rows;
   return (
     <table class="scores" aria-label="Scores">
       <thead class="eyebrow">
@@ -35,7 +36,7 @@ export function ScoreTable({ rows, lobby, me }: ScoreTableProps): VNode {
         </tr>
       </thead>
       <tbody>
-        {rows.map((row) => (
+        {listed.map((row) => (
           <tr key={row.id} aria-current={row.id === me}>
             <th scope="row">
               <div>

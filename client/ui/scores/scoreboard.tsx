@@ -28,7 +28,8 @@ export function Scoreboard({ stage, lobby, onClose }: { stage: Stage; lobby: Lob
   if (!board) return null;
   const watching = lobby.members.filter(({ spectator }) => spectator).length;
   return (
-    <section class="panel stack scoreboard" aria-label="Scoreboard">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long one scrolls.
+    <section class="panel stack scoreboard" aria-label="Scoreboard" tabIndex={0}>
       <div class="row spread">
         <h2>
           {modeTitle(lobby.settings)} · {board.map}
