@@ -90,7 +90,7 @@ export class RemoteMatch implements MatchSource {
 
     if (own && !newest.paused) this.predict(own, intent, nowMs, events);
     const me = own?.draw(present, asSent(intent, 0), elapsedTicks) ?? null;
-    this.space.targets.reindex(Math.min(past, this.shots.earliestSeen) - 1);
+    this.space.targets.reindex(past - this.shots.deepestDelay - elapsedTicks - 1);
     const ships = me ? [...scenery.ships.filter(({ id }) => id !== me.id), me] : scenery.ships;
     const { creatures, turrets, pickups, fields, warnings } = scenery;
     const seen = { ships, creatures, turrets, pickups, fields, warnings };

@@ -19,7 +19,7 @@ export class ShotCopy extends Flight {
   ammo: Ammo;
   firstTick: number;
   /** The fractional server tick that it is drawn at. It never goes back. */
-  drawnTick: number;
+  drawnTick = 0;
   /** How many ticks it is behind the clock that it belongs on, and how many of those it makes up in each tick. */
   lag = 0;
   catchUp = 0;
@@ -73,6 +73,7 @@ export class ShotCopy extends Flight {
 
   /** Flies on to a tick and updates the view. Returns how it ended, if it did. */
   flyTo(tick: number, space: Space, elapsedTicks: number): Landed | null {
+    const { moveX, moveY } = this;
     const landing = this.applyBase(space) ?? this.stepTo(Math.ceil(tick), space);
     this.drawnTick = Math.max(this.drawnTick, tick);
     const { view, correction } = this;
@@ -80,7 +81,7 @@ export class ShotCopy extends Flight {
     correction.decay(elapsedTicks);
     view.x = this.x - this.moveX * behind + correction.x;
     view.y = this.y - this.moveY * behind + correction.y;
-    if (this.moveX !== 0 || this.moveY !== 0) view.angle = Math.atan2(this.moveY, this.moveX);
+    if (this.moveX !== moveX || this.moveY !== moveY) view.angle = Math.atan2(this.moveY, this.moveX);
     return landing;
   }
 

@@ -14,8 +14,8 @@ import { isDue, type Moment, tickFor } from "./shot-timing.ts";
 
 /** An input that came late fires late. A record this many ticks from a predicted shot is still that shot. */
 const MATCH_WITHIN = 20;
-/** Ticks past its lifetime. With no frames, as in a hidden tab, this is what clears old shots away. */
-const FORGET_AFTER = 20;
+/** With no frames, as in a hidden tab, nothing ends a shot. Those past their lifetime are cleared away this often. */
+const FORGET_EVERY = 12;
 
 function firing({ view: { x, y, angle, by, side, kind }, firstTick }: ShotCopy): Fired {
   return { type: "fired", tick: firstTick, x, y, angle, by, side, kind };
@@ -23,6 +23,8 @@ function firing({ view: { x, y, angle, by, side, kind }, firstTick }: ShotCopy):
 
 /** Every projectile that a client draws: the player's own, predicted at once, and the rest, from their records. */
 export class Shots {
+  /** The greatest delay that a shot has had, which is how far before the past clock one may look for targets. */
+  deepestDelay = 0;
   private readonly space: Space;
   /** By the server's id. */
   private readonly confirmed = new Map<number, ShotCopy>();
@@ -30,17 +32,10 @@ export class Shots {
   private predicted: ShotCopy[] = [];
   private readonly fading = new FadingShots();
   private lastPredictedId = 0;
+  private nextForgetting = 0;
 
   constructor(space: Space) {
     this.space = space;
-  }
-
-  /** The earliest tick at which any shot will look for targets in its next step. */
-  get earliestSeen(): number {
-    let earliest = Number.POSITIVE_INFINITY;
-    for (const shot of this.predicted) earliest = Math.min(earliest, shot.earliestSeen);
-    for (const shot of this.confirmed.values()) earliest = Math.min(earliest, shot.earliestSeen);
-    return earliest;
   }
 
   /** The volley that the player's ship has just fired. `delay` puts it on the clock of the targets in view. */
@@ -58,6 +53,7 @@ export class Shots {
 
   learn({ tick, personal, launches, rebases, events }: Snapshot): void {
     for (const record of launches) {
+      this.deepestDelay = Math.max(this.deepestDelay, record.delay);
       const mine = record.by === personal.ship ? this.claim(record) : undefined;
       if (!mine?.ended) this.confirmed.set(record.id, mine ?? new ShotCopy(record));
     }
@@ -71,8 +67,10 @@ export class Shots {
       const refused = this.predicted.shift() as ShotCopy;
       if (!refused.ended) this.fading.add(refused.view);
     }
+    if (tick < this.nextForgetting) return;
+    this.nextForgetting = tick + FORGET_EVERY;
     for (const [id, shot] of this.confirmed) {
-      if (shot.firstTick + shot.ammo.lifetime / DT + FORGET_AFTER < tick) this.confirmed.delete(id);
+      if (shot.firstTick + shot.ammo.lifetime / DT + MATCH_WITHIN < tick) this.confirmed.delete(id);
     }
   }
 
@@ -101,16 +99,16 @@ export class Shots {
       if (!landing || landing.missed) views.push(shot.view);
     };
     for (const shot of this.predicted) if (!shot.ended) fly(shot);
-    for (const [id, shot] of this.confirmed) {
+    this.confirmed.forEach((shot, id) => {
       if (shot.timing === "waiting") {
-        if (!isDue(shot, moment)) continue;
+        if (!isDue(shot, moment)) return;
         // The player has already heard every shot that they asked for.
         const heard = shot.view.by === moment.me?.id || shot.view.kind === "shard";
         if (shot.age === 0 && shot.muzzle === 0 && !heard) events.push(firing(shot));
       }
       fly(shot);
       if (shot.ended) this.confirmed.delete(id);
-    }
+    });
     return views;
   }
 }
