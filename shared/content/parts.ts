@@ -102,7 +102,7 @@ export const MOTIONS = {
     name: "Sine",
     blurb: "Shots weave from side to side. Harder to place, and harder to sidestep.",
     // A little over two swings in a laser's lifetime, so that its wave drifts instead of flickering.
-    motion: sine({ amplitude: 85, frequency: 4.04, phase: Math.PI / 2 }),
+    motion: sine({ amplitude: 74, frequency: 4.04, phase: Math.PI / 2 }),
   },
   homing: {
     slot: "motion",
@@ -115,7 +115,8 @@ export const MOTIONS = {
     slot: "motion",
     name: "Spiral",
     blurb: "Shots loop as they go, sweeping a wide lane.",
-    motion: spiral({ speed: 1020, turnsPerSecond: 4.01 }),
+    // Every shot loops alike, so loops wider than a ship would pass round one at the same ranges every time.
+    motion: spiral({ speed: 1150, turnsPerSecond: 8.01 }),
   },
   accelerate: {
     slot: "motion",
