@@ -15,7 +15,8 @@ import type { Random } from "../world/random.ts";
 import type { Ship } from "../world/ships.ts";
 import { ahead, angleTo, distance, type Vec } from "../world/vector.ts";
 import type { World } from "../world/world.ts";
-import { type Contact, least } from "./glance.ts";
+import type { Contact } from "./glance.ts";
+import { least } from "./least.ts";
 import { sitesOf, type TurretSite } from "./turret-sites.ts";
 
 /** A command, and the spot within reach of which it must be given. */

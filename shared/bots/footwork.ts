@@ -5,8 +5,9 @@ import type { Ship } from "../world/ships.ts";
 import { DT, ticks } from "../world/time.ts";
 import { ahead, angleTo, clamp, distance, length, toward, type Vec } from "../world/vector.ts";
 import type { World } from "../world/world.ts";
-import { after, type Contact, type Glance, least } from "./glance.ts";
+import { after, type Contact, type Glance } from "./glance.ts";
 import { feelOf } from "./gunnery.ts";
+import { least } from "./least.ts";
 import type { Skill } from "./skills.ts";
 import type { Errand } from "./tactics.ts";
 

@@ -7,6 +7,7 @@ import type { Velocity } from "../world/steering.ts";
 import { TICK_RATE } from "../world/time.ts";
 import { distance, type Vec } from "../world/vector.ts";
 import type { Actor, World } from "../world/world.ts";
+import { least } from "./least.ts";
 
 const SCREEN = { width: 1600, height: 900 };
 /** Nobody keeps track of more enemies than this at once, or of shots further off. */
@@ -53,19 +54,6 @@ function contactOf(actor: Actor): Contact {
   const creature = actor.what === "creature" ? actor : null;
   const diving = creature?.activity === "diving";
   return { id, what, x, y, vx, vy, radius, health, diving, toGo: creature ? toGo(creature) : Number.POSITIVE_INFINITY };
-}
-
-/** The item with the lowest finite score. */
-export function least<T>(items: Iterable<T>, score: (item: T) => number): T | undefined {
-  let best: T | undefined;
-  let lowest = Number.POSITIVE_INFINITY;
-  for (const item of items) {
-    const value = score(item);
-    if (value >= lowest) continue;
-    best = item;
-    lowest = value;
-  }
-  return best;
 }
 
 function quarryOf(world: World, ship: Ship): Glance["quarry"] {

@@ -1,8 +1,9 @@
 import { REVIVAL } from "../modes/holdout/revival.ts";
 import type { Ship } from "../world/ships.ts";
 import { distance, type Vec } from "../world/vector.ts";
-import { type Contact, type Glance, least } from "./glance.ts";
+import type { Contact, Glance } from "./glance.ts";
 import { feelOf } from "./gunnery.ts";
+import { least } from "./least.ts";
 import { gainFrom } from "./taste.ts";
 
 /** Somewhere to be, and how near is near enough. */

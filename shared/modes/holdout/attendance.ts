@@ -6,21 +6,26 @@ import type { World } from "../../world/world.ts";
 /** Faster than a ship drifts. */
 const UNDER_WAY = 50;
 
-/** Who is really playing. A ship whose pilot has walked away neither aims, fires nor flies. */
-export class Attendance {
-  private readonly signs = new WeakMap<Ship, { aim: number; tick: number }>();
+type Habit = Pick<Ship, "aim" | "weapon" | "embers"> & { idleTicks: number };
 
-  /** While creatures are about, a ship's speed may come from their bites. */
-  observe({ ships, creatures, tick }: World): void {
+/** Who is really playing. A ship whose pilot has walked away neither aims, fires, flies, chooses nor spends. */
+export class Attendance {
+  private readonly habits = new WeakMap<Ship, Habit>();
+
+  observe({ ships, creatures }: World): void {
     for (const ship of ships) {
-      const flying = creatures.length === 0 && length(ship.vx, ship.vy) > UNDER_WAY;
-      const stirred = this.signs.get(ship)?.aim !== ship.aim || ship.firing || ship.boosting || flying;
-      if (stirred) this.signs.set(ship, { aim: ship.aim, tick });
+      const { aim, weapon, embers } = ship;
+      const last = this.habits.get(ship) ?? { aim, weapon, embers, idleTicks: 0 };
+      // While creatures are about, a ship's speed may come from their bites.
+      const flying = ship.boosting || (creatures.length === 0 && length(ship.vx, ship.vy) > UNDER_WAY);
+      const stirred = flying || ship.firing || aim !== last.aim || weapon !== last.weapon || embers < last.embers;
+      // A wreck has no way to show a sign, so its time isn't counted.
+      this.habits.set(ship, { aim, weapon, embers, idleTicks: stirred ? 0 : last.idleTicks + Number(ship.alive) });
     }
   }
 
   /** The ships that have shown a sign of life in the last so many seconds. */
-  present({ ships, tick }: World, seconds: number): Ship[] {
-    return ships.filter((ship) => ship.bot || tick - (this.signs.get(ship)?.tick ?? tick) <= ticks(seconds));
+  present({ ships }: World, seconds: number): Ship[] {
+    return ships.filter((ship) => ship.bot || (this.habits.get(ship)?.idleTicks ?? 0) <= ticks(seconds));
   }
 }

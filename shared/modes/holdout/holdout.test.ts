@@ -152,6 +152,18 @@ describe("calling a wave", () => {
     expect(idler.offer).toHaveLength(3);
   });
 
+  test("someone who only taps a part or a turret is not idle", () => {
+    const { join, command, run, status } = holdout(LONG_BREAK);
+    const [ada, bo] = [join(), join()];
+    command(ada, "call-wave");
+    run(HOLDOUT.idleSeconds - 1);
+    command(bo, "choose", { index: 0 });
+    run(HOLDOUT.idleSeconds - 1);
+    command(bo, "build", { kind: "basic", x: bo.x + 100, y: bo.y });
+    run(HOLDOUT.idleSeconds - 1);
+    expect(status().phase).toBe("build");
+  });
+
   test("bots neither hurry a person nor keep one waiting", () => {
     const { join, command, run, tick, status } = holdout({ fillTo: 3, ...LONG_BREAK });
     const ada = join();

@@ -10,7 +10,7 @@ export const HARDSHIP: Record<Difficulty, { toughness: number; growth: number; r
 };
 
 /** Powers of the team's size. They add up to more than 1, because blasts and arcs get more out of a denser crowd. */
-export const PER_SHIP = { numbers: 0.5, toughness: 0.79 };
+const PER_SHIP = { numbers: 0.5, toughness: 0.79 };
 /** Compounded, so that endless play always ends. */
 const ENDLESS_GROWTH = 1.1;
 /** No wave's own lanes go beyond the third, so further paths spread it little more. */
