@@ -43,26 +43,32 @@ function watchHits(match, target) {
 /** Waits until a player has drawn this shooter's fire, and checks it against where the server says that it hit. */
 async function expectAgreement(player: Player, { by, kind, from, target, hits }) {
   const drawn = async () => {
-    const { shots, rays, landed } = await player.page.evaluate(() => recorded);
+    // Sifted in the page and sent as text, since the process that unpacks it is also running the server.
+    const sifted = await player.page.evaluate(
+      ([by, kind, target]) =>
+        JSON.stringify({
+          shots: recorded.shots.filter((shot) => shot.by === by && shot.kind === kind),
+          tips: recorded.rays
+            .filter((ray) => ray.by === by && ray.kind === kind && ray.hit?.target === target)
+            .map(({ points }) => points.at(-1)),
+          sparks: recorded.landed.filter((event) => event.kind === kind && event.target === target),
+        }),
+      [by, kind, target],
+    );
+    const { shots, tips, sparks } = JSON.parse(sifted);
     // A shot of one's own is drawn before the server has numbered it.
     const didHit = ({ id }) => Number(id) < 0 || hits.some(({ shot }) => shot === Number(id));
+    return { shots: shots.filter(didHit), tips, sparks };
+  };
+  const seen = async () => {
+    const { shots, tips, sparks } = await drawn();
     return {
-      shots: shots.filter((shot) => shot.by === by && shot.kind === kind && didHit(shot)),
-      tips: rays
-        .filter((ray) => ray.by === by && ray.kind === kind && ray.hit?.target === target)
-        .map(({ points }) => points.at(-1)),
-      sparks: landed.filter((event) => event.kind === kind && event.target === target),
+      fire: shots.length + tips.length > 0,
+      sparks: sparks.length > 0,
+      hit: hits.some((hit) => hit.kind === kind),
     };
   };
-  await expect
-    .poll(
-      async () => {
-        const { shots, tips, sparks } = await drawn();
-        return Math.min(shots.length + tips.length, sparks.length, hits.filter((hit) => hit.kind === kind).length);
-      },
-      { intervals: [100] },
-    )
-    .toBeGreaterThan(0);
+  await expect.poll(seen, { message: player.name, intervals: [250] }).toEqual({ fire: true, sparks: true, hit: true });
   const { shots, tips, sparks } = await drawn();
   const offBy = (measure) => Math.min(...hits.filter((hit) => hit.kind === kind).map(measure));
   for (const end of [...tips, ...sparks]) expect(offBy((hit) => distance(end, hit))).toBeLessThan(SHIP.radius / 2);

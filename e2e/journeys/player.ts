@@ -49,8 +49,8 @@ export class Player {
     return this.page.getByLabel("Invitation link", { exact: true }).inputValue();
   }
 
-  view() {
-    return this.page.evaluate(() => window.emberdeep.view());
+  async view() {
+    return JSON.parse(await this.page.evaluate(() => JSON.stringify(window.emberdeep.view())));
   }
 
   /** A pilot's ship as this browser draws it. */
