@@ -36,6 +36,12 @@ test("quality comes back after a slow spell, and is tried less often each time t
   expect(secondsToBloom()).toBeGreaterThan(first * 1.5);
 });
 
+test("software WebGL sharpens again after a slow start, without having to reach 60 frames a second", () => {
+  const governor = new QualityGovernor(true);
+  run(governor, 150, 1);
+  expect(run(governor, 22, 15).pixels).toBe(1280 * 720);
+});
+
 test("a chosen quality holds however slow the frames are", () => {
   const governor = new QualityGovernor(true);
   governor.choose("high");

@@ -67,7 +67,8 @@ export class QualityGovernor {
   }
 
   private judge(typicalMs: number): void {
-    this.smoothMs = typicalMs < SMOOTH_MS ? this.smoothMs + WINDOW_MS : 0;
+    const roomToSpare = typicalMs < Math.max(SMOOTH_MS, (RUNGS[this.rung - 1]?.slowMs ?? 0) * 0.55);
+    this.smoothMs = roomToSpare ? this.smoothMs + WINDOW_MS : 0;
     const { slowMs } = this.detail;
     if (typicalMs > slowMs) {
       this.rung = Math.min(RUNGS.length - 1, this.rung + (typicalMs > 2 * slowMs ? 2 : 1));

@@ -9,7 +9,7 @@ import { figure, mean, percentile } from "./figures.ts";
 declare const bench: BenchPage;
 
 /** Left out of the figures: the script is still being compiled, and trails and sparks are still building up. */
-const WARM_UP_FRAMES = 120;
+const WARM_UP_FRAMES = 180;
 const MATCHES = 10;
 
 export async function run({ quick }: { quick: boolean }): Promise<object> {

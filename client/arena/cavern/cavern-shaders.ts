@@ -48,7 +48,11 @@ const STONES = `
   vec3 stoneColour(vec2 tilt, float lift, float reach) {
     return uShadow * 0.55 + uRock * (0.1 + reach * 0.62) * (0.62 + lift * 0.3 - tilt.y * 0.5 - tilt.x * 0.18);
   }
-  float crackShade(float crack) { return 0.35 + 0.65 * clamp((crack - 0.3) * min(uSharpness, 1.0), 0.0, 1.0); }`;
+  // Where a crack would be thinner than a pixel, it is drawn wider and fainter.
+  float crackShade(float crack) {
+    float fine = min(uSharpness, 1.0);
+    return 1.0 - (0.25 + 0.4 * fine) * clamp(1.0 - (crack - 0.3) * fine, 0.0, 1.0);
+  }`;
 
 /** Rock that no light reaches, for a third of the work. */
 export const DEEP_ROCK_SHADER: Shader = {

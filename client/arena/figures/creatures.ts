@@ -12,6 +12,8 @@ import { type Brush, DANGER } from "../brush.ts";
 import { Figure } from "./figure.ts";
 
 const TELEGRAPH_REACH = 560;
+/** Any slower, and a bat's ghosts would pile up and hide it. */
+const SWOOP_SPEED = 200;
 const cast = new Cast();
 
 export function creatureFigure({ sprites }: Brush, creature: CreatureState): Figure {
@@ -31,7 +33,8 @@ export function drawCreature(brush: Brush, figure: Figure, creature: CreatureSta
   const { body, radius } = CREATURES[creature.kind];
   animate(brush, figure, creature);
   const seen = brush.camera.sees(creature, radius * 6);
-  figure.drawGhosts(brush, seen && creature.activity === "diving", figure.colour);
+  const swooping = creature.activity === "diving" && length(figure.velocity.x, figure.velocity.y) > SWOOP_SPEED;
+  figure.drawGhosts(brush, seen && swooping, figure.colour);
   if (creature.attack) drawTelegraph(brush, creature, creature.attack, map);
   if (!seen) return;
 

@@ -24,6 +24,7 @@ export class Labels {
   constructor(brush: Brush, lettering: Lettering) {
     this.brush = brush;
     this.lettering = lettering;
+    for (const digit of "0123456789") lettering.frameOf(digit);
   }
 
   count({ target, amount, x, y }: Hurt): void {
@@ -39,9 +40,10 @@ export class Labels {
 
   drawName(ship: ShipState): void {
     const { layers, labelScale, camera } = this.brush;
-    const name = camera.sees(ship, 150) && this.lettering.frameOf(ship.name);
-    if (!name) return;
+    // Asked for even when off screen: each new text means an upload, and these are better made all at once.
+    const name = this.lettering.frameOf(ship.name);
     const badge = ship.bot ? this.lettering.frameOf("BOT") : undefined;
+    if (!name || !camera.sees(ship, 150)) return;
     const badgeWidth = badge ? widthOf(badge) * labelScale * 0.7 : 0;
     const x = ship.x - badgeWidth / 2;
     const y = ship.y - 34 - 9 * labelScale;
