@@ -129,6 +129,12 @@ export class Devices {
       controls.release(TOUCH_TAP);
     };
     addEventListener("pointerup", lift);
+    // Browsers make no click of a second finger, and a thumb is nearly always on a stick.
+    addEventListener("pointerup", ({ pointerType, isPrimary, target, clientX, clientY }) => {
+      if (pointerType !== "touch" || isPrimary || !(target instanceof Element)) return;
+      const button = target.closest("button");
+      if (button?.contains(document.elementFromPoint(clientX, clientY))) button.click();
+    });
     addEventListener("pointercancel", lift);
   }
 }

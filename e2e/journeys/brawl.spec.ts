@@ -57,10 +57,14 @@ test.describe("with no bots", () => {
       await ada.sees("Replaces Single.");
       await ada.pointAt(bo.ship);
       await ada.page.mouse.down();
-      await Promise.all([bo.sees("Killed by Ada"), ada.sees("You killed Bo")]);
+      const feeds = [ada, bo].map(({ page }) => page.getByRole("list", { name: "Kill feed" }));
+      await Promise.all([
+        bo.sees("Killed by Ada"),
+        ada.sees("You killed Bo"),
+        ...feeds.map((feed) => expect(feed).toHaveText(/Ada.*killed.*Bo/)),
+      ]);
       await ada.page.mouse.up();
       for (const player of [ada, bo]) {
-        await expect(player.page.getByRole("list", { name: "Kill feed" })).toHaveText(/Ada.*killed.*Bo/);
         await player.page.keyboard.press("Tab");
         const row = (name) => player.page.getByRole("row", { name: new RegExp(`\\b${name}\\b`) }).getByRole("cell");
         await expect(row("Ada")).toHaveText(["1", "0", "100", "0"]);

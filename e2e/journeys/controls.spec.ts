@@ -35,10 +35,14 @@ test("a phone fights a desktop with two thumbs", async ({ arrive, server }) => {
   await touch("touchStart", [290, 400]);
   await touch("touchMove", [290, 340]);
   await bo.sees("Killed by Ada");
-  await touch("touchEnd");
 
-  await ada.button(/^Basic turret/).tap();
+  // The other thumb picks a turret while this one is still firing.
+  const { x, y, width, height } = await ada.button(/^Basic turret/).boundingBox();
+  const onButton = { x: x + width / 2, y: y + height / 2, id: 1 };
+  await touch("touchStart", [290, 340], [onButton.x, onButton.y]);
+  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [onButton] });
   await ada.sees("Tap the cavern to move it.");
+  await touch("touchEnd");
   await ada.findsItAccessible();
   const spot = await ada.onScreen({ x: 1400, y: 600 });
   await ada.page.touchscreen.tap(spot.x, spot.y);

@@ -34,4 +34,9 @@ const PRACTICE_GROUND: ArenaMap = {
   ],
 };
 
-export const QUIET_SERVER = { maps: [PRACTICE_GROUND], matchSettings: { fillTo: 0 } };
+/** No bots, and the dead stay down until a test puts them somewhere. */
+export const QUIET_SERVER = {
+  maps: [PRACTICE_GROUND],
+  matchSettings: { fillTo: 0 },
+  matchTimers: { respawnSeconds: 200 },
+};

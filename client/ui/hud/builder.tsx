@@ -28,6 +28,7 @@ function PlacingCard({ stage, kind, placement }: { stage: Stage; kind: TurretKin
                 </>
               ))}
           </span>{" "}
+          {device === "touch" && placement.refusal && <span class="hint">Tap another spot.</span>}
           {device !== "touch" && (
             <span class="hint">
               <kbd>{device === "gamepad" ? "B" : "Esc"}</kbd> to cancel
