@@ -124,3 +124,12 @@ test("after a pause the ship carries on from where it was, at the same delay", (
   expect(pilot.view.me.x - x).toBeGreaterThan(340);
   expect(Math.abs(pilot.remote.stats.delayMs - delayMs)).toBeLessThan(35);
 });
+
+test("a boost is heard once by its pilot, and once by everyone else", () => {
+  const { player, spectator, run } = rig(POOR);
+  const [pilot, watcher] = [player([500, 1000]), spectator()];
+  run(3);
+  pilot.steer = () => ({ boost: true });
+  run(1);
+  for (const client of [pilot, watcher]) expect(client.saw("cue").filter(({ cue }) => cue === "boost")).toHaveLength(1);
+});

@@ -107,3 +107,30 @@ test.each([[["homing"]], [["rocket"]]])("a %j shot is drawn along the path that 
     expect(strays.sort((a, b) => a - b)[Math.floor(strays.length * 0.95)]).toBeLessThan(SHIP.radius);
   }
 });
+
+test("a homing shot whose copy has drifted is brought back to the server's course", () => {
+  const { world, player, spectator, run } = rig();
+  const [shooter, watcher] = [player([500, 1000], { parts: ["homing"] }), spectator()];
+  player([620, 1120]);
+  run(2);
+  shooter.steer = () => ({ fire: true, aim: -0.5 });
+  run(0.05);
+  shooter.steer = () => ({});
+  run(0.1);
+  const [shot] = world.projectiles;
+  shot.y -= 400;
+  const path = [];
+  run(0.65, () => path.push({ x: shot.x, y: shot.y }));
+  expect(Math.min(...path.map((point) => distance(point, watcher.view.shots[0])))).toBeLessThan(SHIP.radius);
+});
+
+test.each(["beam", "laser"])("a %s is drawn ending on its target, for its owner and for the target", (emitter) => {
+  const { player, run } = rig(POOR);
+  const [shooter, target] = [player([500, 1000], { parts: [emitter] }), player([800, 1000])];
+  shooter.steer = () => ({ fire: true });
+  run(3);
+  for (const { view } of [shooter, target]) {
+    expect(view.rays).toMatchObject([{ kind: emitter, hit: { target: target.ship.id } }]);
+    expect(view.rays[0].points.at(-1).x).toBeCloseTo(800 - SHIP.radius, 0);
+  }
+});

@@ -129,3 +129,11 @@ test("a crawler that is shoved past a waypoint carries on instead of turning bac
   run({ seconds: 0.3 });
   expect(crawler.x).toBeGreaterThan(650);
 });
+
+test("nothing bites through a wall, however big it is", () => {
+  const { ship, creature, run } = scene({ walls: [pillar([1000, 1000], 16, 600)] });
+  const sheltered = ship([1029, 1000]);
+  creature("brood-mother", [970, 1000]);
+  run({ seconds: 1 });
+  expect(sheltered.health).toBe(SHIP.health);
+});

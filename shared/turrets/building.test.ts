@@ -66,3 +66,12 @@ test("a room holds only so many turrets", () => {
   for (let count = 0; count < LIMITS.turrets; count++) turret("slowing", [100 + count * 40, 1900]);
   expect(build(900, 1000)).toMatch(/at most/);
 });
+
+test("in a Brawl each ship has two turrets, and selling one makes room", () => {
+  const { world, builder, build } = site();
+  Object.assign(world.mode, { status: { mode: "brawl", over: false } });
+  expect([build(900, 1000), build(900, 1100)]).toEqual([null, null]);
+  expect(build(1000, 1100)).toBe("You can have 2 turrets. Sell one first.");
+  sellTurret(world, builder, world.turrets[0].id);
+  expect(build(1000, 1100)).toBeNull();
+});

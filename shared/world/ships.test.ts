@@ -102,3 +102,12 @@ test("a ship collects embers and a part, and leaves a part that it already has",
   run({ ticks: 1 });
   expect([pilot.embers, pilot.weapon.configuration, world.pickups]).toEqual([7, "cone", [spare]]);
 });
+
+test("a ship in an enemy's slow field flies at half speed", () => {
+  const { ship, turret, hold, run } = scene();
+  const pilot = ship([850, 1000]);
+  turret("slowing", [1000, 1060]);
+  hold(pilot, { moveX: 1 });
+  run({ seconds: 1 });
+  expect(pilot.vx).toBeCloseTo(SHIP.speed / 2, -1);
+});
