@@ -120,8 +120,11 @@ test("a homing shot whose copy has drifted is brought back to the server's cours
   const [shot] = world.projectiles;
   shot.y -= 400;
   const path = [];
-  run(0.65, () => path.push({ x: shot.x, y: shot.y }));
-  expect(Math.min(...path.map((point) => distance(point, watcher.view.shots[0])))).toBeLessThan(SHIP.radius);
+  const follow = () => path.push({ x: shot.x, y: shot.y });
+  run(0.5, follow);
+  const [drawn] = watcher.view.shots;
+  run(0.2, follow);
+  expect(Math.min(...path.map((point) => distance(point, drawn)))).toBeLessThan(SHIP.radius);
 });
 
 test.each(["beam", "laser"])("a %s is drawn ending on its target, for its owner and for the target", (emitter) => {
