@@ -1,5 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { PART_IDS, PARTS } from "../shared/content/parts.ts";
+import { turretStats } from "../shared/content/turrets.ts";
+import { REVIVAL } from "../shared/modes/holdout/revival.ts";
 import { weaponOf } from "../shared/weapons/weapon.ts";
 import { creature, event, ray, ship, shot, turret } from "./studio/props.ts";
 import { box, hold, openStudio } from "./studio/studio.ts";
@@ -44,6 +46,10 @@ const EFFECTS = {
   "a shockwave": [box(300), once(event("exploded", { radius: 130, falloff: false }))],
   "chain lightning": [box(100, 60, at(900, 450)), once(event("arced", { toX: 1000, toY: 450 }), 1)],
   "a frost field": [box(220), [{ fields: [{ id: 5, ...at(800, 450), radius: 90, side: 4, endsAt: 1e9 }] }]],
+  "the ring round a teammate's wreck": [
+    box(30, 120, at(800 + REVIVAL.reach, 450)),
+    [{ ships: [ship({ alive: false })], status: { mode: "holdout", preview: { paths: [] } } }],
+  ],
   "a spawn warning": [box(90), [{ warnings: [{ id: 5, ...at(800, 450), kind: "bat", beganAt: 0, endsAt: 1e9 }] }]],
   "the brood mother's telegraph": [
     box(200, 50, at(1050, 450)),
@@ -145,4 +151,22 @@ test("being hit shakes the camera, unless the player asked for less motion", asy
   };
   expect(await jolt(true)).toBeLessThan(0.01);
   expect(await jolt(false)).toBeGreaterThan(0.1);
+});
+
+test("a turret's range shows green or red while it is placed, and grows with its level when highlighted", async () => {
+  const empty = await studio.film([{}]);
+  const rim = async (level, scene = {}) => {
+    const area = box(24, 120, at(800 + turretStats("basic", level).range, 450));
+    return studio.changed(empty, await studio.film([scene]), area);
+  };
+  for (const valid of [true, false]) {
+    await studio.ask("setPlacement", { kind: "basic", ...at(800, 450), valid });
+    expect((await rim(1)).filter(([red, green]) => green > red === valid).length).toBeGreaterThan(2 * DUST);
+  }
+  await studio.ask("setPlacement", null);
+  const built = { turrets: [turret("basic", { level: 3 })] };
+  expect((await rim(3, built)).length).toBeLessThan(DUST);
+  await studio.ask("setHighlight", 3);
+  expect((await rim(3, built)).length).toBeGreaterThan(2 * DUST);
+  await studio.ask("setHighlight", 0);
 });
