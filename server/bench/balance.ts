@@ -11,7 +11,7 @@ const FIRST_SEED = 10_000_000;
 /** `partSeeds` is for each part in each scene, and `pairSeeds` for each pair of builds. A duel is two to a seed. */
 const SIZES = {
   full: { partSeeds: 150, builds: 26, pairSeeds: 8, solo: 40, four: 24 },
-  quick: { partSeeds: 40, builds: 11, pairSeeds: 6, solo: 4, four: 2 },
+  quick: { partSeeds: 32, builds: 9, pairSeeds: 6, solo: 2, four: 2 },
 };
 const SCENES = ["crowd", "duel", "cover"] as const;
 /** A part is clearly better when it wins at least this often, and its interval leaves out a half. */
@@ -106,6 +106,7 @@ async function measure(table: Table, quick: boolean): Promise<object> {
   console.error(`Duelling ${sizes.builds} full builds…`);
   const builds = await roundRobin(table, sizes.builds, sizes.pairSeeds);
   return {
+    ...(quick && { note: "A quick run plays too few matches of Holdout to say how often they are won." }),
     uselessParts: parts.filter(([, rates]) => !Object.values(rates).some(isClear)).length,
     bestBuildWinRate: builds[0]?.[1].rate,
     holdoutSoloWinRate: solo.rate,
