@@ -9,11 +9,11 @@ const AMBUSH_DISTANCE = 300;
 /** A bat that dies or goes to roost is soon replaced by one in sight of a ship, so that all of them are fighting. */
 function keepBatsFighting(world: World): void {
   const ship = world.ships[world.tick % world.ships.length];
-  if (!ship?.alive) return;
+  const idler = world.creatures.find(({ activity }) => activity === "roosting");
+  if (!ship?.alive || (world.creatures.length >= ORDINARY.bats && !idler)) return;
   const spots = Array.from({ length: 4 }, () => ahead(ship, world.random.between(-Math.PI, Math.PI), AMBUSH_DISTANCE));
   const spot = spots.find((candidate) => world.terrain.isClear(ship, candidate, 18));
   if (!spot) return;
-  const idler = world.creatures.find(({ activity }) => activity === "roosting");
   if (world.creatures.length >= ORDINARY.bats && idler) withdraw(world, idler);
   if (world.creatures.length < ORDINARY.bats) addCreature(world, "bat", spot);
 }

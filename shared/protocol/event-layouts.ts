@@ -7,7 +7,7 @@ import { Layout } from "./layout.ts";
 /** A client works out `fired` from the shots' own records. */
 export type SentEvent = Exclude<GameEvent, { type: "fired" }>;
 
-const MOMENT = { x: WHOLE, y: WHOLE, tick: WHOLE };
+const MOMENT = { tick: WHOLE, x: WHOLE, y: WHOLE };
 
 const LAYOUTS: { [K in SentEvent["type"]]: Layout<Extract<SentEvent, { type: K }>> } = {
   landed: new Layout({

@@ -25,7 +25,7 @@ export interface Things {
 /** Everything that stands in the arena at one moment. A world is one, and so is a snapshot. */
 export type Scenery = { readonly [K in keyof Things]: readonly Things[K][] };
 
-const PLACED = { x: WHOLE, y: WHOLE, id: WHOLE };
+const PLACED = { id: WHOLE, x: WHOLE, y: WHOLE };
 
 export const STATE_LAYOUTS: { [K in keyof Things]: Layout<Things[K]> } = {
   ships: new Layout<ShipState>({

@@ -2,7 +2,7 @@ import Matter from "matter-js";
 import type { Velocity } from "./steering.ts";
 import type { Terrain } from "./terrain.ts";
 import { DT, TICK_MS, TICK_RATE } from "./time.ts";
-import { type Circle, distance } from "./vector.ts";
+import type { Circle } from "./vector.ts";
 
 const { Bodies: Shapes, Body, Composite, Engine, Sleeping, Vertices } = Matter;
 
@@ -46,9 +46,19 @@ function reachOf({ radius, vx, vy }: Mover): number {
   return radius + (Math.abs(vx) + Math.abs(vy)) * DT + 1;
 }
 
+function touchesAny({ x, y, radius }: Circle, others: readonly Circle[]): boolean {
+  for (const other of others) if ((other.x - x) ** 2 + (other.y - y) ** 2 < (other.radius + radius) ** 2) return true;
+  return false;
+}
+
 /** The matter-js side of the world: creatures crowd, slide and bounce off ships in here. */
 export class Bodies {
-  readonly engine = Engine.create({ gravity: { x: 0, y: 0, scale: 0 } });
+  readonly engine = Engine.create({
+    gravity: { x: 0, y: 0, scale: 0 },
+    // Nothing is stacked or jointed, so the solver needs fewer passes than it assumes.
+    constraintIterations: 0,
+    velocityIterations: 2,
+  });
   readonly byMover = new Map<Mover, Matter.Body>();
   private readonly terrain: Terrain;
   private readonly walls: readonly Matter.Body[];
@@ -87,12 +97,13 @@ export class Bodies {
    */
   private bodiesInPlay(awake: readonly Mover[]): Matter.Body[] {
     const inPlay = new Set<Matter.Body>();
-    for (const mover of awake) {
-      for (const wall of this.terrain.wallsBeside(mover, reachOf(mover))) inPlay.add(this.walls[wall] as Matter.Body);
+    const reaches = awake.map((mover) => ({ x: mover.x, y: mover.y, radius: reachOf(mover) }));
+    for (const reach of reaches) {
+      for (const wall of this.terrain.wallsBeside(reach, reach.radius)) inPlay.add(this.walls[wall] as Matter.Body);
     }
     for (const [mover, body] of this.byMover) {
       if (body.isSleeping) continue;
-      if (body.isStatic && !awake.some((other) => distance(mover, other) < mover.radius + reachOf(other))) continue;
+      if (body.isStatic && !touchesAny(mover, reaches)) continue;
       if (body.position.x !== mover.x || body.position.y !== mover.y) Body.setPosition(body, mover);
       // matter-js counts velocity by the step, not the second.
       if (!body.isStatic) Body.setVelocity(body, { x: mover.vx * DT, y: mover.vy * DT });

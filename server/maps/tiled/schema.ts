@@ -14,7 +14,9 @@ const whole = coordinate.pipe(z.int());
 const count = numeric.pipe(z.int().min(0));
 const flag = z.union([z.boolean(), z.literal([0, 1]).transform(Boolean), z.stringbool()]);
 const word = z.string().trim().toLowerCase();
-const points = z.array(z.object({ x: coordinate, y: coordinate }));
+// No shape here starts with `x`. V8 would give it the hidden class of the game's own points, and then stop storing
+// their coordinates as plain numbers, which slows every tick (docs/performance.md).
+const points = z.array(z.object({ y: coordinate, x: coordinate }));
 
 /** A list since Tiled 1.2, and a dictionary before. */
 const properties = z
@@ -68,7 +70,7 @@ const layer = z.object({
   encoding: word.default("csv"),
   compression: word.default(""),
   data: tileData.optional(),
-  chunks: z.array(z.object({ x: whole, y: whole, width: count, height: count, data: tileData })).optional(),
+  chunks: z.array(z.object({ data: tileData, x: whole, y: whole, width: count, height: count })).optional(),
   properties,
   // Checked one by one as they are reached, after their number has been.
   objects: z.array(z.unknown()).default([]),
@@ -81,7 +83,7 @@ const tileset = z.object({
   tilewidth: count.default(0),
   tileheight: count.default(0),
   objectalignment: word.default("unspecified"),
-  tileoffset: z.object({ x: coordinate.default(0), y: coordinate.default(0) }).default({ x: 0, y: 0 }),
+  tileoffset: z.object({ y: coordinate.default(0), x: coordinate.default(0) }).default({ x: 0, y: 0 }),
   tiles: z.array(z.object({ objectgroup: z.unknown().optional() })).catch([]),
 });
 

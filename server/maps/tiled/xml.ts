@@ -114,6 +114,7 @@ function objectOf(object: Element): Json {
 function pointsOf(list: string): Json[] {
   return (list.match(/\S+/g) ?? []).map((pair) => {
     const [x, ...y] = pair.split(",");
-    return { x, y: y.join(",") };
+    // y first, for the reason given at `points` in schema.ts.
+    return { y: y.join(","), x };
   });
 }
