@@ -66,7 +66,7 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
   const empty = { heldMb: heldMb(), rssMb: process.memoryUsage.rss() / 1e6 };
   const steps: Step[] = [];
   let memory = { mbPerRoom: Number.NaN, residentMbPerRoom: Number.NaN };
-  for (const rooms of quick ? [15, 25, 30] : [15, 20, 25, 30, 35, 40, 50, 60]) {
+  for (const rooms of quick ? [15, 25, 30] : [20, 25, 30, 35, 40, 50, 60]) {
     await ask(rooms);
     await sleep(quick ? 2500 : 6000);
     const step = await measure(server, () => ask(rooms), quick ? 5 : 20);

@@ -49,7 +49,6 @@ class Contender {
       );
     return {
       meanMs: figure(this.meanMs),
-      p99Ms: figure(percentile(this.tickMs, 0.99)),
       walls: world.map.walls.length,
       ships: world.ships.length,
       lasers: world.ships.filter(({ rayGrowth }) => rayGrowth > 0).length,
@@ -66,6 +65,10 @@ class Contender {
 }
 
 export async function run({ quick }: { quick: boolean }): Promise<object> {
+  // The slow ticks are timed with the storm alone, or they would be the others' garbage being collected.
+  const alone = new Contender(createStorm());
+  for (let turn = 0; turn < (quick ? 30 : 120); turn++) alone.takeTurn();
+
   const plain = createBaseline();
   const calm = new Contender(createStorm(0));
   const calmBaseline = new Contender(createBaseline(0));
@@ -73,16 +76,17 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
   const tenfold = new Contender(createStorm(10));
   const baseline = new Contender(plain, () => [...plain.shots.values()]);
   // They take turns, so that whatever else the machine is doing falls on all of them alike.
-  for (let turn = 0; turn < (quick ? 12 : 60); turn++) {
+  for (let turn = 0; turn < (quick ? 12 : 40); turn++) {
     for (const contender of [baseline, calmBaseline, tenfold, calm, storm]) contender.takeTurn();
   }
   const added = (contender: Contender): number => contender.meanMs - calm.meanMs;
   return {
     ratio: figure(baseline.meanMs / storm.meanMs),
     projectileRatio: figure((baseline.meanMs - calmBaseline.meanMs) / added(storm)),
-    p99Ms: figure(percentile(storm.tickMs, 0.99)),
+    p99Ms: figure(percentile(alone.tickMs, 0.99)),
     growth: figure(added(tenfold) / added(storm)),
     ticks: storm.tickMs.length,
+    ticksAlone: alone.tickMs.length,
     storm: storm.report,
     baseline: baseline.report,
     withoutEmitters: calm.report,

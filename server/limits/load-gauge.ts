@@ -3,7 +3,7 @@ import { performance } from "node:perf_hooks";
 const SAMPLE_MS = 1000;
 const SAMPLES = 5;
 /** What a match is taken to cost until the samples show it, so that a rush cannot outrun the gauge. */
-const NEW_MATCH_LOAD = 0.02;
+const NEW_MATCH_LOAD = 0.04;
 const SAMPLES_TO_SHOW = 3;
 
 /**

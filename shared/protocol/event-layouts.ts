@@ -36,16 +36,15 @@ const LAYOUTS: { [K in SentEvent["type"]]: Layout<Extract<SentEvent, { type: K }
 
 const BY_TYPE = Object.entries(LAYOUTS) as [SentEvent["type"], Layout<SentEvent>][];
 
+/** A bit for each type that has any, and then their lists. */
 export function writeEvents(writer: Writer, events: readonly SentEvent[]): void {
-  for (const [type, layout] of BY_TYPE) {
-    layout.writeList(
-      writer,
-      events.filter((event) => event.type === type),
-    );
-  }
+  const lists = BY_TYPE.map(([type, layout]) => ({ layout, list: events.filter((event) => event.type === type) }));
+  writer.whole(lists.reduce((bits, { list }, index) => (list.length > 0 ? bits | (1 << index) : bits), 0));
+  for (const { layout, list } of lists) if (list.length > 0) layout.writeList(writer, list);
 }
 
 /** Grouped by type, with deaths last. */
 export function readEvents(reader: Reader): SentEvent[] {
-  return BY_TYPE.flatMap(([, layout]) => layout.readList(reader));
+  const bits = reader.whole();
+  return BY_TYPE.flatMap(([, layout], index) => (bits & (1 << index) ? layout.readList(reader) : []));
 }

@@ -53,8 +53,7 @@ export class Layout<T> {
   }
 
   /** A new row. Fields that didn't change keep their identity. */
-  read(reader: Reader, base: Row<T>): Row<T> {
-    const bits = reader.whole();
+  read(reader: Reader, base: Row<T>, bits = reader.whole()): Row<T> {
     const cells = [...base.cells];
     const value = { ...base.value };
     for (let index = 0; bits >> index !== 0; index++) {

@@ -29,9 +29,10 @@ const PLACED = { id: WHOLE, x: WHOLE, y: WHOLE };
 
 export const STATE_LAYOUTS: { [K in keyof Things]: Layout<Things[K]> } = {
   ships: new Layout<ShipState>({
-    x: rounded(4),
-    y: rounded(4),
-    aim: angle(2048),
+    // In thirds of a pixel, a ship at full speed still moves by one byte's worth.
+    x: rounded(3),
+    y: rounded(3),
+    aim: angle(1024),
     health: HEALTH,
     rayGrowth: rounded(72),
     weaponDamage: WHOLE,

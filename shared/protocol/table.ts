@@ -28,13 +28,19 @@ export class TableWriter<T extends Identified> {
       sent.set(thing.id, cells);
       lastId = thing.id;
     }
-    writer.signed(0);
 
     if (sent.size > things.length) {
       const present = new Set(things.map(({ id }) => id));
-      for (const id of sent.keys()) if (!present.has(id) && sent.delete(id)) writer.whole(id);
+      for (const id of sent.keys()) {
+        if (present.has(id)) continue;
+        // A row in which nothing changed is never sent otherwise, so it can say that the thing is gone.
+        writer.signed(id - lastId);
+        writer.whole(0);
+        sent.delete(id);
+        lastId = id;
+      }
     }
-    writer.whole(0);
+    writer.signed(0);
   }
 }
 
@@ -50,9 +56,10 @@ export class TableReader<T extends Identified> {
     const { layout, rows } = this;
     for (let id = 0, step = reader.signed(); step !== 0; step = reader.signed()) {
       id += step;
-      rows.set(id, layout.read(reader, rows.get(id) ?? layout.blank));
+      const bits = reader.whole();
+      if (bits === 0) rows.delete(id);
+      else rows.set(id, layout.read(reader, rows.get(id) ?? layout.blank, bits));
     }
-    for (let id = reader.whole(); id !== 0; id = reader.whole()) rows.delete(id);
     return Array.from(rows.values(), ({ value }) => value);
   }
 }

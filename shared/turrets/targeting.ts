@@ -15,8 +15,10 @@ export const chooseWeakest: Chooser = (enemies) => enemies.toSorted((a, b) => a.
 
 /** The list with those who left or died dropped, and newcomers at the back. */
 export function relist<T extends Circle>(listed: readonly T[], enemies: readonly T[], turret: Vec, range: number): T[] {
-  const newcomers = new Set(enemies.filter((enemy) => distance(turret, enemy) < range + enemy.radius));
-  return [...listed.filter((enemy) => newcomers.delete(enemy)), ...newcomers];
+  const inRange = enemies.filter((enemy) => distance(turret, enemy) < range + enemy.radius);
+  const list = listed.filter((enemy) => inRange.includes(enemy));
+  for (const enemy of inRange) if (!list.includes(enemy)) list.push(enemy);
+  return list;
 }
 
 /** The angle to the marks' mean position, or the rest angle with none. */

@@ -2,7 +2,7 @@ import Matter from "matter-js";
 import type { Velocity } from "./steering.ts";
 import type { Terrain } from "./terrain.ts";
 import { DT, TICK_MS, TICK_RATE } from "./time.ts";
-import type { Circle } from "./vector.ts";
+import { type Circle, length } from "./vector.ts";
 
 const { Bodies: Shapes, Body, Composite, Engine, Sleeping, Vertices } = Matter;
 
@@ -46,8 +46,8 @@ function reachOf({ radius, vx, vy }: Mover): number {
   return radius + (Math.abs(vx) + Math.abs(vy)) * DT + 1;
 }
 
-function touchesAny({ x, y, radius }: Circle, others: readonly Circle[]): boolean {
-  for (const other of others) if ((other.x - x) ** 2 + (other.y - y) ** 2 < (other.radius + radius) ** 2) return true;
+function touchesAny(x: number, y: number, radius: number, others: readonly Circle[]): boolean {
+  for (const other of others) if (length(other.x - x, other.y - y) < other.radius + radius) return true;
   return false;
 }
 
@@ -103,7 +103,7 @@ export class Bodies {
     }
     for (const [mover, body] of this.byMover) {
       if (body.isSleeping) continue;
-      if (body.isStatic && !touchesAny(mover, reaches)) continue;
+      if (body.isStatic && !touchesAny(mover.x, mover.y, mover.radius, reaches)) continue;
       if (body.position.x !== mover.x || body.position.y !== mover.y) Body.setPosition(body, mover);
       // matter-js counts velocity by the step, not the second.
       if (!body.isStatic) Body.setVelocity(body, { x: mover.vx * DT, y: mover.vy * DT });

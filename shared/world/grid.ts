@@ -35,17 +35,6 @@ export class Grid<T> {
     }
   }
 
-  /** Everything in the cells that a circle's box touches, each once. */
-  near(x: number, y: number, radius: number): T[] {
-    const found: T[] = [];
-    for (let row = this.row(y - radius), lastRow = this.row(y + radius); row <= lastRow; row++) {
-      for (let column = this.column(x - radius), last = this.column(x + radius); column <= last; column++) {
-        for (const item of this.cells[row * this.columns + column] as T[]) if (!found.includes(item)) found.push(item);
-      }
-    }
-    return found;
-  }
-
   clear(): void {
     // Popping keeps each cell's storage, where setting the length to 0 would give it back every tick.
     for (let index = this.filled.pop(); index !== undefined; index = this.filled.pop()) {

@@ -42,6 +42,18 @@ function distanceFrom(edge: Edge, x: number, y: number): number {
   return length(edge.x + edge.alongX * along - x, edge.y + edge.alongY * along - y);
 }
 
+function overlapsWall(edges: readonly Edge[], x: number, y: number, radius: number): boolean {
+  let inside = true;
+  for (const edge of edges) {
+    const height = heightAbove(edge, x, y);
+    if (height > radius) return false;
+    if (height > 0) inside = false;
+  }
+  if (inside) return true;
+  for (const edge of edges) if (distanceFrom(edge, x, y) < radius) return true;
+  return false;
+}
+
 function touchFace(cast: Cast, edge: Edge, height: number, closing: number): boolean {
   if (height < 0 || closing <= 0) return false;
   const share = Math.max(0, (height - cast.radius) / closing);
@@ -115,16 +127,16 @@ export class Terrain implements Obstacles {
 
   /** The indices of the walls that a circle overlaps. */
   wallsAt(x: number, y: number, radius: number): number[] {
-    return this.wallGrid.near(x, y, radius).filter((wall) => {
-      const edges = this.edges[wall] as Edge[];
-      let inside = true;
-      for (const edge of edges) {
-        const height = heightAbove(edge, x, y);
-        if (height > radius) return false;
-        if (height > 0) inside = false;
+    const { wallGrid: grid } = this;
+    const walls: number[] = [];
+    for (let row = grid.row(y - radius), lastRow = grid.row(y + radius); row <= lastRow; row++) {
+      for (let column = grid.column(x - radius), last = grid.column(x + radius); column <= last; column++) {
+        for (const wall of grid.cells[row * grid.columns + column] as number[]) {
+          if (!walls.includes(wall) && overlapsWall(this.edges[wall] as Edge[], x, y, radius)) walls.push(wall);
+        }
       }
-      return inside || edges.some((edge) => distanceFrom(edge, x, y) < radius);
-    });
+    }
+    return walls;
   }
 
   /** The same, and quicker, for a circle whose centre is known not to be deep in a wall. */
