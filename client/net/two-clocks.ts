@@ -1,5 +1,5 @@
-import { SNAPSHOT_EVERY, type Snapshot } from "../../shared/protocol/snapshot.ts";
-import { TICK_MS } from "../../shared/world/time.ts";
+import type { Snapshot } from "../../shared/protocol/snapshot.ts";
+import { SNAPSHOT_EVERY, TICK_MS } from "../../shared/world/time.ts";
 import { Clock, UsualWorst } from "./clock.ts";
 
 /** In ticks, beyond the usual worst. The past needs one so that a shot's next step finds its targets known. */

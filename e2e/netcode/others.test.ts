@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { addCreature } from "../../shared/creatures/creature.ts";
 import { kill } from "../../shared/world/damage.ts";
 import { spawnShip } from "../../shared/world/ships.ts";
+import { distance } from "../../shared/world/vector.ts";
 import { POOR, rig } from "./rig.ts";
 
 const placesOf = (client, { ship }) => client.views.flatMap(({ ships }) => ships.filter(({ id }) => id === ship.id));
@@ -32,6 +33,23 @@ test("in a stall others keep going briefly and then hold, never jump back, and t
   expect(Math.abs(watcher.remote.stats.delayMs - delayMs)).toBeLessThan(17);
   const xs = placesOf(watcher, mover).map(({ x }) => x);
   expect(xs.filter((x, index) => x < xs[index - 1])).toEqual([]);
+});
+
+test("the server remembers a bouncing bat where its victim saw it", () => {
+  const { world, player, run } = rig(POOR);
+  const victim = player([500, 1000]);
+  run(3);
+  const bat = addCreature(world, "bat", { x: 800, y: 1000 });
+  const gaps: number[] = [];
+  run(3, () => {
+    const [drawn] = victim.view.creatures;
+    const remembered = { x: 0, y: 0 };
+    if (drawn && bat.track.locate(victim.view.tick, remembered)) gaps.push(distance(drawn, remembered));
+  });
+  expect(victim.saw("hurt").length).toBeGreaterThan(1);
+  expect(gaps.length).toBeGreaterThan(150);
+  // A creature's place travels in half pixels.
+  expect(Math.max(...gaps)).toBeLessThan(0.5);
 });
 
 test("a respawn is not drawn as a journey", () => {

@@ -67,7 +67,7 @@ function recoveryMs(delays: readonly Sample[], run: Run): number {
 function trialsFor(compensated: boolean): Trial[] {
   const several = (count: number, trial: (seed: number) => Trial): Trial[] =>
     Array.from({ length: count }, (_, index) => trial(index + 1));
-  return [...several(4, (seed) => duel(seed, compensated)), ...several(2, rays), ...several(14, bites)];
+  return [...several(4, (seed) => duel(seed, compensated)), ...several(2, rays), ...several(28, bites)];
 }
 
 export async function run({ quick }: { quick: boolean }): Promise<object> {

@@ -1,6 +1,5 @@
 import type { Match } from "../../shared/modes/match.ts";
-import { SNAPSHOT_EVERY } from "../../shared/protocol/snapshot.ts";
-import { TICK_RATE } from "../../shared/world/time.ts";
+import { SNAPSHOT_EVERY, TICK_RATE } from "../../shared/world/time.ts";
 import { loadMaps } from "../maps/library.ts";
 import { MatchHost } from "../replication/match-host.ts";
 import { createBaseline } from "./baseline.ts";

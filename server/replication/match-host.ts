@@ -1,8 +1,9 @@
 import type { Match } from "../../shared/modes/match.ts";
 import { readInputs } from "../../shared/protocol/input-packet.ts";
-import { BodyWriter, type Personal, SNAPSHOT_EVERY, SnapshotWriter } from "../../shared/protocol/snapshot.ts";
+import { BodyWriter, type Personal, SnapshotWriter } from "../../shared/protocol/snapshot.ts";
 import type { Input } from "../../shared/world/intent.ts";
 import { shipById } from "../../shared/world/ships.ts";
+import { SNAPSHOT_EVERY } from "../../shared/world/time.ts";
 import { InputQueue } from "./input-queue.ts";
 import { catchUp, Newsroom } from "./newsroom.ts";
 
@@ -28,7 +29,7 @@ export class MatchHost {
   private readonly inputs = new Map<number, Input>();
   private readonly newsroom = new Newsroom();
   private readonly bodies = new BodyWriter();
-  private beats = 0;
+  private pausedBeats = 0;
   private tickMs = 0;
 
   constructor(match: Match) {
@@ -57,7 +58,8 @@ export class MatchHost {
   tick(): void {
     const began = performance.now();
     if (!this.paused) this.advance();
-    if (++this.beats % SNAPSHOT_EVERY === 0) this.broadcast();
+    const beat = this.paused ? ++this.pausedBeats : this.match.world.tick;
+    if (beat % SNAPSHOT_EVERY === 0) this.broadcast();
     this.tickMs += (performance.now() - began - this.tickMs) * TICK_COST_SMOOTHING;
   }
 

@@ -1,7 +1,8 @@
 import type { SentEvent } from "../../shared/protocol/event-layouts.ts";
 import { baseOf, departureOf, recordOf, type ShotRecord } from "../../shared/protocol/shot-records.ts";
-import { type News, SNAPSHOT_EVERY } from "../../shared/protocol/snapshot.ts";
+import type { News } from "../../shared/protocol/snapshot.ts";
 import type { GameEvent } from "../../shared/world/events.ts";
+import { SNAPSHOT_EVERY } from "../../shared/world/time.ts";
 import type { World } from "../../shared/world/world.ts";
 
 /** Five new bases a second for each shot that is steering. */

@@ -10,8 +10,6 @@ import { SHOT_BASE, SHOT_RECORD, type ShotBase, type ShotRecord } from "./shot-r
 import { type Scenery, STATE_LAYOUTS, THING_NAMES, type Things } from "./state-layouts.ts";
 import { TableReader, TableWriter } from "./table.ts";
 
-export const SNAPSHOT_EVERY = 2;
-
 /** The part for one client alone: its ship, finely enough to replay from, and how its inputs are arriving. */
 export interface Personal
   extends Pick<Helm, "x" | "y" | "vx" | "vy" | "boostWait">,

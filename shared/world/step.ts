@@ -9,6 +9,7 @@ import type { Inputs } from "./intent.ts";
 import { collectPickups } from "./pickups.ts";
 import { steerShips } from "./ships.ts";
 import { applySlowFields } from "./slow-fields.ts";
+import { SNAPSHOT_EVERY } from "./time.ts";
 import type { World } from "./world.ts";
 
 /** One sixtieth of a second of the game. */
@@ -36,5 +37,7 @@ function beginTick(world: World): void {
 function moveBodies(world: World): void {
   world.bodies.update();
   for (const actor of world.targets.byId.values()) actor.track.record(world.tick, actor.x, actor.y);
+  // Clients draw a straight line between snapshots. A creature that bounces is remembered as they saw it.
+  if (world.tick % SNAPSHOT_EVERY === 0) for (const { track } of world.creatures) track.straighten(SNAPSHOT_EVERY);
   world.targets.reindex(world.tick - world.deepestDelay);
 }

@@ -44,6 +44,15 @@ export class Track {
     }
   }
 
+  /** Replaces its last few ticks with a straight line. */
+  straighten(ticks: number): void {
+    const { latest } = this;
+    if (latest - ticks < this.since) return;
+    const slot = (latest & (TICKS_KEPT - 1)) * 2;
+    this.latest -= ticks;
+    this.extend(latest, this.points[slot] as number, this.points[slot + 1] as number);
+  }
+
   /** Writes the position at a fractional tick into `out`. False when the thing wasn't there then. */
   locate(tick: number, out: Vec): boolean {
     if (tick < this.since || tick > this.until) return false;
