@@ -62,9 +62,8 @@ function waitForGpu(): void {
   gl?.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
 }
 
-/** A player's page in the storm: reading snapshots, making the view and drawing it. The host's ticks aren't timed. */
-async function storm(frames: number) {
-  const arena = await opening;
+/** What a player in the storm receives before each frame. It is recorded first: a real page has no server's garbage. */
+function recordStorm(frames: number): { map: ArenaMap; arrivals: Uint8Array[][] } {
   const match = createStorm();
   for (let tick = 0; tick < STORM_WARM_UP_TICKS; tick++) match.advance(new Map());
   const { map, ships } = match.world;
@@ -72,18 +71,31 @@ async function storm(frames: number) {
   const inbox: Uint8Array[] = [];
   const remote = new RemoteMatch({ map, send: (bytes) => host.receive("me", bytes), command: async () => null });
   host.connect("me", ships.at(-1)?.id ?? 0, (bytes) => inbox.push(bytes.slice()));
+  const arrivals = Array.from({ length: frames }, (_, frame) => {
+    host.tick();
+    for (const bytes of inbox) remote.receive(bytes, frame * TICK_MS);
+    remote.frame((frame + 1) * TICK_MS, idle());
+    return inbox.splice(0);
+  });
+  return { map, arrivals };
+}
+
+/** A player's page in the storm: reading snapshots, making the view and drawing it. */
+async function storm(frames: number) {
+  const arena = await opening;
+  const { map, arrivals } = recordStorm(frames);
+  const remote = new RemoteMatch({ map, send: () => {}, command: async () => null });
   source = remote;
 
   // No player's camera shows half of this map, so this one is held still, and stretched over the left half.
   const { camera } = arena as unknown as { camera: Camera };
   camera.update = () => Object.assign(camera.area, { left: 0, top: 0, width: map.width / 2, height: map.height });
 
-  const samples = Array.from({ length: frames }, (_, frame) => {
+  const samples = arrivals.map((arrived, frame) => {
     if (frame === frames - 1) arena.setGraphics({ quality: "high", lessMotion: false });
-    host.tick();
     const drawsBefore = counted.drawElements + counted.drawArrays;
     const readMs = timed(() => {
-      for (const bytes of inbox.splice(0)) remote.receive(bytes, crankedMs());
+      for (const bytes of arrived) remote.receive(bytes, crankedMs());
     });
     const frameMs = timed(() => crank(TICK_MS));
     waitForGpu();

@@ -31,6 +31,8 @@ export class Quads implements QuadSource {
   private readonly floats: Float32Array;
   private readonly inks: Int32Array;
   private at = 0;
+  /** V8 boxes each fraction that is passed to a function too long to inline, so a sprite's are passed in here. */
+  private readonly next = { angle: 0.5, along: 0.5, across: 0.5, x: 0.5, y: 0.5 };
 
   constructor(capacity: number) {
     this.data = new ArrayBuffer(capacity * 4 * VERTEX_WORDS * 4);
@@ -77,12 +79,23 @@ export class Quads implements QuadSource {
     tint: Ink,
     fill: Ink,
   ): void {
+    const { next } = this;
+    next.x = x;
+    next.y = y;
+    next.angle = angle;
+    next.along = along;
+    next.across = across;
+    this.writeNext(frame, tint, fill);
+  }
+
+  private writeNext(frame: Frame, tint: Ink, fill: Ink): void {
     const { floats, inks, at } = this;
     if (at === floats.length) return;
+    const { x, y, angle, along, across } = this.next;
     const half = 0.5 / frame.density;
     const cos = Math.cos(angle) * half;
     const sin = Math.sin(angle) * half;
-    // Written out here because calls to `vertex` would box each of these numbers, thousands of times a frame.
+    // Calls to `vertex` would box these numbers, thousands of times a frame.
     for (let corner = 0; corner < 4; corner++) {
       const ahead = (corner & 1 ? along : -along) * frame.width;
       const aside = (corner & 2 ? across : -across) * frame.height;
