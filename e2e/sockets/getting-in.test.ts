@@ -51,6 +51,22 @@ test("a quick Brawl's next match follows by itself, on another map", async () =>
   expect(shipOf(server, ada).kills).toBe(0);
 });
 
+test("a quick Brawl's bots start easy, and then follow how well the people do", async () => {
+  const server = await openServer({ timers: { results: 0.05 } });
+  const ada = newPlayer(server.url);
+  await ada.play("Ada");
+  const faced = [ada.lobby.settings.difficulty];
+  for (const kills of [99, 99, 99, 30, 5]) {
+    const { world } = server.matchOf();
+    await expect.poll(() => world.tick).toBeGreaterThan(0);
+    world.ships.find(({ bot }) => !bot)!.kills = kills;
+    world.ships.find(({ bot }) => bot)!.kills = 40;
+    await expect.poll(() => server.matchOf().world !== world).toBe(true);
+    faced.push(server.rooms.get(ada.lobby.code)!.state.settings.difficulty);
+  }
+  expect(faced).toEqual(["easy", "normal", "hard", "hard", "hard", "normal"]);
+});
+
 test("Holdout alone starts at once and can be paused, until a friend comes", async () => {
   const server = await openServer();
   const [ada, bob] = [newPlayer(server.url), newPlayer(server.url)];

@@ -98,7 +98,7 @@ test.each(mapsFor("brawl"))("on %s, a clumsy newcomer scores against easy bots i
 
 test.each(mapsFor("brawl"))("on %s, that newcomer sees a part and an enemy in ten seconds", (_, map) => {
   for (const seed of [1, 2, 3, 4]) {
-    const match = start("brawl", map, {}, seed);
+    const match = start("brawl", map, { difficulty: "easy" }, seed);
     const { world } = match;
     const me = match.join({ name: "Newcomer" });
     const onScreen = ({ x, y }) => Math.abs(x - me.x) < 800 && Math.abs(y - me.y) < 450;

@@ -56,7 +56,8 @@ export class FrontDesk {
         silent.add(room.processId);
       }
       const maps = mapsFor("brawl", this.#services.maps);
-      const settings = this.#settings({ map: maps[randomInt(maps.length || 1)]?.id });
+      // Whoever presses Play may never have played before.
+      const settings = this.#settings({ map: maps[randomInt(maps.length || 1)]?.id, difficulty: "easy" });
       return this.#reserve(await this.#open({ access: "quick", settings, start: true, creator: "" }), options);
     });
   }

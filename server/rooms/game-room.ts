@@ -185,7 +185,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
       running.host.tick();
       this.#services.metrics.tickSeconds.observe((performance.now() - began) / 1000);
     }
-    if (rounds.pass(DT, running?.over ?? false)) this.#sync();
+    if (rounds.pass(DT, running?.match.world)) this.#sync();
     if (roster.watchHost(DT, this.#services.timers.absentHost)) this.#sync();
   }
 

@@ -1,8 +1,9 @@
 import { FAILURES } from "../../shared/lobby/failures.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { Refusal } from "../../shared/protocol/commands.ts";
+import type { World } from "../../shared/world/world.ts";
 import type { LobbyState } from "./lobby-state.ts";
-import { nextMap } from "./settings.ts";
+import { nextDifficulty, nextMap } from "./settings.ts";
 import type { RoomTimers } from "./timers.ts";
 
 export interface RoundRules {
@@ -70,12 +71,15 @@ export class Rounds {
     for (const member of this.#state.members) member.ready = false;
   }
 
-  /** Lets time pass, given whether the current match is over. True if the lobby changed. */
-  pass(seconds: number, over: boolean): boolean {
-    const { phase, access, startsIn } = this.#state;
+  /** Lets time pass, given the current match's world. True if the lobby changed. */
+  pass(seconds: number, world: World | undefined): boolean {
+    const { phase, access, startsIn, settings } = this.#state;
+    const over = world?.mode.status.over;
     if (phase === "playing" && over) {
       this.#enter("results");
-      if (access === "quick") this.#wait(this.#rules.timers.results);
+      if (access !== "quick") return true;
+      settings.difficulty = nextDifficulty(settings.difficulty, world.ships);
+      this.#wait(this.#rules.timers.results);
       return true;
     }
     // Endless play picks a won match up again.

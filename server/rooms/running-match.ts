@@ -15,10 +15,6 @@ export class RunningMatch {
     this.round = round;
   }
 
-  get over(): boolean {
-    return this.match.world.mode.status.over;
-  }
-
   get shipNames(): string[] {
     return this.match.world.ships.map((ship) => ship.name);
   }
@@ -29,7 +25,7 @@ export class RunningMatch {
 
   /** Gives each player a ship, and takes away those of the people who went. The results are left as they stand. */
   seat(players: readonly MemberState[]): void {
-    if (this.over) return;
+    if (this.match.world.mode.status.over) return;
     for (const [member, ship] of this.#ships) {
       if (players.includes(member)) continue;
       this.match.leave(ship);

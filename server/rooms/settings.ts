@@ -1,6 +1,13 @@
 import { DEFAULT_SETTINGS } from "../../shared/lobby/lobby.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import { MAX_SHIPS, type MatchSettings, type ModeName } from "../../shared/modes/settings.ts";
+import {
+  DIFFICULTIES,
+  type Difficulty,
+  MAX_SHIPS,
+  type MatchSettings,
+  type ModeName,
+} from "../../shared/modes/settings.ts";
+import type { ShipState } from "../../shared/world/states.ts";
 
 export function mapsFor(mode: ModeName, maps: readonly ArenaMap[]): ArenaMap[] {
   return maps.filter((map) => map.modes.includes(mode));
@@ -31,4 +38,12 @@ export function changeSettings(
 export function nextMap({ mode, map }: MatchSettings, maps: readonly ArenaMap[]): string {
   const playable = mapsFor(mode, maps).map(({ id }) => id);
   return playable[(playable.indexOf(map) + 1) % playable.length] ?? map;
+}
+
+/** A step harder after a person beats every bot, and a step easier after none gets half the best bot's kills. */
+export function nextDifficulty(difficulty: Difficulty, ships: readonly ShipState[]): Difficulty {
+  const best = (bots: boolean): number =>
+    Math.max(0, ...ships.filter(({ bot }) => bot === bots).map(({ kills }) => kills));
+  const change = best(false) > best(true) ? 1 : best(false) < best(true) / 2 ? -1 : 0;
+  return DIFFICULTIES[DIFFICULTIES.indexOf(difficulty) + change] ?? difficulty;
 }
