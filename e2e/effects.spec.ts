@@ -1,6 +1,6 @@
 import { expect, test } from "@playwright/test";
 import { PART_IDS, PARTS } from "../shared/content/parts.ts";
-import { turretStats } from "../shared/content/turrets.ts";
+import { BUILD_REACH, turretStats } from "../shared/content/turrets.ts";
 import { REVIVAL } from "../shared/modes/holdout/revival.ts";
 import { weaponOf } from "../shared/weapons/weapon.ts";
 import { creature, event, ray, ship, shot, turret } from "./studio/props.ts";
@@ -169,4 +169,15 @@ test("a turret's range shows green or red while it is placed, and grows with its
   await studio.ask("setHighlight", 3);
   expect((await rim(3, built)).length).toBeGreaterThan(2 * DUST);
   await studio.ask("setHighlight", 0);
+});
+
+test("a turret in hand shows how far its builder can reach", async () => {
+  const scene = { me: ship() };
+  const rim = box(16, 60, at(800 - BUILD_REACH, 450));
+  const emptyHanded = await studio.settle(scene);
+  await studio.ask("setPlacement", { kind: "basic", ...at(1000, 450), valid: true });
+  const placing = await studio.film([scene]);
+  await studio.ask("setPlacement", null);
+  expect((await studio.changed(emptyHanded, placing, rim)).length).toBeGreaterThan(2 * DUST);
+  expect((await studio.changed(emptyHanded, await studio.film([scene]), rim)).length).toBeLessThan(DUST);
 });

@@ -54,7 +54,7 @@ export class Picture {
     particles.draw();
     reactions.draw();
     for (const warning of view.warnings) drawWarning(brush, warning, view.tick);
-    if (placement) drawPlacement(brush, placement);
+    if (placement) drawPlacement(brush, placement, view.me);
     for (const ray of view.rays) drawRay(brush, particles, ray);
     this.shots.draw(view.shots, view.me?.id);
     for (const ship of view.ships) if (ship.alive && ship.id !== view.me?.id) labels.drawName(ship);

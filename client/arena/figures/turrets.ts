@@ -1,4 +1,4 @@
-import { TURRET_RADIUS, TURRETS, type TurretKind, turretStats } from "../../../shared/content/turrets.ts";
+import { BUILD_REACH, TURRET_RADIUS, TURRETS, type TurretKind, turretStats } from "../../../shared/content/turrets.ts";
 import type { TurretState } from "../../../shared/world/states.ts";
 import { ahead, type Vec } from "../../../shared/world/vector.ts";
 import { glow, mix, type Rgb, solid, WHITE } from "../../art/colour.ts";
@@ -52,8 +52,10 @@ export function drawTurret(brush: Brush, figure: Figure, turret: TurretState, hi
   }
 }
 
-export function drawPlacement(brush: Brush, placement: Placement): void {
+/** The turret's ghost and range, and how far from itself the builder can put it. */
+export function drawPlacement(brush: Brush, placement: Placement, builder: Vec | null): void {
   const { layers, sprites } = brush;
+  if (builder) brush.ring(layers.wakes, "line", builder, BUILD_REACH, 6, solid(WHITE, 0.45));
   const { x, y, kind, valid } = placement;
   const colour = valid ? HEALTHY : DANGER;
   const tint = solid(mix(colour, WHITE, 0.5), 0.7);

@@ -29,7 +29,8 @@ const BUTTONS: [Overlay & GlyphName, string][] = [
 
 function Ping({ stage, match }: { stage: Stage; match: RemoteMatch }): VNode | null {
   const link = useView(stage, () => ({ ms: Math.round(match.stats.pingMs), stalled: match.stats.stalled }), 500);
-  if (!link) return null;
+  // It is 0 until the first round trip has been timed.
+  if (!link || (match.stats.pingMs === 0 && !link.stalled)) return null;
   return (
     <span class={link.stalled || link.ms > 200 ? "plate ping warning" : "plate ping"}>
       <span class="unseen">Ping </span>

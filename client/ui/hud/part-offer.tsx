@@ -26,11 +26,11 @@ function Card({ part, weapon }: { part: PartId; weapon: Weapon }): VNode {
 
 /** The choice of three. It waits, and the ship flies on meanwhile. */
 export function PartOffer({ stage, send }: { stage: Stage; send: Send }): VNode | null {
-  const choice = useView(stage, ({ me, status }) =>
-    me && me.offer.length > 0 && !status.over
-      ? { offer: me.offer, rerolls: me.rerolls, weapon: me.weapon, brief: me.alive && status.mode === "brawl" }
-      : null,
-  );
+  const choice = useView(stage, ({ me, status }) => {
+    if (!me || me.offer.length === 0 || status.over) return null;
+    const calm = !me.alive || (status.mode === "holdout" && status.phase === "build");
+    return { offer: me.offer, rerolls: me.rerolls, weapon: me.weapon, brief: !calm };
+  });
   const choose = (index: number): void => void send({ type: "choose", index });
   const reroll = (): void => void send({ type: "reroll" });
 
