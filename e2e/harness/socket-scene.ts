@@ -56,14 +56,22 @@ export async function bareClient(url: string, enter: (client: Client) => Promise
   return bare;
 }
 
-/** A way to the server that can be `cut` (sockets close) or go `dead` (nothing is said), and come back `up`. */
+/**
+ * A way to the server that can be `cut` (sockets close) or go `dead` (nothing is said), and come back `up`.
+ * When `flapping`, it is up except that the next game socket dies just as the server answers it.
+ */
 export async function shakyRoute(port: number) {
-  let condition: "up" | "cut" | "dead" = "up";
+  let condition: "up" | "cut" | "dead" | "flapping" = "up";
   const sockets = new Set<Socket>();
   const relay = createServer((near) => {
-    if (condition !== "up") return void near.destroy();
+    if (condition === "cut" || condition === "dead") return void near.destroy();
     const far = connect(port, "127.0.0.1");
     for (const socket of [near, far]) sockets.add(socket.on("error", () => {}));
+    far.on("data", (chunk) => {
+      if (condition !== "flapping" || !chunk.includes("101 Switching Protocols")) return;
+      for (const socket of [near, far]) socket.destroy();
+      condition = "up";
+    });
     near.pipe(far).pipe(near);
   }).listen(0, "127.0.0.1");
   await once(relay, "listening");

@@ -31,6 +31,15 @@ test("a dropped connection comes back to the same ship, parts and score, again a
   expect(ada.view()!.me).toMatchObject({ id: ship.id, kills: 3, weapon: ship.weapon });
 });
 
+test("a connection that drops again while it is coming back still keeps its seat", async () => {
+  const { route, ada, ship } = await duel();
+  route.set("cut");
+  await expect.poll(() => ada.room.reconnecting).toBe(true);
+  route.set("flapping");
+  await expect.poll(() => ada.reason ?? ada.room.reconnecting).toBe(false);
+  expect(ada.room.me.ship).toBe(ship.id);
+});
+
 test("dropping is no way to escape a death", async () => {
   const { server, route, ada, bob, ship } = await duel();
   route.set("cut");

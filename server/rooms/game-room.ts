@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import type { Client, Deferred, RoomException } from "colyseus";
+import type { Client, RoomException } from "colyseus";
 import type { ZodType } from "zod";
 import type { FailureReason } from "../../shared/lobby/failures.ts";
 import { type Access, canPause } from "../../shared/lobby/lobby.ts";
@@ -14,6 +14,7 @@ import type { Log } from "../log.ts";
 import { listingOf, type Posting } from "../matchmaking/postings.ts";
 import type { Metrics } from "../metrics.ts";
 import { ChatLog } from "./chat-log.ts";
+import { HeldSeats } from "./held-seats.ts";
 import { Line } from "./line.ts";
 import { answerRequest, type LobbyParts } from "./lobby-requests.ts";
 import { LobbyState, type MemberState } from "./lobby-state.ts";
@@ -53,7 +54,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
   #closing = false;
   #closed = false;
   readonly #lines = new Map<string, Line>();
-  readonly #heldSeats = new Map<string, Deferred<Client>>();
+  readonly #heldSeats = new HeldSeats(this);
   readonly #visitors = new WeakMap<MemberState, string>();
   readonly #kicked = new Set<string>();
 
@@ -120,10 +121,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
     this.#hangUp(client.sessionId);
     if (!member) return;
     member.connected = false;
-    const seat = this.allowReconnection(client, this.#services.timers.reconnect);
-    // When the wait ends in vain, Colyseus calls onLeave.
-    seat.catch(() => {});
-    this.#heldSeats.set(member.id, seat);
+    this.#heldSeats.hold(member, client, this.#services.timers.reconnect);
     this.#sync();
   }
 
@@ -131,7 +129,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
     const member = this.#lobby.roster.find(client.sessionId);
     if (!member) throw new Refused("lost");
     member.connected = true;
-    this.#heldSeats.delete(member.id);
+    this.#heldSeats.handBack(member, client);
     this.#welcome(client);
   }
 
@@ -265,14 +263,13 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
     const visitor = this.#visitors.get(member);
     if (visitor) this.#kicked.add(visitor);
     this.#lines.get(member.id)?.send("dismissed", "kicked");
-    this.#heldSeats.get(member.id)?.reject(false);
+    this.#heldSeats.giveUp(member);
     this.#remove(member, "was removed by the host");
     this.kickClient(member.id);
   }
 
   #remove(member: MemberState, news: string): void {
     this.#hangUp(member.id);
-    this.#heldSeats.delete(member.id);
     this.#lobby.roster.remove(member);
     this.#lobby.chat.announce(member, news);
     this.#lobby.rounds.checkReady();
