@@ -20,6 +20,8 @@ test("a reload and a cut connection keep the ship, and Back gives it up", async 
   server.dropConnections();
   const reconnecting = page.getByRole("dialog", { name: "Reconnecting…" });
   await expect(reconnecting).toBeVisible();
+  // Whoever was in a fight is still pressing boost.
+  await page.keyboard.press("Space");
   await page.context().setOffline(false);
   await expect(reconnecting).toBeHidden();
   await expect.poll(() => ada.drawn(ada)).toMatchObject(kept);

@@ -34,7 +34,10 @@ export function Dialog({ title, onClose, widthRem = 26, children }: DialogProps)
       }}
     >
       <div class="row spread">
-        <h2 id={heading}>{title}</h2>
+        {/* Else the first button would take the focus, and a key meant for the ship could press it. */}
+        <h2 id={heading} tabIndex={-1} autofocus>
+          {title}
+        </h2>
         {onClose && (
           <button type="button" class="button small" aria-label="Close" onClick={onClose}>
             <Glyph name="close" />
