@@ -2,6 +2,7 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
+import { getHeapSpaceStatistics } from "node:v8";
 import type { GameServer } from "../game-server.ts";
 import { startBenchServer } from "./bench-server.ts";
 import { figure, mean } from "./figures.ts";
@@ -56,6 +57,13 @@ function holds({ rooms, clients, slowestHz, inputsASecond }: Step): boolean {
   return slowestHz >= LEAST_HZ && inputsASecond >= LEAST_INPUTS_A_SECOND && clients === rooms * ORDINARY.ships;
 }
 
+/** V8 grows this to a fixed ceiling under any steady load. It is resident, but no room holds it. */
+function youngMb(): number {
+  return (
+    (getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space")?.physical_space_size ?? 0) / 1e6
+  );
+}
+
 export async function run({ quick }: { quick: boolean }): Promise<object> {
   const server = await startBenchServer({ createMatch: createOrdinaryMatch });
   const load = fork(new URL("./rooms-load.ts", import.meta.url), { stdio: ["ignore", 2, 2, "ipc"] });
@@ -63,9 +71,9 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
     load.send({ port: server.port, rooms } satisfies LoadOrder);
     return (await once(load, "message"))[0];
   };
-  const empty = { heldMb: heldMb(), rssMb: process.memoryUsage.rss() / 1e6 };
+  const empty = { heldMb: heldMb(), rssMb: process.memoryUsage.rss() / 1e6, youngMb: youngMb() };
   const steps: Step[] = [];
-  let memory = { mbPerRoom: Number.NaN, residentMbPerRoom: Number.NaN };
+  let memory = { mbPerRoom: Number.NaN, residentMbPerRoom: Number.NaN, ofWhichYoungGeneration: Number.NaN };
   for (const rooms of quick ? [15, 25, 30] : [20, 25, 30, 35, 40, 50, 60]) {
     await ask(rooms);
     await sleep(quick ? 2500 : 6000);
@@ -75,6 +83,7 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
     memory = {
       mbPerRoom: figure((heldMb() - empty.heldMb) / rooms),
       residentMbPerRoom: figure((process.memoryUsage.rss() / 1e6 - empty.rssMb) / rooms),
+      ofWhichYoungGeneration: figure((youngMb() - empty.youngMb) / rooms),
     };
   }
   load.disconnect();
