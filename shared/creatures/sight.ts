@@ -1,9 +1,9 @@
 import type { Ship } from "../world/ships.ts";
-import { distance, type Vec } from "../world/vector.ts";
+import { distance, length, type Vec } from "../world/vector.ts";
 import type { World } from "../world/world.ts";
 
 export function withinSight(eye: Vec, target: Vec, range: number): boolean {
-  return distance(eye, target) < range;
+  return length(target.x - eye.x, target.y - eye.y) < range;
 }
 
 /** The nearest ship in range that no wall hides. A ship that has just arrived is left alone. */

@@ -24,7 +24,7 @@ function lead(turret: Turret, target: Actor): Vec {
 
 function enemiesNear(world: World, turret: Turret): Actor[] {
   const outlook = { mask: enemiesOf(turret.side), when: world.tick, spared: 0 };
-  return world.targets.overlapping(turret, turret.range, outlook).map(({ target }) => target);
+  return world.targets.within(turret, turret.range, outlook);
 }
 
 function canShoot(world: World, turret: Turret, target: Actor): boolean {

@@ -1,4 +1,4 @@
-import { angleTo, type Circle, distance, type Vec, wrapAngle } from "../world/vector.ts";
+import { angleTo, type Circle, length, type Vec, wrapAngle } from "../world/vector.ts";
 
 /** Straight down. */
 export const REST_ANGLE = Math.PI / 2;
@@ -15,7 +15,7 @@ export const chooseWeakest: Chooser = (enemies) => enemies.toSorted((a, b) => a.
 
 /** The list with those who left or died dropped, and newcomers at the back. */
 export function relist<T extends Circle>(listed: readonly T[], enemies: readonly T[], turret: Vec, range: number): T[] {
-  const inRange = enemies.filter((enemy) => distance(turret, enemy) < range + enemy.radius);
+  const inRange = enemies.filter((enemy) => length(enemy.x - turret.x, enemy.y - turret.y) < range + enemy.radius);
   const list = listed.filter((enemy) => inRange.includes(enemy));
   for (const enemy of inRange) if (!list.includes(enemy)) list.push(enemy);
   return list;
@@ -24,8 +24,12 @@ export function relist<T extends Circle>(listed: readonly T[], enemies: readonly
 /** The angle to the marks' mean position, or the rest angle with none. */
 export function goalAngle(turret: Vec, marks: readonly Vec[]): number {
   if (marks.length === 0) return REST_ANGLE;
-  const mean = (axis: "x" | "y"): number => marks.reduce((sum, mark) => sum + mark[axis], 0) / marks.length;
-  return angleTo(turret, { x: mean("x"), y: mean("y") });
+  const sum = { x: 0, y: 0 };
+  for (const { x, y } of marks) {
+    sum.x += x;
+    sum.y += y;
+  }
+  return angleTo(turret, { x: sum.x / marks.length, y: sum.y / marks.length });
 }
 
 /** Turns a share of the shortest way. */

@@ -47,8 +47,7 @@ function reachOf({ radius, vx, vy }: Mover): number {
 }
 
 function touchesAny(x: number, y: number, radius: number, others: readonly Circle[]): boolean {
-  for (const other of others) if (length(other.x - x, other.y - y) < other.radius + radius) return true;
-  return false;
+  return others.some((other) => length(other.x - x, other.y - y) < other.radius + radius);
 }
 
 /** The matter-js side of the world: creatures crowd, slide and bounce off ships in here. */

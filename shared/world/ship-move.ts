@@ -6,7 +6,7 @@ import type { Intent } from "./intent.ts";
 import { slowedSpeed, steer, type Velocity } from "./steering.ts";
 import type { Terrain } from "./terrain.ts";
 import { DT, ticks } from "./time.ts";
-import { ahead, distance, length, type Vec } from "./vector.ts";
+import { ahead, length, type Vec } from "./vector.ts";
 
 /** All that a ship's move reads and writes. With this and the inputs, a client replays it exactly. */
 export interface Helm extends Vec, Velocity {
@@ -70,7 +70,8 @@ function stride(helm: Helm, seconds: number, terrain: Terrain, turrets: readonly
   for (; pushed && passes < PUSH_PASSES; passes++) {
     pushed = false;
     for (const turret of turrets) {
-      if (distance(helm, turret) < SHIP.radius + TURRET_RADIUS && pushOut(helm, turretAt(turret))) pushed = true;
+      const gap = length(turret.x - helm.x, turret.y - helm.y);
+      if (gap < SHIP.radius + TURRET_RADIUS && pushOut(helm, turretAt(turret))) pushed = true;
     }
     for (const wall of terrain.wallsBeside(helm, SHIP.radius)) {
       if (pushOut(helm, wallBodiesOf(terrain)[wall] as Matter.Body)) pushed = true;

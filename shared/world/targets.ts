@@ -99,13 +99,22 @@ export class Targets<T extends Target = Target> implements Obstacles {
   }
 
   /** The targets that a circle overlaps. */
-  overlapping(centre: Vec, radius: number, outlook: Outlook): Sighting<T>[] {
-    const sightings: Sighting<T>[] = [];
-    this.search(centre.x, centre.y, radius, outlook, { x: 0, y: 0 }, sightings);
-    return sightings;
+  within(centre: Vec, radius: number, outlook: Outlook): T[] {
+    const targets: T[] = [];
+    this.search(centre.x, centre.y, radius, outlook, { x: 0, y: 0 }, targets);
+    return targets;
   }
 
-  private search(x: number, y: number, reach: number, outlook: Outlook, out: Vec, all: Sighting<T>[] | null): T | null {
+  /** The same, each with where the outlook sees it. */
+  overlapping(centre: Vec, radius: number, outlook: Outlook): Sighting<T>[] {
+    const { seen } = this;
+    return this.within(centre, radius, outlook).map((target) => {
+      target.track.locate(outlook.when, seen);
+      return { target, x: seen.x, y: seen.y };
+    });
+  }
+
+  private search(x: number, y: number, reach: number, outlook: Outlook, out: Vec, all: T[] | null): T | null {
     const { grid, sides, seen } = this;
     const { mask, when, spared } = outlook;
     const search = ++this.searches;
@@ -122,7 +131,7 @@ export class Targets<T extends Target = Target> implements Obstacles {
           if (!entry.track.locate(when, seen)) continue;
           const squared = (seen.x - x) * (seen.x - x) + (seen.y - y) * (seen.y - y);
           if (squared >= (reach + entry.radius) * (reach + entry.radius)) continue;
-          all?.push({ target: entry.target, x: seen.x, y: seen.y });
+          all?.push(entry.target);
           if (squared >= least) continue;
           nearest = entry.target;
           least = squared;

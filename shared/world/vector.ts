@@ -13,6 +13,7 @@ export function length(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }
 
+/** V8 allocates for each coordinate that this reads, since it meets so many shapes. The hottest loops use `length`. */
 export function distance(a: Vec, b: Vec): number {
   return length(b.x - a.x, b.y - a.y);
 }
