@@ -40,7 +40,7 @@ function vantage({ pads, paths, width, height }: ArenaMap, boss: Vec | undefined
 /** A match that is well under way, in which the player is well armed, in the thick of it, and doesn't die. */
 function stagedMatch(order: MatchOrder): Match {
   const brawl = order.settings.mode === "brawl";
-  const settings = { ...order.settings, fillTo: brawl ? 12 : 4 };
+  const settings = { ...order.settings, fillTo: brawl ? 12 : 4, difficulty: "normal" as const };
   const match = createMatch({ ...order, settings, seed: 3 });
   const { world } = match;
   const boss = (): (typeof world.creatures)[number] | undefined =>

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useRef } from "preact/hooks";
 import { PARTS, type PartId } from "../../../shared/content/parts.ts";
 import type { Command } from "../../../shared/protocol/commands.ts";
 import type { Weapon } from "../../../shared/weapons/weapon.ts";
@@ -7,6 +7,7 @@ import type { MatchSource } from "../../match/view.ts";
 import { Name } from "../kit/name.tsx";
 import { PartChip } from "../kit/part-chip.tsx";
 import type { Stage } from "../stage.ts";
+import { useFleeting } from "../use-fleeting.ts";
 import { useFrame } from "../use-view.ts";
 import { partGained, partNote } from "./part-note.ts";
 
@@ -19,12 +20,7 @@ export type Send = (command: Command) => Promise<boolean>;
 
 /** The latest thing to tell the pilot: why a command was refused, what a new part does, or whom they killed. */
 export function useNotice(stage: Stage, source: MatchSource): { notice: Message | null; send: Send } {
-  const [notice, setNotice] = useState<Message | null>(null);
-  useEffect(() => {
-    const timer = setTimeout(() => setNotice(null), SHOWN_MS);
-    return () => clearTimeout(timer);
-  }, [notice]);
-
+  const [notice, setNotice] = useFleeting<Message>(SHOWN_MS);
   const held = useRef<{ weapon: Weapon; offer: readonly PartId[] } | null>(null);
   useFrame(stage, ({ me, status }) => {
     const before = held.current;

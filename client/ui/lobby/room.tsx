@@ -9,6 +9,7 @@ import { Dialog } from "../kit/dialog.tsx";
 import { goBack } from "../route.ts";
 import { Results } from "../scores/results.tsx";
 import type { Stage } from "../stage.ts";
+import { useFleeting } from "../use-fleeting.ts";
 import { Gathering } from "./gathering.tsx";
 import type { Seat } from "./seat.ts";
 
@@ -47,11 +48,7 @@ function Reconnecting({ leave }: { leave(): void }): VNode {
 /** Whichever of the lobby, the match and the results the room is at. */
 export function Room({ stage, session, room, maps }: RoomProps): VNode {
   const [muted, setMuted] = useState<readonly string[]>([]);
-  const [refusal, setRefusal] = useState<{ text: string } | null>(null);
-  useEffect(() => {
-    const timer = setTimeout(() => setRefusal(null), REFUSAL_MS);
-    return () => clearTimeout(timer);
-  }, [refusal]);
+  const [refusal, setRefusal] = useFleeting<{ text: string }>(REFUSAL_MS);
 
   const seat: Seat = {
     stage,
