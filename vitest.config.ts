@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{shared,server,client,scripts,e2e}/**/*.test.{ts,tsx}"],
+    include: ["{shared,server,client,scripts,e2e,bench}/**/*.test.{ts,tsx}"],
     // Generous, because tests wait on conditions: only a failing one waits this long.
     testTimeout: 60_000,
     hookTimeout: 60_000,

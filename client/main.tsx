@@ -25,7 +25,7 @@ async function counted<T>(part: Promise<T>, share: number): Promise<T> {
 
 async function load(): Promise<void> {
   const [{ startPage }, { createArena }] = await Promise.all([
-    counted(import("./ui/start-page.tsx"), 0.25),
+    counted(import("./app/start-page.tsx"), 0.25),
     counted(import("./arena/arena.ts"), 0.55),
     // The arena draws names in this font, and would keep whatever stood in for it.
     counted(Promise.allSettled([document.fonts.load("700 1em Oxanium")]), 0.05),

@@ -1,7 +1,7 @@
 // Runs in the game's page before the game does. Software WebGL is too slow to draw a fight smoothly at this size,
 // so the game runs unseen until the shutter finds a livelier moment than any so far, draws that one, and holds it.
 import type { View } from "../client/match/view.ts";
-import type { Vec } from "../shared/world/vector.ts";
+import type { Vec } from "../shared/core/vector.ts";
 
 type Seen = Pick<View, "shots" | "rays" | "events" | "creatures"> & {
   me: string;

@@ -1,4 +1,5 @@
 // Takes the pictures in docs/pictures from the built game, played in Chromium against a real server.
+
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { LESSONS } from "../client/settings/settings.ts";
@@ -9,12 +10,13 @@ import { createLog } from "../server/log.ts";
 import { loadMaps } from "../server/maps/library.ts";
 import type { PartId } from "../shared/content/parts.ts";
 import { SHIP } from "../shared/content/ship.ts";
+import { ticks } from "../shared/core/time.ts";
+import { distance, type Vec } from "../shared/core/vector.ts";
 import type { ArenaMap } from "../shared/maps/arena-map.ts";
-import { createMatch, type Match, type MatchOrder } from "../shared/modes/match.ts";
-import { weaponOf } from "../shared/weapons/weapon.ts";
-import { spawnShip } from "../shared/world/ships.ts";
-import { ticks } from "../shared/world/time.ts";
-import { distance, type Vec } from "../shared/world/vector.ts";
+import type { Match } from "../shared/match/match.ts";
+import { createMatch, type MatchOptions } from "../shared/modes/create-match.ts";
+import { spawnShip } from "../shared/sim/lifecycle/spawn-ship.ts";
+import { weaponOf } from "../shared/sim/weapons/weapon.ts";
 import { installShutter } from "./pictures-page.ts";
 
 const WINDOW = { width: 1600, height: 900 };
@@ -38,7 +40,7 @@ function vantage({ pads, paths, width, height }: ArenaMap, boss: Vec | undefined
 }
 
 /** A match that is well under way, in which the player is well armed, in the thick of it, and doesn't die. */
-function stagedMatch(order: MatchOrder): Match {
+function stagedMatch(order: MatchOptions): Match {
   const brawl = order.settings.mode === "brawl";
   const settings = { ...order.settings, fillTo: brawl ? 12 : 4, difficulty: "normal" as const };
   const match = createMatch({ ...order, settings, seed: 3 });

@@ -1,10 +1,10 @@
 import type { AddressInfo, Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { format } from "node:util";
-import { ROOM_TYPE } from "../shared/lobby/messages.ts";
-import { RULES_VERSION } from "../shared/lobby/version.ts";
 import type { ArenaMap } from "../shared/maps/arena-map.ts";
-import { createMatch } from "../shared/modes/match.ts";
+import { createMatch } from "../shared/modes/create-match.ts";
+import { ROOM_TYPE } from "../shared/protocol/lobby/messages.ts";
+import { RULES_VERSION } from "../shared/protocol/version.ts";
 import { joinCluster } from "./cluster/join-cluster.ts";
 import { LocalPresence, matchMaker, Server } from "./colyseus.ts";
 import { Addresses } from "./http/addresses.ts";
@@ -15,7 +15,7 @@ import { DEFAULT_LIMITS, type Limits } from "./limits/limits.ts";
 import { LoadGauge } from "./limits/load-gauge.ts";
 import type { Log } from "./log.ts";
 import { Directory } from "./matchmaking/directory.ts";
-import { FrontDesk } from "./matchmaking/front-desk.ts";
+import { Matchmaker } from "./matchmaking/matchmaker.ts";
 import { Metrics } from "./metrics.ts";
 import { GameRoom, type RoomServices } from "./rooms/game-room.ts";
 import { ROOM_TIMERS, type RoomTimers } from "./rooms/timers.ts";
@@ -85,7 +85,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
     isBusy,
     createMatch: options.createMatch ?? createMatch,
   };
-  const desk = new FrontDesk(directory, services, limits);
+  const desk = new Matchmaker(directory, services, limits);
 
   const directSockets = Boolean(options.redis) && !options.name;
   const colyseus = new Server({

@@ -1,5 +1,5 @@
-import { TICK_RATE } from "../../shared/world/time.ts";
-import { clamp, type Vec } from "../../shared/world/vector.ts";
+import { TICK_RATE } from "../../shared/core/time.ts";
+import { clamp, type Vec } from "../../shared/core/vector.ts";
 import { paintSprites } from "../art/sprites.ts";
 import type { View } from "../match/view.ts";
 import { Brush } from "./brush.ts";

@@ -1,5 +1,5 @@
-import type { Side } from "../../shared/world/sides.ts";
-import { ahead, clamp, type Vec } from "../../shared/world/vector.ts";
+import type { Side } from "../../shared/content/sides.ts";
+import { clamp, pointAlong, type Vec } from "../../shared/core/vector.ts";
 import { glow, type Ink, type Rgb, rgb, solid } from "../art/colour.ts";
 import { GLYPH_SIZE } from "../art/effect-art.ts";
 import { sideLook } from "../art/side-looks.ts";
@@ -107,7 +107,7 @@ export class Brush {
     const { top } = this.layers;
     const { block } = this.sprites.glyphs;
     const [width, height] = [span * this.labelScale, 4 * this.labelScale];
-    const { x, y } = ahead(at, Math.PI / 2, below);
+    const { x, y } = pointAlong(at, Math.PI / 2, below);
     const left = x - width / 2;
     top.box(left - 1.5, y - 1.5, width + 3, height + 3, block, solid(0x05030a, 0.75));
     top.box(left, y, width * clamp(share + lost, 0, 1), height, block, solid(0xffffff));

@@ -3,7 +3,7 @@ import { openMap } from "../../shared/testing/scene.ts";
 import { Camera } from "./camera.ts";
 
 const map = openMap({ width: 6000, height: 4000 });
-const ship = (changes = {}) => ({ id: 1, x: 3000, y: 2000, aim: 0, alive: true, bornAt: 0, ...changes });
+const ship = (changes = {}) => ({ id: 1, x: 3000, y: 2000, aim: 0, alive: true, spawnedAt: 0, ...changes });
 
 function watch(camera, me, seconds, { fps = 60, others = [] } = {}) {
   const view = { map, me, ships: [me, ...others].filter(Boolean), events: [] };
@@ -31,9 +31,9 @@ test.each([16 / 9, 9 / 19.5, 32 / 9])("a ship in the map's corner stays well ins
 test("a respawn nearby is a glide, and one far away is a cut", () => {
   const camera = new Camera();
   const start = watch(camera, ship(), 3);
-  expect(watch(camera, ship({ x: 3500, bornAt: 1 }), 1 / 60).x).toBeCloseTo(start.x);
-  expect(watch(camera, ship({ x: 3500, bornAt: 1 }), 3).x).toBeCloseTo(start.x + 500);
-  expect(watch(camera, ship({ x: 1000, bornAt: 2 }), 1 / 60).x).toBeCloseTo(start.x - 2000);
+  expect(watch(camera, ship({ x: 3500, spawnedAt: 1 }), 1 / 60).x).toBeCloseTo(start.x);
+  expect(watch(camera, ship({ x: 3500, spawnedAt: 1 }), 3).x).toBeCloseTo(start.x + 500);
+  expect(watch(camera, ship({ x: 1000, spawnedAt: 2 }), 1 / 60).x).toBeCloseTo(start.x - 2000);
 });
 
 test("a spectator follows the chosen ship, and drifts to another when it has left", () => {

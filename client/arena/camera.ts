@@ -1,6 +1,6 @@
+import { clamp, distance, pointAlong, type Vec } from "../../shared/core/vector.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import type { ShipState } from "../../shared/world/states.ts";
-import { ahead, clamp, distance, type Vec } from "../../shared/world/vector.ts";
+import type { ShipState } from "../../shared/sim/world/entity-states.ts";
 import type { View } from "../match/view.ts";
 
 /** The player's own ship, a slow drift after the fighting, or a ship's id. It drifts when that ship isn't there. */
@@ -71,7 +71,7 @@ export class Camera {
   }
 
   kick(angle: number, pixels: number): void {
-    if (!this.steady) this.slack = ahead(this.slack, angle, pixels);
+    if (!this.steady) this.slack = pointAlong(this.slack, angle, pixels);
   }
 
   /** `seconds` is wall time, so that it still moves while the match is paused. */
@@ -81,17 +81,17 @@ export class Camera {
     const middle = ship ? this.follow(ship, view.map, seconds) : this.drift(view, seconds);
     this.middle = middle;
     this.trauma = Math.max(0, this.trauma - seconds * 2.2);
-    const tremor = this.trauma * this.trauma * SHAKE_PIXELS;
-    this.area.left = middle.x - this.area.width / 2 + Math.sin(this.seconds * 71) * tremor;
-    this.area.top = middle.y - this.area.height / 2 + Math.sin(this.seconds * 59 + 1) * tremor;
+    const shake = this.trauma * this.trauma * SHAKE_PIXELS;
+    this.area.left = middle.x - this.area.width / 2 + Math.sin(this.seconds * 71) * shake;
+    this.area.top = middle.y - this.area.height / 2 + Math.sin(this.seconds * 59 + 1) * shake;
   }
 
   private follow(ship: ShipState, map: ArenaMap, seconds: number): Vec {
     const origin = { x: 0, y: 0 };
-    this.lead = eased(this.lead, ship.alive ? ahead(origin, ship.aim, AIM_LEAD) : origin, 5 * seconds);
+    this.lead = eased(this.lead, ship.alive ? pointAlong(origin, ship.aim, AIM_LEAD) : origin, 5 * seconds);
     this.slack = eased(this.slack, origin, 9 * seconds);
     const goal = this.keptInside({ x: ship.x + this.lead.x, y: ship.y + this.lead.y }, map, MOST_OFF_CENTRE);
-    const subject = `${ship.id} ${ship.bornAt}`;
+    const subject = `${ship.id} ${ship.spawnedAt}`;
     if (subject !== this.subject || !this.middle) {
       const from = this.middle && !this.steady && distance(this.middle, goal) < LONGEST_GLIDE ? this.middle : goal;
       this.slack = { x: from.x - goal.x, y: from.y - goal.y };

@@ -1,3 +1,4 @@
+import { modeOf } from "../../shared/modes/registry.ts";
 import type { Burning } from "../effects/dissolves.ts";
 import { Particles } from "../effects/particles.ts";
 import { LooseWakes } from "../effects/wake.ts";
@@ -47,7 +48,7 @@ export class Picture {
     const { brush, particles, labels, reactions } = this;
     reactions.play(view);
     this.drawFixtures(view);
-    for (const field of view.fields) drawFrost(brush, field, view.tick);
+    for (const field of view.slowFields) drawFrost(brush, field, view.tick);
     for (const pickup of view.pickups) drawPickup(brush, pickup);
     this.looseWakes.draw(brush);
     this.troupe.draw(view, highlighted);
@@ -63,13 +64,12 @@ export class Picture {
 
   private drawFixtures({ map, status }: View): void {
     const { brush } = this;
-    if (status.mode === "brawl") {
-      for (const pad of map.pads) drawPad(brush, pad);
-      return;
-    }
-    const holdout = status.mode === "holdout" ? status : null;
+    const mode = modeOf(status);
+    if (mode.mapFeatures.items) for (const pad of map.pads) drawPad(brush, pad);
+    if (!mode.mapFeatures.core) return;
+    const defence = mode.defence?.(status);
     const sting = Math.max(0, 1 - (brush.clock.now - this.reactions.coreHitAt) * 4);
-    drawPaths(brush, map, holdout);
-    if (map.core) drawCore(brush, map.core, holdout ? holdout.coreHealth / holdout.coreMaxHealth : 1, sting);
+    drawPaths(brush, map, defence?.activePaths ?? [], mode.isBreak?.(status) ?? false);
+    if (map.core) drawCore(brush, map.core, defence?.coreHealth ?? 1, sting);
   }
 }

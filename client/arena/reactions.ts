@@ -1,6 +1,6 @@
-import type { Cue, Died, GameEvent, Hurt } from "../../shared/world/events.ts";
-import type { Side } from "../../shared/world/sides.ts";
-import { distance, type Vec } from "../../shared/world/vector.ts";
+import type { Side } from "../../shared/content/sides.ts";
+import { distance, type Vec } from "../../shared/core/vector.ts";
+import type { Cue, Died, GameEvent, Hurt } from "../../shared/sim/world/events.ts";
 import { glow, WHITE } from "../art/colour.ts";
 import { ARC_COLOUR, Arcs } from "../effects/arcs.ts";
 import { CUE_BURSTS, death, explosion, impact, muzzleFlash } from "../effects/bursts.ts";
@@ -115,7 +115,7 @@ export class Reactions {
     this.burn(died.target);
     death(particles, died, figure.colour, figure.radius);
     const mine = view.me !== null && [died.target, died.killer?.ship].includes(view.me.id);
-    const weight = died.what === "creature" ? figure.radius / 70 : 0.6;
+    const weight = died.actorType === "creature" ? figure.radius / 70 : 0.6;
     if (mine) brush.camera.shake(weight);
     else this.rumble(died, view, weight * 0.6);
   }

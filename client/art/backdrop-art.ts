@@ -1,4 +1,4 @@
-import { Random } from "../../shared/world/random.ts";
+import { Random } from "../../shared/core/random.ts";
 import { createPen, fill, linear, oval, type Pen, radial } from "./pen.ts";
 
 const SIZE = 1024;

@@ -15,7 +15,7 @@ import {
   within,
 } from "./pen.ts";
 
-const MOTHER: Skin = { hide: "#a5309c", light: "#ffb03a" };
+const BROOD_MOTHER_SKIN: Skin = { hide: "#a5309c", light: "#ffb03a" };
 
 /** Seen from the front. `flap` runs from -1, wings down, to 1, wings up. */
 export function batArt(variant: Variant, flap: number): Art {
@@ -69,10 +69,10 @@ export function motherArt(flap: number): Art {
         pen.save();
         pen.translate(0, 9);
         pen.scale(0.7, 0.7);
-        wing(pen, { ...MOTHER, hide: darker(MOTHER.hide, 0.3) }, flap * 0.4 - 0.6, 1, 0.5);
+        wing(pen, { ...BROOD_MOTHER_SKIN, hide: darker(BROOD_MOTHER_SKIN.hide, 0.3) }, flap * 0.4 - 0.6, 1, 0.5);
         pen.restore();
-        wing(pen, MOTHER, flap * 0.8 + 0.15, 1.15, 0.45);
-        lamp(pen, 24, -2 - flap * 9.5, 1.7, MOTHER.light);
+        wing(pen, BROOD_MOTHER_SKIN, flap * 0.8 + 0.15, 1.15, 0.45);
+        lamp(pen, 24, -2 - flap * 9.5, 1.7, BROOD_MOTHER_SKIN.light);
       });
       pen.scale(0.5, 0.5);
       broodBelly(pen);
@@ -86,11 +86,11 @@ function broodBelly(pen: Pen): void {
   plate(pen, belly, radial(pen, 0, 18, 36, "#ff7a3c", "#7c1f66", "#240a34"));
   mirrored(pen, "x", () => {
     for (const [x, y, radius] of [[14, 12, 6] as const, [10, 25, 5.5] as const])
-      eggSac(pen, x, y, radius, MOTHER.light);
+      eggSac(pen, x, y, radius, BROOD_MOTHER_SKIN.light);
     plate(pen, "M14-8C30-6 35 8 29 24 28 11 23 3 13 1Z", linear(pen, [14, -8, 30, 24], "#4a1656", "#f6d9f0"));
   });
-  eggSac(pen, 0, 16, 7.5, MOTHER.light);
-  eggSac(pen, 0, 35, 5, MOTHER.light);
+  eggSac(pen, 0, 16, 7.5, BROOD_MOTHER_SKIN.light);
+  eggSac(pen, 0, 35, 5, BROOD_MOTHER_SKIN.light);
 }
 
 function crownedHead(pen: Pen): void {
@@ -105,7 +105,7 @@ function crownedHead(pen: Pen): void {
   mirrored(pen, "x", () => {
     lamp(pen, 8.5, -12, 3, "#ff5a2e");
     fill(pen, "M2.5-9 14-17 11-9.5Z", "#fff3b0");
-    lamp(pen, 5, -20, 1.4, MOTHER.light);
+    lamp(pen, 5, -20, 1.4, BROOD_MOTHER_SKIN.light);
   });
 }
 

@@ -1,5 +1,5 @@
 // White shapes that are tinted as they are drawn.
-import { clamp, length } from "../../shared/world/vector.ts";
+import { clamp, length } from "../../shared/core/vector.ts";
 import { noiseTile } from "./noise.ts";
 import { type Art, around, createPen, fill, linear, oval, type Pen, polygon, radial, stroke } from "./pen.ts";
 

@@ -1,4 +1,4 @@
-import { Random } from "../../shared/world/random.ts";
+import { Random } from "../../shared/core/random.ts";
 
 /** A square of smooth noise that repeats both ways, row by row. It is ranked, so every value from 0 to 1 is as common. */
 export function noiseTile(size: number, seed: number): Float32Array {

@@ -1,7 +1,7 @@
 // The arena's own art as pictures for the page's <img> elements. Nothing here needs Phaser or WebGL.
 import type { CreatureKind } from "../../shared/content/creatures.ts";
+import type { Side } from "../../shared/content/sides.ts";
 import type { TurretKind } from "../../shared/content/turrets.ts";
-import type { Side } from "../../shared/world/sides.ts";
 import { creatureArt } from "./creature-art.ts";
 import { type Art, createPen, type Pen } from "./pen.ts";
 import { shipArt } from "./ship-art.ts";

@@ -1,5 +1,5 @@
 // Grey, to be tinted by the palette. Each is rooted near its left edge and grows to the right.
-import { Random } from "../../shared/world/random.ts";
+import { Random } from "../../shared/core/random.ts";
 import { type Art, fill, linear, oval, type Pen, stroke } from "./pen.ts";
 
 export const SCENERY_SIZE = 72;

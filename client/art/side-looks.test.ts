@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { MAX_SHIPS } from "../../shared/modes/settings.ts";
-import { CAVERN, FIRST_LONE_SIDE, LAST_SIDE, TEAMS } from "../../shared/world/sides.ts";
+import { CAVERN, FIRST_SOLO_SIDE, LAST_SIDE, TEAMS } from "../../shared/content/sides.ts";
+import { MAX_SEATS } from "../../shared/modes/registry.ts";
 import { SHIP_LOOKS, sideLook } from "./side-looks.ts";
 
 test("the two teams differ in shape as well as colour", () => {
@@ -9,7 +9,7 @@ test("the two teams differ in shape as well as colour", () => {
 });
 
 test("in a full free-for-all no two ships share a colour, with each other or with the cavern", () => {
-  const sides = [CAVERN, ...Array.from({ length: MAX_SHIPS.brawl }, (_, seat) => FIRST_LONE_SIDE + seat)];
+  const sides = [CAVERN, ...Array.from({ length: MAX_SEATS }, (_, seat) => FIRST_SOLO_SIDE + seat)];
   expect(new Set(sides.map((side) => sideLook(side).colour)).size).toBe(sides.length);
 });
 

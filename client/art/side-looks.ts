@@ -1,4 +1,4 @@
-import { CAVERN, FIRST_LONE_SIDE, type Side, TEAMS } from "../../shared/world/sides.ts";
+import { CAVERN, FIRST_SOLO_SIDE, type Side, TEAMS } from "../../shared/content/sides.ts";
 
 /** Each ship's hull has a mark to match, so that sides differ by shape on a scoreboard or a minimap too. */
 const MARKS = {
@@ -34,5 +34,5 @@ export const SHIP_LOOKS: readonly SideLook[] = [...TEAM_LOOKS, ...LONE_LOOKS];
 
 export function sideLook(side: Side): SideLook {
   if (side === CAVERN) return CAVERN_LOOK;
-  return TEAM_LOOKS[side - TEAMS[0]] ?? LONE_LOOKS[(side - FIRST_LONE_SIDE) % LONE_LOOKS.length] ?? CAVERN_LOOK;
+  return TEAM_LOOKS[side - TEAMS[0]] ?? LONE_LOOKS[(side - FIRST_SOLO_SIDE) % LONE_LOOKS.length] ?? CAVERN_LOOK;
 }

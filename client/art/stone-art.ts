@@ -1,5 +1,5 @@
-import { Random } from "../../shared/world/random.ts";
-import { clamp, length, type Vec } from "../../shared/world/vector.ts";
+import { Random } from "../../shared/core/random.ts";
+import { clamp, length, type Vec } from "../../shared/core/vector.ts";
 import type { Pixels } from "../effects/emission.ts";
 
 export const STONE_TILE = 512;

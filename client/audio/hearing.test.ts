@@ -21,9 +21,12 @@ test("hitting, being hit and others' fights each sound different", () => {
   expect(names({ type: "hurt", target: 2, by: 1 })).toEqual(["own-hit"]);
   expect(names({ type: "hurt", target: 1, by: 2 })).toEqual(["own-hurt"]);
   expect(names({ type: "hurt", target: 2, by: 3 })).toEqual(["thud"]);
-  expect(names({ type: "died", what: "ship", target: 2, killer: { ship: 1 } })).toEqual(["ship-death", "own-kill"]);
-  expect(names({ type: "died", what: "ship", target: 1, killer: { ship: 2 } })).toEqual(["own-death"]);
-  expect(names({ type: "died", what: "ship", target: 2, killer: null }, { me: null })).toEqual(["ship-death"]);
+  expect(names({ type: "died", actorType: "ship", target: 2, killer: { ship: 1 } })).toEqual([
+    "ship-death",
+    "own-kill",
+  ]);
+  expect(names({ type: "died", actorType: "ship", target: 1, killer: { ship: 2 } })).toEqual(["own-death"]);
+  expect(names({ type: "died", actorType: "ship", target: 2, killer: null }, { me: null })).toEqual(["ship-death"]);
 });
 
 test("a blow to the core is heard from anywhere, and the end of a match tells who won", () => {

@@ -1,7 +1,9 @@
 // What a player hears of one frame, and from where.
-import type { Cue, CueName, Died, GameEvent } from "../../shared/world/events.ts";
-import { ticks } from "../../shared/world/time.ts";
-import { clamp, distance, type Vec } from "../../shared/world/vector.ts";
+
+import { ticks } from "../../shared/core/time.ts";
+import { clamp, distance, type Vec } from "../../shared/core/vector.ts";
+import { modeOf } from "../../shared/modes/registry.ts";
+import type { Cue, CueName, Died, GameEvent } from "../../shared/sim/world/events.ts";
 import type { View } from "../match/view.ts";
 import type { SoundName } from "./sounds.ts";
 
@@ -85,16 +87,16 @@ function soundsOf(event: GameEvent, view: View, listener: Vec): Heard[] {
   }
 }
 
-/** It fades, or a Holdout's turrets would never be quiet, but a hit anywhere on screen is plain. */
+/** It fades, or a team's many turrets would never be quiet, but a hit anywhere on screen is plain. */
 function confirmation(heard: Heard): Heard {
   return { ...heard, gain: Math.min(1, 3 * heard.gain), vital: true };
 }
 
 function deathSounds(death: Died, me: number | undefined, there: (name: SoundName) => Heard): Heard[] {
   if (death.target === me) return [centred("own-death")];
-  const burning = there(`${death.what}-death`);
+  const burning = there(`${death.actorType}-death`);
   if (me === undefined || death.killer?.ship !== me) return [burning];
-  return death.what === "ship" ? [confirmation(burning), centred("own-kill")] : [confirmation(burning)];
+  return death.actorType === "ship" ? [confirmation(burning), centred("own-kill")] : [confirmation(burning)];
 }
 
 function cueSound({ cue, subject }: Cue, view: View, there: (name: SoundName) => Heard): Heard {
@@ -103,7 +105,6 @@ function cueSound({ cue, subject }: Cue, view: View, there: (name: SoundName) =>
 }
 
 function endingOf({ status, me }: View): SoundName {
-  if (!me || !status.over || status.mode === "workshop") return "match-end";
-  const won = status.mode === "brawl" ? status.winners.includes(me.side) : status.phase === "won";
-  return won ? "victory" : "defeat";
+  if (!me || !status.over) return "match-end";
+  return modeOf(status).hasWon(status, me.side) ? "victory" : "defeat";
 }

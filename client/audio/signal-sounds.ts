@@ -1,5 +1,5 @@
 // Tunes keep to A minor, so that any two can sound together.
-import type { CueName } from "../../shared/world/events.ts";
+import type { CueName } from "../../shared/sim/world/events.ts";
 import type { Layer, Recipe } from "./synth.ts";
 
 /** Notes, in semitones from the A at 440 Hz, that begin `gap` seconds apart. */

@@ -1,4 +1,4 @@
-import type { Vec } from "../../shared/world/vector.ts";
+import type { Vec } from "../../shared/core/vector.ts";
 import type { View } from "../match/view.ts";
 import { centred, eventsHeard, raysHeard } from "./hearing.ts";
 import { Mixer } from "./mixer.ts";

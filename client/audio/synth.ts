@@ -1,5 +1,5 @@
 // Sounds are computed once into samples, so that playing one costs the browser no more than a recording would.
-import { Random } from "../../shared/world/random.ts";
+import { Random } from "../../shared/core/random.ts";
 
 /** One strand of a sound: a tone or a band of noise that glides in pitch as it dies away. */
 export interface Layer {

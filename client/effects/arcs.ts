@@ -1,6 +1,6 @@
-import type { Arced } from "../../shared/world/events.ts";
-import { Random } from "../../shared/world/random.ts";
-import { distance, lerp, toward } from "../../shared/world/vector.ts";
+import { Random } from "../../shared/core/random.ts";
+import { distance, lerp, toward } from "../../shared/core/vector.ts";
+import type { Arced } from "../../shared/sim/world/events.ts";
 import type { Brush } from "../arena/brush.ts";
 import { glow, WHITE } from "../art/colour.ts";
 

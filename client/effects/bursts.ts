@@ -1,6 +1,7 @@
 // What each happening looks like. The sizes of explosions are their true ones.
-import type { Cue, CueName, Died, Exploded, Fired, Landed } from "../../shared/world/events.ts";
-import { ahead, type Vec } from "../../shared/world/vector.ts";
+
+import { pointAlong, type Vec } from "../../shared/core/vector.ts";
+import type { Cue, CueName, Died, Exploded, Fired, Landed } from "../../shared/sim/world/events.ts";
 import { colourOf, DANGER } from "../arena/brush.ts";
 import { mix, type Rgb } from "../art/colour.ts";
 import {
@@ -29,7 +30,7 @@ const GRIT = 0x8a7c90;
 export function muzzleFlash(particles: Particles, fired: Fired): void {
   if (fired.kind === "shard") return;
   const colour = colourOf(fired.side);
-  particles.one(MUZZLE, ahead(fired, fired.angle, 6), 40, colour, fired.angle);
+  particles.one(MUZZLE, pointAlong(fired, fired.angle, 6), 40, colour, fired.angle);
   particles.one(BRIEF_LIGHT, fired, 300, colour);
   particles.spray(SPARK, fired, { count: 2, size: 4, speed: 420, colour, angle: fired.angle, spread: 0.5 });
 }
@@ -68,7 +69,7 @@ export function death(particles: Particles, died: Died, colour: Rgb, radius: num
   particles.one(FLASH, died, radius * 6, colour);
   particles.one(LIGHT, died, radius * 22, mix(colour, FIRE_COLOUR, 0.5));
   particles.spray(SPARK, died, { count: radius * 0.6, size: 8, speed: radius * 30, colour });
-  if (died.what === "creature" && radius < 40) return;
+  if (died.actorType === "creature" && radius < 40) return;
   particles.one(RING, died, radius * 9, colour);
   particles.one(GLINT, died, radius * 9, colour, 0.3);
   particles.spray(CHIP, died, { count: 12, size: 12, speed: 560, colour });

@@ -1,4 +1,4 @@
-import type { Vec } from "../../shared/world/vector.ts";
+import type { Vec } from "../../shared/core/vector.ts";
 import type { Brush } from "../arena/brush.ts";
 import type { Pose } from "../arena/gpu/quads.ts";
 import { glow, solid, WHITE } from "../art/colour.ts";

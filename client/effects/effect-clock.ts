@@ -1,4 +1,4 @@
-import { TICK_RATE } from "../../shared/world/time.ts";
+import { TICK_RATE } from "../../shared/core/time.ts";
 
 /** After a longer gap, such as a hidden tab, there is nothing worth catching up with. */
 const LONGEST_FRAME = 0.25;

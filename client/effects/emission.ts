@@ -1,4 +1,4 @@
-import type { Vec } from "../../shared/world/vector.ts";
+import type { Vec } from "../../shared/core/vector.ts";
 
 /** A mask has one pixel for this many of its sprite's, each way. */
 export const MASK_CELL = 8;

@@ -1,4 +1,4 @@
-import { DT } from "../../shared/world/time.ts";
+import { DT } from "../../shared/core/time.ts";
 
 export interface GhostRules {
   /** Ghosts a second. */

@@ -1,5 +1,5 @@
-import { Random } from "../../shared/world/random.ts";
-import { lerp, type Vec } from "../../shared/world/vector.ts";
+import { Random } from "../../shared/core/random.ts";
+import { lerp, type Vec } from "../../shared/core/vector.ts";
 import type { Brush } from "../arena/brush.ts";
 import { glow, mix, type Rgb, withAlpha } from "../art/colour.ts";
 import { GLYPH_SIZE } from "../art/effect-art.ts";

@@ -1,4 +1,4 @@
-import { length } from "../../shared/world/vector.ts";
+import { length } from "../../shared/core/vector.ts";
 import type { Quads } from "../arena/gpu/quads.ts";
 import type { Ink } from "../art/colour.ts";
 import type { Frame } from "../art/sheet.ts";

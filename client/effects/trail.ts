@@ -1,5 +1,5 @@
-import { DT } from "../../shared/world/time.ts";
-import { distance, type Vec } from "../../shared/world/vector.ts";
+import { DT } from "../../shared/core/time.ts";
+import { distance, type Vec } from "../../shared/core/vector.ts";
 
 export interface TrailRules {
   /** How far the owner travels before another point is laid. */

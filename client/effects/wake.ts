@@ -1,5 +1,5 @@
-import { DT } from "../../shared/world/time.ts";
-import { distance, lerp, type Vec } from "../../shared/world/vector.ts";
+import { DT } from "../../shared/core/time.ts";
+import { distance, lerp, type Vec } from "../../shared/core/vector.ts";
 import type { Brush } from "../arena/brush.ts";
 import { glow, mix, type Rgb } from "../art/colour.ts";
 import type { EffectClock } from "./effect-clock.ts";

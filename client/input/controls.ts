@@ -1,5 +1,5 @@
-import { type Intent, idle } from "../../shared/world/intent.ts";
-import { angleTo, clamp, type Vec } from "../../shared/world/vector.ts";
+import { angleTo, clamp, type Vec } from "../../shared/core/vector.ts";
+import { type Intent, idle } from "../../shared/sim/world/input.ts";
 import { Store } from "../settings/store.ts";
 import { type Action, actionOf, type Bindings } from "./bindings.ts";
 import { Buttons } from "./buttons.ts";

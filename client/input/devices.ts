@@ -1,4 +1,4 @@
-import { length } from "../../shared/world/vector.ts";
+import { length } from "../../shared/core/vector.ts";
 import { type Controls, TOUCH_TAP } from "./controls.ts";
 import { PadReader } from "./gamepad.ts";
 import { MenuNavigation, topDialog } from "./menu-navigation.ts";
@@ -79,7 +79,7 @@ export class Devices {
 
   #listenToMouse(surface: HTMLElement): void {
     const controls = this.#controls;
-    const track = (event: PointerEvent): void => {
+    const trackPointer = (event: PointerEvent): void => {
       if (event.pointerType !== "mouse") return;
       controls.pointer = { x: event.clientX, y: event.clientY };
       if (event.type === "pointerdown" || event.movementX !== 0 || event.movementY !== 0)
@@ -87,8 +87,8 @@ export class Devices {
       if (event.buttons === 0)
         for (let button = 0; button < MOUSE_BUTTONS; button++) controls.release(`Mouse${button}`);
     };
-    addEventListener("pointermove", track);
-    addEventListener("pointerdown", track);
+    addEventListener("pointermove", trackPointer);
+    addEventListener("pointerdown", trackPointer);
     // Pointer events report only the first of several buttons held together.
     surface.addEventListener("mousedown", (event) => {
       if (this.#steering) controls.press(`Mouse${event.button}`);

@@ -1,4 +1,4 @@
-import { length, type Vec } from "../../shared/world/vector.ts";
+import { length, type Vec } from "../../shared/core/vector.ts";
 
 const DEAD_ZONE = 0.22;
 

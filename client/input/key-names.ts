@@ -1,6 +1,6 @@
 import { Store } from "../settings/store.ts";
 
-type Layout = ReadonlyMap<string, string>;
+type KeyboardLayout = ReadonlyMap<string, string>;
 
 const AZERTY = { KeyQ: "A", KeyW: "Z", KeyA: "Q", KeyZ: "W", Semicolon: "M" };
 const PAD_NAMES = ["A", "B", "X", "Y", "LB", "RB", "LT", "RT", "View", "Menu", "LS", "RS", "↑", "↓", "←", "→"];
@@ -16,9 +16,9 @@ const NAMES: Record<string, string> = {
 };
 
 /** What is printed on this player's keys, by position, as far as it is known. */
-export const layout = new Store<Layout>(new Map());
+export const layout = new Store<KeyboardLayout>(new Map());
 
-export function keyName(code: string, printed: Layout): string {
+export function keyName(code: string, printed: KeyboardLayout): string {
   const pad = /^Pad(\d+)$/.exec(code);
   if (pad) return PAD_NAMES[Number(pad[1])] ?? `Button ${pad[1]}`;
   // AZERTY's digits need Shift, but they are what a player looks for on those keys.
@@ -27,7 +27,7 @@ export function keyName(code: string, printed: Layout): string {
 }
 
 /** Adds what one key press shows. A single AZERTY letter gives away its neighbours too. */
-export function withKeySeen(known: Layout, code: string, key: string): Layout {
+export function withKeySeen(known: KeyboardLayout, code: string, key: string): KeyboardLayout {
   const letter = key.toUpperCase();
   if (!/^\p{L}$/u.test(letter) || known.get(code) === letter) return known;
   const azerty = Object.entries(AZERTY);
@@ -37,7 +37,7 @@ export function withKeySeen(known: Layout, code: string, key: string): Layout {
 
 /** Only Chromium tells a page the layout, and only over HTTPS. Everywhere else it is learnt from typing. */
 export function learnLayout(): void {
-  const { keyboard } = navigator as { keyboard?: { getLayoutMap(): Promise<Layout> } };
+  const { keyboard } = navigator as { keyboard?: { getLayoutMap(): Promise<KeyboardLayout> } };
   keyboard
     ?.getLayoutMap()
     .then((map) => layout.set(new Map([...map].map(([code, key]) => [code, key.toUpperCase()]))))

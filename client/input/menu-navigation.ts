@@ -1,4 +1,4 @@
-import { length, type Vec } from "../../shared/world/vector.ts";
+import { length, type Vec } from "../../shared/core/vector.ts";
 import type { PadReading } from "./gamepad.ts";
 
 const FOCUSABLE = "button:enabled, input:enabled, select:enabled, a[href]";

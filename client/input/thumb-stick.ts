@@ -1,4 +1,4 @@
-import { ahead, angleTo, distance, type Vec } from "../../shared/world/vector.ts";
+import { angleTo, distance, pointAlong, type Vec } from "../../shared/core/vector.ts";
 
 /** How far a thumb travels for full tilt, in CSS pixels. */
 const STICK_REACH = 48;
@@ -24,7 +24,7 @@ export class ThumbStick {
     this.thumb = to;
     const reach = distance(this.base, to);
     if (reach > DEAD_ZONE) this.dragged = true;
-    if (reach > STICK_REACH) this.base = ahead(to, angleTo(to, this.base), STICK_REACH);
+    if (reach > STICK_REACH) this.base = pointAlong(to, angleTo(to, this.base), STICK_REACH);
   }
 
   letGo(): void {

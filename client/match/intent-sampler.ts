@@ -1,5 +1,5 @@
-import { type Intent, idle } from "../../shared/world/intent.ts";
-import { clamp, lerpAngle } from "../../shared/world/vector.ts";
+import { clamp, lerpAngle } from "../../shared/core/vector.ts";
+import { type Intent, idle } from "../../shared/sim/world/input.ts";
 
 /** Frames and ticks don't line up. This turns the intent of each frame into that of the ticks which fell since the last. */
 export class IntentSampler {

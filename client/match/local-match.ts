@@ -1,38 +1,45 @@
-import type { Match } from "../../shared/modes/match.ts";
-import type { Command, Refusal } from "../../shared/protocol/commands.ts";
-import type { Scenery } from "../../shared/protocol/state-layouts.ts";
-import type { Projectile } from "../../shared/weapons/projectiles.ts";
-import type { GameEvent } from "../../shared/world/events.ts";
-import type { Intent } from "../../shared/world/intent.ts";
-import { BOOST_EVERY } from "../../shared/world/ship-move.ts";
-import { shipById } from "../../shared/world/ships.ts";
-import { DT, TICK_MS } from "../../shared/world/time.ts";
-import type { World } from "../../shared/world/world.ts";
-import { blendScenery } from "./blend.ts";
+import { DT, TICK_MS } from "../../shared/core/time.ts";
+import type { Command, Match } from "../../shared/match/match.ts";
+import type { Entities } from "../../shared/protocol/entity-layouts.ts";
+import { BOOST_COOLDOWN_TICKS } from "../../shared/sim/ships/move-ship.ts";
+import type { GameEvent } from "../../shared/sim/world/events.ts";
+import type { Intent } from "../../shared/sim/world/input.ts";
+import type { Projectile } from "../../shared/sim/world/projectile.ts";
+import type { Refusal } from "../../shared/sim/world/refusal.ts";
+import type { World } from "../../shared/sim/world/world.ts";
+import { shipById } from "../../shared/sim/world/world.ts";
 import { FadingShots } from "./fading-shots.ts";
 import { IntentSampler } from "./intent-sampler.ts";
+import { interpolateEntities } from "./interpolate-entities.ts";
 import { RayTracer } from "./ray-tracer.ts";
 import type { MatchSource, ShotView, View } from "./view.ts";
 
 /** After a longer gap between frames, such as a hidden tab, the match carries on from where it was. */
 const LONGEST_FRAME_MS = 250;
 
-function sceneryOf({ ships, creatures, turrets, pickups, fields, warnings }: World): Scenery {
+function entitiesOf({ ships, creatures, turrets, pickups, slowFields, warnings }: World): Entities {
   const copy = <T>(things: readonly T[]): T[] => things.map((thing) => ({ ...thing }));
-  return { ships: copy(ships), creatures: copy(creatures), turrets: copy(turrets), pickups, fields, warnings };
+  return {
+    ships: copy(ships),
+    creatures: copy(creatures),
+    turrets: copy(turrets),
+    pickups,
+    slowFields: slowFields,
+    warnings,
+  };
 }
 
 /** `behind` is how much of its latest step is yet to be shown. */
-function shotView({ id, x, y, moveX, moveY, age, departure, ammo, source }: Projectile, behind: number): ShotView {
+function shotView({ id, x, y, moveX, moveY, age, launch, stats, source }: Projectile, behind: number): ShotView {
   return {
     id,
     x: x - moveX * behind,
     y: y - moveY * behind,
-    angle: age === 0 ? departure.angle : Math.atan2(moveY, moveX),
-    kind: ammo.kind,
+    angle: age === 0 ? launch.angle : Math.atan2(moveY, moveX),
+    kind: stats.kind,
     side: source.side,
     by: source.by,
-    parts: ammo.parts,
+    parts: stats.parts,
     scale: 1,
   };
 }
@@ -46,7 +53,7 @@ export class LocalMatch implements MatchSource {
   private readonly rays: RayTracer;
   private readonly fading = new FadingShots();
   private readonly intents = new IntentSampler();
-  private previous: Scenery;
+  private previous: Entities;
   private lastFrameMs: number | null = null;
   /** Fractions of a tick that have passed but haven't been simulated. */
   private owed = 0;
@@ -57,7 +64,7 @@ export class LocalMatch implements MatchSource {
     this.match = match;
     this.ship = ship;
     this.rays = new RayTracer(match.world.map);
-    this.previous = sceneryOf(match.world);
+    this.previous = entitiesOf(match.world);
   }
 
   /** The next frame advances one tick more than it would have. */
@@ -80,19 +87,19 @@ export class LocalMatch implements MatchSource {
     for (this.owed += passed; this.owed >= 1; this.owed--) events.push(...this.step(this.intents.take(world.tick + 1)));
 
     const behind = 1 - this.owed;
-    const scenery = blendScenery(sceneryOf(world), this.previous, behind);
+    const entities = interpolateEntities(entitiesOf(world), this.previous, behind);
     const flying = world.projectiles.map((projectile) => shotView(projectile, behind));
     return {
-      ...scenery,
+      ...entities,
       map: world.map,
       tick: world.tick - behind,
       elapsed: passed * DT,
       paused: this.speed === 0,
       status: world.mode.status,
-      me: scenery.ships.find(({ id }) => id === this.ship) ?? null,
-      boostCharge: 1 - (shipById(world, this.ship)?.boostWait ?? 0) / BOOST_EVERY,
+      me: entities.ships.find(({ id }) => id === this.ship) ?? null,
+      boostCharge: 1 - (shipById(world, this.ship)?.boostCooldown ?? 0) / BOOST_COOLDOWN_TICKS,
       shots: [...flying, ...this.fading.advance(passed * DT)],
-      rays: this.rays.trace(scenery, () => world.tick),
+      rays: this.rays.trace(entities, () => world.tick),
       events,
     };
   }
@@ -100,7 +107,7 @@ export class LocalMatch implements MatchSource {
   private step(intent: Intent): GameEvent[] {
     const { world } = this.match;
     const flying = [...world.projectiles];
-    this.previous = sceneryOf(world);
+    this.previous = entitiesOf(world);
     const events = this.match.advance(new Map(this.ship === 0 ? [] : [[this.ship, intent]]));
     const missed = new Set(events.map((event) => (event.type === "landed" && event.missed ? event.shot : 0)));
     for (const projectile of flying) if (missed.has(projectile.id)) this.fading.add(shotView(projectile, 0));

@@ -1,39 +1,39 @@
+import { enemiesOf } from "../../shared/content/sides.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import type { Scenery } from "../../shared/protocol/state-layouts.ts";
-import { ammoOf, isRay } from "../../shared/weapons/ammo.ts";
-import { raysOf } from "../../shared/weapons/rays.ts";
-import { enemiesOf } from "../../shared/world/sides.ts";
-import type { Space } from "../../shared/world/space.ts";
-import { Targets } from "../../shared/world/targets.ts";
-import { terrainOf } from "../../shared/world/terrain.ts";
-import { Track } from "../../shared/world/track.ts";
+import { terrainOf } from "../../shared/maps/terrain.ts";
+import type { Entities } from "../../shared/protocol/entity-layouts.ts";
+import type { CollisionSpace } from "../../shared/sim/physics/collision-space.ts";
+import { PositionHistory } from "../../shared/sim/physics/position-history.ts";
+import { TargetIndex } from "../../shared/sim/physics/target-index.ts";
+import { raysOf } from "../../shared/sim/weapons/hitscan.ts";
+import { isRay, weaponStats } from "../../shared/sim/weapons/weapon-stats.ts";
 import { eachHittable } from "./hittable.ts";
 import type { RayView } from "./view.ts";
 
 /** Traces beams and lasers against things exactly where this frame draws them, so a ray ends on what it touches. */
 export class RayTracer {
-  private readonly space: Space;
-  private readonly tracks: Track[] = [];
+  private readonly space: CollisionSpace;
+  private readonly histories: PositionHistory[] = [];
 
   constructor(map: ArenaMap) {
-    this.space = { terrain: terrainOf(map), targets: new Targets(map.width, map.height) };
+    this.space = { terrain: terrainOf(map), targets: new TargetIndex(map.width, map.height) };
   }
 
   /** `tickOf` gives the whole tick that a ship is drawn at, which sets the phase of its laser's wave. */
-  trace(scenery: Scenery, tickOf: (ship: number) => number): RayView[] {
-    const firing = scenery.ships.filter(
-      ({ alive, rayGrowth, weapon }) => alive && rayGrowth > 0 && isRay(ammoOf(weapon)),
+  trace(entities: Entities, tickOf: (ship: number) => number): RayView[] {
+    const firing = entities.ships.filter(
+      ({ alive, rayGrowth, weapon }) => alive && rayGrowth > 0 && isRay(weaponStats(weapon)),
     );
-    if (firing.length > 0) this.pose(scenery);
+    if (firing.length > 0) this.pose(entities);
     return firing.flatMap((ship) => {
-      const ammo = ammoOf(ship.weapon);
-      const outlook = { mask: enemiesOf(ship.side), when: 0, spared: 0 };
-      return raysOf(this.space, ship, ammo, tickOf(ship.id), outlook).map(({ points, hit }, muzzle) => ({
-        kind: ammo.flight as RayView["kind"],
+      const stats = weaponStats(ship.weapon);
+      const query = { mask: enemiesOf(ship.side), tick: 0, ignoredId: 0 };
+      return raysOf(this.space, ship, stats, tickOf(ship.id), query).map(({ points, hit }, muzzle) => ({
+        kind: stats.flight as RayView["kind"],
         by: ship.id,
         muzzle,
         side: ship.side,
-        parts: ammo.parts,
+        parts: stats.parts,
         points,
         growth: ship.rayGrowth,
         hit: hit && { target: hit.target?.id ?? 0, normal: Math.atan2(hit.normal.y, hit.normal.x) },
@@ -41,13 +41,13 @@ export class RayTracer {
     });
   }
 
-  private pose(scenery: Scenery): void {
+  private pose(entities: Entities): void {
     const { targets } = this.space;
     targets.byId.clear();
-    eachHittable(scenery, ({ id, x, y }, radius, side) => {
-      const track = this.tracks[targets.byId.size] ?? new Track();
-      this.tracks[targets.byId.size] = track;
-      targets.byId.set(id, { id, radius, side, track: track.restart(0, x, y) });
+    eachHittable(entities, ({ id, x, y }, radius, side) => {
+      const history = this.histories[targets.byId.size] ?? new PositionHistory();
+      this.histories[targets.byId.size] = history;
+      targets.byId.set(id, { id, radius, side, history: history.reset(0, x, y) });
     });
     targets.reindex(0);
   }

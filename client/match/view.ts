@@ -1,24 +1,25 @@
 import type { PartId } from "../../shared/content/parts.ts";
 import type { ShotKind } from "../../shared/content/shots.ts";
+import type { Side } from "../../shared/content/sides.ts";
+import type { Vec } from "../../shared/core/vector.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import type { ModeStatus } from "../../shared/modes/status.ts";
-import type { Command, Refusal } from "../../shared/protocol/commands.ts";
-import type { GameEvent } from "../../shared/world/events.ts";
-import type { Intent } from "../../shared/world/intent.ts";
-import type { Side } from "../../shared/world/sides.ts";
+import type { Command } from "../../shared/match/match.ts";
 import type {
   CreatureState,
-  FieldState,
+  Entity,
   PickupState,
-  Placed,
   ShipState,
+  SlowFieldState,
+  SpawnWarningState,
   TurretState,
-  WarningState,
-} from "../../shared/world/states.ts";
-import type { Vec } from "../../shared/world/vector.ts";
+} from "../../shared/sim/world/entity-states.ts";
+import type { GameEvent } from "../../shared/sim/world/events.ts";
+import type { Intent } from "../../shared/sim/world/input.ts";
+import type { Refusal } from "../../shared/sim/world/refusal.ts";
+import type { ModeStatus } from "../../shared/sim/world/world.ts";
 
 /** Its id holds for as long as it is drawn. A shot of one's own has a negative id, since it is drawn first. */
-export interface ShotView extends Placed {
+export interface ShotView extends Entity {
   kind: ShotKind;
   /** The direction that it is travelling. */
   angle: number;
@@ -63,8 +64,8 @@ export interface View {
   creatures: readonly CreatureState[];
   turrets: readonly TurretState[];
   pickups: readonly PickupState[];
-  fields: readonly FieldState[];
-  warnings: readonly WarningState[];
+  slowFields: readonly SlowFieldState[];
+  warnings: readonly SpawnWarningState[];
   shots: readonly ShotView[];
   rays: readonly RayView[];
   /** What happened since the last frame, each once. A death comes in the frame that its victim goes. */

@@ -1,7 +1,7 @@
 import type { SentEvent } from "../../shared/protocol/event-layouts.ts";
 import type { Snapshot } from "../../shared/protocol/snapshot.ts";
-import type { GameEvent } from "../../shared/world/events.ts";
-import type { ShipState } from "../../shared/world/states.ts";
+import type { ShipState } from "../../shared/sim/world/entity-states.ts";
+import type { GameEvent } from "../../shared/sim/world/events.ts";
 
 /** Older than this, an event is dropped: a tab that was hidden comes back to the present, not to a replay. */
 export const STALE_TICKS = 60;

@@ -1,9 +1,9 @@
+import type { Vec } from "../../shared/core/vector.ts";
+import type { Entities } from "../../shared/protocol/entity-layouts.ts";
 import type { Snapshot } from "../../shared/protocol/snapshot.ts";
-import type { Scenery } from "../../shared/protocol/state-layouts.ts";
-import type { Placed } from "../../shared/world/states.ts";
-import type { Vec } from "../../shared/world/vector.ts";
-import { blendScenery } from "../match/blend.ts";
-import { Correction } from "./correction.ts";
+import type { Entity } from "../../shared/sim/world/entity-states.ts";
+import { interpolateEntities } from "../match/interpolate-entities.ts";
+import { ErrorSmoothing } from "./error-smoothing.ts";
 
 /** When snapshots stop, things keep their course for this many ticks, and then hold. */
 const EXTRAPOLATION = 4;
@@ -19,7 +19,7 @@ export class Interpolation {
   shown = Number.NEGATIVE_INFINITY;
   /** Oldest first. The first two are around `shown`, unless it has run past them all. */
   private readonly snapshots: Snapshot[] = [];
-  private readonly corrections = new Map<number, Correction>();
+  private readonly corrections = new Map<number, ErrorSmoothing>();
 
   get newest(): Snapshot | undefined {
     return this.snapshots.at(-1);
@@ -43,38 +43,38 @@ export class Interpolation {
   }
 
   /** What was extrapolated turns out a little wrong. The difference is eased away, so nothing jumps back. */
-  private easeFrom(guessed: Scenery): void {
+  private easeFrom(guessed: Entities): void {
     const known = this.blend();
     const places = new Map<number, Vec>([...known.ships, ...known.creatures].map((thing) => [thing.id, thing]));
     for (const guess of [...guessed.ships, ...guessed.creatures]) {
-      const correction = this.corrections.get(guess.id) ?? new Correction();
+      const correction = this.corrections.get(guess.id) ?? new ErrorSmoothing();
       correction.add(guess, places.get(guess.id) ?? guess);
       this.corrections.set(guess.id, correction);
     }
   }
 
-  advance(clock: number, elapsedTicks: number): Scenery {
+  advance(clock: number, elapsedTicks: number): Entities {
     const goal = Math.min(clock, (this.newest as Snapshot).tick + EXTRAPOLATION);
     const skips = goal - this.shown > LONGEST_CATCH_UP;
     this.shown = Math.max(this.shown, skips ? goal : Math.min(goal, this.shown + elapsedTicks * CATCH_UP_PACE));
     while (this.snapshots.length > 2 && (this.snapshots[1] as Snapshot).tick <= this.shown) this.snapshots.shift();
 
-    const scenery = this.blend();
-    if (this.corrections.size === 0) return scenery;
+    const entities = this.blend();
+    if (this.corrections.size === 0) return entities;
     for (const [id, correction] of this.corrections) if (!correction.decay(elapsedTicks)) this.corrections.delete(id);
-    const ease = <T extends Placed>(thing: T): T => {
+    const ease = <T extends Entity>(thing: T): T => {
       const correction = this.corrections.get(thing.id);
       return correction ? { ...thing, x: thing.x + correction.x, y: thing.y + correction.y } : thing;
     };
-    return { ...scenery, ships: scenery.ships.map(ease), creatures: scenery.creatures.map(ease) };
+    return { ...entities, ships: entities.ships.map(ease), creatures: entities.creatures.map(ease) };
   }
 
-  private blend(): Scenery {
+  private blend(): Entities {
     const { current, snapshots } = this;
     const index = snapshots.indexOf(current);
     // With no later snapshot, the share toward the earlier one is negative, which extrapolates.
     const other = snapshots[index + 1] ?? snapshots[index - 1];
     if (!other || this.shown <= current.tick) return current;
-    return blendScenery(current, other, (this.shown - current.tick) / (other.tick - current.tick));
+    return interpolateEntities(current, other, (this.shown - current.tick) / (other.tick - current.tick));
   }
 }

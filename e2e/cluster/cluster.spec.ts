@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import type { RoomListing } from "../../shared/lobby/lobby.ts";
+import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
 import { memoryStorage, type SocketPlayer } from "../harness/socket-player.ts";
 import { composeServices, startCluster } from "./compose.ts";

@@ -1,7 +1,7 @@
 import type { View } from "../../client/match/view.ts";
-import { Session } from "../../client/net/session.ts";
-import type { SeatStorage } from "../../client/net/session-memory.ts";
-import { idle } from "../../shared/world/intent.ts";
+import type { SeatStorage } from "../../client/session/reconnection-store.ts";
+import { Session } from "../../client/session/session.ts";
+import { idle } from "../../shared/sim/world/input.ts";
 
 export function memoryStorage(): SeatStorage {
   const items = new Map<string, string>();

@@ -1,12 +1,14 @@
 // Set-ups for Vitest's socket tests. Whatever they open is closed when the test ends.
+
 import { once } from "node:events";
 import { type AddressInfo, connect, createServer, type Socket } from "node:net";
 import { Client, type Room } from "colyseus.js";
 import { expect, onTestFinished } from "vitest";
-import type { SeatStorage } from "../../client/net/session-memory.ts";
-import type { CreateOptions } from "../../shared/lobby/messages.ts";
+import type { SeatStorage } from "../../client/session/reconnection-store.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import { type Ship, shipById } from "../../shared/world/ships.ts";
+import type { CreateOptions } from "../../shared/protocol/lobby/messages.ts";
+import type { Ship } from "../../shared/sim/world/actors.ts";
+import { shipById } from "../../shared/sim/world/world.ts";
 import { SocketPlayer } from "./socket-player.ts";
 import { startTestServer, type TestServer, type TestServerOptions } from "./test-server.ts";
 

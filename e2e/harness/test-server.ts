@@ -1,7 +1,8 @@
 import { type GameServer, type ServerOptions, startServer } from "../../server/game-server.ts";
 import { createLog } from "../../server/log.ts";
 import { loadMaps } from "../../server/maps/library.ts";
-import { createMatch, type Match } from "../../shared/modes/match.ts";
+import type { Match } from "../../shared/match/match.ts";
+import { createMatch } from "../../shared/modes/create-match.ts";
 import { CLIENT_DIR } from "./client-build.ts";
 
 export interface TestServerOptions extends Partial<Omit<ServerOptions, "createMatch">> {

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { SHIP } from "../../shared/content/ship.ts";
-import { ROOM_TYPE } from "../../shared/lobby/messages.ts";
-import type { Match } from "../../shared/modes/match.ts";
+import { TICK_MS } from "../../shared/core/time.ts";
+import type { Match } from "../../shared/match/match.ts";
 import { writeInputs } from "../../shared/protocol/input-packet.ts";
-import { idle } from "../../shared/world/intent.ts";
-import { spawnShip } from "../../shared/world/ships.ts";
-import { TICK_MS } from "../../shared/world/time.ts";
+import { ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
+import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
+import { idle } from "../../shared/sim/world/input.ts";
 import { bareClient, EMPTY_MAP, newPlayer, openServer, party, seesMatchRun, shipOf } from "../harness/socket-scene.ts";
 
 function afterEachTick(match: Match, act: () => void): void {
@@ -46,7 +46,7 @@ test("a client that sends three times the inputs moves and fires no faster", asy
   const records = ships.map(() => ({ x: 100, fastest: 0, shots: [] as number[] }));
   afterEachTick(match, () => {
     for (let count = 0; count < 3; count++) {
-      const packet = writeInputs({ firstTick: ++firstTick, heardTick: world.tick, inputs: [{ ...intent, delay: 0 }] });
+      const packet = writeInputs({ firstTick: ++firstTick, ackTick: world.tick, inputs: [{ ...intent, delay: 0 }] });
       cheat.room.sendBytes(cheat.channel, packet);
     }
     for (const [index, ship] of ships.entries()) {

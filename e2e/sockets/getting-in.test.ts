@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from "vitest";
-import { fetchMaps, watchRooms } from "../../client/net/session-directory.ts";
-import { invitation } from "../../shared/lobby/codes.ts";
-import { MAX_SPECTATORS, type RoomListing } from "../../shared/lobby/lobby.ts";
-import { ROOM_TYPE } from "../../shared/lobby/messages.ts";
+import { fetchMaps, watchRooms } from "../../client/session/server-api.ts";
+import { MAX_SPECTATORS, type RoomListing } from "../../shared/protocol/lobby/lobby.ts";
+import { ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
+import { invitation } from "../../shared/protocol/lobby/room-codes.ts";
 import { freePort } from "../harness/server-process.ts";
 import { bareClient, newPlayer, openServer, party, seesMatchRun, shipOf, win } from "../harness/socket-scene.ts";
 
@@ -70,7 +70,7 @@ test("a quick Brawl's bots start easy, and then follow how well the people do", 
 test("Holdout alone starts at once and can be paused, until a friend comes", async () => {
   const server = await openServer();
   const [ada, bob] = [newPlayer(server.url), newPlayer(server.url)];
-  await ada.playSolo("Ada");
+  await ada.playSolo("Ada", "holdout");
   expect(ada.lobby).toMatchObject({ access: "private", phase: "playing", settings: { mode: "holdout" } });
   expect(await ada.request({ type: "pause", paused: true })).toBeNull();
   const { tick } = server.matchOf().world;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { MAX_CHAT_LENGTH } from "../../shared/lobby/chat.ts";
-import type { LobbyRequest } from "../../shared/lobby/requests.ts";
-import { kill } from "../../shared/world/damage.ts";
+import { MAX_CHAT_LENGTH } from "../../shared/protocol/lobby/chat.ts";
+import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
+import { kill } from "../../shared/sim/lifecycle/damage.ts";
 import { newPlayer, openServer, party, seesMatchRun, shipOf, win } from "../harness/socket-scene.ts";
 
 const READY = { type: "ready", ready: true } as const;
@@ -126,7 +126,7 @@ test("standing up and sitting down again is no way to keep getting new ships", a
 test("a won Holdout shows its results, and endless play takes it up again", async () => {
   const server = await openServer({ matchTimers: { waves: 1, buildSeconds: 0.1 } });
   const ada = newPlayer(server.url);
-  await ada.playSolo("Ada");
+  await ada.playSolo("Ada", "holdout");
   const match = server.matchOf();
   await expect
     .poll(() => {
@@ -138,7 +138,7 @@ test("a won Holdout shows its results, and endless play takes it up again", asyn
       return ada.lobby.phase;
     })
     .toBe("results");
-  expect(await ada.match!.command({ type: "play-endless" })).toBeNull();
+  expect(await ada.match!.command({ type: "mode", name: "play-endless" })).toBeNull();
   await expect.poll(() => ada.lobby.phase).toBe("playing");
   expect(server.matchOf()).toBe(match);
 });
@@ -146,9 +146,9 @@ test("a won Holdout shows its results, and endless play takes it up again", asyn
 test("a command is carried out by the match, or refused in its words", async () => {
   const server = await openServer();
   const ada = newPlayer(server.url);
-  await ada.playSolo("Ada");
+  await ada.playSolo("Ada", "holdout");
   expect(await ada.match!.command({ type: "sell", turret: 999 })).toMatch(/turret/);
-  expect(await ada.match!.command({ type: "call-wave" })).toBeNull();
+  expect(await ada.match!.command({ type: "mode", name: "call-wave" })).toBeNull();
   await expect.poll(() => ada.view()?.status).toMatchObject({ phase: "wave" });
 });
 

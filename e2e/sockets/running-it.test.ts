@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { brotliCompressSync } from "node:zlib";
 import { expect, onTestFinished, test } from "vitest";
-import { ROOM_TYPE } from "../../shared/lobby/messages.ts";
+import { ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import { readMetric } from "../harness/server-process.ts";
 import { newPlayer, openServer, party, seesMatchRun, win } from "../harness/socket-scene.ts";
 

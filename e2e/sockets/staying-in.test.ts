@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { STARTING_WEAPON, withPart } from "../../shared/weapons/weapon.ts";
-import { spawnShip } from "../../shared/world/ships.ts";
+import { STARTING_WEAPON } from "../../shared/content/parts.ts";
+import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
+import { withPart } from "../../shared/sim/weapons/weapon.ts";
 import { memoryStorage } from "../harness/socket-player.ts";
 import { EMPTY_MAP, newPlayer, openServer, party, seesMatchRun, shakyRoute, shipOf } from "../harness/socket-scene.ts";
 import type { TestServerOptions } from "../harness/test-server.ts";
@@ -95,7 +96,7 @@ test("a match played alone waits while its player is cut off", async () => {
   const server = await openServer();
   const route = await shakyRoute(server.port);
   const ada = newPlayer(route.url);
-  await ada.playSolo("Ada");
+  await ada.playSolo("Ada", "holdout");
   const [other] = await party(server.url, ["Other"], { start: true });
   const { code } = ada.lobby;
   route.set("cut");

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { checkContent } from "../../shared/content/check.ts";
+import { MODE_CONTENT } from "../../shared/modes/registry.ts";
 import { type GameServer, startServer } from "../game-server.ts";
 import { HostError } from "../host-error.ts";
 import { createLog, type Log } from "../log.ts";
@@ -12,7 +13,7 @@ export async function serve({ mapsDir, logLevel, ...options }: ServeArguments): 
   if (mapsDir && !statSync(mapsDir, { throwIfNoEntry: false })?.isDirectory()) {
     throw new HostError(`There is no folder ${JSON.stringify(mapsDir)}: give --maps a folder that holds Tiled maps.`);
   }
-  checkContent();
+  checkContent(MODE_CONTENT);
   const log = createLog(logLevel);
   const { maps, problems } = loadMaps(mapsDir);
   for (const problem of problems) log.warn(problem);

@@ -2,7 +2,7 @@ import type { IRoomCache } from "colyseus";
 import type { Redis } from "ioredis";
 import { matchMaker, RedisDriver } from "../colyseus.ts";
 import { Directory } from "../matchmaking/directory.ts";
-import type { PostedRoom } from "../matchmaking/postings.ts";
+import type { PostedRoom } from "../rooms/room-metadata.ts";
 
 const BEAT_MS = 2000;
 /** A process that has not been heard from for this long is taken for dead. */

@@ -2,12 +2,12 @@
 // origin, hand it to the room unread, and build URLs out of headers.
 import express, { type Request, Router } from "express";
 import type { ZodType } from "zod";
-import { type JoinOptions, ROOM_TYPE } from "../../shared/lobby/messages.ts";
+import { type JoinOptions, ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import { MAX_PAYLOAD_BYTES } from "../limits/limits.ts";
 import { AddressRate } from "../limits/per-address.ts";
-import type { Seat } from "../matchmaking/front-desk.ts";
-import { Refused } from "../rooms/refused.ts";
-import { CREATE_OPTIONS, JOIN_OPTIONS, RECONNECT_OPTIONS } from "../rooms/request-shapes.ts";
+import type { Seat } from "../matchmaking/matchmaker.ts";
+import { JoinError } from "../rooms/join-error.ts";
+import { CREATE_OPTIONS, JOIN_OPTIONS, RECONNECT_OPTIONS } from "../rooms/schemas.ts";
 import type { Site } from "./site.ts";
 
 export function matchmakingRoutes({ desk, addresses, limits, version }: Site): Router {
@@ -18,7 +18,7 @@ export function matchmakingRoutes({ desk, addresses, limits, version }: Site): R
   function offer(path: string, find: (request: Request, address: string) => Promise<Seat>): void {
     router.post(path, readJson, async (request, response) => {
       const address = addresses.of(request);
-      if (!joins.take(address)) throw new Refused("too-fast");
+      if (!joins.take(address)) throw new JoinError("too-fast");
       response.json(withRoute(await find(request, address), request));
     });
   }
@@ -26,8 +26,8 @@ export function matchmakingRoutes({ desk, addresses, limits, version }: Site): R
   function newcomer<Options extends JoinOptions>(shape: ZodType<Options>, request: Request): Options {
     const theirs: unknown = request.body?.version;
     // Before the rest is parsed, since an older page may well send another shape.
-    if (version && typeof theirs === "string" && theirs !== version) throw new Refused("outdated");
-    if (desk.closing) throw new Refused("shutting-down");
+    if (version && typeof theirs === "string" && theirs !== version) throw new JoinError("outdated");
+    if (desk.closing) throw new JoinError("shutting-down");
     return parse(shape, request);
   }
 
@@ -44,7 +44,7 @@ export function matchmakingRoutes({ desk, addresses, limits, version }: Site): R
 
 function parse<T>(shape: ZodType<T>, request: Request): T {
   const options = shape.safeParse(request.body);
-  if (!options.success) throw new Refused("invalid");
+  if (!options.success) throw new JoinError("invalid");
   return options.data;
 }
 

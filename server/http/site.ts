@@ -3,15 +3,15 @@ import { basename, dirname } from "node:path";
 import { gzipSync } from "node:zlib";
 import express, { type ErrorRequestHandler, type Express, type RequestHandler } from "express";
 import expressStaticGzip from "express-static-gzip";
-import { FAILURES, type FailureReason } from "../../shared/lobby/failures.ts";
-import type { RoomListing } from "../../shared/lobby/lobby.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import { FAILURES, type FailureReason } from "../../shared/protocol/lobby/failures.ts";
+import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 import type { Limits } from "../limits/limits.ts";
 import { AddressRate } from "../limits/per-address.ts";
 import type { Log } from "../log.ts";
-import type { FrontDesk } from "../matchmaking/front-desk.ts";
+import type { Matchmaker } from "../matchmaking/matchmaker.ts";
 import type { Metrics } from "../metrics.ts";
-import { Refused } from "../rooms/refused.ts";
+import { JoinError } from "../rooms/join-error.ts";
 import { type Addresses, isLocal } from "./addresses.ts";
 import { matchmakingRoutes } from "./matchmaking-routes.ts";
 
@@ -22,7 +22,7 @@ export interface Site {
   /** Game sockets may go to other ports than the page's. */
   directSockets: boolean;
   metricsToken: string | undefined;
-  desk: FrontDesk;
+  desk: Matchmaker;
   addresses: Addresses;
   limits: Limits;
   log: Log;
@@ -65,7 +65,7 @@ export function createSite(site: Site): Express {
       .send(site.desk.closing ? "shutting down\n" : "ok\n");
   });
   app.use((request, _response, next) =>
-    next(requests.take(site.addresses.of(request)) ? undefined : new Refused("too-fast")),
+    next(requests.take(site.addresses.of(request)) ? undefined : new JoinError("too-fast")),
   );
   app.get("/metrics", metricsRoute(site));
   app.get("/api/rooms", roomsRoute(site.desk));
@@ -92,7 +92,7 @@ function pageFiles(clientDir: string): RequestHandler {
   });
 }
 
-function roomsRoute(desk: FrontDesk): RequestHandler {
+function roomsRoute(desk: Matchmaker): RequestHandler {
   let kept: { list: Promise<RoomListing[]>; until: number } | undefined;
   return async (_request, response) => {
     if (!kept || performance.now() > kept.until) kept = { list: desk.list(), until: performance.now() + LIST_KEPT_MS };
@@ -124,7 +124,7 @@ function answerError({ log, metrics }: Site): ErrorRequestHandler {
   return (error, _request, response, _next) => {
     // Express marks what is the client's fault with a status of its own.
     const unreadable = error.status >= 400 && error.status < 500;
-    const reason = error instanceof Refused ? error.reason : unreadable ? "invalid" : "crashed";
+    const reason = error instanceof JoinError ? error.reason : unreadable ? "invalid" : "crashed";
     if (reason === "crashed") log.error({ err: error }, "a request could not be answered");
     metrics.refusals.inc({ reason });
     if (response.headersSent) return void response.destroy();

@@ -1,3 +1,4 @@
+import { lobbyMode } from "../../shared/modes/registry.ts";
 import { MapError, plural, printable } from "./map-error.ts";
 import { type ReadMap, readMap } from "./read-map.ts";
 
@@ -26,11 +27,12 @@ function factsOf({ map, drawnWalls, notes }: ReadMap): object {
 
 function summaryOf({ map, drawnWalls, notes }: ReadMap): string {
   const counts = [plural(map.spawns.length, "spawn")];
-  if (map.modes.includes("brawl")) {
+  const features = map.modes.map((id) => lobbyMode(id).mapFeatures);
+  if (features.some(({ items }) => items)) {
     counts.push(plural(map.pads.length, "pad"), plural(map.roosts.length, "roost"));
     counts.push(plural(map.sentries.length, "sentry", "sentries"));
   }
-  if (map.modes.includes("holdout")) counts.push(`${plural(map.paths.length, "path")} to the core`);
+  if (features.some(({ core }) => core)) counts.push(`${plural(map.paths.length, "path")} to the core`);
   return [
     `${map.name} is ready to play: ${map.modes.join(" and ")}, ${map.width} × ${map.height} px, ${map.palette} palette.`,
     `${plural(drawnWalls, "wall")} in ${plural(map.walls.length, "convex piece")}, ${counts.join(", ")}.`,

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { ahead } from "../../shared/world/vector.ts";
+import { pointAlong } from "../../shared/core/vector.ts";
 import { convexPieces, gapTo, signedArea } from "./convex.ts";
 import { pointList } from "./testing/map-files.ts";
 
@@ -18,7 +18,9 @@ function expectTiling(outline) {
 test("any ragged outline, wound either way, is cut into convex pieces that add up to it", async () => {
   const reaches = fc.array(fc.integer({ min: 40, max: 400 }), { minLength: 3, maxLength: 40, size: "max" });
   const property = fc.property(reaches, fc.constantFrom(1, -1), (radii, winding) => {
-    expectTiling(radii.map((radius, i) => ahead({ x: 0, y: 0 }, (winding * i * 2 * Math.PI) / radii.length, radius)));
+    expectTiling(
+      radii.map((radius, i) => pointAlong({ x: 0, y: 0 }, (winding * i * 2 * Math.PI) / radii.length, radius)),
+    );
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
 });

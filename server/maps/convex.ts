@@ -1,6 +1,6 @@
 import earcut from "earcut";
+import { distance, distanceToSegment, type Vec } from "../../shared/core/vector.ts";
 import type { Polygon } from "../../shared/maps/arena-map.ts";
-import { distance, distanceToSegment, type Vec } from "../../shared/world/vector.ts";
 
 /** Corners closer than this to a straight line are not corners. */
 const TOLERANCE = 0.05;

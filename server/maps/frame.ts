@@ -1,4 +1,4 @@
-import type { Vec } from "../../shared/world/vector.ts";
+import type { Vec } from "../../shared/core/vector.ts";
 import { MAP_LIMITS } from "./limits.ts";
 import { MapError } from "./map-error.ts";
 import type { Drawing, Shape } from "./tiled/drawing.ts";

@@ -1,5 +1,5 @@
 // A Brawl needs parts to pick up and bats to mind. These choose places for them where the author marked none.
-import { clamp, distance, type Vec } from "../../shared/world/vector.ts";
+import { clamp, distance, type Vec } from "../../shared/core/vector.ts";
 import type { Ground } from "./ground.ts";
 import { PASSAGE_RADIUS } from "./markers.ts";
 

@@ -1,5 +1,5 @@
+import { distanceToSegment, type Vec } from "../../shared/core/vector.ts";
 import type { Polygon } from "../../shared/maps/arena-map.ts";
-import { distanceToSegment, type Vec } from "../../shared/world/vector.ts";
 import { edgesOf, gapTo, segmentsCross } from "./convex.ts";
 import type { Frame } from "./frame.ts";
 import { OpenSpace } from "./open-space.ts";

@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { SHIP } from "../../shared/content/ship.ts";
-import { turretStats } from "../../shared/content/turrets.ts";
-import { distance } from "../../shared/world/vector.ts";
+import { distance } from "../../shared/core/vector.ts";
+import { turretStats } from "../../shared/sim/turrets/turret-stats.ts";
 import { loadMaps } from "./library.ts";
 import { OpenSpace } from "./open-space.ts";
 import { fixtureText, folderOf, layer, point, tiledMap } from "./testing/map-files.ts";

@@ -1,7 +1,7 @@
 import { SHIP } from "../../shared/content/ship.ts";
+import { TEAMS, type Team } from "../../shared/content/sides.ts";
+import type { Vec } from "../../shared/core/vector.ts";
 import type { Spawn } from "../../shared/maps/arena-map.ts";
-import { TEAMS, type Team } from "../../shared/world/sides.ts";
-import type { Vec } from "../../shared/world/vector.ts";
 import { intoArena, placeOf } from "./frame.ts";
 import type { Ground } from "./ground.ts";
 import { MAP_LIMITS } from "./limits.ts";

@@ -1,5 +1,5 @@
+import { distance, type Vec } from "../../shared/core/vector.ts";
 import type { Polygon } from "../../shared/maps/arena-map.ts";
-import { distance, type Vec } from "../../shared/world/vector.ts";
 import { edgesOf } from "./convex.ts";
 
 const CELL = 8;

@@ -1,7 +1,7 @@
 import { CREATURES } from "../../shared/content/creatures.ts";
 import { SHIP } from "../../shared/content/ship.ts";
+import { clamp, distance, type Vec } from "../../shared/core/vector.ts";
 import { CORE_RADIUS } from "../../shared/maps/arena-map.ts";
-import { clamp, distance, type Vec } from "../../shared/world/vector.ts";
 import { intoArena, placeOf } from "./frame.ts";
 import type { Ground } from "./ground.ts";
 import { MAP_LIMITS } from "./limits.ts";

@@ -1,5 +1,6 @@
 import { PALETTES, type PaletteName } from "../../shared/maps/arena-map.ts";
-import { MODE_NAMES, type ModeName } from "../../shared/modes/settings.ts";
+import type { LobbyMode } from "../../shared/match/mode-definition.ts";
+import { LOBBY_MODES, MODE_IDS } from "../../shared/modes/registry.ts";
 import { MAP_FORMAT, MAP_LIMITS } from "./limits.ts";
 import { MapError, printable, quote } from "./map-error.ts";
 
@@ -25,15 +26,16 @@ export function paletteOf(properties: Properties): PaletteName {
   return oneOf(PALETTES, properties.get("palette") || PALETTES[0], "palette");
 }
 
-export function modesOf(properties: Properties, hasCore: boolean): ModeName[] {
-  const asked = (properties.get("modes")?.match(/[^\s,]+/g) ?? []).map((word) => oneOf(MODE_NAMES, word, "modes"));
-  if (asked.length === 0) return hasCore ? [...MODE_NAMES] : ["brawl"];
-  if (asked.includes("holdout") && !hasCore) {
-    throw new MapError(
-      'The map\'s "modes" property asks for Holdout. Add the layers "core" and "paths" that it needs.',
-    );
-  }
-  return MODE_NAMES.filter((mode) => asked.includes(mode));
+export function modesOf(properties: Properties, hasCore: boolean): LobbyMode[] {
+  const asked = (properties.get("modes")?.match(/[^\s,]+/g) ?? []).map((word) => oneOf(MODE_IDS, word, "modes"));
+  const fits = (mode: LobbyMode): boolean => hasCore || !mode.mapFeatures.core;
+  if (asked.length === 0) return LOBBY_MODES.filter(fits);
+  const modes = LOBBY_MODES.filter(({ id }) => asked.includes(id));
+  const unfit = modes.find((mode) => !fits(mode));
+  if (!unfit) return modes;
+  throw new MapError(
+    `The map's "modes" property asks for ${unfit.name}. Add the layers "core" and "paths" that it needs.`,
+  );
 }
 
 /** They may be another tool's, or they may be misspelt. */

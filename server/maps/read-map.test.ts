@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { distance } from "../../shared/world/vector.ts";
+import { distance } from "../../shared/core/vector.ts";
 import { readMap } from "./read-map.ts";
 import {
   fileOf,

@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
+import type { Vec } from "../../shared/core/vector.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import type { Vec } from "../../shared/world/vector.ts";
 import { checkSize, frameOf, statedFrame } from "./frame.ts";
 import { furnish } from "./furnish.ts";
 import { Ground } from "./ground.ts";
@@ -40,7 +40,7 @@ export function readMap(file: string): ReadMap {
   const chamber = mainChamber(spawns, [...pads, ...roosts, ...(core ? [core] : [])], ground);
 
   const modes = modesOf(tiled.properties, core !== null);
-  const unfurnished = modes.includes("brawl") && (pads.length === 0 || roosts.length === 0);
+  const unfurnished = modes.some(({ mapFeatures }) => mapFeatures.items) && (pads.length === 0 || roosts.length === 0);
   const chosen = unfurnished ? furnish(ground, chamber, spawns) : { pads: [], roosts: [] };
   noteUnknown(tiled.properties, notes);
 
@@ -51,7 +51,7 @@ export function readMap(file: string): ReadMap {
     width: frame.width,
     height: frame.height,
     palette: paletteOf(tiled.properties),
-    modes,
+    modes: modes.map((mode) => mode.id),
     walls: ground.walls,
     spawns: spawns.map(({ x, y, team }) => ({ x, y, team })),
     pads: pads.length > 0 ? pads.map(pointOf) : chosen.pads,

@@ -1,5 +1,5 @@
+import { angleTo, distance, pointAlong, type Vec } from "../../shared/core/vector.ts";
 import type { Polygon } from "../../shared/maps/arena-map.ts";
-import { ahead, angleTo, distance, type Vec } from "../../shared/world/vector.ts";
 import { clipped, convexPieces, cornersOf, crossesItself, signedArea } from "./convex.ts";
 import { type Frame, intoArena } from "./frame.ts";
 import { MAP_LIMITS } from "./limits.ts";
@@ -51,6 +51,6 @@ function thickLine(from: Vec, to: Vec): Polygon {
   if (distance(from, to) === 0) return [];
   const angle = angleTo(from, to);
   return [to, from, from, to].map((end, corner) =>
-    ahead(end, angle + Math.PI / 4 + (corner * Math.PI) / 2, LINE_THICKNESS / Math.SQRT2),
+    pointAlong(end, angle + Math.PI / 4 + (corner * Math.PI) / 2, LINE_THICKNESS / Math.SQRT2),
   );
 }

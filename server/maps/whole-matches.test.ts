@@ -1,12 +1,13 @@
 // The shipped maps, the modes and the bots together.
+
 import { expect, test } from "vitest";
 import { CREATURES } from "../../shared/content/creatures.ts";
+import { Random } from "../../shared/core/random.ts";
+import { ticks } from "../../shared/core/time.ts";
+import { angleTo, distance } from "../../shared/core/vector.ts";
 import { CORE_RADIUS } from "../../shared/maps/arena-map.ts";
-import { wayToward } from "../../shared/maps/navigation.ts";
-import { createMatch } from "../../shared/modes/match.ts";
-import { Random } from "../../shared/world/random.ts";
-import { ticks } from "../../shared/world/time.ts";
-import { angleTo, distance } from "../../shared/world/vector.ts";
+import { directionToGoal } from "../../shared/maps/flow-field.ts";
+import { createMatch } from "../../shared/modes/create-match.ts";
 import { loadMaps } from "./library.ts";
 
 const { maps } = loadMaps();
@@ -20,7 +21,7 @@ function start(mode, map, settings, seed = 1) {
 }
 
 function mayRest(world, actor) {
-  if (actor.what === "ship") return world.mode.status.phase === "build" || actor.firing;
+  if (actor.actorType === "ship") return world.mode.status.phase === "build" || actor.firing;
   const gnawing = world.map.core && distance(actor, world.map.core) < CORE_RADIUS + actor.radius + 10;
   return actor.activity === "roosting" || (CREATURES[actor.kind].body === "mother" && gnawing);
 }
@@ -77,7 +78,7 @@ function clumsyPilot(world, me, random) {
     const [nearest] = rivals.sort((a, b) => distance(me, a) - distance(me, b));
     noticed = nearest && { x: nearest.x, y: nearest.y };
     if (!mark) return input;
-    const way = wayToward(world.map, me, mark, me.radius);
+    const way = directionToGoal(world.map, me, mark, me.radius);
     const aim = angleTo(me, mark) + random.between(-0.2, 0.2);
     input = { moveX: way.x / 2, moveY: way.y / 2, aim, fire: distance(me, mark) < 700, boost: false };
     return input;

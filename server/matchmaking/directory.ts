@@ -1,5 +1,5 @@
 import { LocalDriver } from "../colyseus.ts";
-import type { PostedRoom } from "./postings.ts";
+import type { PostedRoom } from "../rooms/room-metadata.ts";
 
 const CLOSED_CODES_KEPT = 2000;
 

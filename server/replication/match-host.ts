@@ -1,24 +1,24 @@
-import type { Match } from "../../shared/modes/match.ts";
+import type { Match } from "../../shared/match/match.ts";
 import { readInputs } from "../../shared/protocol/input-packet.ts";
-import { BodyWriter, type Personal, SnapshotWriter } from "../../shared/protocol/snapshot.ts";
-import type { Input } from "../../shared/world/intent.ts";
-import { shipById } from "../../shared/world/ships.ts";
-import { SNAPSHOT_EVERY } from "../../shared/world/time.ts";
-import { InputQueue } from "./input-queue.ts";
-import { catchUp, Newsroom } from "./newsroom.ts";
+import { BodyWriter, type PlayerState, SnapshotWriter } from "../../shared/protocol/snapshot.ts";
+import type { Input } from "../../shared/sim/world/input.ts";
+import { SNAPSHOT_EVERY } from "../../shared/sim/world/net-timing.ts";
+import { shipById } from "../../shared/sim/world/world.ts";
+import { catchUp, EventBuffer } from "./event-buffer.ts";
+import { InputBuffer } from "./input-buffer.ts";
 
 interface Connection {
   /** 0 for a spectator. */
   ship: number;
   send(bytes: Uint8Array): void;
-  inputs: InputQueue;
+  inputs: InputBuffer;
   newestInputAtMs: number;
   snapshots: SnapshotWriter;
   /** It has had its first, complete snapshot, and can follow the shared differences. */
   caughtUp: boolean;
 }
 
-const NO_SHIP = { x: 0, y: 0, vx: 0, vy: 0, boostWait: 0, cooldown: 0, rayGrowth: 0 };
+const NO_SHIP = { x: 0, y: 0, vx: 0, vy: 0, boostCooldown: 0, cooldown: 0, rayGrowth: 0 };
 const TICK_COST_SMOOTHING = 0.05;
 
 /** Runs one match for its clients: inputs in, snapshots out. It knows nothing of sockets or rooms. */
@@ -27,7 +27,7 @@ export class MatchHost {
   private readonly match: Match;
   private readonly connections = new Map<string, Connection>();
   private readonly inputs = new Map<number, Input>();
-  private readonly newsroom = new Newsroom();
+  private readonly eventBuffer = new EventBuffer();
   private readonly bodies = new BodyWriter();
   private pausedBeats = 0;
   private tickMs = 0;
@@ -39,7 +39,14 @@ export class MatchHost {
   /** Connecting a key again starts it afresh, as its client must. */
   connect(key: string, ship: number, send: (bytes: Uint8Array) => void): void {
     const snapshots = new SnapshotWriter();
-    this.connections.set(key, { ship, send, inputs: new InputQueue(), newestInputAtMs: 0, snapshots, caughtUp: false });
+    this.connections.set(key, {
+      ship,
+      send,
+      inputs: new InputBuffer(),
+      newestInputAtMs: 0,
+      snapshots,
+      caughtUp: false,
+    });
   }
 
   disconnect(key: string): void {
@@ -70,32 +77,32 @@ export class MatchHost {
       const input = connection.inputs.take(match.world.tick + 1);
       if (input) inputs.set(connection.ship, input);
     }
-    this.newsroom.gather(match.world, match.advance(inputs));
+    this.eventBuffer.gather(match.world, match.advance(inputs));
   }
 
   /** The body is encoded once, however many clients there are. */
   private broadcast(): void {
     const { world } = this.match;
-    const heading = { tick: world.tick, tickMs: this.tickMs, paused: this.paused, status: world.mode.status };
-    const changes = this.bodies.write(heading, world, this.newsroom.publish(world));
+    const header = { tick: world.tick, tickMs: this.tickMs, paused: this.paused, status: world.mode.status };
+    const changes = this.bodies.write(header, world, this.eventBuffer.publish(world));
     let whole: Uint8Array | null = null;
     const nowMs = performance.now();
     for (const connection of this.connections.values()) {
       let body = changes;
       if (!connection.caughtUp) {
-        whole ??= new BodyWriter().write(heading, world, catchUp(world));
+        whole ??= new BodyWriter().write(header, world, catchUp(world));
         body = whole;
         connection.caughtUp = true;
       }
-      connection.send(connection.snapshots.write(this.personal(connection, nowMs), body));
+      connection.send(connection.snapshots.write(this.player(connection, nowMs), body));
       connection.inputs.startReport();
     }
   }
 
-  private personal({ ship, inputs, newestInputAtMs }: Connection, nowMs: number): Personal {
-    const { x, y, vx, vy, boostWait, cooldown, rayGrowth } = shipById(this.match.world, ship) ?? NO_SHIP;
-    const { tightestTick, slack, newestTick } = inputs;
+  private player({ ship, inputs, newestInputAtMs }: Connection, nowMs: number): PlayerState {
+    const { x, y, vx, vy, boostCooldown, cooldown, rayGrowth } = shipById(this.match.world, ship) ?? NO_SHIP;
+    const { minSlackTick, slack, newestTick } = inputs;
     const newestAgeMs = newestTick === 0 ? 0 : nowMs - newestInputAtMs;
-    return { ship, x, y, vx, vy, boostWait, cooldown, rayGrowth, tightestTick, slack, newestTick, newestAgeMs };
+    return { ship, x, y, vx, vy, boostCooldown, cooldown, rayGrowth, minSlackTick, slack, newestTick, newestAgeMs };
   }
 }

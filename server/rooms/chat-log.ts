@@ -1,7 +1,7 @@
-import { CHAT_HISTORY, type ChatLine, MAX_CHAT_LENGTH } from "../../shared/lobby/chat.ts";
-import type { Member } from "../../shared/lobby/lobby.ts";
-import { cleanText } from "../../shared/lobby/text.ts";
-import type { Refusal } from "../../shared/protocol/commands.ts";
+import { cleanText } from "../../shared/core/text.ts";
+import { CHAT_HISTORY, type ChatLine, MAX_CHAT_LENGTH } from "../../shared/protocol/lobby/chat.ts";
+import type { Member } from "../../shared/protocol/lobby/lobby.ts";
+import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
 
 const BURST = 5;

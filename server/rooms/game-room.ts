@@ -1,31 +1,32 @@
 import { randomInt } from "node:crypto";
 import type { Client, RoomException } from "colyseus";
 import type { ZodType } from "zod";
-import type { FailureReason } from "../../shared/lobby/failures.ts";
-import { type Access, canPause } from "../../shared/lobby/lobby.ts";
-import { CHANNELS, type JoinOptions, type RequestType } from "../../shared/lobby/messages.ts";
-import type { createMatch, Match } from "../../shared/modes/match.ts";
-import type { MatchSettings } from "../../shared/modes/settings.ts";
-import type { Command, Refusal } from "../../shared/protocol/commands.ts";
-import { DT, TICK_RATE } from "../../shared/world/time.ts";
+import { DT, TICK_RATE } from "../../shared/core/time.ts";
+import type { Command, Match } from "../../shared/match/match.ts";
+import type { MatchSettings } from "../../shared/match/match-settings.ts";
+import type { createMatch } from "../../shared/modes/create-match.ts";
+import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
+import { type Access, canPause } from "../../shared/protocol/lobby/lobby.ts";
+import { CHANNELS, type JoinOptions, type RequestType } from "../../shared/protocol/lobby/messages.ts";
+import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { Room } from "../colyseus.ts";
 import type { LoadGauge } from "../limits/load-gauge.ts";
 import type { Log } from "../log.ts";
-import { listingOf, type Posting } from "../matchmaking/postings.ts";
 import type { Metrics } from "../metrics.ts";
 import { ChatLog } from "./chat-log.ts";
-import { HeldSeats } from "./held-seats.ts";
-import { Line } from "./line.ts";
+import { ClientConnection } from "./client-connection.ts";
+import { JoinError } from "./join-error.ts";
 import { answerRequest, type LobbyParts } from "./lobby-requests.ts";
 import { LobbyState, type MemberState } from "./lobby-state.ts";
-import { Refused } from "./refused.ts";
-import { COMMAND, LOBBY_REQUEST } from "./request-shapes.ts";
-import { Roster } from "./roster.ts";
-import { type RoundRules, Rounds } from "./rounds.ts";
+import { Members } from "./members.ts";
+import { PhaseMachine, type PhaseOptions } from "./phase-machine.ts";
+import { Reconnections } from "./reconnections.ts";
+import { listingOf, type RoomMetadata } from "./room-metadata.ts";
 import { RunningMatch } from "./running-match.ts";
+import { COMMAND, LOBBY_REQUEST } from "./schemas.ts";
 
 /** What a process gives all its rooms. */
-export interface RoomServices extends RoundRules {
+export interface RoomServices extends PhaseOptions {
   rooms: Map<string, GameRoom>;
   createMatch: typeof createMatch;
   gauge: LoadGauge;
@@ -34,7 +35,7 @@ export interface RoomServices extends RoundRules {
 }
 
 /** What the front desk orders. No client's options reach a room unparsed. */
-export interface RoomOrder {
+export interface RoomOptions {
   code: string;
   access: Access;
   settings: MatchSettings;
@@ -45,16 +46,16 @@ export interface RoomOrder {
 }
 
 /** Ties a lobby and its current match to Colyseus. Whatever changes the lobby ends by calling `#sync`. */
-export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
+export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }> {
   override state = new LobbyState();
-  order!: RoomOrder;
+  options!: RoomOptions;
   #services!: RoomServices;
   #lobby!: LobbyParts;
   #running: RunningMatch | null = null;
   #closing = false;
   #closed = false;
-  readonly #lines = new Map<string, Line>();
-  readonly #heldSeats = new HeldSeats(this);
+  readonly #lines = new Map<string, ClientConnection>();
+  readonly #heldSeats = new Reconnections(this);
   readonly #visitors = new WeakMap<MemberState, string>();
   readonly #kicked = new Set<string>();
 
@@ -62,20 +63,20 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
     return this.#running?.match;
   }
 
-  override onCreate({ order, services }: { order: RoomOrder; services: RoomServices }): void {
+  override onCreate({ options, services }: { options: RoomOptions; services: RoomServices }): void {
     const { state } = this;
-    this.order = order;
+    this.options = options;
     this.#services = services;
-    this.roomId = order.code;
+    this.roomId = options.code;
     // Seats are counted on arrival, so a reservation that is never taken up keeps nobody out.
     this.seatReservationTimeout = services.timers.seat;
-    state.assign({ code: order.code, access: order.access });
-    state.settings.assign(order.settings);
+    state.assign({ code: options.code, access: options.access });
+    state.settings.assign(options.settings);
     this.#lobby = {
       state,
       maps: services.maps,
-      roster: new Roster(state),
-      rounds: new Rounds(state, services),
+      members: new Members(state),
+      phases: new PhaseMachine(state, services),
       chat: new ChatLog((line) => this.broadcast("chat", line)),
       kick: (member) => this.#kick(member),
     };
@@ -96,28 +97,28 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
     this.setFixedTimestep(() => this.#step(), TICK_RATE);
     this.patchRate = null;
     this.#post();
-    services.rooms.set(order.code, this);
-    services.log.info({ room: order.code, access: order.access }, "room opened");
+    services.rooms.set(options.code, this);
+    services.log.info({ room: options.code, access: options.access }, "room opened");
   }
 
   override onJoin(client: Client, { name = "", spectate = false, listed, visitor }: JoinOptions): void {
-    const { roster, rounds, chat } = this.#lobby;
-    if (this.#closing || this.#closed) throw new Refused(this.#closing ? "shutting-down" : "ended");
-    if (visitor && this.#kicked.has(visitor)) throw new Refused("kicked");
-    if (listed && this.state.access === "private") throw new Refused("private");
-    const obstacle = roster.obstacle(spectate);
-    if (obstacle) throw new Refused(obstacle);
+    const { members, phases, chat } = this.#lobby;
+    if (this.#closing || this.#closed) throw new JoinError(this.#closing ? "shutting-down" : "ended");
+    if (visitor && this.#kicked.has(visitor)) throw new JoinError("kicked");
+    if (listed && this.state.access === "private") throw new JoinError("private");
+    const obstacle = members.obstacle(spectate);
+    if (obstacle) throw new JoinError(obstacle);
 
-    const member = roster.add(client.sessionId, name, spectate, this.#running?.shipNames ?? []);
+    const member = members.add(client.sessionId, name, spectate, this.#running?.shipNames ?? []);
     if (visitor) this.#visitors.set(member, visitor);
     if (this.state.members.length > 1) chat.announce(member, spectate ? "is watching" : "joined");
-    if (this.order.start && rounds.round === 0) rounds.begin();
+    if (this.options.start && phases.round === 0) phases.begin();
     this.#welcome(client);
   }
 
   /** The ship stays in the world, with nobody at the controls. */
   override onDrop(client: Client): void {
-    const member = this.#lobby.roster.find(client.sessionId);
+    const member = this.#lobby.members.find(client.sessionId);
     this.#hangUp(client.sessionId);
     if (!member) return;
     member.connected = false;
@@ -126,15 +127,15 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
   }
 
   override onReconnect(client: Client): void {
-    const member = this.#lobby.roster.find(client.sessionId);
-    if (!member) throw new Refused("lost");
+    const member = this.#lobby.members.find(client.sessionId);
+    if (!member) throw new JoinError("lost");
     member.connected = true;
     this.#heldSeats.handBack(member, client);
     this.#welcome(client);
   }
 
   override onLeave(client: Client): void {
-    const member = this.#lobby.roster.find(client.sessionId);
+    const member = this.#lobby.members.find(client.sessionId);
     if (member) this.#remove(member, "left");
   }
 
@@ -146,7 +147,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
   }
 
   override onUncaughtException({ cause }: RoomException, during: string): void {
-    if (cause instanceof Refused || this.#closed) return;
+    if (cause instanceof JoinError || this.#closed) return;
     this.#services.log.error({ err: cause, room: this.roomId, during }, "a room hit an error and was closed");
     this.#services.metrics.roomErrors.inc();
     this.close("crashed");
@@ -176,15 +177,15 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
 
   #step(): void {
     if (this.#closed) return;
-    const { rounds, roster } = this.#lobby;
+    const { phases, members } = this.#lobby;
     const running = this.#running;
     if (running) {
       const began = performance.now();
       running.host.tick();
       this.#services.metrics.tickSeconds.observe((performance.now() - began) / 1000);
     }
-    if (rounds.pass(DT, running?.match.world)) this.#sync();
-    if (roster.watchHost(DT, this.#services.timers.absentHost)) this.#sync();
+    if (phases.pass(DT, running?.match.world)) this.#sync();
+    if (members.watchHost(DT, this.#services.timers.absentHost)) this.#sync();
   }
 
   /** Brings the match, the clients and the room list into line with the lobby. */
@@ -192,11 +193,11 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
     if (this.#closing) this.#closeIfDone();
     if (this.#closed) return;
     const { state } = this;
-    const { rounds, roster } = this.#lobby;
+    const { phases, members } = this.#lobby;
     if (state.phase === "gathering") this.#running = null;
-    else if (state.phase === "playing" && this.#running?.round !== rounds.round) this.#beginMatch();
+    else if (state.phase === "playing" && this.#running?.round !== phases.round) this.#beginMatch();
     const running = this.#running;
-    running?.seat(roster.players);
+    running?.seat(members.players);
     for (const member of state.members) member.ship = running?.shipOf(member) ?? 0;
     state.paused &&= canPause(state);
     // Someone who could have paused loses nothing by being cut off.
@@ -214,26 +215,26 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
     if (!this.#running) gauge.matchBegan();
     this.#running = new RunningMatch(
       createMatch({ map, settings, seed: randomInt(2 ** 31) }),
-      this.#lobby.rounds.round,
+      this.#lobby.phases.round,
     );
   }
 
   #closeIfDone(): void {
     const { phase } = this.state;
-    const sameMatch = this.#lines.size > 0 && this.#running?.round === this.#lobby.rounds.round;
+    const sameMatch = this.#lines.size > 0 && this.#running?.round === this.#lobby.phases.round;
     if (!sameMatch || phase === "gathering" || phase === "countdown") this.close("shutting-down");
     else if (phase === "results")
       this.clock.setTimeout(() => this.close("shutting-down"), this.#services.timers.farewell * 1000);
   }
 
   #post(): void {
-    const posting = { listing: listingOf(this.state, this.#services.maps), closing: this.#closing };
-    if (JSON.stringify(posting) !== JSON.stringify(this.metadata)) void this.setMetadata(posting);
+    const metadata = { listing: listingOf(this.state, this.#services.maps), closing: this.#closing };
+    if (JSON.stringify(metadata) !== JSON.stringify(this.metadata)) void this.setMetadata(metadata);
   }
 
   #onRequest<T>(type: RequestType, shape: ZodType<T>, answer: (member: MemberState, request: T) => Refusal): void {
     this.onMessage(type, (client: Client, message: unknown): Refusal => {
-      const member = this.#lobby.roster.find(client.sessionId);
+      const member = this.#lobby.members.find(client.sessionId);
       if (!member || this.#closed) return "You are no longer in this room.";
       if (!this.#lines.get(member.id)?.requests.take()) return "That was too much at once: wait a moment.";
       const request = shape.safeParse(message);
@@ -248,14 +249,14 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
   }
 
   #welcome(client: Client): void {
-    const line = new Line(client);
+    const line = new ClientConnection(client);
     this.#lines.set(client.sessionId, line);
     this.#sync();
     line.send("welcome", { chat: this.#lobby.chat.lines, closing: this.#closing });
   }
 
   #hangUp(id: string): void {
-    this.#lines.get(id)?.hangUp();
+    this.#lines.get(id)?.disconnect();
     this.#lines.delete(id);
   }
 
@@ -270,9 +271,9 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: Posting }> {
 
   #remove(member: MemberState, news: string): void {
     this.#hangUp(member.id);
-    this.#lobby.roster.remove(member);
+    this.#lobby.members.remove(member);
     this.#lobby.chat.announce(member, news);
-    this.#lobby.rounds.checkReady();
+    this.#lobby.phases.checkReady();
     this.#sync();
   }
 }

@@ -1,20 +1,22 @@
 // Who may ask for what in a lobby, and what comes of it.
-import { FAILURES } from "../../shared/lobby/failures.ts";
-import { canPause } from "../../shared/lobby/lobby.ts";
-import type { LobbyRequest } from "../../shared/lobby/requests.ts";
+
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import { MAX_SHIPS, type MatchSettings } from "../../shared/modes/settings.ts";
-import type { Refusal } from "../../shared/protocol/commands.ts";
+import type { MatchSettings } from "../../shared/match/match-settings.ts";
+import { lobbyMode } from "../../shared/modes/registry.ts";
+import { FAILURES } from "../../shared/protocol/lobby/failures.ts";
+import { canPause } from "../../shared/protocol/lobby/lobby.ts";
+import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
+import type { Refusal } from "../../shared/sim/world/refusal.ts";
+import { changeSettings } from "./change-settings.ts";
 import type { ChatLog } from "./chat-log.ts";
 import type { LobbyState, MemberState } from "./lobby-state.ts";
-import type { Roster } from "./roster.ts";
-import type { Rounds } from "./rounds.ts";
-import { changeSettings } from "./settings.ts";
+import type { Members } from "./members.ts";
+import type { PhaseMachine } from "./phase-machine.ts";
 
 export interface LobbyParts {
   state: LobbyState;
-  roster: Roster;
-  rounds: Rounds;
+  members: Members;
+  phases: PhaseMachine;
   chat: ChatLog;
   maps: readonly ArenaMap[];
   kick(member: MemberState): void;
@@ -24,7 +26,7 @@ const HOST_ONLY = new Set<LobbyRequest["type"]>(["configure", "access", "start",
 const BETWEEN_MATCHES = new Set<LobbyRequest["type"]>(["ready", "team", "configure", "gather"]);
 
 export function answerRequest(lobby: LobbyParts, member: MemberState, request: LobbyRequest): Refusal {
-  const { state, roster, rounds } = lobby;
+  const { state, members, phases } = lobby;
   if (HOST_ONLY.has(request.type) && state.host !== member.id) return "Only the host can do that.";
   if (BETWEEN_MATCHES.has(request.type) && state.phase === "playing") return "That has to wait until the match ends.";
   switch (request.type) {
@@ -33,12 +35,12 @@ export function answerRequest(lobby: LobbyParts, member: MemberState, request: L
     case "ready":
       if (member.spectator) return "Take a seat first.";
       member.ready = request.ready;
-      if (!request.ready) rounds.callOff();
-      return rounds.checkReady();
+      if (!request.ready) phases.callOff();
+      return phases.checkReady();
     case "team":
-      return roster.setTeam(member, request.team);
+      return members.setTeam(member, request.team);
     case "spectate":
-      return roster.setSpectator(member, request.spectator) ?? rounds.checkReady();
+      return members.setSpectator(member, request.spectator) ?? phases.checkReady();
     case "pause":
       if (request.paused && !canPause(state)) return "Only a private match with nobody else in it can be paused.";
       state.paused = request.paused;
@@ -49,29 +51,29 @@ export function answerRequest(lobby: LobbyParts, member: MemberState, request: L
       state.access = request.access;
       return null;
     case "start":
-      return rounds.countDown();
+      return phases.countDown();
     case "gather":
-      rounds.gather();
+      phases.gather();
       return null;
     case "kick":
       return kick(lobby, member, request.member);
   }
 }
 
-function configure({ state, roster, rounds, maps }: LobbyParts, changes: Partial<MatchSettings>): Refusal {
+function configure({ state, members, phases, maps }: LobbyParts, changes: Partial<MatchSettings>): Refusal {
   const settings = changeSettings(state.settings, changes, maps);
   if (!settings) return FAILURES["no-map"];
-  const seats = MAX_SHIPS[settings.mode];
-  if (roster.players.length > seats) return `That mode has only ${seats} seats, so some must watch or leave first.`;
+  const seats = lobbyMode(settings.mode).seats;
+  if (members.players.length > seats) return `That mode has only ${seats} seats, so some must watch or leave first.`;
   state.settings.assign(settings);
   // People were ready for another game than this one.
-  rounds.callOff();
-  rounds.unready();
+  phases.callOff();
+  phases.unready();
   return null;
 }
 
 function kick(lobby: LobbyParts, host: MemberState, id: string): Refusal {
-  const member = lobby.roster.find(id);
+  const member = lobby.members.find(id);
   if (!member) return "They have already left.";
   if (member === host) return "You cannot remove yourself: leave instead.";
   lobby.kick(member);

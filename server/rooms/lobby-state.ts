@@ -1,8 +1,9 @@
 // The `Lobby` of shared/lobby/lobby.ts, as the Schema that Colyseus keeps in step with every client.
+
 import { type SchemaType, schema, t } from "@colyseus/schema";
-import type { Access, Phase } from "../../shared/lobby/lobby.ts";
-import type { Difficulty, ModeName } from "../../shared/modes/settings.ts";
-import type { Team } from "../../shared/world/sides.ts";
+import type { Difficulty } from "../../shared/content/bots.ts";
+import type { Team } from "../../shared/content/sides.ts";
+import type { Access, Phase } from "../../shared/protocol/lobby/lobby.ts";
 
 export const MemberState = schema(
   {
@@ -20,7 +21,7 @@ export type MemberState = SchemaType<typeof MemberState>;
 
 const SettingsState = schema(
   {
-    mode: t.string<ModeName>(),
+    mode: t.string(),
     map: t.string(),
     teams: t.boolean(),
     fillTo: t.uint8(),

@@ -1,4 +1,4 @@
-import type { Match } from "../../shared/modes/match.ts";
+import type { Match } from "../../shared/match/match.ts";
 import { MatchHost } from "../replication/match-host.ts";
 import type { MemberState } from "./lobby-state.ts";
 

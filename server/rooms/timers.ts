@@ -1,4 +1,4 @@
-import { RECONNECT_SECONDS } from "../../shared/lobby/lobby.ts";
+import { RECONNECT_SECONDS } from "../../shared/protocol/lobby/lobby.ts";
 
 /** In seconds. */
 export const ROOM_TIMERS = {

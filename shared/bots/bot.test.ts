@@ -1,17 +1,17 @@
 import { describe, expect, test } from "vitest";
+import { BOT_SKILLS } from "../content/bots.ts";
 import { TURRETS } from "../content/turrets.ts";
-import { addCreature } from "../creatures/creature.ts";
-import { grantChoices, PRIZES } from "../modes/offers.ts";
-import { playing } from "../modes/testing/playing.ts";
+import { distance, distanceToSegment } from "../core/vector.ts";
+import { kill } from "../sim/lifecycle/damage.ts";
+import { addCreature } from "../sim/lifecycle/spawn-creature.ts";
+import { grantChoices, OFFERABLE_PARTS } from "../sim/ships/part-offers.ts";
+import { dropEmbers, dropPart } from "../sim/ships/pickups.ts";
+import { weaponOf } from "../sim/weapons/weapon.ts";
+import { stateHash } from "../sim/world/state-hash.ts";
+import { playing } from "../testing/playing.ts";
 import { pillar } from "../testing/scene.ts";
-import { weaponOf } from "../weapons/weapon.ts";
-import { kill } from "../world/damage.ts";
-import { dropEmbers, dropPart } from "../world/pickups.ts";
-import { stateHash } from "../world/state-hash.ts";
-import { distance, distanceToSegment } from "../world/vector.ts";
 import { Bot } from "./bot.ts";
-import { glanceAround } from "./glance.ts";
-import { SKILLS } from "./skills.ts";
+import { perceive } from "./perception.ts";
 
 /** One bot, without embers, and a person who does as the test says. */
 function faceOff(botAt, personAt, { mode = "brawl", walls = [], ...options } = {}) {
@@ -28,20 +28,20 @@ describe("what a bot knows", () => {
   test("it sees what is on its screen and not behind a wall, and the rest only as a dot", () => {
     const seen = (at) => {
       const { world, bot } = faceOff([1000, 1000], at, { walls: [pillar([800, 1000])] });
-      const { contacts, quarry } = glanceAround(world, bot);
-      expect(quarry).toMatchObject({ x: at[0], y: at[1] });
+      const { contacts, objective } = perceive(world, bot);
+      expect(objective).toMatchObject({ x: at[0], y: at[1] });
       return contacts.length;
     };
     expect([seen([1790, 1000]), seen([1000, 1440])]).toEqual([1, 1]);
     expect([seen([1810, 1000]), seen([1000, 1460]), seen([600, 1000])]).toEqual([0, 0, 0]);
   });
 
-  test.each(Object.keys(SKILLS))("on %s it takes its reaction time to open fire", (difficulty) => {
+  test.each(Object.keys(BOT_SKILLS))("on %s it takes its reaction time to open fire", (difficulty) => {
     const { bot, person, run, until } = faceOff([300, 300], [2800, 1800], { difficulty });
     run(1);
     Object.assign(person, { x: bot.x + 400, y: bot.y + 250 });
     const seconds = until(() => bot.firing);
-    expect(seconds).toBeGreaterThanOrEqual(SKILLS[difficulty].reactionSeconds);
+    expect(seconds).toBeGreaterThanOrEqual(BOT_SKILLS[difficulty].reactionSeconds);
     expect(seconds).toBeLessThan(4);
   });
 });
@@ -53,7 +53,7 @@ describe("what a bot does", () => {
     expect(until(() => !person.alive)).toBeLessThan(20);
   });
 
-  test.each(PRIZES)("kills a sitting duck with %s", (part) => {
+  test.each(OFFERABLE_PARTS)("kills a sitting duck with %s", (part) => {
     const { bot, person, until } = faceOff([1000, 1000], [1900, 1000], { difficulty: "hard" });
     bot.weapon = weaponOf([part]);
     expect(until(() => !person.alive)).toBeLessThan(20);
@@ -74,7 +74,7 @@ describe("what a bot does", () => {
       const [gunner, ship] = [join(), join()];
       Object.assign(gunner, { x: 1000, y: 1000 });
       Object.assign(ship, { x: 1550, y: 1000, embers: 0 });
-      const bot = new Bot(match, ship, { ...SKILLS.hard, aggression: 0, dodge, boost: dodge });
+      const bot = new Bot(match, ship, { ...BOT_SKILLS.hard, aggression: 0, dodge, boost: dodge });
       run(90, () => {
         const flight = distance(gunner, ship) / 1000;
         const aim = Math.atan2(ship.y + ship.vy * flight - gunner.y, ship.x + ship.vx * flight - gunner.x);
@@ -133,7 +133,7 @@ test.each([
   ["normal", "easy"],
 ])("a %s bot beats one on %s", (better, worse) => {
   const { match, join, hold, run } = playing("brawl");
-  const bots = [better, worse].map((skill) => new Bot(match, join(), SKILLS[skill]));
+  const bots = [better, worse].map((skill) => new Bot(match, join(), BOT_SKILLS[skill]));
   run(240, () => {
     for (const bot of bots) hold(bot.ship, bot.fly());
   });

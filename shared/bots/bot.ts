@@ -1,87 +1,98 @@
-import type { Match } from "../modes/match.ts";
-import { type Intent, idle } from "../world/intent.ts";
-import { Random } from "../world/random.ts";
-import type { Ship } from "../world/ships.ts";
-import { DT, ticks } from "../world/time.ts";
-import { angleTo, distance, lerpAngle, wrapAngle } from "../world/vector.ts";
-import type { World } from "../world/world.ts";
-import { Footwork, type Move } from "./footwork.ts";
-import { type Contact, type Glance, glanceAround } from "./glance.ts";
-import { aimPoint, feelOf } from "./gunnery.ts";
-import { Quartermaster } from "./quartermaster.ts";
-import type { Skill } from "./skills.ts";
-import { chooseErrand, chooseTarget } from "./tactics.ts";
+import type { BotSkill } from "../content/bots.ts";
+import { Random } from "../core/random.ts";
+import { DT, ticks } from "../core/time.ts";
+import { angleTo, distance, lerpAngle, wrapAngle } from "../core/vector.ts";
+import type { Ship } from "../sim/world/actors.ts";
+import { type Intent, idle } from "../sim/world/input.ts";
+import type { World } from "../sim/world/world.ts";
+import { aimPoint, weaponProfile } from "./aiming.ts";
+import type { BotHost, BotStrategy } from "./bot-strategy.ts";
+import { chooseGoal, chooseTarget } from "./goals.ts";
+import { type Move, Movement } from "./movement.ts";
+import { type Contact, type Perception, perceive } from "./perception.ts";
+import { Purchasing } from "./purchasing.ts";
 
 /** It looks and decides ten times a second, each bot on a tick of its own. Between those it only turns its aim. */
-const THINKS_EVERY = 6;
+const THINK_TICKS = 6;
 /** How long it keeps to a decision to fire or to hold fire. */
 const BURST_TICKS = ticks(0.6);
-const ON_TARGET = 0.45;
+const AIM_TOLERANCE = 0.45;
 const STILL: Move = { x: 0, y: 0, boost: false };
 
 /** A pilot with a player's controls and a player's view, which it acts on a moment late. */
 export class Bot {
   readonly ship: Ship;
   private readonly world: World;
-  private readonly skill: Skill;
+  private readonly skill: BotSkill;
+  private readonly strategy: BotStrategy | null;
   private readonly random: Random;
-  private readonly footwork: Footwork;
-  private readonly quartermaster: Quartermaster;
+  private readonly movement: Movement;
+  private readonly purchasing: Purchasing;
   /** Seen, but not yet taken in. Oldest first. */
-  private glances: Glance[] = [];
+  private perceptions: Perception[] = [];
   private target: Contact | undefined;
   private seenAt = 0;
   private move = STILL;
-  private tremor = 0;
+  private aimError = 0;
   private burst = { on: true, until: 0 };
 
-  constructor(match: Match, ship: Ship, skill: Skill) {
+  constructor(match: BotHost, ship: Ship, skill: BotSkill) {
     this.ship = ship;
     this.world = match.world;
     this.skill = skill;
+    this.strategy = match.botStrategy;
     this.random = new Random(match.world.random.next() * 2 ** 32);
-    this.footwork = new Footwork(match.world, ship, skill, this.random);
-    this.quartermaster = new Quartermaster(match, ship, skill, this.random);
+    this.movement = new Movement(match.world, ship, skill, this.random);
+    this.purchasing = new Purchasing(match, ship, skill, this.random);
   }
 
   fly(): Intent {
     const { ship, world, skill } = this;
     if (world.mode.status.over) return idle(ship.aim);
-    if ((world.tick + ship.id) % THINKS_EVERY === 0) this.think();
+    if ((world.tick + ship.id) % THINK_TICKS === 0) this.think();
     const { move, target } = this;
-    const feel = feelOf(ship.weapon);
+    const profile = weaponProfile(ship.weapon);
     let goal = move === STILL ? ship.aim : Math.atan2(move.y, move.x);
     let fire = false;
     if (target) {
-      const mark = aimPoint(ship, feel, target, (world.tick - this.seenAt) * DT, skill.lead);
-      goal = angleTo(ship, mark) + this.tremor;
-      const inRange = distance(ship, target) < feel.reach + target.radius;
-      fire = inRange && Math.abs(wrapAngle(goal - ship.aim)) < ON_TARGET && (this.burst.on || target.what !== "ship");
+      const mark = aimPoint(ship, profile, target, (world.tick - this.seenAt) * DT, skill.lead);
+      goal = angleTo(ship, mark) + this.aimError;
+      const inRange = distance(ship, target) < profile.reach + target.radius;
+      fire =
+        inRange &&
+        Math.abs(wrapAngle(goal - ship.aim)) < AIM_TOLERANCE &&
+        (this.burst.on || target.actorType !== "ship");
     }
     const aim = wrapAngle(lerpAngle(ship.aim, goal, skill.turn));
     return { moveX: move.x, moveY: move.y, aim, fire, boost: move.boost };
   }
 
   private think(): void {
-    const { ship, world, skill, random, quartermaster } = this;
-    quartermaster.attend(this.target);
+    const { ship, world, skill, random, purchasing } = this;
+    purchasing.attend(this.target);
     if (!ship.alive) {
-      this.glances = [];
+      this.perceptions = [];
       this.target = undefined;
       this.move = STILL;
       return;
     }
-    const newest = glanceAround(world, ship);
-    this.glances.push(newest);
-    const seen = this.glances[0] ?? newest;
+    const newest = perceive(world, ship);
+    this.perceptions.push(newest);
+    const seen = this.perceptions[0] ?? newest;
     if (world.tick - seen.tick < ticks(skill.reactionSeconds)) return;
-    this.glances.shift();
+    this.perceptions.shift();
 
     this.seenAt = seen.tick;
     this.target = chooseTarget(ship, seen, this.target?.id ?? 0);
-    const errand = chooseErrand(ship, seen, this.target, quartermaster.errand);
-    this.move = this.footwork.plan(seen, this.target, errand) ?? STILL;
-    this.tremor = random.between(-skill.tremor, skill.tremor);
+    const goal = chooseGoal(
+      ship,
+      seen,
+      this.target,
+      purchasing.goal,
+      this.strategy?.priorityGoal?.(ship, seen) ?? null,
+    );
+    this.move = this.movement.plan(seen, this.target, goal) ?? STILL;
+    this.aimError = random.between(-skill.aimError, skill.aimError);
     if (world.tick >= this.burst.until) {
       this.burst = { on: random.next() < skill.aggression, until: world.tick + BURST_TICKS };
     }

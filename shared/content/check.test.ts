@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
+import { MODE_CONTENT } from "../modes/registry.ts";
 import { checkContent } from "./check.ts";
-import { CREATURES, MOTHER } from "./creatures.ts";
+import { BROOD_MOTHER, CREATURES } from "./creatures.ts";
 import { PARTS } from "./parts.ts";
 import { SHIP } from "./ship.ts";
 import { SHOTS } from "./shots.ts";
 import { TURRETS } from "./turrets.ts";
 
 test("the shipped tables are sound", () => {
-  expect(() => checkContent()).not.toThrow();
+  expect(() => checkContent(MODE_CONTENT)).not.toThrow();
 });
 
 test("each mistake in a table is named", () => {
@@ -17,7 +18,7 @@ test("each mistake in a table is named", () => {
     CREATURES: { ...CREATURES, batling: CREATURES["splitting-bat"] },
     PARTS,
     TURRETS,
-    MOTHER,
+    BROOD_MOTHER,
   };
   expect(() => checkContent(content)).toThrow(/SHIP.speed is NaN; SHOTS.bolt.rate must be above 0; the young of/);
 });

@@ -1,13 +1,14 @@
-import { CREATURES, MOTHER } from "./creatures.ts";
+import { BOT_SKILLS } from "./bots.ts";
+import { BROOD_MOTHER, CREATURES } from "./creatures.ts";
 import { CONFIGURATIONS, PARTS } from "./parts.ts";
 import { SHIP } from "./ship.ts";
 import { SHOTS } from "./shots.ts";
 import { TURRETS } from "./turrets.ts";
 
-const CONTENT = { SHIP, SHOTS, PARTS, TURRETS, CREATURES, MOTHER };
+const CONTENT = { SHIP, SHOTS, PARTS, TURRETS, CREATURES, BROOD_MOTHER, BOT_SKILLS };
 /** Zero in one of these divides by zero or makes a thing that can't exist. */
 const POSITIVE = new Set(["health", "rate", "lifetime", "mass", "reload", "range", "cost", "count", "volleys"]);
-const SIGNED = new Set(["ahead", "aside", "angle", "phase", "sweep"]);
+const SIGNED = new Set(["forward", "aside", "angle", "phase", "sweep"]);
 
 function badValues(value: unknown, path: readonly string[]): string[] {
   const field = path.at(-1) ?? "";
@@ -22,8 +23,9 @@ function badValues(value: unknown, path: readonly string[]): string[] {
   return value < 0 && !SIGNED.has(field) ? [`${where} must not be negative`] : [];
 }
 
-/** Throws, naming each mistake that the types can't catch. */
-export function checkContent(content: typeof CONTENT = CONTENT): void {
+/** Throws, naming each mistake that the types can't catch. `tables` adds to the common ones, or replaces them. */
+export function checkContent(tables: object = {}): void {
+  const content = { ...CONTENT, ...tables };
   const problems = badValues(content, []);
   for (const [kind, { splits }] of Object.entries(content.CREATURES)) {
     if (splits && content.CREATURES[splits.kind].splits) problems.push(`the young of ${kind} split again`);

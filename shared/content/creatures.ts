@@ -1,4 +1,4 @@
-import type { Weapon } from "../weapons/weapon.ts";
+import type { Weapon } from "./parts.ts";
 
 export type CreatureKind =
   | `${"" | "swift-" | "armoured-" | "splitting-"}${"bat" | "crawler"}`
@@ -7,7 +7,7 @@ export type CreatureKind =
   | "brood-mother"
   | "dummy";
 
-export interface CreatureRow {
+export interface CreatureDefinition {
   name: string;
   body: "bat" | "crawler" | "mother" | "dummy";
   variant: "plain" | "swift" | "armoured" | "splitting" | "small";
@@ -24,7 +24,7 @@ export interface CreatureRow {
   splits?: { kind: CreatureKind; count: number };
 }
 
-const BAT: CreatureRow = {
+const BAT: CreatureDefinition = {
   name: "Bat",
   body: "bat",
   variant: "plain",
@@ -38,7 +38,7 @@ const BAT: CreatureRow = {
   embers: 5,
 };
 
-const CRAWLER: CreatureRow = {
+const CRAWLER: CreatureDefinition = {
   name: "Crawler",
   body: "crawler",
   variant: "plain",
@@ -52,7 +52,7 @@ const CRAWLER: CreatureRow = {
   embers: 5,
 };
 
-export const CREATURES: Record<CreatureKind, CreatureRow> = {
+export const CREATURES: Record<CreatureKind, CreatureDefinition> = {
   bat: BAT,
   "swift-bat": { ...BAT, name: "Swift bat", variant: "swift", radius: 14, health: 9, speed: 560, bite: 7 },
   "armoured-bat": {
@@ -155,7 +155,7 @@ export const BAT_SIGHT = 500;
 export const WARNING_SECONDS = 0.9;
 export const BITE = { everySeconds: 0.9, reach: 5, knockback: 420 };
 
-export interface MotherAttack {
+export interface BossAttack {
   weapon: Weapon;
   volleys: number;
   /** Radians that her aim turns between volleys. */
@@ -164,18 +164,21 @@ export interface MotherAttack {
 
 const SPIT: Weapon = { configuration: "single", emitter: "bolt", motions: [], impacts: [] };
 
-export const MOTHER = {
+export const BROOD_MOTHER = {
   sight: 750,
   restSeconds: 2.2,
   windUpSeconds: 1,
   volleySeconds: 0.22,
   /** She does not die at the core, but gnaws at it. */
-  gnawSeconds: 2,
+  coreAttackSeconds: 2,
   /** Called after each round of attacks. */
   brood: { kind: "batling" as CreatureKind, count: 4 },
   attacks: [
     { weapon: { ...SPIT, configuration: "cone", motions: ["sine"] }, volleys: 4, sweep: 0 },
     { weapon: { ...SPIT, configuration: "ring", motions: ["accelerate"] }, volleys: 5, sweep: 0.16 },
     { weapon: { ...SPIT, configuration: "twin", motions: ["homing"], impacts: ["airburst"] }, volleys: 2, sweep: 0 },
-  ] as readonly MotherAttack[],
+  ] as readonly BossAttack[],
 };
+
+/** How fast the offspring of a splitting creature fly apart, in px/s. */
+export const OFFSPRING_SPEED = 260;

@@ -1,10 +1,12 @@
 // The parts reference is written from the tables. After changing one, run `npx vitest run reference -u`.
+
 import { expect, test } from "vitest";
-import { BITE, CREATURES, MOTHER } from "./creatures.ts";
+import { sellValue, turretStats, upgradeCost } from "../sim/turrets/turret-stats.ts";
+import { BITE, BROOD_MOTHER, CREATURES } from "./creatures.ts";
 import { LIMITS } from "./limits.ts";
 import { IMPACT_SLOTS, MOTION_SLOTS, PARTS } from "./parts.ts";
 import { SHOTS } from "./shots.ts";
-import { BUILD_REACH, sellValue, TURRET_LEVELS, TURRETS, turretStats, upgradeCost } from "./turrets.ts";
+import { BUILD_REACH, TURRET_LEVELS, TURRETS } from "./turrets.ts";
 
 const round = (value) => (typeof value === "number" ? Number(value.toFixed(2)) : value);
 const words = (name) => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
@@ -69,7 +71,7 @@ const creatures = table(
   ]),
 );
 
-const attacks = MOTHER.attacks.map(({ weapon: { configuration, motions, impacts } }) =>
+const attacks = BROOD_MOTHER.attacks.map(({ weapon: { configuration, motions, impacts } }) =>
   [configuration, ...motions, ...impacts].join(" + "),
 );
 
@@ -119,7 +121,7 @@ builder leaves. Slow fields don't stack.
 ${creatures}
 
 Armour comes off each hit, which still does a quarter of its damage. A creature bites at most every ${BITE.everySeconds} s. The brood
-mother winds up for ${MOTHER.windUpSeconds} s before each attack (${attacks.join("; ")}), and
+mother winds up for ${BROOD_MOTHER.windUpSeconds} s before each attack (${attacks.join("; ")}), and
 then calls her brood. Holdout scales creatures' health by wave, difficulty and team size.
 
 ## Limits of a room

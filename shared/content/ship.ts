@@ -6,7 +6,7 @@ export const SHIP = {
   boostSpeed: 1100,
   boostSeconds: 0.3,
   /** From the start of one boost to the start of the next. */
-  boostEverySeconds: 2,
+  boostCooldownSeconds: 2,
   shieldSeconds: 2,
   /** How close its centre must come to a part, and to loose embers. */
   partReach: 44,
@@ -15,3 +15,15 @@ export const SHIP = {
 
 /** What is left of a slowed thing's speed. */
 export const SLOW_FACTOR = 0.5;
+
+/** How long loose embers stay. */
+export const EMBER_SECONDS = 20;
+
+/** How a spawn point is scored, in pixels from the nearest enemy. */
+export const SPAWN_SAFETY = {
+  /** All points further than this from every enemy are equally safe, and one is picked at random. */
+  distance: 900,
+  /** Added when a wall is in between, and when the enemy is a creature. */
+  coverBonus: 250,
+  creatureBonus: 350,
+};

@@ -1,4 +1,4 @@
-export interface ShotRow {
+export interface ShotDefinition {
   /**
    * How it gets about: on a straight motion, on a velocity of its own, as a lengthening ray,
    * or as the path of a tracer.
@@ -47,10 +47,10 @@ const TABLE = {
     inherits: true,
   },
   spit: { flight: "motion", radius: 10, speed: 320, lifetime: 2.2, damage: 12, rate: 1, power: 1, inherits: true },
-} satisfies Record<string, ShotRow>;
+} satisfies Record<string, ShotDefinition>;
 
 export type ShotKind = keyof typeof TABLE;
-export const SHOTS: Record<ShotKind, ShotRow> = TABLE;
+export const SHOTS: Record<ShotKind, ShotDefinition> = TABLE;
 export const SHOT_KINDS = Object.keys(SHOTS) as ShotKind[];
 
 /**
@@ -66,5 +66,12 @@ export const ROCKET = {
   lockArc: 0.4,
 };
 
-/** The speed, in px/s, that a point of damage gives a creature of mass 1. */
-export const KNOCKBACK_PER_DAMAGE = 22;
+export const RAY = { maxPulsesPerSecond: 4, laserGrowthPerSecond: 8, laserShrinkTicks: 9 };
+
+export const DAMAGE = {
+  /** The share of a hit that goes through any armour. */
+  minThroughArmour: 0.25,
+  /** The speed, in px/s, that a point of damage gives a creature of mass 1, and the most that one hit gives. */
+  knockbackPerPoint: 22,
+  maxKnockback: 500,
+};

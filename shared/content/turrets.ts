@@ -1,8 +1,6 @@
-import type { ModeStatus } from "../modes/status.ts";
-import { type Chooser, chooseAll, chooseFirst, chooseWeakest } from "../turrets/targeting.ts";
-
 interface Cannon {
-  choose: Chooser;
+  /** Names a selector in the simulation. */
+  targeting: "first" | "all" | "weakest";
   /** Seconds between volleys. */
   reload: number;
   /** A factor on the rocket's damage. */
@@ -12,7 +10,7 @@ interface Cannon {
   fansOut: boolean;
 }
 
-export interface TurretRow {
+export interface TurretDefinition {
   name: string;
   blurb: string;
   cost: number;
@@ -29,7 +27,7 @@ const TABLE = {
     cost: 30,
     health: 90,
     range: 256,
-    cannon: { choose: chooseFirst, reload: 0.5, damage: 1, homing: false, fansOut: false },
+    cannon: { targeting: "first", reload: 0.5, damage: 1, homing: false, fansOut: false },
     slows: false,
   },
   multi: {
@@ -38,7 +36,7 @@ const TABLE = {
     cost: 60,
     health: 90,
     range: 240,
-    cannon: { choose: chooseAll, reload: 0.8, damage: 0.8, homing: false, fansOut: true },
+    cannon: { targeting: "all", reload: 0.8, damage: 0.8, homing: false, fansOut: true },
     slows: false,
   },
   weakest: {
@@ -47,7 +45,7 @@ const TABLE = {
     cost: 50,
     health: 70,
     range: 340,
-    cannon: { choose: chooseWeakest, reload: 0.7, damage: 1.9, homing: false, fansOut: false },
+    cannon: { targeting: "weakest", reload: 0.7, damage: 1.9, homing: false, fansOut: false },
     slows: false,
   },
   homing: {
@@ -56,7 +54,7 @@ const TABLE = {
     cost: 50,
     health: 80,
     range: 290,
-    cannon: { choose: chooseFirst, reload: 0.5, damage: 1.1, homing: true, fansOut: false },
+    cannon: { targeting: "first", reload: 0.5, damage: 1.1, homing: true, fansOut: false },
     slows: false,
   },
   slowing: {
@@ -68,23 +66,17 @@ const TABLE = {
     cannon: null,
     slows: true,
   },
-} satisfies Record<string, TurretRow>;
+} satisfies Record<string, TurretDefinition>;
 
 export type TurretKind = keyof typeof TABLE;
-export const TURRETS: Record<TurretKind, TurretRow> = TABLE;
+export const TURRETS: Record<TurretKind, TurretDefinition> = TABLE;
 export const TURRET_KINDS = Object.keys(TURRETS) as TurretKind[];
 
 export const TURRET_RADIUS = 26;
 export const TURRET_MUZZLE = 56;
-export const TURRET_TURN = 0.4;
+export const TURRET_TURN_RATE = 0.4;
 /** How far from a ship it may build or upgrade. */
 export const BUILD_REACH = 360;
-/** How many turrets one ship may have. */
-export const TURRET_ALLOWANCE: Record<ModeStatus["mode"], number> = {
-  brawl: 2,
-  holdout: Number.POSITIVE_INFINITY,
-  workshop: Number.POSITIVE_INFINITY,
-};
 
 /** Factors on a row's figures at each level. `cost` is the price of getting there. */
 export const TURRET_LEVELS = [
@@ -92,32 +84,5 @@ export const TURRET_LEVELS = [
   { cost: 1, range: 1.12, damage: 1.6, health: 1.8 },
   { cost: 1.6, range: 1.25, damage: 2.4, health: 3 },
 ] as const;
-const REFUND = 0.6;
-
-export interface TurretStats {
-  range: number;
-  health: number;
-  /** A factor on the rocket's damage. */
-  damage: number;
-}
-
-export function turretStats(kind: TurretKind, level: number): TurretStats {
-  const row = TURRETS[kind];
-  const factors = TURRET_LEVELS[level - 1] ?? TURRET_LEVELS[0];
-  return {
-    range: Math.round(row.range * factors.range),
-    health: Math.round(row.health * factors.health),
-    damage: (row.cannon?.damage ?? 0) * factors.damage,
-  };
-}
-
-/** The price of the next level, or null at the top. */
-export function upgradeCost(kind: TurretKind, level: number): number | null {
-  const next = TURRET_LEVELS[level];
-  return next ? Math.round(TURRETS[kind].cost * next.cost) : null;
-}
-
-export function sellValue(kind: TurretKind, level: number): number {
-  const spent = TURRET_LEVELS.slice(0, level).reduce((sum, { cost }) => sum + cost, 0) * TURRETS[kind].cost;
-  return Math.floor(spent * REFUND);
-}
+/** The share of what was spent on a turret that selling it gives back. */
+export const SELL_REFUND = 0.6;

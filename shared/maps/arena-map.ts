@@ -1,6 +1,5 @@
-import type { ModeName } from "../modes/settings.ts";
-import type { Team } from "../world/sides.ts";
-import type { Vec } from "../world/vector.ts";
+import type { Team } from "../content/sides.ts";
+import type { Vec } from "../core/vector.ts";
 
 export const PALETTES = ["ember", "glacier", "verdant", "amethyst", "abyss"] as const;
 export type PaletteName = (typeof PALETTES)[number];
@@ -22,7 +21,8 @@ export interface ArenaMap {
   width: number;
   height: number;
   palette: PaletteName;
-  modes: readonly ModeName[];
+  /** The ids of the modes that can be played on it. */
+  modes: readonly string[];
   /** They may touch and overlap: a concave shape is several of these. */
   walls: readonly Polygon[];
   spawns: readonly Spawn[];

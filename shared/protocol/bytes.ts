@@ -2,7 +2,7 @@ const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
 /** Writes whole numbers in as few bytes as they need, seven bits to a byte, so small differences cost one byte. */
-export class Writer {
+export class ByteWriter {
   private bytes = new Uint8Array(256);
   private length = 0;
 
@@ -13,7 +13,7 @@ export class Writer {
     this.bytes = grown;
   }
 
-  whole(value: number): void {
+  varint(value: number): void {
     this.reserve(8);
     let rest = value;
     // Division, not shifts: a weapon's code is wider than 32 bits.
@@ -21,8 +21,8 @@ export class Writer {
     this.bytes[this.length++] = rest;
   }
 
-  signed(value: number): void {
-    this.whole(value < 0 ? -2 * value - 1 : 2 * value);
+  zigzag(value: number): void {
+    this.varint(value < 0 ? -2 * value - 1 : 2 * value);
   }
 
   raw(bytes: Uint8Array): void {
@@ -33,7 +33,7 @@ export class Writer {
 
   text(value: string): void {
     const bytes = encoder.encode(value);
-    this.whole(bytes.length);
+    this.varint(bytes.length);
     this.raw(bytes);
   }
 
@@ -45,11 +45,11 @@ export class Writer {
   }
 }
 
-export class Reader {
+export class ByteReader {
   private readonly bytes: Uint8Array;
   private offset = 0;
   /** Set by reading past the end, which gives zeros. A flag is cheaper than an exception for each junk packet. */
-  overran = false;
+  overrun = false;
 
   constructor(bytes: Uint8Array) {
     this.bytes = bytes;
@@ -59,24 +59,24 @@ export class Reader {
     return this.offset >= this.bytes.length;
   }
 
-  whole(): number {
+  varint(): number {
     let value = 0;
     for (let weight = 1; weight < 2 ** 53 && !this.done; weight *= 128) {
       const byte = this.bytes[this.offset++] as number;
       value += (byte & 127) * weight;
       if (byte < 128) return value;
     }
-    this.overran = true;
+    this.overrun = true;
     return 0;
   }
 
-  signed(): number {
-    const folded = this.whole();
+  zigzag(): number {
+    const folded = this.varint();
     return folded % 2 === 0 ? folded / 2 : -(folded + 1) / 2;
   }
 
   text(): string {
-    const length = this.whole();
+    const length = this.varint();
     this.offset += length;
     return decoder.decode(this.bytes.subarray(this.offset - length, this.offset));
   }

@@ -1,50 +1,63 @@
 import { SHOT_KINDS } from "../content/shots.ts";
-import { CUES, type GameEvent } from "../world/events.ts";
-import type { Reader, Writer } from "./bytes.ts";
-import { angle, FLAG, KILLER, oneOf, rounded, WHOLE } from "./columns.ts";
-import { Layout } from "./layout.ts";
+import { CUES, type GameEvent } from "../sim/world/events.ts";
+import type { ByteReader, ByteWriter } from "./bytes.ts";
+import { angle, FLAG, INTEGER, oneOf, quantized } from "./columns.ts";
+import { DeltaLayout } from "./delta-layout.ts";
+import { KILLER } from "./weapon-columns.ts";
 
 /** A client works out `fired` from the shots' own records. */
 export type SentEvent = Exclude<GameEvent, { type: "fired" }>;
 
-const MOMENT = { tick: WHOLE, x: WHOLE, y: WHOLE };
+const MOMENT = { tick: INTEGER, x: INTEGER, y: INTEGER };
 
-const LAYOUTS: { [K in SentEvent["type"]]: Layout<Extract<SentEvent, { type: K }>> } = {
-  landed: new Layout({
+const LAYOUTS: { [K in SentEvent["type"]]: DeltaLayout<Extract<SentEvent, { type: K }>> } = {
+  landed: new DeltaLayout({
     ...MOMENT,
-    shot: WHOLE,
-    target: WHOLE,
+    shot: INTEGER,
+    target: INTEGER,
     normal: angle(64),
-    by: WHOLE,
-    side: WHOLE,
+    by: INTEGER,
+    side: INTEGER,
     kind: oneOf(SHOT_KINDS),
     missed: FLAG,
     type: oneOf(["landed"] as const),
   }),
-  hurt: new Layout({ ...MOMENT, target: WHOLE, by: WHOLE, amount: rounded(4), type: oneOf(["hurt"] as const) }),
-  exploded: new Layout({ ...MOMENT, side: WHOLE, radius: WHOLE, falloff: FLAG, type: oneOf(["exploded"] as const) }),
-  arced: new Layout({ ...MOMENT, toX: WHOLE, toY: WHOLE, side: WHOLE, type: oneOf(["arced"] as const) }),
-  cue: new Layout({ ...MOMENT, cue: oneOf(CUES), subject: WHOLE, type: oneOf(["cue"] as const) }),
-  died: new Layout({
+  hurt: new DeltaLayout({
     ...MOMENT,
-    target: WHOLE,
-    what: oneOf(["creature", "ship", "turret"] as const),
+    target: INTEGER,
+    by: INTEGER,
+    amount: quantized(4),
+    type: oneOf(["hurt"] as const),
+  }),
+  exploded: new DeltaLayout({
+    ...MOMENT,
+    side: INTEGER,
+    radius: INTEGER,
+    falloff: FLAG,
+    type: oneOf(["exploded"] as const),
+  }),
+  arced: new DeltaLayout({ ...MOMENT, toX: INTEGER, toY: INTEGER, side: INTEGER, type: oneOf(["arced"] as const) }),
+  cue: new DeltaLayout({ ...MOMENT, cue: oneOf(CUES), subject: INTEGER, type: oneOf(["cue"] as const) }),
+  died: new DeltaLayout({
+    ...MOMENT,
+    target: INTEGER,
+    actorType: oneOf(["creature", "ship", "turret"] as const),
     killer: KILLER,
     type: oneOf(["died"] as const),
   }),
 };
 
-const BY_TYPE = Object.entries(LAYOUTS) as [SentEvent["type"], Layout<SentEvent>][];
+const BY_TYPE = Object.entries(LAYOUTS) as [SentEvent["type"], DeltaLayout<SentEvent>][];
 
 /** A bit for each type that has any, and then their lists. */
-export function writeEvents(writer: Writer, events: readonly SentEvent[]): void {
+export function writeEvents(writer: ByteWriter, events: readonly SentEvent[]): void {
   const lists = BY_TYPE.map(([type, layout]) => ({ layout, list: events.filter((event) => event.type === type) }));
-  writer.whole(lists.reduce((bits, { list }, index) => (list.length > 0 ? bits | (1 << index) : bits), 0));
+  writer.varint(lists.reduce((bits, { list }, index) => (list.length > 0 ? bits | (1 << index) : bits), 0));
   for (const { layout, list } of lists) if (list.length > 0) layout.writeList(writer, list);
 }
 
 /** Grouped by type, with deaths last. */
-export function readEvents(reader: Reader): SentEvent[] {
-  const bits = reader.whole();
+export function readEvents(reader: ByteReader): SentEvent[] {
+  const bits = reader.varint();
   return BY_TYPE.flatMap(([, layout], index) => (bits & (1 << index) ? layout.readList(reader) : []));
 }

@@ -1,15 +1,17 @@
 // A projectile is sent once, as where and when it set out. Every client flies it with the server's own code.
+
+import type { Weapon } from "../content/parts.ts";
 import { SHOT_KINDS, type ShotKind } from "../content/shots.ts";
-import type { Projectile } from "../weapons/projectiles.ts";
-import type { Weapon } from "../weapons/weapon.ts";
-import type { Side } from "../world/sides.ts";
-import type { Vec } from "../world/vector.ts";
-import { angle, oneOf, rounded, WEAPON, WHOLE } from "./columns.ts";
+import type { Side } from "../content/sides.ts";
+import type { Vec } from "../core/vector.ts";
+import type { Projectile } from "../sim/world/projectile.ts";
+import { angle, INTEGER, oneOf, quantized } from "./columns.ts";
+import { DeltaLayout } from "./delta-layout.ts";
 import { DELAY_STEPS } from "./input-packet.ts";
-import { Layout } from "./layout.ts";
+import { WEAPON } from "./weapon-columns.ts";
 
 /** A shot's state after `age` steps, from which it can be flown on. */
-export interface ShotBase extends Vec {
+export interface ShotState extends Vec {
   id: number;
   age: number;
   /** Of its heading or, for a rocket, of its velocity. */
@@ -19,7 +21,7 @@ export interface ShotBase extends Vec {
   lock: number;
 }
 
-export interface ShotRecord extends ShotBase {
+export interface ShotRecord extends ShotState {
   firstTick: number;
   by: number;
   side: Side;
@@ -27,52 +29,52 @@ export interface ShotRecord extends ShotBase {
   weapon: Weapon;
   muzzle: number;
   delay: number;
-  spared: number;
+  ignoredId: number;
 }
 
 const BASE = {
-  id: WHOLE,
-  x: rounded(8),
-  y: rounded(8),
+  id: INTEGER,
+  x: quantized(8),
+  y: quantized(8),
   angle: angle(65536),
-  age: WHOLE,
-  lock: WHOLE,
-  throttle: rounded(1024),
+  age: INTEGER,
+  lock: INTEGER,
+  throttle: quantized(1024),
 };
 const { age, lock, throttle, ...PLACE } = BASE;
 
-export const SHOT_BASE = new Layout<ShotBase>(BASE);
-export const SHOT_RECORD = new Layout<ShotRecord>({
+export const SHOT_STATE = new DeltaLayout<ShotState>(BASE);
+export const SHOT_RECORD = new DeltaLayout<ShotRecord>({
   ...PLACE,
-  muzzle: WHOLE,
-  firstTick: WHOLE,
-  by: WHOLE,
-  side: WHOLE,
+  muzzle: INTEGER,
+  firstTick: INTEGER,
+  by: INTEGER,
+  side: INTEGER,
   weapon: WEAPON,
-  delay: rounded(DELAY_STEPS),
+  delay: quantized(DELAY_STEPS),
   kind: oneOf(SHOT_KINDS),
-  spared: WHOLE,
+  ignoredId: INTEGER,
   age,
   lock,
   throttle,
 });
 
 /** Where a projectile is now. */
-export function baseOf({ id, x, y, age, vx, vy, headingX, headingY, lock, sensed, ammo }: Projectile): ShotBase {
-  if (!ammo.engine) return { id, x, y, age, angle: Math.atan2(headingY, headingX), throttle: 1, lock: 0 };
-  const throttle = Math.hypot(vx, vy) / ammo.engine.speed;
+export function shotStateOf({ id, x, y, age, vx, vy, headingX, headingY, lock, sensed, stats }: Projectile): ShotState {
+  if (!stats.engine) return { id, x, y, age, angle: Math.atan2(headingY, headingX), throttle: 1, lock: 0 };
+  const throttle = Math.hypot(vx, vy) / stats.engine.speed;
   return { id, x, y, age, angle: Math.atan2(vy, vx), throttle, lock: lock || sensed };
 }
 
 /** Where it set out. */
-export function departureOf({ id, departure: { x, y, angle, lock } }: Projectile): ShotBase {
+export function launchStateOf({ id, launch: { x, y, angle, lock } }: Projectile): ShotState {
   return { id, x, y, age: 0, angle, throttle: 1, lock };
 }
 
-export function recordOf({ firstTick, source, ammo, departure, spared }: Projectile, base: ShotBase): ShotRecord {
+export function recordOf({ firstTick, source, stats, launch, ignoredId }: Projectile, base: ShotState): ShotRecord {
   const { id, x, y, age, angle, throttle, lock } = base;
   const { by, side, delay } = source;
-  const { kind, weapon } = ammo;
+  const { kind, weapon } = stats;
   return {
     id,
     x,
@@ -86,8 +88,8 @@ export function recordOf({ firstTick, source, ammo, departure, spared }: Project
     side,
     kind,
     weapon,
-    muzzle: departure.muzzle,
+    muzzle: launch.muzzle,
     delay,
-    spared,
+    ignoredId,
   };
 }

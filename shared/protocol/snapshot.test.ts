@@ -1,20 +1,20 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { despawn } from "../sim/lifecycle/despawn.ts";
+import { idle } from "../sim/world/input.ts";
+import { MAX_DELAY_TICKS } from "../sim/world/net-timing.ts";
 import { scene } from "../testing/scene.ts";
-import { idle } from "../world/intent.ts";
-import { MAX_DELAY_TICKS } from "../world/time.ts";
-import { withdraw } from "../world/world.ts";
-import { asSent, MOST_INPUTS_IN_A_PACKET, readInputs, writeInputs } from "./input-packet.ts";
+import { MAX_INPUTS_PER_PACKET, quantizeInput, readInputs, writeInputs } from "./input-packet.ts";
 import { BodyWriter, SnapshotReader, SnapshotWriter } from "./snapshot.ts";
 
 function connection(world) {
   const [bodies, writer, reader] = [new BodyWriter(), new SnapshotWriter(), new SnapshotReader()];
-  const personal = { ship: 1, x: 0, y: 0, vx: 0, vy: 0, boostWait: 0, cooldown: 0, rayGrowth: 0 };
-  const report = { tightestTick: 0, slack: 0, newestTick: 0, newestAgeMs: 0 };
+  const player = { ship: 1, x: 0, y: 0, vx: 0, vy: 0, boostCooldown: 0, cooldown: 0, rayGrowth: 0 };
+  const report = { minSlackTick: 0, slack: 0, newestTick: 0, newestAgeMs: 0 };
   return () => {
-    const heading = { tick: world.tick, tickMs: 0, paused: false, status: world.mode.status };
-    const body = bodies.write(heading, world, { launches: [], rebases: [], events: [] });
-    const bytes = writer.write({ ...personal, ...report }, body);
+    const header = { tick: world.tick, tickMs: 0, paused: false, status: world.mode.status };
+    const body = bodies.write(header, world, { launches: [], corrections: [], events: [] });
+    const bytes = writer.write({ ...player, ...report }, body);
     return { size: bytes.length, ...reader.read(bytes) };
   };
 }
@@ -24,13 +24,13 @@ test("a client's copy follows things as they come, change and go", () => {
   const send = connection(world);
   const pilot = ship([500, 500], ["ring", "laser", "overdrive", "overdrive", "sine", "chain", "frost"]);
   pilot.name = "Ünï 🦇";
-  pilot.killedBy = { ship: 9, name: "One, two", means: "turret", parts: ["sine", "frost"] };
+  pilot.killedBy = { ship: 9, name: "One, two", cause: "turret", parts: ["sine", "frost"] };
   const first = creature("dummy", [2000, 900]);
   expect(send().creatures).toMatchObject([{ id: first.id, kind: "dummy", x: 2000, y: 900 }]);
 
   hold(pilot, { moveX: -1 });
   run({ ticks: 20 });
-  withdraw(world, first);
+  despawn(world, first);
   const second = creature("swift-bat", [2500, 900]);
   const { ships, creatures } = send();
   expect(creatures.map(({ id }) => id)).toEqual([second.id]);
@@ -54,10 +54,10 @@ test("things at rest cost nothing", () => {
 
 test("the server reads exactly the input that the client predicted with", () => {
   const inputs = [
-    asSent({ ...idle(-2.3456), moveX: Math.SQRT1_2, moveY: -0.3, fire: true }, 13.37),
-    asSent(idle(9), 0),
+    quantizeInput({ ...idle(-2.3456), moveX: Math.SQRT1_2, moveY: -0.3, fire: true }, 13.37),
+    quantizeInput(idle(9), 0),
   ];
-  const packet = { firstTick: 123_456, heardTick: 123_440, inputs };
+  const packet = { firstTick: 123_456, ackTick: 123_440, inputs };
   expect(readInputs(writeInputs(packet))).toEqual(packet);
 });
 
@@ -67,7 +67,7 @@ test("any bytes at all are either refused or read as inputs within their limits"
     fc.property(fc.uint8Array({ maxLength: 40, size: "max" }), (bytes) => {
       const inputs = readInputs(bytes)?.inputs ?? [];
       accepted += inputs.length;
-      expect(inputs.length).toBeLessThanOrEqual(MOST_INPUTS_IN_A_PACKET);
+      expect(inputs.length).toBeLessThanOrEqual(MAX_INPUTS_PER_PACKET);
       for (const { moveX, moveY, aim, delay } of inputs) {
         expect(
           Math.max(Math.abs(moveX), Math.abs(moveY), Math.abs(aim) / 3.2, delay / MAX_DELAY_TICKS),

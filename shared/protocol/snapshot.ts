@@ -1,30 +1,31 @@
 // What the server sends each client 30 times a second: a few bytes of its own, then a body that all share.
-import type { ModeStatus } from "../modes/status.ts";
-import type { Gun } from "../weapons/gun.ts";
-import type { Helm } from "../world/ship-move.ts";
-import { Reader, Writer } from "./bytes.ts";
-import { type Cell, FLAG, json, rounded, WHOLE } from "./columns.ts";
+
+import type { Gun } from "../sim/weapons/gun-state.ts";
+import type { MoveState } from "../sim/world/actors.ts";
+import type { ModeStatus } from "../sim/world/world.ts";
+import { ByteReader, ByteWriter } from "./bytes.ts";
+import { type Cell, FLAG, INTEGER, json, quantized } from "./columns.ts";
+import { DeltaLayout } from "./delta-layout.ts";
+import { TableReader, TableWriter } from "./delta-table.ts";
+import { ENTITY_LAYOUTS, ENTITY_LISTS, type Entities, type EntityTypes } from "./entity-layouts.ts";
 import { readEvents, type SentEvent, writeEvents } from "./event-layouts.ts";
-import { Layout } from "./layout.ts";
-import { SHOT_BASE, SHOT_RECORD, type ShotBase, type ShotRecord } from "./shot-records.ts";
-import { type Scenery, STATE_LAYOUTS, THING_NAMES, type Things } from "./state-layouts.ts";
-import { TableReader, TableWriter } from "./table.ts";
+import { SHOT_RECORD, SHOT_STATE, type ShotRecord, type ShotState } from "./shot-records.ts";
 
 /** The part for one client alone: its ship, finely enough to replay from, and how its inputs are arriving. */
-export interface Personal
-  extends Pick<Helm, "x" | "y" | "vx" | "vy" | "boostWait">,
+export interface PlayerState
+  extends Pick<MoveState, "x" | "y" | "vx" | "vy" | "boostCooldown">,
     Pick<Gun, "cooldown" | "rayGrowth"> {
   /** 0 for a spectator. */
   ship: number;
   /** Of the inputs since the last snapshot, the one with the least time to spare, and how many ticks that was. */
-  tightestTick: number;
+  minSlackTick: number;
   slack: number;
   /** The newest input, and how long ago it came, so that the client can time the round trip. */
   newestTick: number;
   newestAgeMs: number;
 }
 
-export interface Heading {
+export interface SnapshotHeader {
   tick: number;
   /** What a tick costs the server. */
   tickMs: number;
@@ -33,50 +34,50 @@ export interface Heading {
 }
 
 /** What happened since the last snapshot. */
-export interface News {
+export interface SnapshotEvents {
   launches: readonly ShotRecord[];
   /** Fresh bases for shots that steer, whose copies may have drifted. */
-  rebases: readonly ShotBase[];
+  corrections: readonly ShotState[];
   events: readonly SentEvent[];
 }
 
-export interface Snapshot extends Heading, Scenery, News {
-  personal: Personal;
+export interface Snapshot extends SnapshotHeader, Entities, SnapshotEvents {
+  player: PlayerState;
 }
 
-const PERSONAL = new Layout<Personal>({
-  x: rounded(256),
-  y: rounded(256),
-  vx: rounded(32),
-  vy: rounded(32),
-  tightestTick: WHOLE,
-  newestTick: WHOLE,
-  newestAgeMs: WHOLE,
-  slack: WHOLE,
-  cooldown: WHOLE,
-  boostWait: WHOLE,
-  rayGrowth: rounded(7200),
-  ship: WHOLE,
+const PLAYER_STATE = new DeltaLayout<PlayerState>({
+  x: quantized(256),
+  y: quantized(256),
+  vx: quantized(32),
+  vy: quantized(32),
+  minSlackTick: INTEGER,
+  newestTick: INTEGER,
+  newestAgeMs: INTEGER,
+  slack: INTEGER,
+  cooldown: INTEGER,
+  boostCooldown: INTEGER,
+  rayGrowth: quantized(7200),
+  ship: INTEGER,
 });
-const HEADING = new Layout<Heading>({ tick: WHOLE, tickMs: rounded(20), paused: FLAG, status: json() });
+const HEADER = new DeltaLayout<SnapshotHeader>({ tick: INTEGER, tickMs: quantized(20), paused: FLAG, status: json() });
 
-const writer = new Writer();
+const writer = new ByteWriter();
 
 /** Writes a room's bodies, each as its difference from the last. A new one's first body is therefore complete. */
 export class BodyWriter {
-  private heading = HEADING.blank.cells;
-  private readonly tables = THING_NAMES.map((name) => ({
+  private header = HEADER.blank.cells;
+  private readonly tables = ENTITY_LISTS.map((name) => ({
     name,
-    table: new TableWriter(STATE_LAYOUTS[name] as Layout<Things[keyof Things]>),
+    table: new TableWriter(ENTITY_LAYOUTS[name] as DeltaLayout<EntityTypes[keyof EntityTypes]>),
   }));
 
-  write(heading: Heading, scenery: Scenery, news: News): Uint8Array {
-    const cells = HEADING.pack(heading);
-    HEADING.write(writer, cells, this.heading);
-    this.heading = cells;
-    for (const { name, table } of this.tables) table.write(writer, scenery[name]);
+  write(header: SnapshotHeader, entities: Entities, news: SnapshotEvents): Uint8Array {
+    const cells = HEADER.pack(header);
+    HEADER.write(writer, cells, this.header);
+    this.header = cells;
+    for (const { name, table } of this.tables) table.write(writer, entities[name]);
     SHOT_RECORD.writeList(writer, news.launches);
-    SHOT_BASE.writeList(writer, news.rebases);
+    SHOT_STATE.writeList(writer, news.corrections);
     writeEvents(writer, news.events);
     return writer.finish();
   }
@@ -84,12 +85,12 @@ export class BodyWriter {
 
 /** Puts one client's own part in front of the shared body. */
 export class SnapshotWriter {
-  private personal: readonly Cell[] = PERSONAL.blank.cells;
+  private player: readonly Cell[] = PLAYER_STATE.blank.cells;
 
-  write(personal: Personal, body: Uint8Array): Uint8Array {
-    const cells = PERSONAL.pack(personal);
-    PERSONAL.write(writer, cells, this.personal);
-    this.personal = cells;
+  write(player: PlayerState, body: Uint8Array): Uint8Array {
+    const cells = PLAYER_STATE.pack(player);
+    PLAYER_STATE.write(writer, cells, this.player);
+    this.player = cells;
     writer.raw(body);
     return writer.finish();
   }
@@ -97,24 +98,24 @@ export class SnapshotWriter {
 
 /** Must be given every snapshot of its connection, in order. */
 export class SnapshotReader {
-  private personal = PERSONAL.blank;
-  private heading = HEADING.blank;
-  private readonly tables = THING_NAMES.map((name) => ({
+  private player = PLAYER_STATE.blank;
+  private header = HEADER.blank;
+  private readonly tables = ENTITY_LISTS.map((name) => ({
     name,
-    table: new TableReader(STATE_LAYOUTS[name] as Layout<Things[keyof Things]>),
+    table: new TableReader(ENTITY_LAYOUTS[name] as DeltaLayout<EntityTypes[keyof EntityTypes]>),
   }));
 
   read(bytes: Uint8Array): Snapshot {
-    const reader = new Reader(bytes);
-    this.personal = PERSONAL.read(reader, this.personal);
-    this.heading = HEADING.read(reader, this.heading);
-    const scenery = Object.fromEntries(this.tables.map(({ name, table }) => [name, table.read(reader)]));
+    const reader = new ByteReader(bytes);
+    this.player = PLAYER_STATE.read(reader, this.player);
+    this.header = HEADER.read(reader, this.header);
+    const entities = Object.fromEntries(this.tables.map(({ name, table }) => [name, table.read(reader)]));
     return {
-      personal: this.personal.value,
-      ...this.heading.value,
-      ...(scenery as unknown as Scenery),
+      player: this.player.value,
+      ...this.header.value,
+      ...(entities as unknown as Entities),
       launches: SHOT_RECORD.readList(reader),
-      rebases: SHOT_BASE.readList(reader),
+      corrections: SHOT_STATE.readList(reader),
       events: readEvents(reader),
     };
   }

@@ -1,18 +1,20 @@
 import type { CreatureKind } from "../content/creatures.ts";
 import type { PartId } from "../content/parts.ts";
+import { FIRST_SOLO_SIDE } from "../content/sides.ts";
 import type { TurretKind } from "../content/turrets.ts";
-import { addCreature, type Upbringing } from "../creatures/creature.ts";
+import { ticks } from "../core/time.ts";
 import type { ArenaMap, Polygon } from "../maps/arena-map.ts";
-import { addTurret } from "../turrets/turret.ts";
-import { weaponOf } from "../weapons/weapon.ts";
-import type { GameEvent } from "../world/events.ts";
-import { type Input, idle } from "../world/intent.ts";
-import { addShip, type Ship, spawnShip } from "../world/ships.ts";
-import { FIRST_LONE_SIDE } from "../world/sides.ts";
-import { step } from "../world/step.ts";
-import { rectangle } from "../world/terrain.ts";
-import { ticks } from "../world/time.ts";
-import { createWorld, type Mode, takeEvents } from "../world/world.ts";
+import { rectangle } from "../maps/terrain.ts";
+import { WORKSHOP_MODE } from "../modes/workshop/definition.ts";
+import { addCreature } from "../sim/lifecycle/spawn-creature.ts";
+import { addShip, spawnShip } from "../sim/lifecycle/spawn-ship.ts";
+import { step } from "../sim/step.ts";
+import { addTurret } from "../sim/turrets/spawn-turret.ts";
+import { weaponOf } from "../sim/weapons/weapon.ts";
+import type { Ship, SpawnOptions } from "../sim/world/actors.ts";
+import type { GameEvent } from "../sim/world/events.ts";
+import { type Input, idle } from "../sim/world/input.ts";
+import { createWorld, type Mode, takeEvents } from "../sim/world/world.ts";
 
 type Point = [number, number];
 
@@ -43,7 +45,8 @@ export function pillar([x, y]: Point, width = 40, height = 300): Polygon {
 export function scene({ lethalBats = false, ...map }: Partial<ArenaMap> & { lethalBats?: boolean } = {}) {
   const core = { damage: 0 };
   const mode: Mode = {
-    status: { mode: "workshop", over: false },
+    status: { mode: WORKSHOP_MODE.id, over: false },
+    buildRules: WORKSHOP_MODE.buildRules,
     lethalBats,
     update() {},
     onDeath() {},
@@ -57,15 +60,15 @@ export function scene({ lethalBats = false, ...map }: Partial<ArenaMap> & { leth
   return {
     world,
     core,
-    ship([x, y]: Point, parts: PartId[] = [], side = FIRST_LONE_SIDE + world.ships.length) {
+    ship([x, y]: Point, parts: PartId[] = [], side = FIRST_SOLO_SIDE + world.ships.length) {
       const ship = addShip(world, { name: `Ship ${world.ships.length + 1}`, side, bot: false });
       spawnShip(world, ship, { x, y });
       ship.shielded = false;
       ship.weapon = weaponOf(parts);
       return ship;
     },
-    creature: (kind: CreatureKind, [x, y]: Point, upbringing?: Upbringing) =>
-      addCreature(world, kind, { x, y }, upbringing),
+    creature: (kind: CreatureKind, [x, y]: Point, options?: SpawnOptions) =>
+      addCreature(world, kind, { x, y }, options),
     turret: (kind: TurretKind, [x, y]: Point, builder: Ship | null = null) => addTurret(world, kind, { x, y }, builder),
     /** The ship keeps to this input until it is given another. */
     hold(ship: Ship, input: Partial<Input>) {

@@ -11,14 +11,14 @@ import { Quads } from "../gpu/quads.ts";
 import { BACKDROP_SHADER, DEEP_ROCK_SHADER, ENLARGE_SHADER, ROCK_SHADER } from "./cavern-shaders.ts";
 import { outlineOf } from "./outline.ts";
 import { RockField } from "./rock-field.ts";
-import { Scenery } from "./scenery.ts";
+import { Decorations } from "./scenery.ts";
 import { ViewTiles } from "./view-tiles.ts";
 
 interface Ground {
   map: ArenaMap;
   field: RockField;
   texture: Texture;
-  scenery: Scenery;
+  scenery: Decorations;
 }
 
 /** The place itself: the distant backdrop, and the rock of the current map. */
@@ -55,7 +55,7 @@ export class Cavern {
     if (!map) return;
     const outline = outlineOf(map);
     const field = new RockField(map, outline);
-    const scenery = new Scenery(outline, field, CAVERN_PALETTES[map.palette], this.sprites);
+    const scenery = new Decorations(outline, field, CAVERN_PALETTES[map.palette], this.sprites);
     this.ground = { map, field, scenery, texture: this.gpu.texture(field.pixels, "plain") };
     this.colours = coloursOf(map.palette);
   }

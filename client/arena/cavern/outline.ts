@@ -1,5 +1,5 @@
+import { lerp, toward, type Vec } from "../../../shared/core/vector.ts";
 import type { ArenaMap, Polygon } from "../../../shared/maps/arena-map.ts";
-import { lerp, toward, type Vec } from "../../../shared/world/vector.ts";
 
 /** A straight stretch where rock meets open air. */
 export interface Face {

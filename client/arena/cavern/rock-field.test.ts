@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { Random } from "../../../shared/world/random.ts";
-import { rectangle, terrainOf } from "../../../shared/world/terrain.ts";
-import { ahead, distance } from "../../../shared/world/vector.ts";
+import { Random } from "../../../shared/core/random.ts";
+import { distance, pointAlong } from "../../../shared/core/vector.ts";
+import { rectangle, terrainOf } from "../../../shared/maps/terrain.ts";
 import { outlineOf } from "./outline.ts";
 import { RockField } from "./rock-field.ts";
 
@@ -26,7 +26,7 @@ test("the picture has rock exactly where ships collide with it", () => {
   const random = new Random(4);
   const spot = () => ({ x: random.between(10, 990), y: random.between(10, 590) });
   const boulder = (middle, radius) =>
-    [0, 1, 2, 3, 4].map((corner) => ahead(middle, corner * 1.2 + random.next() / 2, radius));
+    [0, 1, 2, 3, 4].map((corner) => pointAlong(middle, corner * 1.2 + random.next() / 2, radius));
   const map = mapOf(...Array.from({ length: 14 }, () => boulder(spot(), random.between(30, 130))));
   const [field, terrain] = [fieldOf(map), terrainOf(map)];
   const spots = Array.from({ length: 3000 }, spot);

@@ -1,5 +1,5 @@
+import { clamp, length, type Vec } from "../../../shared/core/vector.ts";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
-import { clamp, length, type Vec } from "../../../shared/world/vector.ts";
 import { signedByte } from "../../art/stone-art.ts";
 import type { Pixels } from "../../effects/emission.ts";
 import { clearance, type Face, facesOf } from "./outline.ts";

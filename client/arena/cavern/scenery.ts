@@ -1,5 +1,5 @@
-import { Random } from "../../../shared/world/random.ts";
-import { ahead, distance, type Vec } from "../../../shared/world/vector.ts";
+import { Random } from "../../../shared/core/random.ts";
+import { distance, pointAlong, type Vec } from "../../../shared/core/vector.ts";
 import { glow, mix, solid, WHITE } from "../../art/colour.ts";
 import type { Palette } from "../../art/palettes.ts";
 import { SCENERY_SIZE } from "../../art/scenery-art.ts";
@@ -15,7 +15,7 @@ const CRYSTAL_GAP = 170;
 const MOTES = 46;
 
 /** What grows on a map's rock, and the dust in its air. None of it is solid. Every player gets the same. */
-export class Scenery {
+export class Decorations {
   private readonly palette: Palette;
   private readonly growths: Pose[] = [];
   private readonly crystals: Pose[] = [];
@@ -50,10 +50,10 @@ export class Scenery {
   private plant(spot: Vec, out: Vec, field: RockField, sprites: Sprites, random: Random): void {
     const outward = Math.atan2(out.y, out.x);
     const rooted = (sunk: number, angle: number, scale: number): Omit<Pose, "frame"> => {
-      const root = ahead(spot, outward, -sunk);
-      return { ...ahead(root, angle, (SCENERY_SIZE / 2 - 6) * scale), angle, scale, flip: false };
+      const root = pointAlong(spot, outward, -sunk);
+      return { ...pointAlong(root, angle, (SCENERY_SIZE / 2 - 6) * scale), angle, scale, flip: false };
     };
-    const behind = ahead(spot, outward, -22);
+    const behind = pointAlong(spot, outward, -22);
     const alone = this.crystals.every((crystal) => distance(crystal, spot) > CRYSTAL_GAP);
     if (random.next() < CRYSTAL_CHANCE && alone && field.depthAt(behind.x, behind.y) > 14) {
       const place = rooted(26, outward + random.between(-0.4, 0.4), random.between(0.65, 1.1));

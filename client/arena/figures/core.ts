@@ -1,7 +1,7 @@
-// What Holdout adds to a map: the core, and the paths to it.
+// A map's core, and the paths to it.
+
+import { angleTo, distance, pointAlong, type Vec } from "../../../shared/core/vector.ts";
 import { type ArenaMap, CORE_RADIUS, PATH_HALF_WIDTH } from "../../../shared/maps/arena-map.ts";
-import type { HoldoutStatus } from "../../../shared/modes/status.ts";
-import { ahead, angleTo, distance, type Vec } from "../../../shared/world/vector.ts";
 import { glow, mix, solid, WHITE } from "../../art/colour.ts";
 import { FIRE_COLOUR } from "../../effects/particle-styles.ts";
 import { type Brush, DANGER } from "../brush.ts";
@@ -10,11 +10,10 @@ const ARROW_GAP = 84;
 const PATH_COLOUR = 0x9a8cc8;
 
 /** The paths of the coming wave are red, and their arrows run. */
-export function drawPaths(brush: Brush, { paths }: ArenaMap, status: HoldoutStatus | null): void {
-  const live = (index: number): boolean => status?.preview.paths.includes(index) ?? false;
+export function drawPaths(brush: Brush, { paths }: ArenaMap, activePaths: readonly number[], inBreak: boolean): void {
   for (const path of paths) drawBed(brush, path);
   paths.forEach((path, index) => {
-    const urgency = live(index) ? (status?.phase === "build" ? 1 : 0.45) : 0;
+    const urgency = activePaths.includes(index) ? (inBreak ? 1 : 0.45) : 0;
     drawArrows(brush, path, urgency);
     if (path[0]) drawMouth(brush, path[0], urgency);
   });
@@ -68,7 +67,7 @@ function drawBed({ ribbon, layers, sprites }: Brush, path: readonly Vec[]): void
     // Each corner is cut by two points, which keeps the bed's width the same along every leg.
     for (const neighbour of [path[index - 1], path[index + 1]]) {
       if (!neighbour) continue;
-      const { x, y } = ahead(
+      const { x, y } = pointAlong(
         corner,
         angleTo(corner, neighbour),
         Math.min(PATH_HALF_WIDTH, distance(corner, neighbour) / 3),
@@ -86,7 +85,7 @@ function drawArrows(brush: Brush, path: readonly Vec[], urgency: number): void {
     const [from, to] = [path[leg - 1] as Vec, path[leg] as Vec];
     const [angle, span] = [angleTo(from, to), distance(from, to)];
     for (; travelled < span; travelled += ARROW_GAP) {
-      const at = ahead(from, angle, travelled);
+      const at = pointAlong(from, angle, travelled);
       if (brush.camera.sees(at, 30)) brush.glyph(brush.layers.floor, "chevron", at, 24, ink, angle);
     }
     travelled -= span;

@@ -1,10 +1,11 @@
 import { CREATURES } from "../../../shared/content/creatures.ts";
+import type { Weapon } from "../../../shared/content/parts.ts";
+import { CircleCast } from "../../../shared/core/circle-cast.ts";
+import { clamp, length, lerpAngle, pointAlong } from "../../../shared/core/vector.ts";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
-import { muzzlesOf, type Weapon } from "../../../shared/weapons/weapon.ts";
-import { Cast } from "../../../shared/world/cast.ts";
-import type { CreatureState } from "../../../shared/world/states.ts";
-import { terrainOf } from "../../../shared/world/terrain.ts";
-import { ahead, clamp, length, lerpAngle } from "../../../shared/world/vector.ts";
+import { terrainOf } from "../../../shared/maps/terrain.ts";
+import { muzzlesOf } from "../../../shared/sim/weapons/weapon.ts";
+import type { CreatureState } from "../../../shared/sim/world/entity-states.ts";
 import { glow, rgb, solid } from "../../art/colour.ts";
 import { SKINS } from "../../art/creature-skins.ts";
 import type { Frame } from "../../art/sheet.ts";
@@ -14,7 +15,7 @@ import { Figure } from "./figure.ts";
 const TELEGRAPH_REACH = 560;
 /** Any slower, and a bat's ghosts would pile up and hide it. */
 const SWOOP_SPEED = 200;
-const cast = new Cast();
+const cast = new CircleCast();
 
 export function creatureFigure({ sprites }: Brush, creature: CreatureState): Figure {
   const { variant, radius, body } = CREATURES[creature.kind];
@@ -76,16 +77,16 @@ function drawTelegraph(brush: Brush, creature: CreatureState, attack: Weapon, ma
   brush.glyph(layers.wakes, "glow", creature, radius * 6, glow(DANGER, 0.7));
   for (const muzzle of muzzlesOf(attack)) {
     const angle = creature.facing + muzzle.angle;
-    const start = ahead(ahead(creature, creature.facing + Math.PI / 2, muzzle.aside), angle, radius / 2);
-    cast.aim(start.x, start.y, Math.cos(angle) * TELEGRAPH_REACH, Math.sin(angle) * TELEGRAPH_REACH, 0);
-    const open = terrainOf(map).sweep(cast).share;
-    const end = ahead(start, angle, TELEGRAPH_REACH * open);
+    const start = pointAlong(pointAlong(creature, creature.facing + Math.PI / 2, muzzle.aside), angle, radius / 2);
+    cast.reset(start.x, start.y, Math.cos(angle) * TELEGRAPH_REACH, Math.sin(angle) * TELEGRAPH_REACH, 0);
+    const open = terrainOf(map).sweep(cast).fraction;
+    const end = pointAlong(start, angle, TELEGRAPH_REACH * open);
     brush.line(layers.wakes, "line", start, end, 36, solid(DANGER, 0.36), solid(DANGER, 0.36 * (1 - open)));
     for (let share = 0.1 + ((clock.now * 3) % 1) / 5; share < open; share += 1 / 5) {
       brush.glyph(
         layers.top,
         "chevron",
-        ahead(start, angle, share * TELEGRAPH_REACH),
+        pointAlong(start, angle, share * TELEGRAPH_REACH),
         22,
         solid(DANGER, 1 - share),
         angle,

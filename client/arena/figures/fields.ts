@@ -1,15 +1,15 @@
 // Places to keep out of: slow fields, and spots where a creature is about to appear.
 import { CREATURES } from "../../../shared/content/creatures.ts";
-import type { Side } from "../../../shared/world/sides.ts";
-import type { FieldState, WarningState } from "../../../shared/world/states.ts";
-import { ahead, clamp, type Vec } from "../../../shared/world/vector.ts";
+import type { Side } from "../../../shared/content/sides.ts";
+import { clamp, pointAlong, type Vec } from "../../../shared/core/vector.ts";
+import type { SlowFieldState, SpawnWarningState } from "../../../shared/sim/world/entity-states.ts";
 import { glow, mix, solid } from "../../art/colour.ts";
 import { FROST_COLOUR } from "../../effects/particle-styles.ts";
 import { type Brush, colourOf, DANGER } from "../brush.ts";
 
 const THAW_TICKS = 18;
 
-export function drawFrost(brush: Brush, field: FieldState, tick: number): void {
+export function drawFrost(brush: Brush, field: SlowFieldState, tick: number): void {
   if (!brush.camera.sees(field, field.radius)) return;
   drawSlowField(brush, field, field.radius, field.side, clamp((field.endsAt - tick) / THAW_TICKS, 0, 1));
 }
@@ -26,7 +26,7 @@ export function drawSlowField(brush: Brush, at: Vec, radius: number, side: Side,
     brush.glyph(
       floor,
       "flake",
-      ahead(at, angle, radius * share),
+      pointAlong(at, angle, radius * share),
       12 + (flake % 3) * 4,
       glow(FROST_COLOUR, 0.45 * bold),
       angle * 3,
@@ -34,7 +34,7 @@ export function drawSlowField(brush: Brush, at: Vec, radius: number, side: Side,
   }
 }
 
-export function drawWarning(brush: Brush, warning: WarningState, tick: number): void {
+export function drawWarning(brush: Brush, warning: SpawnWarningState, tick: number): void {
   const radius = CREATURES[warning.kind].radius + 12;
   if (!brush.camera.sees(warning, radius * 3)) return;
   const { effects } = brush.layers;

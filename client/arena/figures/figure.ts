@@ -1,4 +1,4 @@
-import { lerp, type Vec } from "../../../shared/world/vector.ts";
+import { lerp, type Vec } from "../../../shared/core/vector.ts";
 import { glow, type Rgb, solid, WHITE } from "../../art/colour.ts";
 import type { Frame } from "../../art/sheet.ts";
 import { drawBurnt } from "../../effects/dissolves.ts";

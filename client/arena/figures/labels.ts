@@ -1,6 +1,6 @@
-import type { Hurt } from "../../../shared/world/events.ts";
-import type { ShipState } from "../../../shared/world/states.ts";
-import type { Vec } from "../../../shared/world/vector.ts";
+import type { Vec } from "../../../shared/core/vector.ts";
+import type { ShipState } from "../../../shared/sim/world/entity-states.ts";
+import type { Hurt } from "../../../shared/sim/world/events.ts";
 import { mix, solid, WHITE } from "../../art/colour.ts";
 import type { Frame } from "../../art/sheet.ts";
 import { type Brush, colourOf } from "../brush.ts";

@@ -1,6 +1,6 @@
 import { PARTS, type PartId } from "../../../shared/content/parts.ts";
-import type { PickupState } from "../../../shared/world/states.ts";
-import type { Vec } from "../../../shared/world/vector.ts";
+import type { Vec } from "../../../shared/core/vector.ts";
+import type { PickupState } from "../../../shared/sim/world/entity-states.ts";
 import { glow, rgb, solid, WHITE } from "../../art/colour.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
 import { FIRE_COLOUR } from "../../effects/particle-styles.ts";

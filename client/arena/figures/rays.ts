@@ -1,4 +1,4 @@
-import { angleTo, distance, lerp, type Vec } from "../../../shared/world/vector.ts";
+import { angleTo, distance, lerp, type Vec } from "../../../shared/core/vector.ts";
 import { glow, type Ink, mix, solid, WHITE } from "../../art/colour.ts";
 import type { Glyph } from "../../art/sprites.ts";
 import { MOTE, SPARK } from "../../effects/particle-styles.ts";

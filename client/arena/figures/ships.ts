@@ -1,7 +1,6 @@
 import { SHIP } from "../../../shared/content/ship.ts";
-import { REVIVAL } from "../../../shared/modes/holdout/revival.ts";
-import type { ShipState } from "../../../shared/world/states.ts";
-import { ahead, distance, length } from "../../../shared/world/vector.ts";
+import { distance, length, pointAlong } from "../../../shared/core/vector.ts";
+import type { ShipState } from "../../../shared/sim/world/entity-states.ts";
 import { glow, mix, solid, WHITE } from "../../art/colour.ts";
 import { GLYPH_SIZE } from "../../art/effect-art.ts";
 import type { Frame } from "../../art/sheet.ts";
@@ -27,7 +26,7 @@ const MARK_RADIUS = 40;
 export function shipFigure(brush: Brush, ship: ShipState): Figure {
   const colour = colourOf(ship.side);
   const figure = new Figure(hullOf(brush, ship), ship, colour, SHIP.radius);
-  figure.life = ship.bornAt;
+  figure.life = ship.spawnedAt;
   figure.wake = new Wake(WAKE, colour, ship);
   return figure;
 }
@@ -46,7 +45,7 @@ export function drawShip(brush: Brush, figure: Figure, ship: ShipState, own: boo
   brush.light(ship, own ? 380 : 240, mix(colour, WHITE, own ? 0.35 : 0.1), own ? 0.55 : 0.35);
   brush.glyph(layers.wakes, "glow", ship, 110, glow(colour, 0.25));
   drawEngines(brush, figure);
-  figure.draw(brush, { ...pose, ...ahead(ship, ship.aim, -4 * figure.recoil(clock.now)) }, ship.slowed);
+  figure.draw(brush, { ...pose, ...pointAlong(ship, ship.aim, -4 * figure.recoil(clock.now)) }, ship.slowed);
   if (ship.shielded) brush.glyph(layers.effects, "bubble", ship, 78, glow(SHIELD_COLOUR, 0.9), clock.now * 1.5);
 
   const health = ship.health / SHIP.health;
@@ -56,14 +55,14 @@ export function drawShip(brush: Brush, figure: Figure, ship: ShipState, own: boo
   if (own) drawOwnMark(brush, ship);
 }
 
-/** Where a teammate fell in Holdout. Staying inside the ring brings them back sooner. */
-export function drawWreck(brush: Brush, wreck: ShipState, ships: readonly ShipState[]): void {
-  if (!brush.camera.sees(wreck, REVIVAL.reach)) return;
+/** Where a teammate  fell. Staying inside the ring brings them back sooner. */
+export function drawWreck(brush: Brush, wreck: ShipState, ships: readonly ShipState[], reviveReach: number): void {
+  if (!brush.camera.sees(wreck, reviveReach)) return;
   const { layers, clock } = brush;
-  const tended = ships.some((ship) => ship.alive && distance(ship, wreck) <= REVIVAL.reach);
+  const tended = ships.some((ship) => ship.alive && distance(ship, wreck) <= reviveReach);
   const colour = tended ? HEALTHY : colourOf(wreck.side);
   layers.wakes.sprite(hullOf(brush, wreck), wreck.x, wreck.y, wreck.aim, 1, glow(colour, 0.4));
-  brush.dashedRing(layers.wakes, wreck, REVIVAL.reach, glow(colour, 0.7), clock.now * (tended ? 1 : 0.15));
+  brush.dashedRing(layers.wakes, wreck, reviveReach, glow(colour, 0.7), clock.now * (tended ? 1 : 0.15));
   brush.glyph(layers.wakes, "cross", wreck, 40, glow(HEALTHY, 0.9), Math.PI / 4);
 }
 
@@ -76,7 +75,7 @@ function drawEngines({ clock, layers, sprites }: Brush, { pose, velocity, colour
   const reach = 16 + thrust * 20 + Math.sin(clock.now * 43 + pose.x) * 2;
   const ink = glow(mix(colour, WHITE, 0.55), 1);
   for (const aside of [-7.5, 7.5]) {
-    const { x, y } = ahead(ahead(pose, pose.angle + Math.PI / 2, aside), pose.angle, -20 - reach / 2);
+    const { x, y } = pointAlong(pointAlong(pose, pose.angle + Math.PI / 2, aside), pose.angle, -20 - reach / 2);
     layers.bodies.stretched(sprites.glyphs.flame, x, y, pose.angle + Math.PI, reach / GLYPH_SIZE, 0.42, ink, 0);
   }
 }
@@ -86,5 +85,5 @@ function drawOwnMark(brush: Brush, ship: ShipState): void {
   const { top } = brush.layers;
   const width = 3.6 * brush.labelScale;
   brush.ring(top, "line", ship, MARK_RADIUS, width, solid(WHITE, 0.9), ship.aim + 0.36, 2 * Math.PI - 0.72);
-  brush.glyph(top, "chevron", ahead(ship, ship.aim, MARK_RADIUS + 4), 5 * width, solid(WHITE), ship.aim);
+  brush.glyph(top, "chevron", pointAlong(ship, ship.aim, MARK_RADIUS + 4), 5 * width, solid(WHITE), ship.aim);
 }

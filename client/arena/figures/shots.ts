@@ -1,6 +1,6 @@
 import type { PartId } from "../../../shared/content/parts.ts";
 import { SHOTS } from "../../../shared/content/shots.ts";
-import { ahead } from "../../../shared/world/vector.ts";
+import { pointAlong } from "../../../shared/core/vector.ts";
 import { glow, type Rgb, rgb, solid, WHITE } from "../../art/colour.ts";
 import { GLYPH_SIZE } from "../../art/effect-art.ts";
 import type { Frame } from "../../art/sheet.ts";
@@ -132,7 +132,7 @@ export class Shots {
     wake.follow(brush.clock, shot, shot.angle);
     wake.draw(brush, shot.scale * (shot.side === brush.side ? 0.65 : 0.85));
     if (shot.kind !== "rocket") return;
-    const tail = ahead(shot, shot.angle, -25);
+    const tail = pointAlong(shot, shot.angle, -25);
     brush.glyph(brush.layers.effects, "flame", tail, 28 * shot.scale, glow(FIRE_COLOUR, 1), shot.angle + Math.PI);
     this.particles.spray(SMOKE, tail, { count: brush.clock.steps.length * 0.4, size: 30, speed: 40, colour: 0x6c6078 });
   }

@@ -1,4 +1,5 @@
-import { DT } from "../../../shared/world/time.ts";
+import { DT } from "../../../shared/core/time.ts";
+import { modeOf } from "../../../shared/modes/registry.ts";
 import type { LooseWakes } from "../../effects/wake.ts";
 import type { View } from "../../match/view.ts";
 import { type Brush, colourOf } from "../brush.ts";
@@ -40,14 +41,15 @@ export class Troupe {
         view.map,
       );
     }
+    const { reviveReach } = modeOf(view.status);
     const others = view.ships.filter(({ id }) => id !== view.me?.id);
     for (const ship of view.me ? [...others, view.me] : others) {
-      if (!ship.alive && view.status.mode === "holdout") drawWreck(brush, ship, view.ships);
+      if (!ship.alive && reviveReach) drawWreck(brush, ship, view.ships, reviveReach);
       if (!ship.alive) continue;
       let figure = figures.recall(ship.id);
-      if (figure?.life !== ship.bornAt || figure.colour !== colourOf(ship.side)) {
+      if (figure?.life !== ship.spawnedAt || figure.colour !== colourOf(ship.side)) {
         figure = this.enter(ship.id, shipFigure(brush, ship));
-        if (this.opening) figure.arrivedAt = brush.clock.now - Math.max(0, view.tick - ship.bornAt) * DT;
+        if (this.opening) figure.arrivedAt = brush.clock.now - Math.max(0, view.tick - ship.spawnedAt) * DT;
       }
       drawShip(brush, figure, ship, ship === view.me);
     }

@@ -1,6 +1,7 @@
-import { BUILD_REACH, TURRET_RADIUS, TURRETS, type TurretKind, turretStats } from "../../../shared/content/turrets.ts";
-import type { TurretState } from "../../../shared/world/states.ts";
-import { ahead, type Vec } from "../../../shared/world/vector.ts";
+import { BUILD_REACH, TURRET_RADIUS, TURRETS, type TurretKind } from "../../../shared/content/turrets.ts";
+import { pointAlong, type Vec } from "../../../shared/core/vector.ts";
+import { turretStats } from "../../../shared/sim/turrets/turret-stats.ts";
+import type { TurretState } from "../../../shared/sim/world/entity-states.ts";
 import { glow, mix, type Rgb, solid, WHITE } from "../../art/colour.ts";
 import type { Frame } from "../../art/sheet.ts";
 import { type Brush, colourOf, DANGER, HEALTHY } from "../brush.ts";
@@ -24,7 +25,7 @@ export function drawTurret(brush: Brush, figure: Figure, turret: TurretState, hi
   const hostile = brush.side !== null && turret.side !== brush.side;
   figure.pose.frame = sprites.turretBases[turret.level - 1] ?? figure.pose.frame;
   figure.head = {
-    ...ahead(turret, turret.aim, -7 * figure.recoil(clock.now)),
+    ...pointAlong(turret, turret.aim, -7 * figure.recoil(clock.now)),
     frame: sprites.turretHeads[turret.kind],
     angle: cannon ? turret.aim : clock.now * 0.6,
     scale: 0.84 + turret.level * 0.06,
@@ -44,7 +45,7 @@ export function drawTurret(brush: Brush, figure: Figure, turret: TurretState, hi
   // An enemy's turret has thorns, so that colour isn't the only warning.
   for (let thorn = 0; hostile && thorn < 4; thorn++) {
     const angle = (thorn * Math.PI) / 2;
-    brush.glyph(layers.bodies, "chevron", ahead(turret, angle, 38), 14, solid(figure.colour), angle);
+    brush.glyph(layers.bodies, "chevron", pointAlong(turret, angle, 38), 14, solid(figure.colour), angle);
   }
   figure.draw(brush, figure.head, false);
   if (turret.health < turret.maxHealth) {

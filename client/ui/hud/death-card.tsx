@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { Killer } from "../../../shared/world/states.ts";
+import { modeOf } from "../../../shared/modes/registry.ts";
+import type { Killer } from "../../../shared/sim/world/entity-states.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useView } from "../hooks/use-view.ts";
 import { Name } from "../kit/name.tsx";
 import { PartChips } from "../kit/part-chip.tsx";
-import type { Stage } from "../stage.ts";
-import { useView } from "../use-view.ts";
-import { secondsUntil } from "../wording.ts";
+import { secondsUntil } from "../kit/wording.ts";
 
 /** Two seconds dead is too little to read a weapon in. */
 const LINGER_MS = 1500;
@@ -16,7 +17,7 @@ export function DeathCard({ stage }: { stage: Stage }): VNode | null {
       ? {
           killer: me.killedBy,
           seconds: secondsUntil(me.respawnAt, tick),
-          helped: status.mode === "holdout" && ships.length > 1,
+          helped: modeOf(status).reviveReach !== undefined && ships.length > 1,
         }
       : null,
   );
@@ -33,7 +34,7 @@ export function DeathCard({ stage }: { stage: Stage }): VNode | null {
       <p>
         {by ? "Killed by " : "Destroyed"}
         {by && <Name of={by.name} />}
-        {by?.means === "turret" && by.ship !== 0 && "’s turret"}
+        {by?.cause === "turret" && by.ship !== 0 && "’s turret"}
       </p>
       {by && by.parts.length > 0 && <PartChips parts={by.parts} />}
       {death && (

@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { CAVERN, type Side } from "../../../shared/world/sides.ts";
-import type { Killer } from "../../../shared/world/states.ts";
+import { CAVERN, type Side } from "../../../shared/content/sides.ts";
+import type { Killer } from "../../../shared/sim/world/entity-states.ts";
 import { sideLook } from "../../art/side-looks.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useFrame } from "../hooks/use-view.ts";
 import { Glyph } from "../kit/glyph.tsx";
 import { Name } from "../kit/name.tsx";
 import { PartIcon } from "../kit/part-chip.tsx";
-import type { Stage } from "../stage.ts";
-import { useFrame } from "../use-view.ts";
 
 const SHOWN_MS = 6000;
 const MOST_LINES = 5;
@@ -29,7 +29,7 @@ export function KillFeed({ stage }: { stage: Stage }): VNode {
   useFrame(stage, ({ events, ships, me }, nowMs) => {
     if (kills[0] && nowMs - kills[0].atMs > SHOWN_MS) setKills((shown) => shown.slice(1));
     for (const event of events) {
-      if (event.type !== "died" || event.what !== "ship") continue;
+      if (event.type !== "died" || event.actorType !== "ship") continue;
       const { killer, target } = event;
       const victim = ships.find(({ id }) => id === target);
       if (!victim) continue;
@@ -50,8 +50,8 @@ export function KillFeed({ stage }: { stage: Stage }): VNode {
       {kills.map(({ key, killer, killerSide, victim, victimSide, own }) => (
         <li key={key} class="plate" data-own={own}>
           {killer && <Name of={killer.name} colour={sideLook(killerSide).colour} />}
-          {killer?.means === "turret" && killer.ship !== 0 && <span class="tag">Turret</span>}
-          {killer?.means === "weapon" && killer.parts[1] && <PartIcon part={killer.parts[1]} />}
+          {killer?.cause === "turret" && killer.ship !== 0 && <span class="tag">Turret</span>}
+          {killer?.cause === "weapon" && killer.parts[1] && <PartIcon part={killer.parts[1]} />}
           <Glyph name="kill" />
           <span class="unseen"> killed </span>
           <Name of={victim} colour={sideLook(victimSide).colour} />

@@ -4,10 +4,10 @@ import { TURRETS } from "../../../shared/content/turrets.ts";
 import type { Action } from "../../input/bindings.ts";
 import type { Device } from "../../input/controls.ts";
 import type { Lesson } from "../../settings/settings.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useStore } from "../hooks/use-store.ts";
+import { useFrame, useView } from "../hooks/use-view.ts";
 import { KeyCap } from "../kit/key-cap.tsx";
-import type { Stage } from "../stage.ts";
-import { useStore } from "../use-store.ts";
-import { useFrame, useView } from "../use-view.ts";
 
 /** For each device: the keys to show, and the words after them. */
 const PROMPTS: Record<Lesson, Record<Device, [keys: Action[], words: string]>> = {

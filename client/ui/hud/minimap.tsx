@@ -1,15 +1,16 @@
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { PARTS } from "../../../shared/content/parts.ts";
+import { CAVERN } from "../../../shared/content/sides.ts";
+import type { Vec } from "../../../shared/core/vector.ts";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
-import { CAVERN } from "../../../shared/world/sides.ts";
-import type { Vec } from "../../../shared/world/vector.ts";
+import { modeOf } from "../../../shared/modes/registry.ts";
 import { sideLook } from "../../art/side-looks.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
 import type { View } from "../../match/view.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useFrame, useView } from "../hooks/use-view.ts";
 import { MapPicture } from "../kit/map-picture.tsx";
-import type { Stage } from "../stage.ts";
-import { useFrame, useView } from "../use-view.ts";
 
 /** The canvas's longer side, in its own pixels. Marks are sized against it. */
 const SPAN = 360;
@@ -24,10 +25,11 @@ function draw(pen: CanvasRenderingContext2D, view: View, stage: Stage): void {
   };
   pen.reset();
   pen.lineWidth = 3;
-  if (status.mode === "holdout" && status.phase === "build") {
+  const mode = modeOf(status);
+  if (mode.defence && mode.isBreak?.(status)) {
     pen.strokeStyle = sideLook(CAVERN).colour;
     pen.beginPath();
-    for (const index of status.preview.paths) {
+    for (const index of mode.defence(status).activePaths) {
       for (const [step, { x, y }] of (map.paths[index] ?? []).entries()) {
         pen[step === 0 ? "moveTo" : "lineTo"](x * scale, y * scale);
       }
@@ -56,7 +58,7 @@ function draw(pen: CanvasRenderingContext2D, view: View, stage: Stage): void {
 
 export function Minimap({ stage }: { stage: Stage }): VNode | null {
   const [map, setMap] = useState<ArenaMap | null>(null);
-  const withPaths = useView(stage, ({ status }) => status.mode === "holdout") ?? false;
+  const withPaths = useView(stage, ({ status }) => modeOf(status).mapFeatures.core) ?? false;
   const canvas = useRef<HTMLCanvasElement>(null);
   useFrame(
     stage,

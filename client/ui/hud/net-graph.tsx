@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { NetStats } from "../../match/net-stats.ts";
-import type { Stage } from "../stage.ts";
-import { useFrame } from "../use-view.ts";
+import type { NetStats } from "../../net/net-stats.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useFrame } from "../hooks/use-view.ts";
 
 const SAMPLE_MS = 200;
 const SAMPLES = 60;

@@ -1,14 +1,13 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { PARTS, type PartId } from "../../../shared/content/parts.ts";
-import type { Command } from "../../../shared/protocol/commands.ts";
-import type { Weapon } from "../../../shared/weapons/weapon.ts";
+import { PARTS, type PartId, type Weapon } from "../../../shared/content/parts.ts";
+import type { Command } from "../../../shared/match/match.ts";
 import type { MatchSource } from "../../match/view.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useToast } from "../hooks/use-toast.ts";
+import { useFrame } from "../hooks/use-view.ts";
 import { Name } from "../kit/name.tsx";
 import { PartChip } from "../kit/part-chip.tsx";
-import type { Stage } from "../stage.ts";
-import { useFleeting } from "../use-fleeting.ts";
-import { useFrame } from "../use-view.ts";
 import { partGained, partNote } from "./part-note.ts";
 
 const SHOWN_MS = 3500;
@@ -19,13 +18,17 @@ type Message = { refusal: string } | { part: PartId; note: string } | { victim: 
 export type Send = (command: Command) => Promise<boolean>;
 
 /** The latest thing to tell the pilot: why a command was refused, what a new part does, or whom they killed. */
-export function useNotice(stage: Stage, source: MatchSource): { notice: Message | null; send: Send } {
-  const [notice, setNotice] = useFleeting<Message>(SHOWN_MS);
+export function useNotice(
+  stage: Stage,
+  source: MatchSource,
+  announceParts: boolean,
+): { notice: Message | null; send: Send } {
+  const [notice, setNotice] = useToast<Message>(SHOWN_MS);
   const held = useRef<{ weapon: Weapon; offer: readonly PartId[] } | null>(null);
-  useFrame(stage, ({ me, status }) => {
+  useFrame(stage, ({ me }) => {
     const before = held.current;
     held.current = me && { weapon: me.weapon, offer: me.offer };
-    if (!me || !before || before.weapon === me.weapon || status.mode === "workshop") return;
+    if (!me || !before || before.weapon === me.weapon || !announceParts) return;
     const part = partGained(before.weapon, me.weapon);
     // A part that was chosen has just been read about on its card.
     if (part && !before.offer.includes(part)) setNotice({ part, note: partNote(before.weapon, part) });

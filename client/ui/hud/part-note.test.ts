@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { weaponOf } from "../../../shared/weapons/weapon.ts";
+import { weaponOf } from "../../../shared/sim/weapons/weapon.ts";
 import { partGained, partNote } from "./part-note.ts";
 
 test("a pickup is told from the weapon before and after, even when it pushed another part out", () => {

@@ -1,5 +1,6 @@
-import { PARTS, type PartId } from "../../../shared/content/parts.ts";
-import { partsOf, previewPart, type Weapon, withPart } from "../../../shared/weapons/weapon.ts";
+import { PARTS, type PartId, type Weapon } from "../../../shared/content/parts.ts";
+import { previewPart } from "../../../shared/sim/weapons/part-preview.ts";
+import { partsOf, withPart } from "../../../shared/sim/weapons/weapon.ts";
 
 /** The one part that turned one weapon into the other, if one did. */
 export function partGained(before: Weapon, after: Weapon): PartId | undefined {

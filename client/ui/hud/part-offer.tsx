@@ -1,12 +1,13 @@
 import type { VNode } from "preact";
-import { PARTS, type PartId } from "../../../shared/content/parts.ts";
-import { previewPart, type Weapon } from "../../../shared/weapons/weapon.ts";
+import { PARTS, type PartId, type Weapon } from "../../../shared/content/parts.ts";
+import { modeOf } from "../../../shared/modes/registry.ts";
+import { previewPart } from "../../../shared/sim/weapons/part-preview.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
 import { SLOTS } from "../../input/bindings.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { usePress, useView } from "../hooks/use-view.ts";
 import { KeyCap } from "../kit/key-cap.tsx";
 import { PartIcon } from "../kit/part-chip.tsx";
-import type { Stage } from "../stage.ts";
-import { usePress, useView } from "../use-view.ts";
 import type { Send } from "./notice.tsx";
 import { partNote } from "./part-note.ts";
 
@@ -28,7 +29,7 @@ function Card({ part, weapon }: { part: PartId; weapon: Weapon }): VNode {
 export function PartOffer({ stage, send }: { stage: Stage; send: Send }): VNode | null {
   const choice = useView(stage, ({ me, status }) => {
     if (!me || me.offer.length === 0 || status.over) return null;
-    const calm = !me.alive || (status.mode === "holdout" && status.phase === "build");
+    const calm = !me.alive || modeOf(status).isBreak?.(status);
     return { offer: me.offer, rerolls: me.rerolls, weapon: me.weapon, brief: !calm };
   });
   const choose = (index: number): void => void send({ type: "choose", index });

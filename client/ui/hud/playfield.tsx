@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { MatchSource } from "../../match/view.ts";
-import type { Stage } from "../stage.ts";
+import type { Stage } from "../../stage/stage.ts";
 import { Builder } from "./builder.tsx";
 import { DeathCard } from "./death-card.tsx";
 import { Lessons } from "./lessons.tsx";
@@ -14,13 +14,15 @@ import { Vitals } from "./vitals.tsx";
 interface PlayfieldProps {
   stage: Stage;
   source: MatchSource;
+  /** False where the player picks parts from a list, and needs no notice of each. */
+  announceParts?: boolean;
   children?: ComponentChildren;
 }
 
 /** Plays a match, wherever it runs, with all that a pilot needs in every mode. */
-export function Playfield({ stage, source, children }: PlayfieldProps): VNode {
+export function Playfield({ stage, source, announceParts = true, children }: PlayfieldProps): VNode {
   useLayoutEffect(() => stage.show(source, true), [stage, source]);
-  const { notice, send } = useNotice(stage, source);
+  const { notice, send } = useNotice(stage, source, announceParts);
   return (
     <section class="hud" aria-label="Match">
       <ThreatArrows stage={stage} />

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { angleTo } from "../../../shared/world/vector.ts";
+import { angleTo } from "../../../shared/core/vector.ts";
 import { sideLook } from "../../art/side-looks.ts";
-import type { Stage } from "../stage.ts";
-import { useFrame } from "../use-view.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useFrame } from "../hooks/use-view.ts";
 import { MOST_ARROWS, unseenThreats } from "./threats.ts";
 
 const MARGIN_PX = 18;

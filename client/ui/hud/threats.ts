@@ -1,6 +1,7 @@
 import { CREATURES } from "../../../shared/content/creatures.ts";
-import { CAVERN, type Side } from "../../../shared/world/sides.ts";
-import { distance, type Vec } from "../../../shared/world/vector.ts";
+import { CAVERN, type Side } from "../../../shared/content/sides.ts";
+import { distance, type Vec } from "../../../shared/core/vector.ts";
+import { modeOf } from "../../../shared/modes/registry.ts";
 import type { View } from "../../match/view.ts";
 
 export const MOST_ARROWS = 8;
@@ -23,8 +24,9 @@ export function unseenThreats(
   const rivals = ships
     .filter((ship) => ship.alive && ship.side !== me.side && distance(ship, me) < NEAR_PX)
     .map(({ x, y, side }) => ({ x, y, side, boss: false }));
+  const defending = modeOf(status).defence !== undefined;
   const beasts = creatures
-    .filter((each) => status.mode === "holdout" || (each.activity === "diving" && distance(each, me) < NEAR_PX))
+    .filter((each) => defending || (each.activity === "diving" && distance(each, me) < NEAR_PX))
     .map(({ x, y, kind }) => ({ x, y, side: CAVERN, boss: CREATURES[kind].body === "mother" }));
   const sectors = new Set<number>();
   return [...rivals, ...beasts]

@@ -2,9 +2,9 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { TOUCH_BOOST } from "../../input/controls.ts";
 import type { ThumbStick } from "../../input/thumb-stick.ts";
-import type { Stage } from "../stage.ts";
-import { useStore } from "../use-store.ts";
-import { useFrame, useView } from "../use-view.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useStore } from "../hooks/use-store.ts";
+import { useFrame, useView } from "../hooks/use-view.ts";
 
 function Stick({ stage, stick, label }: { stage: Stage; stick: ThumbStick; label: "Fly" | "Fire" }): VNode {
   const ring = useRef<HTMLDivElement>(null);

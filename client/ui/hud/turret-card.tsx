@@ -1,13 +1,14 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { sellValue, TURRET_RADIUS, TURRETS, upgradeCost } from "../../../shared/content/turrets.ts";
-import type { TurretState } from "../../../shared/world/states.ts";
-import { distance, type Vec } from "../../../shared/world/vector.ts";
+import { TURRET_RADIUS, TURRETS } from "../../../shared/content/turrets.ts";
+import { distance, type Vec } from "../../../shared/core/vector.ts";
+import { sellValue, upgradeCost } from "../../../shared/sim/turrets/turret-stats.ts";
+import type { TurretState } from "../../../shared/sim/world/entity-states.ts";
 import type { View } from "../../match/view.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { usePress, useView } from "../hooks/use-view.ts";
 import { Embers } from "../kit/glyph.tsx";
 import { KeyCap } from "../kit/key-cap.tsx";
-import type { Stage } from "../stage.ts";
-import { usePress, useView } from "../use-view.ts";
 import type { Send } from "./notice.tsx";
 
 const BESIDE_PX = 150;

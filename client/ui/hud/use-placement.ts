@@ -1,13 +1,15 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { TurretKind } from "../../../shared/content/turrets.ts";
-import type { Refusal } from "../../../shared/protocol/commands.ts";
-import { placementRefusal } from "../../../shared/turrets/placement.ts";
-import type { ShipState } from "../../../shared/world/states.ts";
-import { ahead, type Vec } from "../../../shared/world/vector.ts";
+import { pointAlong, type Vec } from "../../../shared/core/vector.ts";
+import { modeOf } from "../../../shared/modes/registry.ts";
+import { placementRefusal } from "../../../shared/sim/turrets/placement.ts";
+import type { ShipState } from "../../../shared/sim/world/entity-states.ts";
+import type { Refusal } from "../../../shared/sim/world/refusal.ts";
 import { CANCEL_CODES } from "../../input/bindings.ts";
 import { TOUCH_TAP } from "../../input/controls.ts";
-import type { Stage } from "../stage.ts";
-import { useFrame, usePress } from "../use-view.ts";
+import type { View } from "../../match/view.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useFrame, usePress } from "../hooks/use-view.ts";
 import type { Send } from "./notice.tsx";
 
 /** With no pointer to show the spot, it is this far along the ship's aim. */
@@ -22,6 +24,10 @@ export interface Placement {
   build(): void;
 }
 
+function refusalIn(view: View, me: ShipState, kind: TurretKind, spot: Vec): Refusal {
+  return placementRefusal({ ...view, buildRules: modeOf(view.status).buildRules }, me, kind, spot);
+}
+
 /** Carries a turret's ghost about until it is built or put away. */
 export function usePlacement(stage: Stage, send: Send): Placement {
   const { controls, arena } = stage;
@@ -32,14 +38,14 @@ export function usePlacement(stage: Stage, send: Send): Placement {
   function spotFor(me: ShipState): Vec {
     if (controls.aimStick.touch !== null && controls.aimStick.dragged) tapped.current = null;
     if (controls.device.value === "keyboard" && controls.pointer) return arena.toWorld(controls.pointer);
-    return tapped.current ?? ahead(me, me.aim, AHEAD_PX);
+    return tapped.current ?? pointAlong(me, me.aim, AHEAD_PX);
   }
 
   function build(): void {
     const { view } = stage;
     if (!kind || !view?.me) return;
     const { x, y } = spotFor(view.me);
-    if (placementRefusal(view, view.me, kind, { x, y })) {
+    if (refusalIn(view, view.me, kind, { x, y })) {
       stage.sound.cue("refuse");
       return;
     }
@@ -65,7 +71,7 @@ export function usePlacement(stage: Stage, send: Send): Placement {
       return;
     }
     const { x, y } = spotFor(view.me);
-    const why = placementRefusal(view, view.me, kind, { x, y });
+    const why = refusalIn(view, view.me, kind, { x, y });
     arena.setPlacement({ kind, x, y, valid: why === null });
     setRefusal(why);
   });

@@ -2,10 +2,10 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { SHIP } from "../../../shared/content/ship.ts";
 import { shipPortrait } from "../../art/portraits.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useFrame, useView } from "../hooks/use-view.ts";
 import { Meter } from "../kit/meter.tsx";
 import { WeaponChips } from "../kit/part-chip.tsx";
-import type { Stage } from "../stage.ts";
-import { useFrame, useView } from "../use-view.ts";
 
 export function Vitals({ stage }: { stage: Stage }): VNode | null {
   const ship = useView(

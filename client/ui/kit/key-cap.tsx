@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { type Action, PAD_COLUMN } from "../../input/bindings.ts";
 import { keyName, layout } from "../../input/key-names.ts";
-import type { Stage } from "../stage.ts";
-import { useStore } from "../use-store.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useStore } from "../hooks/use-store.ts";
 
 /** What to press for an action on the device in use. A touch screen has nothing to press but the button itself. */
 export function KeyCap({ stage, action }: { stage: Stage; action: Action }): VNode | null {

@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
+import type { Vec } from "../../../shared/core/vector.ts";
 import { type ArenaMap, CORE_RADIUS } from "../../../shared/maps/arena-map.ts";
-import type { Vec } from "../../../shared/world/vector.ts";
 
 function line(points: readonly Vec[]): string {
   return `M${points.map(({ x, y }) => `${Math.round(x)} ${Math.round(y)}`).join("L")}`;
 }
 
-/** A map from above: its walls and, for Holdout, the paths and the core. */
+/** A map from above: its walls and, if asked for, the paths and the core. */
 export function MapPicture({ map, withPaths }: { map: ArenaMap; withPaths: boolean }): VNode {
   return (
     <svg class="map-picture" viewBox={`0 0 ${map.width} ${map.height}`} aria-hidden="true">

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { PARTS, type PartId } from "../../../shared/content/parts.ts";
-import { partsOf, type Weapon } from "../../../shared/weapons/weapon.ts";
+import { PARTS, type PartId, type Weapon } from "../../../shared/content/parts.ts";
+import { partsOf } from "../../../shared/sim/weapons/weapon.ts";
 import { PART_ICONS } from "../../art/part-icons.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
 

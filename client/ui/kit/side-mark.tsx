@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import type { Side } from "../../../shared/world/sides.ts";
+import type { Side } from "../../../shared/content/sides.ts";
 import { sideLook } from "../../art/side-looks.ts";
 
 export function SideMark({ side }: { side: Side }): VNode {

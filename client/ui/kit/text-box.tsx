@@ -1,5 +1,5 @@
 import type { Ref, VNode } from "preact";
-import { charactersOf } from "../../../shared/lobby/text.ts";
+import { charactersOf } from "../../../shared/core/text.ts";
 
 interface TextBoxProps {
   value: string;

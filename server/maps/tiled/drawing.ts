@@ -1,4 +1,4 @@
-import type { Vec } from "../../../shared/world/vector.ts";
+import type { Vec } from "../../../shared/core/vector.ts";
 import { MAP_LIMITS } from "../limits.ts";
 import { MapError, plural, quote } from "../map-error.ts";
 import { type Figure, figureOf } from "./figure.ts";
@@ -73,10 +73,12 @@ function roleNamed(name = ""): Role | undefined {
   return (Object.keys(ROLES) as Role[]).find((role) => word === role || word === ROLES[role]);
 }
 
-function spend(reading: Reading, what: "layers" | "objects" | "points", count: number): void {
-  reading.spent[what] += count;
-  if (reading.spent[what] > MAP_LIMITS[what]) {
-    throw new MapError(`The map has more ${what} than the limit of ${MAP_LIMITS[what]}. Merge or delete some.`);
+function spend(reading: Reading, actorType: "layers" | "objects" | "points", count: number): void {
+  reading.spent[actorType] += count;
+  if (reading.spent[actorType] > MAP_LIMITS[actorType]) {
+    throw new MapError(
+      `The map has more ${actorType} than the limit of ${MAP_LIMITS[actorType]}. Merge or delete some.`,
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import { clamp, type Vec } from "../../../shared/world/vector.ts";
+import { clamp, type Vec } from "../../../shared/core/vector.ts";
 import type { FullObject } from "./linked-files.ts";
 import type { Tileset } from "./schema.ts";
 

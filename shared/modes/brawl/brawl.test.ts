@@ -1,11 +1,11 @@
 import { describe, expect, test } from "vitest";
+import { BRAWL } from "../../content/modes/brawl.ts";
+import { STARTING_WEAPON } from "../../content/parts.ts";
 import { SHIP } from "../../content/ship.ts";
 import { TURRET_RADIUS } from "../../content/turrets.ts";
-import { addTurret } from "../../turrets/turret.ts";
-import { STARTING_WEAPON } from "../../weapons/weapon.ts";
-import { distance } from "../../world/vector.ts";
-import { playing } from "../testing/playing.ts";
-import { BRAWL } from "./brawl.ts";
+import { distance } from "../../core/vector.ts";
+import { addTurret } from "../../sim/turrets/spawn-turret.ts";
+import { playing } from "../../testing/playing.ts";
 
 const brawl = (options) => playing("brawl", options);
 

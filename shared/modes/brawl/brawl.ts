@@ -1,65 +1,57 @@
 import { CREATURES } from "../../content/creatures.ts";
+import { BRAWL } from "../../content/modes/brawl.ts";
+import { type Side, TEAMS } from "../../content/sides.ts";
+import { ticks } from "../../core/time.ts";
+import { distance, type Vec } from "../../core/vector.ts";
 import type { ArenaMap } from "../../maps/arena-map.ts";
-import { sourceOf } from "../../weapons/fire-weapons.ts";
-import { kill } from "../../world/damage.ts";
-import { dropEmbers } from "../../world/pickups.ts";
-import { addShip, removeShip, type Ship, shipById, spawnShip } from "../../world/ships.ts";
-import { type Side, TEAMS } from "../../world/sides.ts";
-import type { Killer } from "../../world/states.ts";
-import { ticks } from "../../world/time.ts";
-import { distance, type Vec } from "../../world/vector.ts";
-import { type Actor, cue, type World } from "../../world/world.ts";
-import { grantChoices, tendOffers } from "../offers.ts";
-import type { Pilot, Rules } from "../rules.ts";
-import type { MatchSettings } from "../settings.ts";
-import { safestSpot } from "../spawns.ts";
-import type { BrawlStatus } from "../status.ts";
-import type { Timers } from "../timers.ts";
-import { loneSide, shorterTeam } from "./seating.ts";
-import { Stock } from "./stock.ts";
+import type { MatchSettings } from "../../match/match-settings.ts";
+import type { TimerOverrides } from "../../match/mode-definition.ts";
+import type { Pilot, Rules } from "../../match/rules.ts";
+import { kill } from "../../sim/lifecycle/damage.ts";
+import { safestSpot } from "../../sim/lifecycle/spawn-points.ts";
+import { addShip, removeShip, spawnShip } from "../../sim/lifecycle/spawn-ship.ts";
+import { grantChoices, updateOffers } from "../../sim/ships/part-offers.ts";
+import { dropEmbers } from "../../sim/ships/pickups.ts";
+import { sourceOf } from "../../sim/shots/fire-weapons.ts";
+import type { Actor, Ship } from "../../sim/world/actors.ts";
+import type { Killer } from "../../sim/world/entity-states.ts";
+import { type BuildRules, emitCue, shipById, type World } from "../../sim/world/world.ts";
+import { BRAWL_BOT_STRATEGY } from "./bot-strategy.ts";
+import { ItemSpawner } from "./item-spawner.ts";
+import { freeSoloSide, smallerTeam } from "./side-assignment.ts";
+import type { BrawlStatus } from "./status.ts";
 
-export const BRAWL = {
-  killTarget: 20,
-  /** A team shares its kills, so a big one would reach the usual target in seconds. */
-  killsPerTeammate: 10,
-  respawnSeconds: 2,
-  startingEmbers: 50,
-  /** What a wreck leaves. */
-  shipEmbers: 15,
-  turretEmbers: 10,
-  /** A ship that leaves this soon after a rival's hit is that rival's kill. */
-  creditSeconds: 5,
-  /** How long a leaver's turrets stand. */
-  orphanSeconds: 20,
-  /** A pad this close to a ship is on its screen. */
-  welcomeReach: 450,
-  secondsPerLateChoice: 30,
-  mostLateChoices: 3,
-};
+export const BRAWL_BUILD_RULES: BuildRules = { turretsPerShip: BRAWL.turretsPerShip, keepPathsClear: false };
 
 export class Brawl implements Rules {
   status: BrawlStatus;
   readonly lethalBats: boolean;
+  readonly buildRules = BRAWL_BUILD_RULES;
+  readonly botStrategy = BRAWL_BOT_STRATEGY;
   private readonly respawnTicks: number;
   private readonly targetGrows: boolean;
-  private readonly stock: Stock;
+  private readonly items: ItemSpawner;
   /** By victim: the last rival to hurt it. */
   private readonly lastHits = new Map<number, { by: number; tick: number }>();
   /** By leaver: when their turrets fall. */
-  private readonly orphans = new Map<number, number>();
+  private readonly ownerlessUntil = new Map<number, number>();
 
-  constructor(map: ArenaMap, { teams, lethalBats }: MatchSettings, timers: Timers) {
-    const { killTarget = BRAWL.killTarget, matchSeconds, respawnSeconds = BRAWL.respawnSeconds } = timers;
+  constructor(map: ArenaMap, { teams, lethalBats }: MatchSettings, timers: TimerOverrides) {
+    const {
+      killTarget = BRAWL.killTarget,
+      matchSeconds = BRAWL.matchSeconds,
+      respawnSeconds = BRAWL.respawnSeconds,
+    } = timers;
     const endsAt = ticks(matchSeconds);
     this.status = { mode: "brawl", over: false, teams, endsAt, killTarget, teamKills: [0, 0], winners: [] };
     this.lethalBats = lethalBats;
     this.respawnTicks = ticks(respawnSeconds);
     this.targetGrows = teams && timers.killTarget === undefined;
-    this.stock = new Stock(map);
+    this.items = new ItemSpawner(map);
   }
 
   join(world: World, { name, team, bot }: Pilot & { bot: boolean }): Ship {
-    const side = this.status.teams ? (team ?? shorterTeam(world, bot)) : loneSide(world);
+    const side = this.status.teams ? (team ?? smallerTeam(world, bot)) : freeSoloSide(world);
     const ship = addShip(world, { name, side, bot });
     ship.embers = BRAWL.startingEmbers;
     if (bot) this.spawn(world, ship);
@@ -71,14 +63,14 @@ export class Brawl implements Rules {
     const rival = this.recentRival(world, ship);
     if (rival && ship.alive && !this.status.over) kill(world, ship, sourceOf(rival).killer);
     this.lastHits.delete(ship.id);
-    this.orphans.set(ship.id, world.tick + ticks(BRAWL.orphanSeconds));
+    this.ownerlessUntil.set(ship.id, world.tick + ticks(BRAWL.orphanSeconds));
     removeShip(world, ship);
   }
 
   onDeath(world: World, victim: Actor, killer: Killer | null): void {
-    if (victim.what === "creature") dropEmbers(world, victim, CREATURES[victim.kind].embers);
-    if (victim.what === "turret" && killer) dropEmbers(world, victim, BRAWL.turretEmbers);
-    if (victim.what !== "ship") return;
+    if (victim.actorType === "creature") dropEmbers(world, victim, CREATURES[victim.kind].embers);
+    if (victim.actorType === "turret" && killer) dropEmbers(world, victim, BRAWL.turretEmbers);
+    if (victim.actorType !== "ship") return;
     dropEmbers(world, victim, BRAWL.shipEmbers);
     victim.respawnAt = world.tick + this.respawnTicks;
     grantChoices(victim, 1, 0);
@@ -97,9 +89,9 @@ export class Brawl implements Rules {
       }
     }
     for (const ship of world.ships) if (!ship.alive && world.tick >= ship.respawnAt) this.spawn(world, ship);
-    this.toppleOrphans(world);
-    this.stock.replenish(world);
-    tendOffers(world);
+    this.destroyOwnerlessTurrets(world);
+    this.items.refill(world);
+    updateOffers(world);
     this.raiseTarget(world);
     this.judge(world);
   }
@@ -119,16 +111,16 @@ export class Brawl implements Rules {
   /** A person arrives with a part in sight and, if the others have had time to arm, some to choose. */
   private welcome(world: World, ship: Ship): void {
     this.spawn(world, ship, (spot) => world.map.pads.some((pad) => distance(pad, spot) <= BRAWL.welcomeReach));
-    this.stock.hurry(ship, BRAWL.welcomeReach);
+    this.items.hurry(ship, BRAWL.welcomeReach);
     const missed = Math.min(BRAWL.mostLateChoices, Math.floor(world.tick / ticks(BRAWL.secondsPerLateChoice)));
     grantChoices(ship, missed, 0);
   }
 
-  private toppleOrphans(world: World): void {
-    for (const [owner, fallsAt] of this.orphans) {
+  private destroyOwnerlessTurrets(world: World): void {
+    for (const [owner, fallsAt] of this.ownerlessUntil) {
       if (world.tick < fallsAt) continue;
       for (const turret of world.turrets) if (turret.owner === owner) kill(world, turret, null);
-      this.orphans.delete(owner);
+      this.ownerlessUntil.delete(owner);
     }
   }
 
@@ -148,6 +140,6 @@ export class Brawl implements Rules {
     if (best < killTarget && world.tick < endsAt) return;
     const winners = scores.filter(({ kills }) => kills === best).map(({ side }) => side);
     this.status = { ...this.status, over: true, winners };
-    cue(world, "match-end", { x: world.map.width / 2, y: world.map.height / 2 });
+    emitCue(world, "match-end", { x: world.map.width / 2, y: world.map.height / 2 });
   }
 }

@@ -1,16 +1,16 @@
 import { describe, expect, test } from "vitest";
+import { DIFFICULTIES } from "../../content/bots.ts";
 import { CREATURES } from "../../content/creatures.ts";
+import { EMBERS, HOLDOUT, REVIVAL } from "../../content/modes/holdout.ts";
+import { WAVES } from "../../content/modes/holdout-waves.ts";
 import { SHIP } from "../../content/ship.ts";
-import { sellValue, TURRETS } from "../../content/turrets.ts";
-import { kill } from "../../world/damage.ts";
-import { distance } from "../../world/vector.ts";
-import { DIFFICULTIES } from "../settings.ts";
-import { playing } from "../testing/playing.ts";
-import { HOLDOUT } from "./holdout.ts";
-import { REVIVAL } from "./revival.ts";
+import { TURRETS } from "../../content/turrets.ts";
+import { distance } from "../../core/vector.ts";
+import { kill } from "../../sim/lifecycle/damage.ts";
+import { sellValue } from "../../sim/turrets/turret-stats.ts";
+import { playing } from "../../testing/playing.ts";
 import { scaleOf } from "./scaling.ts";
-import { EMBERS } from "./treasury.ts";
-import { WAVES, waveAt } from "./waves.ts";
+import { waveAt } from "./wave-schedule.ts";
 
 function holdout(options) {
   const game = playing("holdout", options);

@@ -1,66 +1,69 @@
-import { sellValue } from "../../content/turrets.ts";
+import type { Difficulty } from "../../content/bots.ts";
+import { DIFFICULTY, EMBERS, HOLDOUT, REVIVAL } from "../../content/modes/holdout.ts";
+import { TEAMS } from "../../content/sides.ts";
+import { TICK_RATE, ticks } from "../../core/time.ts";
+import type { Vec } from "../../core/vector.ts";
 import type { ArenaMap } from "../../maps/arena-map.ts";
-import type { Refusal } from "../../protocol/commands.ts";
-import { dropEmbers } from "../../world/pickups.ts";
-import { addShip, removeShip, type Ship } from "../../world/ships.ts";
-import { TEAMS } from "../../world/sides.ts";
-import { TICK_RATE, ticks } from "../../world/time.ts";
-import type { Vec } from "../../world/vector.ts";
-import { type Actor, cue, type World } from "../../world/world.ts";
-import { grantChoices, tendOffers } from "../offers.ts";
-import type { Pilot, Rules } from "../rules.ts";
-import type { Difficulty, MatchSettings } from "../settings.ts";
-import type { HoldoutStatus } from "../status.ts";
-import type { Timers } from "../timers.ts";
-import { Attendance } from "./attendance.ts";
-import { Muster } from "./muster.ts";
-import { mendEverything, REVIVAL, spawnByCore, tendWrecks } from "./revival.ts";
-import { HARDSHIP, scaleOf } from "./scaling.ts";
-import { EMBERS, Treasury } from "./treasury.ts";
-import { waveAt } from "./waves.ts";
+import type { MatchSettings } from "../../match/match-settings.ts";
+import type { TimerOverrides } from "../../match/mode-definition.ts";
+import type { Pilot, Rules } from "../../match/rules.ts";
+import { addShip, removeShip } from "../../sim/lifecycle/spawn-ship.ts";
+import { grantChoices, updateOffers } from "../../sim/ships/part-offers.ts";
+import { dropEmbers } from "../../sim/ships/pickups.ts";
+import { sellValue } from "../../sim/turrets/turret-stats.ts";
+import type { Actor, Ship } from "../../sim/world/actors.ts";
+import type { Refusal } from "../../sim/world/refusal.ts";
+import { type BuildRules, emitCue, type World } from "../../sim/world/world.ts";
+import { holdoutBotStrategy } from "./bot-strategy.ts";
+import { Economy } from "./economy.ts";
+import { IdleTracker } from "./idle-tracker.ts";
+import { repairAll, reviveShips, spawnByCore } from "./revival.ts";
+import { scaleOf } from "./scaling.ts";
+import type { HoldoutStatus } from "./status.ts";
+import { waveAt } from "./wave-schedule.ts";
+import { WaveSpawner } from "./wave-spawner.ts";
 
-export const HOLDOUT = {
-  coreHealth: 100,
-  /** The first wave comes after this share of the usual building time, so that the fight starts at once. */
-  openingShare: 0.32,
-  /** A call doesn't wait for a ship that has been idle this long, and a wave isn't scaled for one idle that long. */
-  idleSeconds: 8,
-  absentSeconds: 40,
-  /** Enough for a latecomer to fill every slot. */
-  mostLateChoices: 7,
-};
+export const HOLDOUT_BUILD_RULES: BuildRules = { turretsPerShip: Number.POSITIVE_INFINITY, keepPathsClear: true };
 
 export class Holdout implements Rules {
   status: HoldoutStatus;
   readonly lethalBats: boolean;
+  readonly buildRules = HOLDOUT_BUILD_RULES;
+  readonly botStrategy = holdoutBotStrategy((ship) => this.callWave(ship));
+  readonly commands: Rules["commands"] = new Map([
+    ["call-wave", (_: World, ship: Ship) => this.callWave(ship)],
+    ["play-endless", (world: World) => this.playEndless(world)],
+  ]);
   private readonly core: Vec;
   private readonly difficulty: Difficulty;
-  private readonly timers: Timers;
-  private readonly attendance = new Attendance();
-  private readonly treasury = new Treasury();
-  private muster: Muster;
+  private readonly buildSeconds: number;
+  private readonly respawnSeconds: number | undefined;
+  private readonly idleTracker = new IdleTracker();
+  private readonly economy = new Economy();
+  private spawner: WaveSpawner;
   /** They are paid at the next tick, by when the bot whose seat they took has left them its turrets. */
   private newcomers: Ship[] = [];
 
-  constructor(map: ArenaMap, { difficulty, lethalBats }: MatchSettings, timers: Timers) {
+  constructor(map: ArenaMap, { difficulty, lethalBats }: MatchSettings, timers: TimerOverrides) {
     if (!map.core || map.paths.length === 0)
       throw new Error(`Holdout needs a core and a path, and ${map.name} lacks one.`);
     this.core = map.core;
     this.difficulty = difficulty;
     this.lethalBats = lethalBats;
-    this.timers = timers;
-    this.muster = new Muster(waveAt(1), map, scaleOf(1, 1, difficulty, map.paths.length));
+    this.buildSeconds = timers.buildSeconds ?? HOLDOUT.buildSeconds;
+    this.respawnSeconds = timers.respawnSeconds;
+    this.spawner = new WaveSpawner(waveAt(1), map, scaleOf(1, 1, difficulty, map.paths.length));
     this.status = {
       mode: "holdout",
       over: false,
       phase: "build",
       wave: 1,
-      lastWave: timers.waves,
+      lastWave: timers.waves ?? HOLDOUT.waves,
       endless: false,
-      waveAt: ticks(timers.buildSeconds * HOLDOUT.openingShare),
+      waveAt: ticks(this.buildSeconds * HOLDOUT.openingShare),
       called: [],
-      preview: this.muster.preview,
-      remaining: this.muster.waiting.length,
+      preview: this.spawner.preview,
+      remaining: this.spawner.waiting.length,
       coreHealth: HOLDOUT.coreHealth,
       coreMaxHealth: HOLDOUT.coreHealth,
     };
@@ -81,14 +84,14 @@ export class Holdout implements Rules {
     this.report({ called: this.status.called.filter((id) => id !== ship.id) });
   }
 
-  callWave(_: World, ship: Ship): Refusal {
+  private callWave(ship: Ship): Refusal {
     const { phase, over, called } = this.status;
     if (phase !== "build") return over ? "The match is over." : "The wave is already here.";
     if (!called.includes(ship.id)) this.report({ called: [...called, ship.id] });
     return null;
   }
 
-  playEndless(world: World): Refusal {
+  private playEndless(world: World): Refusal {
     // A second player who asks in the same moment has got what they wanted.
     if (this.status.endless && !this.status.over) return null;
     if (this.status.phase !== "won") return "Endless play opens after a win.";
@@ -98,11 +101,11 @@ export class Holdout implements Rules {
   }
 
   onDeath(world: World, victim: Actor): void {
-    if (victim.what === "creature") this.treasury.drop(world, victim, victim.kind);
-    if (victim.what === "turret") dropEmbers(world, victim, sellValue(victim.kind, victim.level));
-    if (victim.what !== "ship") return;
+    if (victim.actorType === "creature") this.economy.drop(world, victim, victim.kind);
+    if (victim.actorType === "turret") dropEmbers(world, victim, sellValue(victim.kind, victim.level));
+    if (victim.actorType !== "ship") return;
     const usual = world.ships.length > 1 ? REVIVAL.seconds : REVIVAL.aloneSeconds;
-    victim.respawnAt = world.tick + ticks(this.timers.respawnSeconds ?? usual);
+    victim.respawnAt = world.tick + ticks(this.respawnSeconds ?? usual);
   }
 
   onCoreHit(world: World, damage: number): void {
@@ -113,12 +116,12 @@ export class Holdout implements Rules {
 
   update(world: World): void {
     if (this.status.over) return;
-    for (const ship of this.newcomers.splice(0)) this.treasury.catchUp(world, ship);
-    this.attendance.observe(world);
-    tendWrecks(world);
+    for (const ship of this.newcomers.splice(0)) this.economy.catchUp(world, ship);
+    this.idleTracker.observe(world);
+    reviveShips(world);
     if (this.status.phase === "build") this.awaitWave(world);
     else this.fight(world);
-    tendOffers(world);
+    updateOffers(world);
   }
 
   private report(news: Partial<HoldoutStatus>): void {
@@ -126,14 +129,14 @@ export class Holdout implements Rules {
   }
 
   private teamSize(world: World): number {
-    return Math.max(1, this.attendance.present(world, HOLDOUT.absentSeconds).length);
+    return Math.max(1, this.idleTracker.present(world, HOLDOUT.absentSeconds).length);
   }
 
   private prepare(world: World): void {
     const { wave } = this.status;
     const scale = scaleOf(wave, this.teamSize(world), this.difficulty, world.map.paths.length);
-    this.muster = new Muster(waveAt(wave), world.map, scale);
-    this.report({ preview: this.muster.preview, remaining: this.muster.waiting.length });
+    this.spawner = new WaveSpawner(waveAt(wave), world.map, scale);
+    this.report({ preview: this.spawner.preview, remaining: this.spawner.waiting.length });
   }
 
   /** Bots have a say only when there are no people, whom they must neither hurry nor delay. */
@@ -141,7 +144,7 @@ export class Holdout implements Rules {
     const { called } = this.status;
     if (called.length === 0) return false;
     const people = world.ships.filter(({ bot }) => !bot);
-    const present = this.attendance.present(world, HOLDOUT.idleSeconds);
+    const present = this.idleTracker.present(world, HOLDOUT.idleSeconds);
     const voters = people.length > 0 ? people : world.ships;
     return (
       voters.some(({ id }) => called.includes(id)) &&
@@ -150,39 +153,39 @@ export class Holdout implements Rules {
   }
 
   private awaitWave(world: World): void {
-    if (this.teamSize(world) !== this.muster.scale.ships) this.prepare(world);
+    if (this.teamSize(world) !== this.spawner.scale.ships) this.prepare(world);
     const early = this.status.waveAt - world.tick;
     if (early > 0 && !this.isCalled(world)) return;
-    if (early > 0) this.treasury.payEach(world, Math.ceil((early / TICK_RATE) * EMBERS.haste));
+    if (early > 0) this.economy.payEach(world, Math.ceil((early / TICK_RATE) * EMBERS.haste));
     this.report({ phase: "wave", waveAt: world.tick, called: [] });
-    cue(world, "wave-start", this.core);
+    emitCue(world, "wave-start", this.core);
   }
 
   private fight(world: World): void {
     const { wave, lastWave, endless, waveAt: began, coreHealth, coreMaxHealth } = this.status;
-    this.muster.release(world, world.tick - began);
-    const remaining = this.muster.waiting.length + world.warnings.length + world.creatures.length;
+    this.spawner.release(world, world.tick - began);
+    const remaining = this.spawner.waiting.length + world.warnings.length + world.creatures.length;
     if (remaining !== this.status.remaining) this.report({ remaining });
     if (remaining > 0) return;
-    mendEverything(world);
-    this.treasury.closeWave(world);
+    repairAll(world);
+    this.economy.closeWave(world);
     if (wave >= lastWave && !endless) {
       this.finish(world, "won");
       return;
     }
-    this.report({ coreHealth: Math.min(coreMaxHealth, coreHealth + HARDSHIP[this.difficulty].repair) });
+    this.report({ coreHealth: Math.min(coreMaxHealth, coreHealth + DIFFICULTY[this.difficulty].repair) });
     this.beginBuilding(world);
-    cue(world, "wave-clear", this.core);
+    emitCue(world, "wave-clear", this.core);
   }
 
   private beginBuilding(world: World): void {
-    this.report({ phase: "build", wave: this.status.wave + 1, waveAt: world.tick + ticks(this.timers.buildSeconds) });
+    this.report({ phase: "build", wave: this.status.wave + 1, waveAt: world.tick + ticks(this.buildSeconds) });
     for (const ship of world.ships) grantChoices(ship, 1, 1);
     this.prepare(world);
   }
 
   private finish(world: World, phase: "won" | "lost"): void {
     this.report({ phase, over: true });
-    cue(world, "match-end", this.core);
+    emitCue(world, "match-end", this.core);
   }
 }

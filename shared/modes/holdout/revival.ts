@@ -1,17 +1,10 @@
+import { REVIVAL } from "../../content/modes/holdout.ts";
 import { SHIP } from "../../content/ship.ts";
-import { type Ship, spawnShip } from "../../world/ships.ts";
-import { distance } from "../../world/vector.ts";
-import type { World } from "../../world/world.ts";
-import { freeSpotNear, safestSpot } from "../spawns.ts";
-
-export const REVIVAL = {
-  /** The wait after a death. Alone there is nobody to help, so it is shorter. */
-  seconds: 10,
-  aloneSeconds: 4,
-  /** A teammate this close to the wreck makes the wait pass this many times as fast. */
-  reach: 150,
-  haste: 5,
-};
+import { distance } from "../../core/vector.ts";
+import { freeSpotNear, safestSpot } from "../../sim/lifecycle/spawn-points.ts";
+import { spawnShip } from "../../sim/lifecycle/spawn-ship.ts";
+import type { Ship } from "../../sim/world/actors.ts";
+import type { World } from "../../sim/world/world.ts";
 
 export function spawnByCore(world: World, ship: Ship): void {
   const { spawns, core } = world.map;
@@ -21,7 +14,7 @@ export function spawnByCore(world: World, ship: Ship): void {
 }
 
 /** A ship that is helped up comes back where it fell. */
-export function tendWrecks(world: World): void {
+export function reviveShips(world: World): void {
   for (const ship of world.ships) {
     if (ship.alive) continue;
     const helped = world.ships.some((mate) => mate.alive && distance(mate, ship) <= REVIVAL.reach);
@@ -33,7 +26,7 @@ export function tendWrecks(world: World): void {
   }
 }
 
-export function mendEverything(world: World): void {
+export function repairAll(world: World): void {
   for (const turret of world.turrets) turret.health = turret.maxHealth;
   for (const ship of world.ships) {
     if (ship.alive) ship.health = SHIP.health;

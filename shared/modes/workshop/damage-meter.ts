@@ -1,4 +1,4 @@
-import { TICK_RATE, ticks } from "../../world/time.ts";
+import { TICK_RATE, ticks } from "../../core/time.ts";
 
 const WINDOW = ticks(8);
 /** After a pause this long, the next hit begins a new measurement. */

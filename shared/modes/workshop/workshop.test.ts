@@ -3,12 +3,12 @@ import { CREATURE_KINDS } from "../../content/creatures.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { SHOTS } from "../../content/shots.ts";
 import { TURRETS } from "../../content/turrets.ts";
-import { weaponOf } from "../../weapons/weapon.ts";
-import { kill } from "../../world/damage.ts";
-import { idle } from "../../world/intent.ts";
-import { ticks } from "../../world/time.ts";
-import { DUMMY_POSTS, LAUNCH_PAD, PROVING_GROUND } from "./proving-ground.ts";
+import { ticks } from "../../core/time.ts";
+import { kill } from "../../sim/lifecycle/damage.ts";
+import { weaponOf } from "../../sim/weapons/weapon.ts";
+import { idle } from "../../sim/world/input.ts";
 import { Workshop } from "./workshop.ts";
+import { DUMMY_POSITIONS, SHIP_SPAWN, WORKSHOP_MAP } from "./workshop-map.ts";
 
 function open(parts = []) {
   const workshop = new Workshop(weaponOf(parts));
@@ -60,26 +60,26 @@ test("a dummy mends when it is left alone, and one that is destroyed comes back"
   expect(dummy.health).toBe(dummy.maxHealth);
   kill(world, dummy, null);
   run(1);
-  expect(world.creatures).toHaveLength(DUMMY_POSTS.length - 1);
+  expect(world.creatures).toHaveLength(DUMMY_POSITIONS.length - 1);
   run(1);
-  expect(world.creatures.at(-1)).toMatchObject({ kind: "dummy", ...DUMMY_POSTS[0] });
+  expect(world.creatures.at(-1)).toMatchObject({ kind: "dummy", ...DUMMY_POSITIONS[0] });
 });
 
 test.each(CREATURE_KINDS)("the %s can be summoned, and cleared away with any young", (kind) => {
   const { workshop, world, run } = open();
   expect(workshop.summon(kind)).toBeNull();
   run(1);
-  expect(world.creatures.slice(DUMMY_POSTS.length).map((creature) => creature.kind)).toEqual([kind]);
+  expect(world.creatures.slice(DUMMY_POSITIONS.length).map((creature) => creature.kind)).toEqual([kind]);
   workshop.clear();
   run(2);
-  expect(world.creatures).toHaveLength(DUMMY_POSTS.length);
+  expect(world.creatures).toHaveLength(DUMMY_POSITIONS.length);
 });
 
 test("a crawler walks the whole path, and summoning stops at the room's limit with a reason", () => {
   const { workshop, run } = open();
   workshop.summon("swift-crawler");
   expect(run(10).filter((event) => event.cue === "core-hit")).toHaveLength(1);
-  for (let count = DUMMY_POSTS.length; count < LIMITS.creatures; count++) expect(workshop.summon("bat")).toBeNull();
+  for (let count = DUMMY_POSITIONS.length; count < LIMITS.creatures; count++) expect(workshop.summon("bat")).toBeNull();
   expect(workshop.summon("dummy")).toContain(`${LIMITS.creatures} creatures`);
 });
 
@@ -89,11 +89,11 @@ test("a ship that dies comes back with its weapon", () => {
   run(1);
   expect(ship.alive).toBe(false);
   run(1);
-  expect(ship).toMatchObject({ alive: true, ...LAUNCH_PAD, weapon: { emitter: "laser" } });
+  expect(ship).toMatchObject({ alive: true, ...SHIP_SPAWN, weapon: { emitter: "laser" } });
 });
 
 test("the cavern's walls are convex, as the simulation needs", () => {
-  for (const wall of PROVING_GROUND.walls) {
+  for (const wall of WORKSHOP_MAP.walls) {
     const bends = wall.map((a, i) => {
       const [b, c] = [wall[(i + 1) % wall.length], wall[(i + 2) % wall.length]];
       return Math.sign((b.x - a.x) * (c.y - b.y) - (b.y - a.y) * (c.x - b.x));

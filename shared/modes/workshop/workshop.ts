@@ -1,26 +1,25 @@
 import { CREATURES, type CreatureKind } from "../../content/creatures.ts";
 import { LIMITS } from "../../content/limits.ts";
-import { addCreature, announceCreature, type Creature, hasRoomForCreature } from "../../creatures/creature.ts";
-import type { Refusal } from "../../protocol/commands.ts";
-import type { Weapon } from "../../weapons/weapon.ts";
-import { kill } from "../../world/damage.ts";
-import { addShip, removeShip, type Ship, spawnShip } from "../../world/ships.ts";
-import { TEAMS } from "../../world/sides.ts";
-import { ticks } from "../../world/time.ts";
-import { ahead, distance, type Vec } from "../../world/vector.ts";
-import type { Actor, World } from "../../world/world.ts";
-import { type Match, matchUnder } from "../match.ts";
-import type { Pilot, Rules } from "../rules.ts";
-import { freeSpotNear } from "../spawns.ts";
-import type { WorkshopStatus } from "../status.ts";
+import { WORKSHOP } from "../../content/modes/workshop.ts";
+import type { Weapon } from "../../content/parts.ts";
+import { TEAMS } from "../../content/sides.ts";
+import { ticks } from "../../core/time.ts";
+import { distance, pointAlong, type Vec } from "../../core/vector.ts";
+import { type Match, matchWithRules } from "../../match/match.ts";
+import type { Pilot, Rules } from "../../match/rules.ts";
+import { kill } from "../../sim/lifecycle/damage.ts";
+import { addCreature, announceCreature, hasRoomForCreature } from "../../sim/lifecycle/spawn-creature.ts";
+import { freeSpotNear } from "../../sim/lifecycle/spawn-points.ts";
+import { addShip, removeShip, spawnShip } from "../../sim/lifecycle/spawn-ship.ts";
+import type { Actor, Creature, Ship } from "../../sim/world/actors.ts";
+import type { Refusal } from "../../sim/world/refusal.ts";
+import type { World } from "../../sim/world/world.ts";
 import { DamageMeter } from "./damage-meter.ts";
-import { CRAWLWAY, DUMMY_POSTS, LAUNCH_PAD, PROVING_GROUND } from "./proving-ground.ts";
+import { WORKSHOP_MODE } from "./definition.ts";
+import { CRAWLER_PATH, DUMMY_POSITIONS, SHIP_SPAWN, WORKSHOP_MAP } from "./workshop-map.ts";
 
-/** More than any turret or upgrade costs, and topped up at every step. */
-const EMBERS = 999;
-const RETURN_TICKS = ticks(1.5);
-/** A dummy that is left alone for this long is whole again. */
-const MEND_TICKS = ticks(2);
+const RESPAWN_TICKS = ticks(WORKSHOP.respawnSeconds);
+const HEAL_TICKS = ticks(WORKSHOP.dummyHealSeconds);
 const NEW_DUMMY_REACH = 160;
 
 /** Where a dummy always stands. */
@@ -34,15 +33,18 @@ interface Post {
 
 /** One pilot, free turrets, dummies that mend, and nothing to win or lose. */
 export class Workshop implements Rules {
-  readonly status: WorkshopStatus = { mode: "workshop", over: false };
+  readonly status = { mode: WORKSHOP_MODE.id, over: false };
+  readonly buildRules = WORKSHOP_MODE.buildRules;
   readonly lethalBats = false;
   readonly meters = { weapon: new DamageMeter(), turrets: new DamageMeter() };
   readonly match: Match;
   readonly ship: Ship;
-  private readonly posts = DUMMY_POSTS.map((at): Post => ({ at, dummy: null, health: 0, struckAt: -RETURN_TICKS }));
+  private readonly posts = DUMMY_POSITIONS.map(
+    (at): Post => ({ at, dummy: null, health: 0, struckAt: -RESPAWN_TICKS }),
+  );
 
   constructor(weapon: Weapon) {
-    this.match = matchUnder(this, PROVING_GROUND, 1);
+    this.match = matchWithRules(this, WORKSHOP_MAP, 1);
     this.ship = this.match.join({ name: "You" });
     this.equip(weapon);
     this.update(this.match.world);
@@ -58,15 +60,15 @@ export class Workshop implements Rules {
 
   update(world: World): void {
     const { ship, meters } = this;
-    if (!ship.alive && world.tick >= ship.respawnAt) spawnShip(world, ship, freeSpotNear(world, LAUNCH_PAD));
+    if (!ship.alive && world.tick >= ship.respawnAt) spawnShip(world, ship, freeSpotNear(world, SHIP_SPAWN));
     meters.weapon.record(world.tick, ship.weaponDamage);
     meters.turrets.record(world.tick, ship.turretDamage);
-    Object.assign(ship, { embers: EMBERS, weaponDamage: 0, turretDamage: 0 });
+    Object.assign(ship, { embers: WORKSHOP.embers, weaponDamage: 0, turretDamage: 0 });
     for (const post of this.posts) tend(world, post);
   }
 
   onDeath(world: World, victim: Actor): void {
-    if (victim.what === "ship") victim.respawnAt = world.tick + RETURN_TICKS;
+    if (victim.actorType === "ship") victim.respawnAt = world.tick + RESPAWN_TICKS;
   }
 
   /** Turrets take on its parts too, so both readings start again. */
@@ -83,7 +85,7 @@ export class Workshop implements Rules {
     if (!hasRoomForCreature(world)) return `The cavern holds ${LIMITS.creatures} creatures at most.`;
     if (body === "dummy") addCreature(world, kind, this.spotAhead(kind));
     else if (body === "bat") announceCreature(world, kind, world.random.pick(world.map.roosts));
-    else announceCreature(world, kind, CRAWLWAY[0] as Vec, { route: CRAWLWAY });
+    else announceCreature(world, kind, CRAWLER_PATH[0] as Vec, { route: CRAWLER_PATH });
     return null;
   }
 
@@ -111,8 +113,10 @@ export class Workshop implements Rules {
     const isFree = (spot: Vec): boolean =>
       terrain.isClear(ship, spot, radius) &&
       [...targets.byId.values()].every((actor) => distance(actor, spot) > actor.radius + radius);
-    const ring = Array.from({ length: 16 }, (_, turn) => ahead(ship, ship.aim + (turn * Math.PI) / 8, NEW_DUMMY_REACH));
-    return ring.find(isFree) ?? LAUNCH_PAD;
+    const ring = Array.from({ length: 16 }, (_, turn) =>
+      pointAlong(ship, ship.aim + (turn * Math.PI) / 8, NEW_DUMMY_REACH),
+    );
+    return ring.find(isFree) ?? SHIP_SPAWN;
   }
 }
 
@@ -120,8 +124,8 @@ function tend(world: World, post: Post): void {
   const { dummy } = post;
   if (dummy && dummy.health < post.health) post.struckAt = world.tick;
   const rested = world.tick - post.struckAt;
-  if (dummy?.alive && rested >= MEND_TICKS) dummy.health = dummy.maxHealth;
-  if (!dummy?.alive && rested >= RETURN_TICKS && hasRoomForCreature(world))
+  if (dummy?.alive && rested >= HEAL_TICKS) dummy.health = dummy.maxHealth;
+  if (!dummy?.alive && rested >= RESPAWN_TICKS && hasRoomForCreature(world))
     post.dummy = addCreature(world, "dummy", post.at);
   post.health = post.dummy?.health ?? 0;
 }

@@ -1,0 +1,59 @@
+// Runs a server for half an hour under comings and goings, and fails if its memory climbs or a room is left behind.
+import { fork } from "node:child_process";
+import { once } from "node:events";
+import { setTimeout as sleep } from "node:timers/promises";
+import { parseArgs } from "node:util";
+import type { WebSocket } from "ws";
+import { ROOM_TIMERS } from "../server/rooms/timers.ts";
+import { Random } from "../shared/core/random.ts";
+import { startBenchServer } from "./bench-server.ts";
+import { figure, mean } from "./figures.ts";
+import { heldMb } from "./memory.ts";
+
+const SAMPLES = 60;
+/** Rooms come and go, so the heap wanders by about this much with no leak. */
+const FLAT_WITHIN_MB = 4;
+
+const { values } = parseArgs({ options: { minutes: { type: "string", default: "30" } } });
+const minutes = Number(values.minutes);
+if (!(minutes >= 1 && minutes <= 1440)) {
+  console.error("--minutes takes a number from 1 to 1440.");
+  process.exit(2);
+}
+
+const server = await startBenchServer({});
+const load = fork(new URL("./soak-load.ts", import.meta.url), [server.port, minutes].map(String));
+const random = new Random(2);
+const heaps: number[] = [];
+const roomsSeen = new Set<string>();
+let visits = 0;
+load.on("message", (count: number) => {
+  visits = count;
+});
+
+const sampler = setInterval(
+  () => {
+    heaps.push(heldMb());
+    for (const code of server.rooms.keys()) roomsSeen.add(code);
+    console.error(`${heaps.length}/${SAMPLES}: ${figure(heaps.at(-1) ?? 0)} MB, ${server.rooms.size} rooms`);
+    // Somebody's connection breaks, so that reconnecting is soaked too.
+    const clients = [...server.rooms.values()].flatMap((room) => [...room.clients]);
+    if (clients.length > 0) (random.pick(clients).ref as WebSocket).terminate();
+  },
+  (minutes * 60_000) / SAMPLES,
+);
+const [exitCode] = await once(load, "exit");
+clearInterval(sampler);
+
+const deadline = performance.now() + (ROOM_TIMERS.reconnect + 10) * 1000;
+while (server.rooms.size > 0 && performance.now() < deadline) await sleep(500);
+// The first quarter is left out: code is still being compiled, and the maps' routes worked out.
+const [early = 0, late = 0] = [1, 3].map((quarter) =>
+  mean(heaps.slice((quarter * SAMPLES) / 4, ((quarter + 1) * SAMPLES) / 4)),
+);
+const roomsLeft = server.rooms.size;
+const passed = exitCode === 0 && roomsLeft === 0 && late - early < FLAT_WITHIN_MB;
+const memory = { secondQuarterMb: figure(early), lastQuarterMb: figure(late), emptyMb: figure(heldMb()) };
+console.log(JSON.stringify({ passed, minutes, visits, roomsSeen: roomsSeen.size, roomsLeft, ...memory }));
+await server.stop();
+process.exitCode = passed ? 0 : 1;

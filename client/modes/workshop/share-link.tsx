@@ -1,0 +1,34 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { copyText } from "../../ui/kit/copy-text.ts";
+import { Glyph } from "../../ui/kit/glyph.tsx";
+
+/** The link is on show too, for a browser that lets a page copy nothing. */
+export function ShareLink({ link }: { link: string }): VNode {
+  const [attempt, setAttempt] = useState({ link: "", copied: false });
+  const outcome = attempt.copied ? "Link copied." : "This browser won't copy it. Select the link and copy it yourself.";
+  return (
+    <div>
+      <div class="row share">
+        <input
+          class="field grow"
+          readOnly
+          aria-label="Link to this weapon"
+          value={link}
+          onFocus={({ currentTarget }) => currentTarget.select()}
+        />
+        <button
+          type="button"
+          class="button small"
+          onClick={async () => setAttempt({ link, copied: await copyText(link) })}
+        >
+          <Glyph name="link" />
+          Copy link
+        </button>
+      </div>
+      <p class="hint" role="status">
+        {attempt.link === link && outcome}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,43 @@
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import { type Terrain, terrainOf } from "../../shared/maps/terrain.ts";
+import type { Snapshot } from "../../shared/protocol/snapshot.ts";
+import type { CollisionSpace } from "../../shared/sim/physics/collision-space.ts";
+import { PositionHistory } from "../../shared/sim/physics/position-history.ts";
+import { type Target, TargetIndex } from "../../shared/sim/physics/target-index.ts";
+import { eachHittable } from "../match/hittable.ts";
+
+/** A turret doesn't move, so its place is known this far ahead: further than a client ever predicts. */
+const TURRET_LOOKAHEAD_TICKS = 48;
+/** How long the dead are kept, for shots that still live in a time before they died. */
+const KEEP_DEAD_TICKS = 40;
+
+/** The client's copy of where everything has been, in the form that the shared shot code reads. */
+export class ClientCollisionSpace implements CollisionSpace {
+  readonly terrain: Terrain;
+  readonly targets: TargetIndex;
+
+  constructor(map: ArenaMap) {
+    this.terrain = terrainOf(map);
+    this.targets = new TargetIndex(map.width, map.height);
+  }
+
+  learn(snapshot: Snapshot): void {
+    const { byId } = this.targets;
+    const { tick } = snapshot;
+    const present = new Set<number>();
+    eachHittable(snapshot, ({ id, x, y }, radius, side) => {
+      present.add(id);
+      const known = byId.get(id);
+      if (!known || known.history.lastTick < tick)
+        byId.set(id, { id, radius, side, history: new PositionHistory().reset(tick, x, y) });
+      // The player's own track runs on into the predicted present, and is written by the prediction.
+      else if (id !== snapshot.player.ship) known.history.extend(tick, x, y);
+    });
+    for (const { id, x, y } of snapshot.turrets)
+      (byId.get(id) as Target).history.extend(tick + TURRET_LOOKAHEAD_TICKS, x, y);
+    for (const { id, history } of byId.values()) {
+      if (!present.has(id)) history.lastTick = Math.min(history.lastTick, tick - 1);
+      if (history.lastTick < tick - KEEP_DEAD_TICKS) byId.delete(id);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { VNode } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { encode } from "uqr";
+import { invitation } from "../../../shared/protocol/lobby/room-codes.ts";
+import { copyText } from "../../ui/kit/copy-text.ts";
+import { Glyph } from "../../ui/kit/glyph.tsx";
+
+function QrCode({ link }: { link: string }): VNode {
+  const { size, squares } = useMemo(() => {
+    const { size, data } = encode(link, { border: 3 });
+    return {
+      size,
+      squares: data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ""))).join(""),
+    };
+  }, [link]);
+  return (
+    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label="QR code of the invitation">
+      <rect width={size} height={size} fill="#f8ecdc" />
+      <path d={squares} fill="#0b0710" shape-rendering="crispEdges" />
+    </svg>
+  );
+}
+
+export function Invitation({ code }: { code: string }): VNode {
+  const link = invitation(location.href, code);
+  const [copied, setCopied] = useState<boolean | null>(null);
+  const isLocal = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
+  return (
+    <div class="invitation">
+      <QrCode link={link} />
+      <p>
+        <span class="eyebrow">Room code</span> <b class="code">{code}</b>
+      </p>
+      <input
+        type="text"
+        class="field"
+        aria-label="Invitation link"
+        readOnly
+        value={link}
+        onFocus={(event) => event.currentTarget.select()}
+      />
+      <button type="button" class="button small" aria-live="polite" onClick={() => copyText(link).then(setCopied)}>
+        <Glyph name="link" />
+        {copied ? "Link copied" : "Copy link"}
+      </button>
+      {copied === false && <p class="hint warning">The browser would not copy it, so select the link and copy it.</p>}
+      {isLocal && (
+        <p class="hint">This link works only on this computer. To invite others, open the server’s LAN address.</p>
+      )}
+    </div>
+  );
+}

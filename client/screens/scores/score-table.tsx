@@ -1,0 +1,60 @@
+import type { VNode } from "preact";
+import type { Lobby } from "../../../shared/protocol/lobby/lobby.ts";
+import { sideLook } from "../../art/side-looks.ts";
+import { modeUi } from "../../modes/registry.ts";
+import type { Standing } from "../../ui/hud/standings.ts";
+import { Name } from "../../ui/kit/name.tsx";
+import { WeaponChips } from "../../ui/kit/part-chip.tsx";
+import { SideMark } from "../../ui/kit/side-mark.tsx";
+
+interface ScoreTableProps {
+  rows: readonly Standing[];
+  lobby: Lobby;
+  /** The player's own ship, or 0. */
+  me: number;
+}
+
+/** Each pilot's score, build, and the damage that the build dealt by weapon and by turret. */
+export function ScoreTable({ rows, lobby, me }: ScoreTableProps): VNode {
+  const columns = Object.entries(modeUi(lobby.settings.mode).columns);
+  const listed = lobby.settings.teams ? rows.toSorted((a, b) => a.side - b.side) : rows;
+  return (
+    <table class="scores" aria-label="Scores">
+      <thead class="eyebrow">
+        <tr>
+          <th>Pilot</th>
+          {columns.map(([heading, field]) => (
+            <th key={heading}>
+              {heading}
+              {field.endsWith("Damage") && <small> damage</small>}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {listed.map((row) => (
+          <tr key={row.id} aria-current={row.id === me}>
+            <th scope="row">
+              <div>
+                <span class="pilot">
+                  <span class="place">{row.place}</span>
+                  <SideMark side={row.side} />
+                  <Name of={row.name} colour={sideLook(row.side).colour} />
+                  {row.bot && <span class="tag">Bot</span>}
+                  {row.id === me && <span class="tag gold">You</span>}
+                  {lobby.members.some(({ ship, connected }) => ship === row.id && !connected) && (
+                    <span class="tag">Away</span>
+                  )}
+                </span>
+                <WeaponChips weapon={row.weapon} />
+              </div>
+            </th>
+            {columns.map(([heading, field]) => (
+              <td key={heading}>{row[field]}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,42 @@
+import type { VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import type { Lobby } from "../../../shared/protocol/lobby/lobby.ts";
+import type { Stage } from "../../stage/stage.ts";
+import { useView } from "../../ui/hooks/use-view.ts";
+import { standings } from "../../ui/hud/standings.ts";
+import { modeTitle } from "../../ui/kit/wording.ts";
+import { ScoreTable } from "./score-table.tsx";
+
+/** Lies over the match, which can still be played beneath it. */
+export function Scoreboard({ stage, lobby, onClose }: { stage: Stage; lobby: Lobby; onClose(): void }): VNode | null {
+  // A tap of its key leaves it open. Held until it repeats, the key is a peek, which ends on letting go.
+  useLayoutEffect(() => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const peek = ({ code, repeat }: KeyboardEvent): void => {
+      if (!repeat || !stage.settings.value.bindings.scores.includes(code)) return;
+      addEventListener("keyup", (event) => event.code === code && onClose(), { signal });
+    };
+    addEventListener("keydown", peek, { signal });
+    return () => listening.abort();
+  }, []);
+  const board = useView(stage, ({ ships, status, me, map }) => ({
+    rows: standings(ships, status),
+    me: me?.id ?? 0,
+    map: map.name,
+  }));
+  if (!board) return null;
+  const watching = lobby.members.filter(({ spectator }) => spectator).length;
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long one scrolls.
+    <section class="panel stack scoreboard" aria-label="Scoreboard" tabIndex={0}>
+      <div class="row spread">
+        <h2>
+          {modeTitle(lobby.settings)} · {board.map}
+        </h2>
+        {watching > 0 && <span class="hint">{watching} watching</span>}
+      </div>
+      <ScoreTable rows={board.rows} lobby={lobby} me={board.me} />
+    </section>
+  );
+}

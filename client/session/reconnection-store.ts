@@ -1,0 +1,43 @@
+export type SeatStorage = Pick<Storage, "getItem" | "setItem">;
+
+const KEY = "emberdeep.seat";
+const VERSION = 1;
+
+/** What a tab remembers across a reload. Damaged or blocked storage costs only that. */
+export class ReconnectionStore {
+  readonly visitor: string;
+  readonly #storage: SeatStorage | undefined;
+  #token: string | null;
+
+  constructor(storage: SeatStorage | undefined) {
+    this.#storage = storage;
+    const stored = this.#read();
+    const text = (value: unknown, shape: RegExp): string | null =>
+      typeof value === "string" && shape.test(value) ? value : null;
+    this.visitor = text(stored.visitor, /^[\w-]{1,64}$/) ?? crypto.getRandomValues(new Uint32Array(3)).join("-");
+    this.#token = text(stored.token, /^\w+:[\w-]{1,64}$/);
+  }
+
+  /** Colyseus's reconnection token for the seat held, which begins with the room's code and a colon. */
+  get token(): string | null {
+    return this.#token;
+  }
+
+  set token(token: string | null) {
+    this.#token = token;
+    try {
+      this.#storage?.setItem(KEY, JSON.stringify({ version: VERSION, visitor: this.visitor, token }));
+    } catch {
+      // The seat still outlives a dropped connection, though not a reload.
+    }
+  }
+
+  #read(): { visitor?: unknown; token?: unknown } {
+    try {
+      const stored = JSON.parse(this.#storage?.getItem(KEY) ?? "{}");
+      return stored.version === VERSION ? stored : {};
+    } catch {
+      return {};
+    }
+  }
+}

@@ -1,0 +1,11 @@
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Store } from "../../settings/store.ts";
+
+export function useStore<T>(store: Store<T>): T {
+  const [, setSeen] = useState(store.value);
+  useLayoutEffect(() => {
+    setSeen(store.value);
+    return store.subscribe(() => setSeen(store.value));
+  }, [store]);
+  return store.value;
+}

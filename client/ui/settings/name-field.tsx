@@ -1,0 +1,17 @@
+import type { VNode } from "preact";
+import { MAX_NAME_LENGTH } from "../../../shared/core/player-names.ts";
+import type { SettingsStore } from "../../settings/settings.ts";
+import { useStore } from "../hooks/use-store.ts";
+import { TextBox } from "../kit/text-box.tsx";
+
+export function NameField({ settings }: { settings: SettingsStore }): VNode {
+  const { name } = useStore(settings);
+  return (
+    <div class="labelled">
+      <label class="eyebrow" for="name">
+        Name
+      </label>
+      <TextBox id="name" value={name} limit={MAX_NAME_LENGTH} onText={(text) => settings.change({ name: text })} />
+    </div>
+  );
+}

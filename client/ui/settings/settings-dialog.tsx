@@ -1,0 +1,69 @@
+import type { VNode } from "preact";
+import type { Stage } from "../../stage/stage.ts";
+import { useStore } from "../hooks/use-store.ts";
+import { Choice } from "../kit/choice.tsx";
+import { Dialog } from "../kit/dialog.tsx";
+import { BindingTable } from "./binding-table.tsx";
+
+const QUALITY_OPTIONS = [
+  { value: "auto", label: "Auto" },
+  { value: "low", label: "Low" },
+  { value: "medium", label: "Medium" },
+  { value: "high", label: "High" },
+] as const;
+
+const MOTION_OPTIONS = [
+  { value: "system", label: "As the system" },
+  { value: "less", label: "Less" },
+  { value: "full", label: "Full" },
+] as const;
+
+function toggleFullScreen(): void {
+  const changing = document.fullscreenElement
+    ? document.exitFullscreen()
+    : document.documentElement.requestFullscreen();
+  // Browsers refuse when the press came from a gamepad, and the window simply stays as it is.
+  changing.catch(() => undefined);
+}
+
+export function SettingsDialog({ stage, onClose }: { stage: Stage; onClose(): void }): VNode {
+  const { settings } = stage;
+  const { quality, motion, volume } = useStore(settings);
+  return (
+    <Dialog title="Settings" widthRem={34} onClose={onClose}>
+      <div class="labelled">
+        <div class="row spread eyebrow">
+          <label for="volume">Volume</label>
+          {volume === 0 ? "Off" : `${Math.round(volume * 100)}%`}
+        </div>
+        <input
+          id="volume"
+          type="range"
+          min={0}
+          max={100}
+          step={5}
+          value={Math.round(volume * 100)}
+          onInput={(event) => settings.change({ volume: event.currentTarget.valueAsNumber / 100 })}
+        />
+      </div>
+      <Choice
+        label="Graphics quality"
+        options={QUALITY_OPTIONS}
+        value={quality}
+        onChange={(value) => settings.change({ quality: value })}
+      />
+      <Choice
+        label="Motion and flashing"
+        options={MOTION_OPTIONS}
+        value={motion}
+        onChange={(value) => settings.change({ motion: value })}
+      />
+      {document.fullscreenEnabled && (
+        <button type="button" class="button" onClick={toggleFullScreen}>
+          Full screen
+        </button>
+      )}
+      <BindingTable stage={stage} />
+    </Dialog>
+  );
+}

@@ -1,0 +1,93 @@
+import { expect } from "@playwright/test";
+import { addCreature } from "../../../shared/sim/lifecycle/spawn-creature.ts";
+import { partsOf, weaponOf } from "../../../shared/sim/weapons/weapon.ts";
+import { test } from "./player.ts";
+import { QUIET_SERVER } from "./practice-ground.ts";
+
+test("Play drops a newcomer among bots, with prompts that go away once used", async ({ arrive }) => {
+  const ada = await arrive("Ada");
+  const { keyboard, mouse } = ada.page;
+  expect(await ada.view()).toBeNull();
+  await ada.findsItAccessible();
+  await ada.play();
+  // The bots are real, and a dead pilot is taught nothing.
+  Object.assign(ada.ship, { shielded: true, shieldEndsAt: Number.MAX_SAFE_INTEGER, health: 100 });
+
+  const view = await ada.view();
+  expect(view.room).toBe(new URL(ada.page.url()).searchParams.get("room"));
+  expect(view.ships.find(({ id }) => id === view.me)).toMatchObject({
+    id: String(ada.ship.id),
+    name: "Ada",
+    bot: false,
+  });
+  await expect.poll(async () => (await ada.view()).ships.filter(({ bot }) => bot).length).toBeGreaterThan(0);
+  await expect(ada.page.getByRole("list", { name: "Net graph" })).toContainText(/Ping.*Jitter.*Correction.*Tick/);
+
+  const prompts = ada.page.getByRole("list", { name: "How to play", includeHidden: true });
+  await expect(prompts).toContainText("WASDto fly");
+  await keyboard.down("KeyD");
+  await expect(prompts).not.toContainText("to fly");
+  await keyboard.up("KeyD");
+  await mouse.move(400, 150);
+  await mouse.down();
+  await expect(prompts).toContainText("to boost");
+  await mouse.up();
+  await ada.findsItAccessible();
+});
+
+test.describe("with no bots", () => {
+  test.use({ serverOptions: QUIET_SERVER });
+
+  test("two players meet, one shoots the other dead, and a bat bites the winner", async ({ arrive, server }) => {
+    const [ada, bo] = await Promise.all([arrive("Ada"), arrive("Bo")]);
+    await ada.play();
+    await bo.play();
+    await ada.placeAt({ x: 1100, y: 400 });
+
+    await test.step("one moves and the other sees it", async () => {
+      await ada.page.keyboard.down("ArrowDown");
+      await expect.poll(async () => (await bo.drawn(ada))?.y).toBeGreaterThan(500);
+      await ada.page.keyboard.up("ArrowDown");
+    });
+
+    await test.step("both see the same score", async () => {
+      await ada.placeAt({ x: 1100, y: 800 });
+      await bo.placeAt({ x: 1300, y: 800 });
+      ada.ship.weapon = weaponOf(["twin"]);
+      await ada.sees("Replaces Single.");
+      await ada.pointAt(bo.ship);
+      await ada.page.mouse.down();
+      const feeds = [ada, bo].map(({ page }) => page.getByRole("list", { name: "Kill feed" }));
+      await Promise.all([
+        bo.sees("Killed by Ada"),
+        ada.sees("You killed Bo"),
+        ...feeds.map((feed) => expect(feed).toHaveText(/Ada.*killed.*Bo/)),
+      ]);
+      await ada.page.mouse.up();
+      for (const player of [ada, bo]) {
+        await player.page.keyboard.press("Tab");
+        const row = (name) => player.page.getByRole("row", { name: new RegExp(`\\b${name}\\b`) }).getByRole("cell");
+        await expect(row("Ada")).toHaveText(["1", "0", "100", "0"]);
+        await expect(row("Bo")).toHaveText(["0", "1", "0", "0"]);
+      }
+    });
+
+    await test.step("the loser chooses a part", async () => {
+      await bo.findsItAccessible();
+      const second = bo.ship.offer[1];
+      await bo.page.keyboard.press("Digit2");
+      await expect.poll(() => partsOf(bo.ship.weapon)).toContain(second);
+      await expect(bo.region("Choose a part")).toBeHidden();
+    });
+
+    await test.step("a bat chases and bites", async () => {
+      await bo.placeAt({ x: 2200, y: 1400 });
+      const bat = addCreature(server.matchOf().world, "bat", { x: 1100, y: 450 });
+      await expect
+        .poll(async () => (await ada.view()).creatures.find(({ id }) => id === String(bat.id))?.y)
+        .toBeGreaterThan(650);
+      await expect(ada.page.getByRole("meter", { name: "Health" })).not.toHaveJSProperty("value", 100);
+      await expect.poll(async () => (await bo.drawn(ada)).health).toBeLessThan(100);
+    });
+  });
+});

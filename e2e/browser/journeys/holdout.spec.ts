@@ -1,0 +1,93 @@
+import { expect } from "@playwright/test";
+import { PARTS } from "../../../shared/content/parts.ts";
+import { kill } from "../../../shared/sim/lifecycle/damage.ts";
+import { test } from "./player.ts";
+import { QUIET_SERVER } from "./practice-ground.ts";
+
+test.use({ serverOptions: { ...QUIET_SERVER, matchTimers: { waves: 1, buildSeconds: 600 } } });
+
+test("two players hold out to a victory, and lose the rematch", async ({ arrive, server }) => {
+  test.slow();
+  const ada = await arrive("Ada");
+  const bo = await arrive("Bo", { at: await ada.createLobby() });
+  const players = [ada, bo];
+  await bo.press("Play");
+  await ada.page.getByRole("radio", { name: "Holdout" }).click();
+  await bo.sees("Holdout lobby");
+  for (const player of players) await player.press("Ready");
+  await expect(bo.page.getByRole("list", { name: "Next wave" })).toContainText("Crawler");
+  const { world } = server.matchOf();
+
+  await test.step("choose a part", async () => {
+    await bo.findsItAccessible();
+    await bo.press(/^Reroll/);
+    await expect(bo.button(/^Reroll/)).toBeHidden();
+    for (const player of players) {
+      const { name } = PARTS[player.ship.offer[0]];
+      await player.region("Choose a part").getByRole("listitem").first().getByRole("button", { name }).click();
+      await expect(player.region("Your ship")).toContainText(name);
+    }
+  });
+
+  await test.step("place a turret", async () => {
+    await ada.placeAt({ x: 1500, y: 950 });
+    await ada.press(/^Basic turret/);
+    await ada.pointAt({ x: 1750, y: 1000 });
+    await ada.sees("That spot is on a path.");
+    await ada.pointAt({ x: 1750, y: 900 });
+    await ada.page.mouse.down();
+    await ada.page.mouse.up();
+    await expect.poll(async () => (await bo.view()).turrets).toMatchObject([{ kind: "basic", owner: ada.ship.id }]);
+  });
+
+  await test.step("see a wave die", async () => {
+    await ada.press(/^Call the wave/);
+    // Bo may have been idle for long enough that the wave doesn't wait, so it is a key that is pressed.
+    await bo.page.keyboard.press("KeyG");
+    await expect(bo.region("Wave")).toContainText("left");
+    await expect.poll(async () => (await bo.drawn(ada)).turretDamage).toBeGreaterThan(0);
+    await expect
+      .poll(
+        () => {
+          for (const creature of world.creatures) kill(world, creature, null);
+          return world.mode.status.phase;
+        },
+        { intervals: [100], timeout: 60_000 },
+      )
+      .toBe("won");
+  });
+
+  for (const player of players) await player.sees("Victory");
+  const turretDamage = bo.page.getByRole("row", { name: /Ada/ }).getByRole("cell").last();
+  await expect(turretDamage).toHaveText(String(Math.round(ada.ship.turretDamage)));
+  await expect(ada.button("Go on, endless")).toBeVisible();
+
+  for (const player of players) await player.press("Rematch");
+  await ada.isFlying();
+  const rematch = server.matchOf().world;
+  rematch.mode.onCoreHit(rematch, 1000);
+  for (const player of players) {
+    await player.sees("Defeat");
+    await player.sees("The core fell in wave 1 of 1.");
+  }
+});
+
+test("playing alone is one click, can be paused, and goes on after a win", async ({ arrive, server }) => {
+  const ada = await arrive("Ada");
+  await ada.press("Solo Holdout");
+  await ada.isFlying();
+  const { world } = server.matchOf();
+
+  await ada.page.keyboard.press("Escape");
+  await expect(ada.page.getByRole("dialog", { name: "Paused" })).toBeVisible();
+  const pausedAt = world.tick;
+  await ada.findsItAccessible();
+  expect(world.tick).toBe(pausedAt);
+  await ada.page.keyboard.press("Escape");
+  await expect(ada.page.getByRole("dialog")).toBeHidden();
+  await expect.poll(() => world.tick).toBeGreaterThan(pausedAt);
+
+  world.mode.status = { ...world.mode.status, phase: "won", over: true };
+  await ada.press("Go on, endless");
+  await expect(ada.region("Wave")).toContainText("Wave 2");
+});

@@ -1,0 +1,33 @@
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import type { MatchSettings } from "../../shared/match/match-settings.ts";
+import { defaultSettings, type OptionalSetting } from "../../shared/match/mode-definition.ts";
+import { DEFAULT_MODE, lobbyMode } from "../../shared/modes/registry.ts";
+
+export function mapsFor(mode: string, maps: readonly ArenaMap[]): ArenaMap[] {
+  return maps.filter((map) => map.modes.includes(mode));
+}
+
+/** The settings with these changes made, or null if there is no such map for the mode. */
+export function changeSettings(
+  current: MatchSettings | null,
+  changes: Partial<MatchSettings>,
+  maps: readonly ArenaMap[],
+): MatchSettings | null {
+  const mode = lobbyMode(changes.mode ?? current?.mode ?? DEFAULT_MODE.id);
+  const playable = mapsFor(mode.id, maps).map(({ id }) => id);
+  const map = changes.map ?? playable.find((id) => id === current?.map) ?? playable[0];
+  if (map === undefined || !playable.includes(map)) return null;
+
+  const defaults: MatchSettings = { ...defaultSettings(mode), map };
+  const sameMode = current?.mode === mode.id ? current : null;
+  const choose = <Key extends OptionalSetting>(key: Key, kept: MatchSettings | null): MatchSettings[Key] =>
+    key in mode.settings ? (changes[key] ?? kept?.[key] ?? defaults[key]) : defaults[key];
+  return {
+    mode: mode.id,
+    map,
+    teams: choose("teams", sameMode),
+    fillTo: Math.min(choose("fillTo", sameMode), mode.seats),
+    difficulty: choose("difficulty", current),
+    lethalBats: choose("lethalBats", current),
+  };
+}

@@ -1,0 +1,45 @@
+import type { Client } from "colyseus";
+import { CHANNELS, type RoomMessages } from "../../shared/protocol/lobby/messages.ts";
+import { TokenBucket } from "../limits/token-bucket.ts";
+import type { RunningMatch } from "./running-match.ts";
+
+const REQUEST_BURST = 40;
+const REQUESTS_PER_SECOND = 10;
+
+/** A room's end of one member's connection. */
+export class ClientConnection {
+  readonly client: Client;
+  readonly requests = new TokenBucket(REQUEST_BURST, REQUESTS_PER_SECOND);
+  #running: RunningMatch | null = null;
+  #ship = 0;
+  #channel = 0;
+
+  constructor(client: Client) {
+    this.client = client;
+  }
+
+  send<Type extends keyof RoomMessages>(type: Type, message: RoomMessages[Type]): void {
+    this.client.send(type, message);
+  }
+
+  /** Makes this the match that the client is shown, and the ship that it flies. */
+  follow(running: RunningMatch | null, ship: number): void {
+    if (running === this.#running && ship === this.#ship) return;
+    this.disconnect();
+    this.#running = running;
+    this.#ship = ship;
+    const channel = (this.#channel + 1) % CHANNELS;
+    this.#channel = channel;
+    this.send("match", running && { map: running.match.world.map, channel });
+    running?.host.connect(this.client.sessionId, ship, (bytes) => this.client.sendBytes(channel, bytes));
+  }
+
+  receive(channel: number, bytes: Uint8Array): void {
+    if (channel === this.#channel) this.#running?.host.receive(this.client.sessionId, bytes);
+  }
+
+  disconnect(): void {
+    this.#running?.host.disconnect(this.client.sessionId);
+    this.#running = null;
+  }
+}

@@ -1,0 +1,19 @@
+import { DIFFICULTIES, type Difficulty } from "../../shared/content/bots.ts";
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import type { MatchSettings } from "../../shared/match/match-settings.ts";
+import type { ShipState } from "../../shared/sim/world/entity-states.ts";
+import { mapsFor } from "./change-settings.ts";
+
+/** The map after this one among those for the mode, going round. */
+export function nextMap({ mode, map }: MatchSettings, maps: readonly ArenaMap[]): string {
+  const playable = mapsFor(mode, maps).map(({ id }) => id);
+  return playable[(playable.indexOf(map) + 1) % playable.length] ?? map;
+}
+
+/** A step harder after a person beats every bot, and a step easier after none gets half the best bot's kills. */
+export function nextDifficulty(difficulty: Difficulty, ships: readonly ShipState[]): Difficulty {
+  const best = (bots: boolean): number =>
+    Math.max(0, ...ships.filter(({ bot }) => bot === bots).map(({ kills }) => kills));
+  const change = best(false) > best(true) ? 1 : best(false) < best(true) / 2 ? -1 : 0;
+  return DIFFICULTIES[DIFFICULTIES.indexOf(difficulty) + change] ?? difficulty;
+}

@@ -1,0 +1,29 @@
+import type { IRoomCache } from "colyseus";
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import { lobbyMode } from "../../shared/modes/registry.ts";
+import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
+import type { LobbyState } from "./lobby-state.ts";
+
+/** What a room says of itself to every process: its Colyseus metadata. */
+export interface RoomMetadata {
+  listing: RoomListing;
+  /** Its process is stopping. */
+  closing: boolean;
+}
+
+export type PostedRoom = IRoomCache<RoomMetadata> & { metadata: RoomMetadata };
+
+export function listingOf(lobby: LobbyState, maps: readonly ArenaMap[]): RoomListing {
+  const { code, access, phase, settings, members, host } = lobby;
+  return {
+    code,
+    access,
+    phase,
+    hostName: members.find(({ id }) => id === host)?.name ?? "",
+    mode: settings.mode,
+    teams: settings.teams,
+    mapName: maps.find(({ id }) => id === settings.map)?.name ?? settings.map,
+    players: members.filter(({ spectator }) => !spectator).length,
+    maxPlayers: lobbyMode(settings.mode).seats,
+  };
+}

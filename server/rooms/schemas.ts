@@ -1,0 +1,59 @@
+// Everything that a client may say is parsed with one of these first. Unknown fields are dropped.
+
+import { z } from "zod";
+import { DIFFICULTIES } from "../../shared/content/bots.ts";
+import { TEAMS } from "../../shared/content/sides.ts";
+import { TURRETS, type TurretKind } from "../../shared/content/turrets.ts";
+import type { Command } from "../../shared/match/match.ts";
+import { MAX_SEATS, MODE_COMMANDS, MODE_IDS } from "../../shared/modes/registry.ts";
+import { MAX_RAW_TEXT } from "../../shared/protocol/lobby/chat.ts";
+import type { CreateOptions, JoinOptions } from "../../shared/protocol/lobby/messages.ts";
+import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
+
+const text = z.string().max(MAX_RAW_TEXT);
+const token = z.string().regex(/^[\w-]{1,64}$/);
+const count = z.int().min(0);
+const coordinate = z.number().min(-1e6).max(1e6);
+const access = z.enum(["public", "private"]);
+const settings = z
+  .object({
+    mode: z.enum(MODE_IDS),
+    map: text,
+    teams: z.boolean(),
+    fillTo: count.max(MAX_SEATS),
+    difficulty: z.enum(DIFFICULTIES),
+    lethalBats: z.boolean(),
+  })
+  .partial();
+const joining = { name: text, version: token, visitor: token, spectate: z.boolean(), listed: z.boolean() };
+
+export const JOIN_OPTIONS: z.ZodType<JoinOptions> = z.object(joining).partial();
+export const CREATE_OPTIONS: z.ZodType<CreateOptions> = z
+  .object({ ...joining, access, settings, start: z.boolean() })
+  .partial();
+export const RECONNECT_OPTIONS = z.object({ reconnectionToken: token });
+
+export const LOBBY_REQUEST: z.ZodType<LobbyRequest> = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("chat"), text }),
+  z.object({ type: z.literal("ready"), ready: z.boolean() }),
+  z.object({ type: z.literal("team"), team: z.literal(TEAMS) }),
+  z.object({ type: z.literal("spectate"), spectator: z.boolean() }),
+  z.object({ type: z.literal("pause"), paused: z.boolean() }),
+  z.object({ type: z.literal("configure"), settings }),
+  z.object({ type: z.literal("access"), access }),
+  z.object({ type: z.literal(["start", "gather"]) }),
+  z.object({ type: z.literal("kick"), member: token }),
+]);
+
+export const COMMAND: z.ZodType<Command> = z.discriminatedUnion("type", [
+  z.object({
+    type: z.literal("build"),
+    kind: z.enum(Object.keys(TURRETS) as TurretKind[]),
+    x: coordinate,
+    y: coordinate,
+  }),
+  z.object({ type: z.literal(["upgrade", "sell"]), turret: count }),
+  z.object({ type: z.literal("choose"), index: count }),
+  z.object({ type: z.literal("reroll") }),
+  z.object({ type: z.literal("mode"), name: z.enum([...MODE_COMMANDS.keys()]) }),
+]);

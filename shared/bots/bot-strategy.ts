@@ -1,0 +1,35 @@
+import type { Random } from "../core/random.ts";
+import type { ShipCommand } from "../sim/commands.ts";
+import type { Ship } from "../sim/world/actors.ts";
+import type { Refusal } from "../sim/world/refusal.ts";
+import type { World } from "../sim/world/world.ts";
+import type { BuildPlan } from "./build-plan.ts";
+import type { Goal } from "./goals.ts";
+import type { Contact, Perception } from "./perception.ts";
+
+/** What a bot has to hand when it decides how to spend its embers. */
+export interface SpendingContext {
+  world: World;
+  ship: Ship;
+  random: Random;
+  /** Whether to look for the best choice, or take any fair one. */
+  careful: boolean;
+  target: Contact | undefined;
+}
+
+/** What a mode asks of its bots. Flying, aiming and dodging are the same in every mode. */
+export interface BotStrategy {
+  /** Parts that hit several enemies at once are worth more. */
+  prefersAreaDamage: boolean;
+  /** What to build, upgrade or sell next, or null to save. */
+  planSpending(context: SpendingContext): BuildPlan | null;
+  /** A place to go that comes before pickups and fights. */
+  priorityGoal?(ship: Ship, seen: Perception): Goal | null;
+}
+
+/** The match as a bot sees it. */
+export interface BotHost {
+  readonly world: World;
+  readonly botStrategy: BotStrategy | null;
+  command(shipId: number, command: ShipCommand): Refusal;
+}

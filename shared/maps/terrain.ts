@@ -1,0 +1,171 @@
+import { CircleCast, type Obstacles, traverseGrid } from "../core/circle-cast.ts";
+import { Grid } from "../core/grid.ts";
+import { clamp, distance, length, type Vec } from "../core/vector.ts";
+import type { ArenaMap, Polygon } from "./arena-map.ts";
+import { DistanceField } from "./distance-field.ts";
+
+/** One side of a wall, from (x, y) along a unit direction. Its outward normal is (alongY, -alongX). */
+interface Edge extends Vec {
+  alongX: number;
+  alongY: number;
+  length: number;
+  wall: number;
+}
+
+const BORDER = 256;
+const NO_WALLS: readonly number[] = [];
+
+function clockwise(polygon: Polygon): Polygon {
+  const area = polygon.reduce((sum, a, index) => {
+    const b = polygon[(index + 1) % polygon.length] as Vec;
+    return sum + a.x * b.y - b.x * a.y;
+  }, 0);
+  return area < 0 ? polygon.toReversed() : polygon;
+}
+
+function edgesOf(polygon: Polygon, wall: number): Edge[] {
+  return polygon.flatMap((a, index) => {
+    const b = polygon[(index + 1) % polygon.length] as Vec;
+    const span = distance(a, b);
+    return span === 0
+      ? []
+      : [{ x: a.x, y: a.y, alongX: (b.x - a.x) / span, alongY: (b.y - a.y) / span, length: span, wall }];
+  });
+}
+
+function heightAbove(edge: Edge, x: number, y: number): number {
+  return (x - edge.x) * edge.alongY - (y - edge.y) * edge.alongX;
+}
+
+function distanceFrom(edge: Edge, x: number, y: number): number {
+  const along = clamp((x - edge.x) * edge.alongX + (y - edge.y) * edge.alongY, 0, edge.length);
+  return length(edge.x + edge.alongX * along - x, edge.y + edge.alongY * along - y);
+}
+
+function overlapsWall(edges: readonly Edge[], x: number, y: number, radius: number): boolean {
+  let inside = true;
+  for (const edge of edges) {
+    const height = heightAbove(edge, x, y);
+    if (height > radius) return false;
+    if (height > 0) inside = false;
+  }
+  if (inside) return true;
+  for (const edge of edges) if (distanceFrom(edge, x, y) < radius) return true;
+  return false;
+}
+
+function touchFace(cast: CircleCast, edge: Edge, height: number, closing: number): boolean {
+  if (height < 0 || closing <= 0) return false;
+  const share = Math.max(0, (height - cast.radius) / closing);
+  const along = (cast.x + cast.dx * share - edge.x) * edge.alongX + (cast.y + cast.dy * share - edge.y) * edge.alongY;
+  // The slack closes the crack that rounding would leave between two faces.
+  return along >= -1e-6 && along <= edge.length + 1e-6 && cast.touch(share, edge.alongY, -edge.alongX);
+}
+
+export function rectangle(minX: number, minY: number, maxX: number, maxY: number): Polygon {
+  return [
+    { x: minX, y: minY },
+    { x: maxX, y: minY },
+    { x: maxX, y: maxY },
+    { x: minX, y: maxY },
+  ];
+}
+
+/** The walls, indexed for casts. It never changes, so every room on a map shares one. */
+export class Terrain implements Obstacles {
+  /** Convex and clockwise. */
+  readonly walls: readonly Polygon[];
+  readonly grid: Grid<Edge>;
+  private readonly edges: Edge[][];
+  private readonly wallGrid: Grid<number>;
+  private readonly clearance: DistanceField;
+  private readonly probe = new CircleCast();
+
+  constructor(walls: readonly Polygon[], width: number, height: number) {
+    this.walls = walls.map(clockwise);
+    this.edges = this.walls.map(edgesOf);
+    this.grid = new Grid(width, height);
+    this.wallGrid = new Grid(width, height);
+    this.clearance = new DistanceField(width, height);
+    for (const edge of this.edges.flat()) {
+      const endX = edge.x + edge.alongX * edge.length;
+      const endY = edge.y + edge.alongY * edge.length;
+      const [minX, minY] = [Math.min(edge.x, endX), Math.min(edge.y, endY)];
+      const [maxX, maxY] = [Math.max(edge.x, endX), Math.max(edge.y, endY)];
+      this.grid.insert(edge, minX, minY, maxX, maxY);
+      this.clearance.limit(minX, minY, maxX, maxY, (x, y) => distanceFrom(edge, x, y));
+    }
+    this.walls.forEach((wall, index) => {
+      const xs = wall.map(({ x }) => x);
+      const ys = wall.map(({ y }) => y);
+      this.wallGrid.insert(index, Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
+    });
+  }
+
+  sweep(cast: CircleCast): CircleCast {
+    // Most steps of most shots are in open air, and need look at no wall at all.
+    if (Math.abs(cast.dx) + Math.abs(cast.dy) + cast.radius >= this.clearance.at(cast.x, cast.y))
+      traverseGrid(cast, this);
+    return cast;
+  }
+
+  tryCell(cast: CircleCast, cell: number): void {
+    for (const edge of this.grid.cells[cell] as Edge[]) {
+      const height = heightAbove(edge, cast.x, cast.y);
+      const closing = cast.dy * edge.alongX - cast.dx * edge.alongY;
+      if (height > cast.radius && height - closing > cast.radius) continue;
+      const face = touchFace(cast, edge, height, closing);
+      // Each edge answers for the corner that it starts at.
+      const corner = cast.radius > 0 && cast.touchCircle(edge.x, edge.y, 0);
+      if (face || corner) cast.wall = edge.wall;
+    }
+  }
+
+  /** Whether a circle, or with no radius a line of sight, gets from one point to the other. */
+  isClear(from: Vec, to: Vec, radius = 0): boolean {
+    return !this.sweep(this.probe.reset(from.x, from.y, to.x - from.x, to.y - from.y, radius)).hit;
+  }
+
+  /** The indices of the walls that a circle overlaps. */
+  wallsAt(x: number, y: number, radius: number): number[] {
+    const { wallGrid: grid } = this;
+    const walls: number[] = [];
+    for (let row = grid.row(y - radius), lastRow = grid.row(y + radius); row <= lastRow; row++) {
+      for (let column = grid.column(x - radius), last = grid.column(x + radius); column <= last; column++) {
+        for (const wall of grid.cells[row * grid.columns + column] as number[]) {
+          if (!walls.includes(wall) && overlapsWall(this.edges[wall] as Edge[], x, y, radius)) walls.push(wall);
+        }
+      }
+    }
+    return walls;
+  }
+
+  /** The same, and quicker, for a circle whose centre is known not to be deep in a wall. */
+  wallsBeside({ x, y }: Vec, radius: number): readonly number[] {
+    return this.clearance.at(x, y) > radius ? NO_WALLS : this.wallsAt(x, y, radius);
+  }
+
+  overlaps(point: Vec, radius: number): boolean {
+    return this.wallsAt(point.x, point.y, radius).length > 0;
+  }
+}
+
+type Outline = Pick<ArenaMap, "walls" | "width" | "height">;
+const terrains = new WeakMap<Outline, Terrain>();
+
+/** A map's walls and its solid edge. */
+export function terrainOf(map: Outline): Terrain {
+  let terrain = terrains.get(map);
+  if (!terrain) {
+    const { width, height } = map;
+    const border = [
+      rectangle(-BORDER, -BORDER, width + BORDER, 0),
+      rectangle(-BORDER, height, width + BORDER, height + BORDER),
+      rectangle(-BORDER, -BORDER, 0, height + BORDER),
+      rectangle(width, -BORDER, width + BORDER, height + BORDER),
+    ];
+    terrain = new Terrain([...map.walls, ...border], width, height);
+    terrains.set(map, terrain);
+  }
+  return terrain;
+}

@@ -1,0 +1,54 @@
+import { expect, test } from "vitest";
+import { playing } from "../testing/playing.ts";
+
+const count = (ships, wanted) => ships.filter(wanted).length;
+
+test("bots fill the empty seats, give them up at once and take them back", () => {
+  const { match, world, join, tick } = playing("brawl", { fillTo: 16 });
+  tick();
+  expect(new Set(world.ships.map(({ name }) => name)).size).toBe(16);
+  const people = Array.from({ length: 5 }, () => join());
+  expect([world.ships.length, count(world.ships, ({ bot }) => bot)]).toEqual([16, 11]);
+  for (const { id } of people) match.leave(id);
+  tick();
+  expect(count(world.ships, ({ bot }) => bot)).toBe(16);
+  expect(new Set(world.ships.map(({ side }) => side)).size).toBe(16);
+});
+
+test("more people than seats leaves no bots", () => {
+  const { world, join, tick } = playing("holdout", { fillTo: 2 });
+  tick();
+  const people = [join(), join(), join()];
+  tick();
+  expect(world.ships).toEqual(people);
+});
+
+test("teams stay level when all the people pick the same one", () => {
+  const { world, join, tick } = playing("brawl", { teams: true, fillTo: 6 });
+  tick();
+  for (const name of ["Ada", "Bo", "Cy"]) {
+    join(name, 2);
+    tick();
+    expect([1, 2].map((team) => count(world.ships, ({ side }) => side === team))).toEqual([3, 3]);
+  }
+  expect(count(world.ships, ({ side, bot }) => side === 2 && bot)).toBe(0);
+});
+
+test("a bot gives up a name that could be taken for a person's", () => {
+  const { world, join, tick } = playing("brawl", { fillTo: 4 });
+  tick();
+  const bot = world.ships[2];
+  const { name } = bot;
+  join(name.toUpperCase());
+  expect(world.ships).toContain(bot);
+  expect(bot.name).not.toBe(name);
+});
+
+test("the results are not disturbed by a bot taking a leaver's seat", () => {
+  const { match, world, join, until, status, tick } = playing("brawl", { fillTo: 3, timers: { matchSeconds: 1 } });
+  const ada = join();
+  until(() => status().over);
+  match.leave(ada.id);
+  tick();
+  expect(world.ships).toHaveLength(2);
+});

@@ -1,0 +1,16 @@
+import type { Difficulty } from "../content/bots.ts";
+
+/** What a lobby's host decides. */
+export interface MatchSettings {
+  /** A mode's id. */
+  mode: string;
+  /** A map's id. */
+  map: string;
+  /** Two teams instead of a free-for-all. */
+  teams: boolean;
+  /** Bots fill the match up to this many ships, and give their seats up to people. 0 for no bots. */
+  fillTo: number;
+  /** The bots' skill. A mode may scale more by it. */
+  difficulty: Difficulty;
+  lethalBats: boolean;
+}

@@ -1,0 +1,65 @@
+import type { Side } from "../content/sides.ts";
+import type { ArenaMap } from "../maps/arena-map.ts";
+import type { ShipState } from "../sim/world/entity-states.ts";
+import type { BuildRules, ModeStatus } from "../sim/world/world.ts";
+import type { MatchSettings } from "./match-settings.ts";
+import type { Rules } from "./rules.ts";
+
+/** The state of a core that creatures attack. */
+export interface CoreDefence {
+  /** 0 to 1. */
+  coreHealth: number;
+  /** The indices of the map's paths that creatures use now, or will use next. */
+  activePaths: readonly number[];
+}
+
+/** All that the rest of the program may know about a mode. `Status` is what its rules send to the clients. */
+export interface ModeDefinition<Status extends ModeStatus = ModeStatus> {
+  readonly id: string;
+  readonly buildRules: BuildRules;
+  /** What it uses of a map: `items` are pads, roosts and sentries, and `core` is the core with its paths. */
+  readonly mapFeatures: { items: boolean; core: boolean };
+  /** A teammate this close to a wreck brings it back sooner. Absent where nobody can. */
+  readonly reviveReach?: number;
+  /** Ranks the pilots. Higher is better. */
+  score(ship: ShipState): number;
+  /** Whether a side won a match that is over. */
+  hasWon(status: Status, side: Side): boolean;
+  /** Whether the fighting has stopped for a while. */
+  isBreak?(status: Status): boolean;
+  defence?(status: Status): CoreDefence;
+}
+
+export type OptionalSetting = Exclude<keyof MatchSettings, "mode" | "map">;
+
+/** Replaces a mode's timers by name. Only code in the server's process can, which is how tests shorten a match. */
+export type TimerOverrides = Readonly<Record<string, number | undefined>>;
+
+/** A mode that a room on a server can play. */
+export interface LobbyMode<Status extends ModeStatus = ModeStatus> extends ModeDefinition<Status> {
+  readonly name: string;
+  /** One sentence for the lobby. */
+  readonly summary: string;
+  readonly seats: number;
+  /** The lobby settings that apply to it, with their defaults. */
+  readonly settings: Partial<Pick<MatchSettings, OptionalSetting>>;
+  /** The names of its own commands, each with the refusal that it gets in any other mode. */
+  readonly commands: Readonly<Record<string, string>>;
+  /** Its tables, for the check at start-up. */
+  readonly content: object;
+  createRules(map: ArenaMap, settings: MatchSettings, timers: TimerOverrides): Rules;
+}
+
+/** The value of each setting in a mode that it doesn't apply to. */
+const NEUTRAL_SETTINGS = { teams: false, fillTo: 0, difficulty: "normal", lethalBats: false } as const;
+
+export function defaultSettings(mode: LobbyMode): Omit<MatchSettings, "map"> {
+  return { mode: mode.id, ...NEUTRAL_SETTINGS, ...mode.settings };
+}
+
+export function isStatusOf<Status extends ModeStatus>(
+  mode: ModeDefinition<Status>,
+  status: ModeStatus,
+): status is Status {
+  return status.mode === mode.id;
+}

@@ -1,0 +1,22 @@
+import type { BotStrategy } from "../bots/bot-strategy.ts";
+import type { Team } from "../content/sides.ts";
+import type { Ship } from "../sim/world/actors.ts";
+import type { Refusal } from "../sim/world/refusal.ts";
+import type { Mode, World } from "../sim/world/world.ts";
+
+export interface Pilot {
+  name: string;
+  /** The team that they ask for, in a match of two teams. */
+  team?: Team | null;
+}
+
+/** One match's rules: what the simulation asks of its mode, and what the mode decides between steps. */
+export interface Rules extends Mode {
+  /** Absent in a mode whose bots only fly and fight. */
+  readonly botStrategy?: BotStrategy;
+  /** The commands that only this mode has, by name. */
+  readonly commands?: ReadonlyMap<string, (world: World, ship: Ship) => Refusal>;
+  /** Adds a ship and puts it in the arena. */
+  join(world: World, pilot: Pilot & { bot: boolean }): Ship;
+  leave(world: World, ship: Ship): void;
+}

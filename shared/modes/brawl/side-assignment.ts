@@ -1,0 +1,31 @@
+import { FIRST_SOLO_SIDE, LAST_SIDE, type Side, TEAMS, type Team } from "../../content/sides.ts";
+import { despawn } from "../../sim/lifecycle/despawn.ts";
+import type { Ship } from "../../sim/world/actors.ts";
+import type { World } from "../../sim/world/world.ts";
+
+const SOLO_SIDES = Array.from({ length: LAST_SIDE - FIRST_SOLO_SIDE + 1 }, (_, index) => FIRST_SOLO_SIDE + index);
+
+/** People are spread evenly first, because bots make way for them. A bot evens out the ships. */
+export function smallerTeam(world: World, bot: boolean): Team {
+  const weight = (ship: Ship): number => (ship.bot || bot ? 1 : 100);
+  const [first = 0, second = 0] = TEAMS.map((team) =>
+    world.ships.reduce((sum, ship) => sum + (ship.side === team ? weight(ship) : 0), 0),
+  );
+  return second < first ? TEAMS[1] : TEAMS[0];
+}
+
+function ownsEntities({ turrets, slowFields: fields, projectiles }: World, side: Side): boolean {
+  return [...turrets, ...fields, ...projectiles.map(({ source }) => source)].some((thing) => thing.side === side);
+}
+
+/** A side for a free-for-all. Nobody inherits a leaver's turrets or shots as friends. */
+export function freeSoloSide(world: World): Side {
+  const vacant = SOLO_SIDES.filter((side) => world.ships.every((ship) => ship.side !== side));
+  const side = vacant.find((candidate) => !ownsEntities(world, candidate)) ?? vacant[0];
+  if (side === undefined) throw new Error("This Brawl has no side left for another ship.");
+  // So many have come and gone that every side has leftovers. This one's make way.
+  for (const turret of world.turrets) if (turret.side === side) despawn(world, turret);
+  world.slowFields = world.slowFields.filter((field) => field.side !== side);
+  world.projectiles = world.projectiles.filter(({ source }) => source.side !== side);
+  return side;
+}

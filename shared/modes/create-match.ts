@@ -1,0 +1,34 @@
+import type { ArenaMap } from "../maps/arena-map.ts";
+import { BotManager } from "../match/bot-manager.ts";
+import { type Match, matchWithRules } from "../match/match.ts";
+import type { MatchSettings } from "../match/match-settings.ts";
+import type { TimerOverrides } from "../match/mode-definition.ts";
+import { lobbyMode, MODE_COMMANDS } from "./registry.ts";
+
+export interface MatchOptions {
+  map: ArenaMap;
+  settings: MatchSettings;
+  seed: number;
+  timers?: TimerOverrides;
+}
+
+/** A match of the mode in `settings`. Bots take the empty seats at the next tick, and give them up to people. */
+export function createMatch({ map, settings, seed, timers = {} }: MatchOptions): Match {
+  const mode = lobbyMode(settings.mode);
+  const rules = mode.createRules(map, settings, timers);
+  const match = matchWithRules(rules, map, seed);
+  const bots = new BotManager(match, rules, Math.min(settings.fillTo, mode.seats), settings.difficulty);
+  return {
+    ...match,
+    join(pilot) {
+      const ship = match.join(pilot);
+      bots.makeRoomFor(ship);
+      return ship;
+    },
+    advance: (inputs) => match.advance(bots.fly(inputs)),
+    command(shipId, command) {
+      const foreign = command.type === "mode" && !rules.commands?.has(command.name) && MODE_COMMANDS.get(command.name);
+      return foreign || match.command(shipId, command);
+    },
+  };
+}

@@ -1,0 +1,69 @@
+import type { BotStrategy, SpendingContext } from "../../bots/bot-strategy.ts";
+import { type BuildPlan, upgradePlan } from "../../bots/build-plan.ts";
+import type { Goal } from "../../bots/goals.ts";
+import type { Perception } from "../../bots/perception.ts";
+import { LIMITS } from "../../content/limits.ts";
+import { HOLDOUT_BOTS, REVIVAL } from "../../content/modes/holdout.ts";
+import { TURRETS, type TurretKind } from "../../content/turrets.ts";
+import { minBy } from "../../core/min-by.ts";
+import { distance } from "../../core/vector.ts";
+import { buildContextOf } from "../../sim/turrets/building.ts";
+import { placementRefusal } from "../../sim/turrets/placement.ts";
+import { turretStats } from "../../sim/turrets/turret-stats.ts";
+import type { Ship } from "../../sim/world/actors.ts";
+import type { World } from "../../sim/world/world.ts";
+import { sitesOf, type TurretSite } from "./turret-sites.ts";
+
+/** Long stretches of the paths that are least defended so far, and of those the nearer to the core. */
+function siteWorth(world: World): (site: TurretSite) => number {
+  const sites = sitesOf(world.map);
+  const defence = world.map.paths.map(() => 0);
+  for (const turret of world.turrets) {
+    minBy(sites, (site) => distance(site, turret))?.covers.forEach((span, path) => {
+      defence[path] = (defence[path] as number) + span * turretStats(turret.kind, turret.level).damage;
+    });
+  }
+  const mean = defence.reduce((sum, each) => sum + each, 0) / defence.length;
+  const needs = defence.map((each) => (mean + 500) / (each + 500));
+  return (site) =>
+    site.covers.reduce((sum, span, path) => sum + span * (needs[path] as number), 0) /
+    (2000 + distance(site, world.map.core ?? site));
+}
+
+function defencePlan({ world, ship, random, careful }: SpendingContext): BuildPlan | null {
+  const own = world.turrets.filter(({ owner }) => owner === ship.id);
+  const levels = own.reduce((sum, { level }) => sum + level, 0);
+  // Bots leave a person's share of the room's turrets free.
+  const full = own.length >= LIMITS.turrets / Math.max(4, world.ships.length) || world.turrets.length >= LIMITS.turrets;
+  if (full || (own.length >= HOLDOUT_BOTS.turretsBeforeUpgrades && levels < 2 * (own.length - 2)))
+    return upgradePlan(ship, own);
+  const kind = HOLDOUT_BOTS.buildOrder[own.length % HOLDOUT_BOTS.buildOrder.length] as TurretKind;
+  if (ship.embers < TURRETS[kind].cost) return null;
+  const worth = siteWorth(world);
+  const standing = { ...buildContextOf(world), ships: [] };
+  const site = sitesOf(world.map)
+    .map((each) => ({ ...each, worth: worth(each) * random.between(careful ? 0.9 : 0.4, 1) }))
+    .sort((a, b) => b.worth - a.worth)
+    .find(({ x, y }) => placementRefusal(standing, { ...ship, x, y }, kind, { x, y }) === null);
+  return site
+    ? { x: site.x, y: site.y, command: { type: "build", kind, x: site.x, y: site.y } }
+    : upgradePlan(ship, own);
+}
+
+/** While creatures are on their way, a bot goes to the nearest fallen teammate. */
+function reviveGoal(ship: Ship, { objective, wrecks }: Perception): Goal | null {
+  const wreck = Number.isFinite(objective?.distanceToCore) ? minBy(wrecks, (each) => distance(ship, each)) : undefined;
+  return wreck ? { ...wreck, within: REVIVAL.reach / 2 } : null;
+}
+
+export function holdoutBotStrategy(callWave: (ship: Ship) => void): BotStrategy {
+  return {
+    prefersAreaDamage: true,
+    priorityGoal: reviveGoal,
+    planSpending(context) {
+      const plan = defencePlan(context);
+      if (!plan && context.world.ships.every(({ bot }) => bot)) callWave(context.ship);
+      return plan;
+    },
+  };
+}

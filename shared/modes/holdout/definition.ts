@@ -1,0 +1,26 @@
+import { DIFFICULTY, EMBERS, HOLDOUT, HOLDOUT_BOTS, REVIVAL, WAVE_SCALING } from "../../content/modes/holdout.ts";
+import { WAVES } from "../../content/modes/holdout-waves.ts";
+import type { LobbyMode } from "../../match/mode-definition.ts";
+import { HOLDOUT_BUILD_RULES, Holdout } from "./holdout.ts";
+import type { HoldoutStatus } from "./status.ts";
+
+export const HOLDOUT_MODE: LobbyMode<HoldoutStatus> = {
+  id: "holdout",
+  name: "Holdout",
+  summary: "Keep the core alive together, wave after wave.",
+  seats: HOLDOUT.seats,
+  settings: { fillTo: 0, difficulty: "normal", lethalBats: false },
+  mapFeatures: { items: false, core: true },
+  buildRules: HOLDOUT_BUILD_RULES,
+  reviveReach: REVIVAL.reach,
+  commands: { "call-wave": "Only Holdout has waves.", "play-endless": "Only Holdout has endless play." },
+  content: { HOLDOUT, REVIVAL, EMBERS, DIFFICULTY, WAVE_SCALING, HOLDOUT_BOTS, WAVES },
+  createRules: (map, settings, timers) => new Holdout(map, settings, timers),
+  score: ({ weaponDamage, turretDamage }) => Math.round(weaponDamage) + Math.round(turretDamage),
+  hasWon: ({ phase }) => phase === "won",
+  isBreak: ({ phase }) => phase === "build",
+  defence: ({ coreHealth, coreMaxHealth, preview }) => ({
+    coreHealth: coreHealth / coreMaxHealth,
+    activePaths: preview.paths,
+  }),
+};

@@ -1,0 +1,24 @@
+import type { Team } from "../../content/sides.ts";
+import type { MatchSettings } from "../../match/match-settings.ts";
+
+/** What a member may ask of a room. Each is answered with a `Refusal`. */
+export type LobbyRequest =
+  | { type: "chat"; text: string }
+  /** Ready up, or at the results ask for a rematch. The countdown begins once every connected player is ready. */
+  | { type: "ready"; ready: boolean }
+  /** Between matches. */
+  | { type: "team"; team: Team }
+  /** Give up one's seat to watch, or take a free one. */
+  | { type: "spectate"; spectator: boolean }
+  /** See `canPause`. */
+  | { type: "pause"; paused: boolean }
+  /** Host, between matches. A new mode brings its own default map and bots, unless these are given too. */
+  | { type: "configure"; settings: Partial<MatchSettings> }
+  /** Host. */
+  | { type: "access"; access: "public" | "private" }
+  /** Host: begin the countdown without waiting for everyone. */
+  | { type: "start" }
+  /** Host: take everyone from the results or the countdown back to gathering. */
+  | { type: "gather" }
+  /** Host. */
+  | { type: "kick"; member: string };

@@ -1,0 +1,29 @@
+import type { TurretKind } from "../content/turrets.ts";
+import { chooseOffer, rerollOffer } from "./ships/part-offers.ts";
+import { buildTurret, sellTurret, upgradeTurret } from "./turrets/building.ts";
+import type { Ship } from "./world/actors.ts";
+import type { Refusal } from "./world/refusal.ts";
+import type { World } from "./world/world.ts";
+
+/** What a pilot does now and then in any mode, beside steering and firing. */
+export type ShipCommand =
+  | { type: "build"; kind: TurretKind; x: number; y: number }
+  | { type: "upgrade"; turret: number }
+  | { type: "sell"; turret: number }
+  | { type: "choose"; index: number }
+  | { type: "reroll" };
+
+export function runShipCommand(world: World, ship: Ship, command: ShipCommand): Refusal {
+  switch (command.type) {
+    case "build":
+      return buildTurret(world, ship, command.kind, command);
+    case "upgrade":
+      return upgradeTurret(world, ship, command.turret);
+    case "sell":
+      return sellTurret(world, ship, command.turret);
+    case "choose":
+      return chooseOffer(world, ship, command.index);
+    case "reroll":
+      return rerollOffer(world, ship);
+  }
+}

@@ -1,0 +1,33 @@
+import { BITE, CREATURES } from "../../content/creatures.ts";
+import { CAVERN } from "../../content/sides.ts";
+import { ticks } from "../../core/time.ts";
+import { toward, type Vec } from "../../core/vector.ts";
+import { hurt } from "../lifecycle/damage.ts";
+import { killerOf } from "../lifecycle/spawn-creature.ts";
+import type { Creature, Ship } from "../world/actors.ts";
+import { emitCue, type World } from "../world/world.ts";
+
+function bite(world: World, creature: Creature, seenAt: Vec, ship: Ship): void {
+  const { body, bite: damage, mass } = CREATURES[creature.kind];
+  const away = toward(seenAt, ship);
+  creature.biteAt = world.tick + ticks(BITE.everySeconds);
+  creature.vx -= (away.x * BITE.knockback) / mass;
+  creature.vy -= (away.y * BITE.knockback) / mass;
+  ship.vx += away.x * BITE.knockback;
+  ship.vy += away.y * BITE.knockback;
+  emitCue(world, "bite", ship, ship.id);
+  hurt(world, ship, body === "bat" && world.mode.lethalBats ? ship.health : damage, killerOf(creature));
+}
+
+/** A bite is judged against the creature as its victim saw it, so nothing bites from a distance. */
+export function biteShips(world: World): void {
+  for (const ship of world.ships) {
+    if (!ship.alive || ship.shielded) continue;
+    const query = { mask: 1 << CAVERN, tick: world.tick - ship.delay, ignoredId: 0 };
+    for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach, query)) {
+      const { target } = rewound;
+      if (target.actorType !== "creature" || world.tick < target.biteAt || CREATURES[target.kind].bite === 0) continue;
+      if (ship.alive && world.terrain.isClear(rewound, ship)) bite(world, target, rewound, ship);
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import type { Side } from "../../content/sides.ts";
+import { TURRETS } from "../../content/turrets.ts";
+import type { Circle } from "../../core/vector.ts";
+import type { Creature, Ship } from "../world/actors.ts";
+import type { World } from "../world/world.ts";
+
+type SlowField = Circle & { side: Side };
+
+/** Being slowed is worked out afresh each tick, so fields can't stack and nothing has to be restored. */
+export function isSlowed(body: Circle & { side: Side }, fields: readonly SlowField[]): boolean {
+  for (const field of fields) {
+    const reach = field.radius + body.radius;
+    if (field.side !== body.side && (field.x - body.x) ** 2 + (field.y - body.y) ** 2 < reach * reach) return true;
+  }
+  return false;
+}
+
+export function applySlowFields(world: World): void {
+  if (world.slowFields.some(({ endsAt }) => endsAt <= world.tick)) {
+    world.slowFields = world.slowFields.filter(({ endsAt }) => endsAt > world.tick);
+  }
+  const fields: SlowField[] = [...world.slowFields];
+  for (const { kind, x, y, range, side } of world.turrets) {
+    if (TURRETS[kind].slows) fields.push({ x, y, radius: range, side });
+  }
+  const apply = (body: Ship | Creature): void => {
+    body.slowed = body.alive && isSlowed(body, fields);
+  };
+  world.ships.forEach(apply);
+  world.creatures.forEach(apply);
+}

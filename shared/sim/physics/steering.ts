@@ -1,0 +1,18 @@
+import { SLOW_FACTOR } from "../../content/ship.ts";
+import type { Vec } from "../../core/vector.ts";
+
+/** In pixels a second. */
+export interface Velocity {
+  vx: number;
+  vy: number;
+}
+
+/** The one rule that ships, creatures and rockets move by: velocity goes a share of the way to the one wished for. */
+export function steer(body: Velocity, direction: Vec, speed: number, drag: number): void {
+  body.vx += (direction.x * speed - body.vx) * drag;
+  body.vy += (direction.y * speed - body.vy) * drag;
+}
+
+export function effectiveSpeed(speed: number, slowed: boolean): number {
+  return slowed ? speed * SLOW_FACTOR : speed;
+}

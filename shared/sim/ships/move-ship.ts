@@ -1,0 +1,96 @@
+import Matter from "matter-js";
+import { SHIP } from "../../content/ship.ts";
+import { TURRET_RADIUS } from "../../content/turrets.ts";
+import { DT, ticks } from "../../core/time.ts";
+import { length, pointAlong, type Vec } from "../../core/vector.ts";
+import type { Terrain } from "../../maps/terrain.ts";
+import { wallBodiesOf } from "../physics/physics-world.ts";
+import { effectiveSpeed, steer } from "../physics/steering.ts";
+import type { MoveState } from "../world/actors.ts";
+import type { Intent } from "../world/input.ts";
+
+export const BOOST_COOLDOWN_TICKS = ticks(SHIP.boostCooldownSeconds);
+const BOOST_TICKS = ticks(SHIP.boostSeconds);
+/** Short enough that the centre never gets into a wall before the hull is pushed out. */
+const LONGEST_STRIDE = SHIP.radius * 0.6;
+const PUSH_PASSES = 3;
+
+/** A circle that is put in place from scratch: moving it by differences would let rounding build up between replays. */
+function stamp(radius: number): (at: Vec) => Matter.Body {
+  const body = Matter.Bodies.circle(0, 0, radius);
+  const outline = body.vertices.map((vertex) => ({ vertex, x: vertex.x, y: vertex.y }));
+  return ({ x, y }) => {
+    for (const corner of outline) {
+      corner.vertex.x = corner.x + x;
+      corner.vertex.y = corner.y + y;
+    }
+    body.position.x = x;
+    body.position.y = y;
+    body.bounds.min.x = x - radius;
+    body.bounds.min.y = y - radius;
+    body.bounds.max.x = x + radius;
+    body.bounds.max.y = y + radius;
+    return body;
+  };
+}
+
+const hullAt = stamp(SHIP.radius);
+const turretAt = stamp(TURRET_RADIUS);
+
+/** `Query.collides` keeps nothing between calls, unlike the engine, whose cached contacts can't be rolled back. */
+function pushOut(state: MoveState, obstacle: Matter.Body): boolean {
+  const hull = hullAt(state);
+  const [collision] = Matter.Query.collides(hull, [obstacle]);
+  if (!collision || collision.depth < 1e-6) return false;
+  const outward = collision.bodyA === hull ? 1 : -1;
+  const normalX = collision.normal.x * outward;
+  const normalY = collision.normal.y * outward;
+  state.x += normalX * collision.depth;
+  state.y += normalY * collision.depth;
+  const inward = Math.min(0, state.vx * normalX + state.vy * normalY);
+  state.vx -= normalX * inward;
+  state.vy -= normalY * inward;
+  return true;
+}
+
+function stride(state: MoveState, seconds: number, terrain: Terrain, turrets: readonly Vec[]): void {
+  const start = { x: state.x, y: state.y };
+  state.x += state.vx * seconds;
+  state.y += state.vy * seconds;
+  let pushed = true;
+  let passes = 0;
+  for (; pushed && passes < PUSH_PASSES; passes++) {
+    pushed = false;
+    for (const turret of turrets) {
+      const gap = length(turret.x - state.x, turret.y - state.y);
+      if (gap < SHIP.radius + TURRET_RADIUS && pushOut(state, turretAt(turret))) pushed = true;
+    }
+    for (const wall of terrain.wallsBeside(state, SHIP.radius)) {
+      if (pushOut(state, wallBodiesOf(terrain)[wall] as Matter.Body)) pushed = true;
+    }
+  }
+  // Wedged between two things, the pushes may add up to a way through one of them.
+  if (passes > 1 && !terrain.isClear(start, state)) Object.assign(state, start, { vx: 0, vy: 0 });
+}
+
+function desiredDirection(intent: Intent, boosting: boolean): Vec {
+  const push = length(intent.moveX, intent.moveY);
+  if (boosting && push === 0) return pointAlong({ x: 0, y: 0 }, intent.aim, 1);
+  const scale = push > 1 || boosting ? 1 / push : 1;
+  return { x: intent.moveX * scale, y: intent.moveY * scale };
+}
+
+/** One tick of a ship's movement. The server and the predicting client both call it. True when a boost begins. */
+export function moveShip(state: MoveState, intent: Intent, terrain: Terrain, turrets: readonly Vec[]): boolean {
+  if (state.boostCooldown > 0) state.boostCooldown--;
+  const boostBegins = intent.boost && state.boostCooldown === 0;
+  if (boostBegins) state.boostCooldown = BOOST_COOLDOWN_TICKS;
+  state.boosting = state.boostCooldown > BOOST_COOLDOWN_TICKS - BOOST_TICKS;
+  state.aim = intent.aim;
+
+  const speed = effectiveSpeed(state.boosting ? SHIP.boostSpeed : SHIP.speed, state.slowed);
+  steer(state, desiredDirection(intent, state.boosting), speed, SHIP.drag);
+  const strides = Math.ceil((length(state.vx, state.vy) * DT) / LONGEST_STRIDE) || 1;
+  for (let count = 0; count < strides; count++) stride(state, DT / strides, terrain, turrets);
+  return boostBegins;
+}

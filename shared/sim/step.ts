@@ -1,0 +1,43 @@
+import { biteShips } from "./creatures/bites.ts";
+import { steerCreatures } from "./creatures/steer-creatures.ts";
+import { resolveHits } from "./impacts/resolve-hits.ts";
+import { applySlowFields } from "./impacts/slow-fields.ts";
+import { spawnAnnouncedCreatures } from "./lifecycle/spawn-creature.ts";
+import { collectPickups } from "./ships/pickups.ts";
+import { steerShips } from "./ships/steer-ships.ts";
+import { fireWeapons } from "./shots/fire-weapons.ts";
+import { flyProjectiles } from "./shots/projectiles.ts";
+import { fireTurrets } from "./turrets/fire-turrets.ts";
+import type { Inputs } from "./world/input.ts";
+import { SNAPSHOT_EVERY } from "./world/net-timing.ts";
+import type { World } from "./world/world.ts";
+
+/** One sixtieth of a second of the game. */
+export function step(world: World, inputs: Inputs): void {
+  beginTick(world);
+  spawnAnnouncedCreatures(world);
+  steerShips(world, inputs);
+  steerCreatures(world);
+  moveBodies(world);
+  biteShips(world);
+  fireTurrets(world);
+  fireWeapons(world);
+  flyProjectiles(world);
+  resolveHits(world);
+  applySlowFields(world);
+  collectPickups(world);
+  world.mode.update(world);
+}
+
+function beginTick(world: World): void {
+  world.tick++;
+  world.launches = [];
+}
+
+function moveBodies(world: World): void {
+  world.physics.update();
+  for (const actor of world.targets.byId.values()) actor.history.record(world.tick, actor.x, actor.y);
+  // Clients draw a straight line between snapshots. A creature that bounces is remembered as they saw it.
+  if (world.tick % SNAPSHOT_EVERY === 0) for (const { history } of world.creatures) history.straighten(SNAPSHOT_EVERY);
+  world.targets.reindex(world.tick - world.maxDelay);
+}

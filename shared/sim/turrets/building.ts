@@ -1,0 +1,57 @@
+import { TURRETS, type TurretKind } from "../../content/turrets.ts";
+import type { Vec } from "../../core/vector.ts";
+import { despawn } from "../lifecycle/despawn.ts";
+import type { Ship, Turret } from "../world/actors.ts";
+import type { Refusal } from "../world/refusal.ts";
+import { emitCue, type World } from "../world/world.ts";
+import { type BuildContext, placementRefusal, priceRefusal, reachRefusal } from "./placement.ts";
+import { addTurret } from "./spawn-turret.ts";
+import { sellValue, turretStats, upgradeCost } from "./turret-stats.ts";
+
+const NOT_YOURS = "That is not one of your turrets.";
+
+export function buildContextOf({ map, mode, ships, turrets }: World): BuildContext {
+  return { map, status: mode.status, buildRules: mode.buildRules, ships, turrets };
+}
+
+function ownTurret(world: World, ship: Ship, id: number): Turret | undefined {
+  return world.turrets.find((turret) => turret.id === id && turret.owner === ship.id);
+}
+
+export function buildTurret(world: World, ship: Ship, kind: TurretKind, at: Vec): Refusal {
+  // Whole pixels survive the wire unchanged, so a client predicts its ship against the very same turret.
+  const spot = { x: Math.round(at.x), y: Math.round(at.y) };
+  const refusal = placementRefusal(buildContextOf(world), ship, kind, spot);
+  if (refusal) return refusal;
+  ship.embers -= TURRETS[kind].cost;
+  // Building is an attack, and the shield is only for arriving safely.
+  ship.shielded = false;
+  addTurret(world, kind, spot, ship);
+  return null;
+}
+
+/** An upgrade also repairs. */
+export function upgradeTurret(world: World, ship: Ship, id: number): Refusal {
+  const turret = ownTurret(world, ship, id);
+  if (!turret) return NOT_YOURS;
+  const cost = upgradeCost(turret.kind, turret.level);
+  if (cost === null) return "That turret is at its top level.";
+  const refusal = reachRefusal(world.mode.status, ship, turret) ?? priceRefusal(ship, cost);
+  if (refusal) return refusal;
+  ship.embers -= cost;
+  turret.level++;
+  const { range, health } = turretStats(turret.kind, turret.level);
+  Object.assign(turret, { range, health, maxHealth: health });
+  emitCue(world, "upgrade", turret, turret.id);
+  return null;
+}
+
+/** From anywhere, so that a turret left across the map doesn't use up a ship's allowance for good. */
+export function sellTurret(world: World, ship: Ship, id: number): Refusal {
+  const turret = ownTurret(world, ship, id);
+  if (!turret) return NOT_YOURS;
+  ship.embers += sellValue(turret.kind, turret.level);
+  despawn(world, turret);
+  emitCue(world, "sell", turret, turret.id);
+  return null;
+}

@@ -1,0 +1,77 @@
+import { SHOTS } from "../../content/shots.ts";
+import { enemiesOf } from "../../content/sides.ts";
+import { TURRET_MUZZLE, TURRET_TURN_RATE, TURRETS } from "../../content/turrets.ts";
+import { angleTo, distance, type Vec, wrapAngle } from "../../core/vector.ts";
+import { rewindQuery } from "../shots/lag-compensation.ts";
+import { fireVolley } from "../shots/projectiles.ts";
+import { stepTrigger } from "../weapons/gun.ts";
+import { muzzlePose } from "../weapons/muzzles.ts";
+import { weaponStats } from "../weapons/weapon-stats.ts";
+import type { Actor, Turret } from "../world/actors.ts";
+import type { ShotSource } from "../world/projectile.ts";
+import type { World } from "../world/world.ts";
+import { shipById } from "../world/world.ts";
+import { goalAngle, TARGET_SELECTORS, turn, updateInRange } from "./targeting.ts";
+import { turretStats } from "./turret-stats.ts";
+
+/** Radians. */
+const AIM_TOLERANCE = 0.15;
+const MUZZLE = { forward: TURRET_MUZZLE, aside: 0, angle: 0 };
+
+/** Where a target that keeps its course will be when a rocket gets there. */
+function lead(turret: Turret, target: Actor): Vec {
+  if (target.actorType === "turret") return target;
+  const seconds = Math.max(0, distance(turret, target) - TURRET_MUZZLE) / SHOTS["turret-rocket"].speed;
+  return { x: target.x + target.vx * seconds, y: target.y + target.vy * seconds };
+}
+
+function enemiesNear(world: World, turret: Turret): Actor[] {
+  const query = { mask: enemiesOf(turret.side), tick: world.tick, ignoredId: 0 };
+  return world.targets.within(turret, turret.range, query);
+}
+
+function canShoot(world: World, turret: Turret, target: Actor): boolean {
+  return !(target.actorType === "ship" && target.shielded) && world.terrain.isClear(turret, target);
+}
+
+function fire(world: World, turret: Turret, shots: readonly { angle: number; lock: number }[]): void {
+  const stats = weaponStats(turret.weapon, "turret-rocket");
+  const name = turret.builderName ?? "Sentry";
+  const source: ShotSource = {
+    by: turret.id,
+    killer: { ship: turret.owner, name, cause: "turret", parts: stats.parts },
+    side: turret.side,
+    mask: enemiesOf(turret.side),
+    delay: 0,
+    strength: turretStats(turret.kind, turret.level).damage,
+    quota: turret.quota,
+  };
+  const volley = shots.map(({ angle, lock }, muzzle) => {
+    const { x, y } = muzzlePose(world, turret, angle, MUZZLE, stats.radius, rewindQuery(world, source));
+    return { x, y, angle, muzzle, lock };
+  });
+  fireVolley(world, stats, source, volley);
+}
+
+export function fireTurrets(world: World): void {
+  for (const turret of world.turrets) {
+    const { cannon } = TURRETS[turret.kind];
+    if (!cannon) continue;
+    turret.weapon = shipById(world, turret.owner)?.weapon ?? turret.weapon;
+    turret.inRange = updateInRange(turret.inRange, enemiesNear(world, turret), turret, turret.range);
+    const chosen = TARGET_SELECTORS[cannon.targeting](
+      turret.inRange.filter((target) => canShoot(world, turret, target)),
+    );
+    const marks = cannon.homing ? chosen : chosen.map((target) => lead(turret, target));
+    const goal = goalAngle(turret, marks);
+    turret.aim = turn(turret.aim, goal, TURRET_TURN_RATE);
+
+    const ready = chosen.length > 0 && (cannon.fansOut || Math.abs(wrapAngle(goal - turret.aim)) < AIM_TOLERANCE);
+    if (!stepTrigger(turret, ready, weaponStats(turret.weapon, "turret-rocket").rate / cannon.reload)) continue;
+    const shots = chosen.map((target, index) => ({
+      angle: cannon.fansOut ? angleTo(turret, marks[index] as Vec) : turret.aim,
+      lock: cannon.homing ? target.id : 0,
+    }));
+    fire(world, turret, shots);
+  }
+}

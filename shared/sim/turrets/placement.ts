@@ -1,0 +1,67 @@
+import { LIMITS } from "../../content/limits.ts";
+import { SHIP } from "../../content/ship.ts";
+import { BUILD_REACH, TURRET_RADIUS, TURRETS, type TurretKind } from "../../content/turrets.ts";
+import { distance, distanceToSegment, type Vec } from "../../core/vector.ts";
+import { type ArenaMap, CORE_RADIUS, PATH_HALF_WIDTH } from "../../maps/arena-map.ts";
+import { terrainOf } from "../../maps/terrain.ts";
+import type { ShipState, TurretState } from "../world/entity-states.ts";
+import type { Refusal } from "../world/refusal.ts";
+import type { BuildRules, ModeStatus } from "../world/world.ts";
+
+/** What building depends on. A client has all of it, so its preview gives the server's answer before asking. */
+export interface BuildContext {
+  map: ArenaMap;
+  status: ModeStatus;
+  buildRules: BuildRules;
+  ships: readonly ShipState[];
+  turrets: readonly TurretState[];
+}
+
+function onPath(map: ArenaMap, spot: Vec): boolean {
+  const clearance = PATH_HALF_WIDTH + TURRET_RADIUS;
+  return map.paths.some((path) =>
+    path.some((point, index) => distanceToSegment(spot, point, path[index + 1] ?? point) < clearance),
+  );
+}
+
+function spotRefusal({ map, buildRules, ships, turrets }: BuildContext, spot: Vec): Refusal {
+  const inside = spot.x > 0 && spot.y > 0 && spot.x < map.width && spot.y < map.height;
+  if (!inside || terrainOf(map).overlaps(spot, TURRET_RADIUS)) return "That spot is in a wall.";
+  if (buildRules.keepPathsClear) {
+    if (map.core && distance(spot, map.core) < CORE_RADIUS + TURRET_RADIUS) return "That spot is on the core.";
+    if (onPath(map, spot)) return "That spot is on a path.";
+  }
+  if (turrets.some((turret) => distance(spot, turret) < 2 * TURRET_RADIUS)) return "Another turret is in the way.";
+  const blocked = ships.some((ship) => ship.alive && distance(spot, ship) < SHIP.radius + TURRET_RADIUS);
+  return blocked ? "A ship is in the way." : null;
+}
+
+/** What stops a ship from building or upgrading at a spot. */
+export function reachRefusal(status: ModeStatus, ship: ShipState, spot: Vec): Refusal {
+  if (status.over) return "The match is over.";
+  if (!ship.alive) return "Wait until your ship is back.";
+  // Written so that NaN is refused too.
+  return distance(ship, spot) <= BUILD_REACH ? null : "That is too far away.";
+}
+
+export function priceRefusal(ship: ShipState, cost: number): Refusal {
+  const short = cost - ship.embers;
+  return short > 0 ? `You need ${short} more ${short === 1 ? "ember" : "embers"}.` : null;
+}
+
+function countRefusal({ buildRules, turrets }: BuildContext, ship: ShipState): Refusal {
+  const allowance = buildRules.turretsPerShip;
+  if (turrets.filter(({ owner }) => owner === ship.id).length >= allowance) {
+    return `You can have ${allowance} turrets. Sell one first.`;
+  }
+  return turrets.length >= LIMITS.turrets ? `The cavern holds ${LIMITS.turrets} turrets at most.` : null;
+}
+
+export function placementRefusal(site: BuildContext, ship: ShipState, kind: TurretKind, spot: Vec): Refusal {
+  return (
+    reachRefusal(site.status, ship, spot) ??
+    countRefusal(site, ship) ??
+    spotRefusal(site, spot) ??
+    priceRefusal(ship, TURRETS[kind].cost)
+  );
+}

@@ -1,0 +1,41 @@
+import { LIMITS } from "../../content/limits.ts";
+import { STARTING_WEAPON } from "../../content/parts.ts";
+import { CAVERN } from "../../content/sides.ts";
+import { TURRET_RADIUS, type TurretKind } from "../../content/turrets.ts";
+import type { Vec } from "../../core/vector.ts";
+import { PositionHistory } from "../physics/position-history.ts";
+import type { Ship, Turret } from "../world/actors.ts";
+import { emitCue, nextId, type World } from "../world/world.ts";
+import { REST_ANGLE } from "./targeting.ts";
+import { turretStats } from "./turret-stats.ts";
+
+/** Puts a turret down with no questions asked. With no builder it is the cavern's. */
+export function addTurret(world: World, kind: TurretKind, { x, y }: Vec, builder: Ship | null): Turret {
+  const { range, health } = turretStats(kind, 1);
+  const turret: Turret = {
+    actorType: "turret",
+    id: nextId(world),
+    x,
+    y,
+    radius: TURRET_RADIUS,
+    history: new PositionHistory().reset(world.tick, x, y),
+    kind,
+    level: 1,
+    range,
+    alive: true,
+    health,
+    maxHealth: health,
+    aim: REST_ANGLE,
+    cooldown: 0,
+    inRange: [],
+    side: builder?.side ?? CAVERN,
+    owner: builder?.id ?? 0,
+    builderName: builder?.name ?? null,
+    weapon: builder?.weapon ?? STARTING_WEAPON,
+    quota: { left: LIMITS.shotsPerTurret },
+  };
+  world.turrets.push(turret);
+  world.targets.byId.set(turret.id, turret);
+  emitCue(world, "build", turret, turret.id);
+  return turret;
+}

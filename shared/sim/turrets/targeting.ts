@@ -1,0 +1,43 @@
+import { angleTo, type Circle, length, type Vec, wrapAngle } from "../../core/vector.ts";
+
+/** Straight down. */
+export const REST_ANGLE = Math.PI / 2;
+
+/** Picks whom to fire at from the enemies in sight, which are listed in the order that they came into range. */
+type TargetSelector = <T extends { health: number }>(enemies: readonly T[]) => readonly T[];
+
+export const TARGET_SELECTORS = {
+  first: (enemies) => enemies.slice(0, 1),
+  all: (enemies) => enemies,
+  // The sort is stable, so the earliest wins a tie.
+  weakest: (enemies) => enemies.toSorted((a, b) => a.health - b.health).slice(0, 1),
+} satisfies Record<string, TargetSelector>;
+
+/** The list with those who left or died dropped, and newcomers at the back. */
+export function updateInRange<T extends Circle>(
+  listed: readonly T[],
+  enemies: readonly T[],
+  turret: Vec,
+  range: number,
+): T[] {
+  const inRange = enemies.filter((enemy) => length(enemy.x - turret.x, enemy.y - turret.y) < range + enemy.radius);
+  const list = listed.filter((enemy) => inRange.includes(enemy));
+  for (const enemy of inRange) if (!list.includes(enemy)) list.push(enemy);
+  return list;
+}
+
+/** The angle to the marks' mean position, or the rest angle with none. */
+export function goalAngle(turret: Vec, marks: readonly Vec[]): number {
+  if (marks.length === 0) return REST_ANGLE;
+  const sum = { x: 0, y: 0 };
+  for (const { x, y } of marks) {
+    sum.x += x;
+    sum.y += y;
+  }
+  return angleTo(turret, { x: sum.x / marks.length, y: sum.y / marks.length });
+}
+
+/** Turns a share of the shortest way. */
+export function turn(aim: number, goal: number, share: number): number {
+  return wrapAngle(aim + wrapAngle(goal - aim) * share);
+}

@@ -1,0 +1,51 @@
+import type { CircleCast } from "../../core/circle-cast.ts";
+import { DT } from "../../core/time.ts";
+import { toward, type Vec } from "../../core/vector.ts";
+import type { Flight } from "../motions/flight.ts";
+import type { Motion } from "../motions/motion.ts";
+import { type CollisionSpace, sweep } from "../physics/collision-space.ts";
+import { steer } from "../physics/steering.ts";
+import type { TargetIndex } from "../physics/target-index.ts";
+
+/** How a shot flies. Shots of one weapon share it, and it never changes. */
+export interface Ballistics {
+  radius: number;
+  /** Seconds. */
+  lifetime: number;
+  motions: readonly Motion[];
+  /** A rocket's own propulsion, or null where a straight motion does that. */
+  engine: { speed: number; drag: number } | null;
+}
+
+export type Outcome = "flying" | "collided" | "missed";
+
+const seen: Vec = { x: 0, y: 0 };
+
+/** False when the rocket's target is gone. */
+function propelRocket(flight: Flight, engine: { speed: number; drag: number }, targets: TargetIndex): boolean {
+  flight.lock ||= flight.sensed;
+  if (flight.lock !== 0) {
+    if (!targets.byId.get(flight.lock)?.history.positionAt(flight.tick, seen)) return false;
+    steer(flight, toward(flight, seen), engine.speed, engine.drag);
+  }
+  flight.head(flight.vx, flight.vy);
+  flight.moveX = flight.vx * DT;
+  flight.moveY = flight.vy * DT;
+  return true;
+}
+
+/** One step of any shot. After a collision the flight is where it stopped, and `cast` says what it touched. */
+export function fly(flight: Flight, ballistics: Ballistics, space: CollisionSpace, cast: CircleCast): Outcome {
+  flight.age++;
+  flight.moveX = 0;
+  flight.moveY = 0;
+  if (ballistics.engine && !propelRocket(flight, ballistics.engine, space.targets)) return "missed";
+  flight.sensed = 0;
+  for (const motion of ballistics.motions) motion(flight, space.targets);
+
+  sweep(space, cast.reset(flight.x, flight.y, flight.moveX, flight.moveY, ballistics.radius), flight);
+  flight.x = cast.stopX;
+  flight.y = cast.stopY;
+  if (cast.hit) return "collided";
+  return flight.seconds > ballistics.lifetime ? "missed" : "flying";
+}

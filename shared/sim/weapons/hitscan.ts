@@ -1,0 +1,95 @@
+import { RAY } from "../../content/shots.ts";
+import { CircleCast } from "../../core/circle-cast.ts";
+import { DT } from "../../core/time.ts";
+import type { Vec } from "../../core/vector.ts";
+import { Flight } from "../motions/flight.ts";
+import { type CollisionSpace, sweep } from "../physics/collision-space.ts";
+import type { RewindQuery } from "../physics/target-index.ts";
+import { type Ballistics, fly } from "./ballistics.ts";
+import type { Gun } from "./gun-state.ts";
+import { type MuzzlePose, muzzlePose } from "./muzzles.ts";
+import { muzzlesOf } from "./weapon.ts";
+import type { WeaponStats } from "./weapon-stats.ts";
+
+/** The path of a beam or laser in one tick. */
+export interface Ray {
+  /** From the muzzle to the tip. */
+  points: Vec[];
+  tip: Vec;
+  /** The direction that it arrives in. */
+  angle: number;
+  hit: { target: CircleCast["target"]; wall: number; normal: Vec } | null;
+}
+
+const cast = new CircleCast();
+const tracer = new Flight();
+
+/** A beam's growth is the share of its full length that it reaches. It gets there in `seconds`. */
+export function growBeam(growth: number, held: boolean, seconds: number): number {
+  return held ? Math.min(1, growth + DT / seconds) : 0;
+}
+
+export function growLaser(growth: number, held: boolean): number {
+  if (held) return Math.min(1, growth + RAY.laserGrowthPerSecond * DT);
+  const shrunk = growth - 1 / RAY.laserShrinkTicks;
+  return shrunk < 0.01 ? 0 : shrunk;
+}
+
+function rayOf(points: Vec[]): Ray {
+  const { hit, target, wall, normalX, normalY } = cast;
+  return {
+    points,
+    tip: points.at(-1) as Vec,
+    angle: Math.atan2(cast.dy, cast.dx),
+    hit: hit ? { target, wall, normal: { x: normalX, y: normalY } } : null,
+  };
+}
+
+export function castBeam(space: CollisionSpace, from: MuzzlePose, reach: number, query: RewindQuery): Ray {
+  sweep(space, cast.reset(from.x, from.y, Math.cos(from.angle) * reach, Math.sin(from.angle) * reach, 0), query);
+  return rayOf([from, { x: cast.pointX, y: cast.pointY }]);
+}
+
+/** A laser is the path that a projectile would take, flown all at once. `held` is the ticks since firing began. */
+export function traceLaser(
+  space: CollisionSpace,
+  from: MuzzlePose,
+  ballistics: Ballistics,
+  { growth, held }: { growth: number; held: number },
+  query: RewindQuery,
+): Ray {
+  tracer.launchFrom(from, from.angle, ballistics);
+  tracer.mask = query.mask;
+  tracer.tick = query.tick;
+  // Periodic motions run on from one trace to the next, as though each had been flown to its end.
+  tracer.clockOffset = held * Math.ceil(ballistics.lifetime / DT) * DT;
+  const points: Vec[] = [from];
+  cast.reset(from.x, from.y, 0, 0, 0);
+  while (!cast.hit && (tracer.age + 1) * DT < growth * ballistics.lifetime) {
+    fly(tracer, ballistics, space, cast);
+    points.push({ x: cast.pointX, y: cast.pointY });
+  }
+  return rayOf(points);
+}
+
+/** A ship's rays, one for each muzzle. The server judges by these, and a client draws them. */
+export function raysOf(
+  space: CollisionSpace,
+  ship: Vec & { aim: number } & Omit<Gun, "cooldown">,
+  stats: WeaponStats,
+  tick: number,
+  query: RewindQuery,
+): Ray[] {
+  return muzzlesOf(stats.weapon).map((muzzle) => {
+    const mouth = muzzlePose(space, ship, ship.aim, muzzle, stats.radius, query);
+    return stats.flight === "beam"
+      ? castBeam(space, mouth, ship.rayGrowth * stats.speed * stats.lifetime, query)
+      : traceLaser(
+          space,
+          mouth,
+          stats,
+          { growth: ship.rayGrowth * stats.reach, held: tick - ship.rayStartedAt },
+          query,
+        );
+  });
+}

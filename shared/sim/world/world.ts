@@ -1,0 +1,110 @@
+import { LIMITS } from "../../content/limits.ts";
+import { Random } from "../../core/random.ts";
+import type { Vec } from "../../core/vector.ts";
+import type { ArenaMap } from "../../maps/arena-map.ts";
+import { terrainOf } from "../../maps/terrain.ts";
+import type { CollisionSpace } from "../physics/collision-space.ts";
+import { PhysicsWorld } from "../physics/physics-world.ts";
+import { TargetIndex } from "../physics/target-index.ts";
+import type { Actor, Creature, Pickup, Quota, Ship, SpawnWarning, Turret } from "./actors.ts";
+import type { Killer, SlowFieldState } from "./entity-states.ts";
+import type { CueName, GameEvent } from "./events.ts";
+import type { Hit, Projectile } from "./projectile.ts";
+
+/** How a match stands. Each mode adds its own plain data. It is sent whole, so it holds deadlines, not countdowns. */
+export interface ModeStatus {
+  /** The id of the mode. */
+  mode: string;
+  over: boolean;
+}
+
+export interface BuildRules {
+  turretsPerShip: number;
+  /** No turret may stand on the map's paths or core. */
+  keepPathsClear: boolean;
+}
+
+/** What the simulation asks of the mode that is being played. */
+export interface Mode {
+  /** Replaced, never changed in place, so that a new object means news for the clients. */
+  readonly status: ModeStatus;
+  readonly lethalBats: boolean;
+  readonly buildRules: BuildRules;
+  /** Runs last in each step. */
+  update(world: World): void;
+  onDeath(world: World, victim: Actor, killer: Killer | null): void;
+  onCoreHit?(world: World, damage: number): void;
+}
+
+export interface World extends CollisionSpace {
+  readonly map: ArenaMap;
+  readonly mode: Mode;
+  readonly random: Random;
+  readonly physics: PhysicsWorld;
+  readonly targets: TargetIndex<Actor>;
+  tick: number;
+  lastId: number;
+  lastShotId: number;
+  /** The greatest delay that any ship has had, which is how far back the targets are indexed. */
+  maxDelay: number;
+  ships: Ship[];
+  creatures: Creature[];
+  turrets: Turret[];
+  pickups: Pickup[];
+  slowFields: SlowFieldState[];
+  warnings: SpawnWarning[];
+  /** Oldest first. */
+  projectiles: Projectile[];
+  readonly creatureQuota: Quota;
+  /** Projectiles and rays that met something this tick, and whose effects are yet to be dealt. */
+  hits: Hit[];
+  /** What has happened since `takeEvents` was last called. */
+  events: GameEvent[];
+  /** The projectiles launched in the latest step, those that ended in it included. */
+  launches: Projectile[];
+}
+
+export function createWorld({ map, mode, seed }: { map: ArenaMap; mode: Mode; seed: number }): World {
+  const terrain = terrainOf(map);
+  return {
+    map,
+    mode,
+    terrain,
+    random: new Random(seed),
+    physics: new PhysicsWorld(terrain),
+    targets: new TargetIndex(map.width, map.height),
+    tick: 0,
+    lastId: 0,
+    lastShotId: 0,
+    maxDelay: 0,
+    ships: [],
+    creatures: [],
+    turrets: [],
+    pickups: [],
+    slowFields: [],
+    warnings: [],
+    projectiles: [],
+    creatureQuota: { left: LIMITS.shotsOfAllCreatures },
+    hits: [],
+    events: [],
+    launches: [],
+  };
+}
+
+export function nextId(world: World): number {
+  return ++world.lastId;
+}
+
+export function emitCue(world: World, name: CueName, at: Vec, subject = 0): void {
+  world.events.push({ type: "cue", cue: name, tick: world.tick, x: at.x, y: at.y, subject });
+}
+
+export function takeEvents(world: World): GameEvent[] {
+  const { events } = world;
+  world.events = [];
+  return events;
+}
+
+export function shipById(world: World, id: number): Ship | undefined {
+  return world.ships.find((ship) => ship.id === id);
+}
