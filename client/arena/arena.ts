@@ -1,67 +1,67 @@
 import { TICK_RATE } from "../../shared/core/time.ts";
 import { clamp, type Vec } from "../../shared/core/vector.ts";
 import { paintSprites } from "../art/sprites.ts";
+import { DrawContext } from "../drawing/draw-context.ts";
+import { openScreen, type Screen } from "../gpu/screen.ts";
 import type { View } from "../match/view.ts";
-import { Brush } from "./brush.ts";
 import { type Area, Camera, type Focus } from "./camera.ts";
-import type { Placement } from "./figures/turrets.ts";
-import { openScreen, type Screen } from "./gpu/screen.ts";
-import { Picture, type Pointing } from "./picture.ts";
+import type { Placement } from "./entities/turrets.ts";
+import { type BuildOverlay, MatchRenderer } from "./match-renderer.ts";
 import { type Graphics, QualityGovernor } from "./quality.ts";
-import { Renderer } from "./renderer.ts";
+import { RenderPipeline } from "./render-pipeline.ts";
 
 export interface ArenaOptions {
-  /** Called once a frame with wall time. Null shows the empty cavern. Any frame may be of another match. */
+  /** Called once a frame with wall time. Null draws only the backdrop. The match can change on any frame. */
   nextView(nowMs: number): View | null;
   graphics: Graphics;
 }
 
-/** A view whose tick is further than this from the last one's is of another match, or of one long unseen. */
-const LONGEST_TICK_GAP = 2 * TICK_RATE;
-const GENTLE_FLASHES = 0.3;
-/** Labels are drawn at no fewer page pixels than this for each of their own. */
-const SMALLEST_LABELS = 0.78;
+/** A larger jump in ticks means a new match, or a long time in a hidden tab. Either way, effects are reset. */
+const MAX_TICK_GAP = 2 * TICK_RATE;
+const REDUCED_FLASH_STRENGTH = 0.3;
+/** The minimum CSS pixels per label pixel, so that labels stay readable on small screens. */
+const MIN_LABEL_SCALE = 0.78;
 
-/** Fills `parent` with the arena. Without WebGL it rejects, with a sentence for the player. */
+/** Fills `parent` with the arena's canvas. Without WebGL it rejects with a message for the player. */
 export async function createArena(parent: HTMLElement, options: ArenaOptions): Promise<Arena> {
   return new Arena(await openScreen(parent), options);
 }
 
-/** The picture of whatever match the page is showing. */
+/** The page's interface to rendering: draws the current match, and converts between page and world coordinates. */
 export class Arena {
   private readonly screen: Screen;
   private readonly camera = new Camera();
-  private readonly brush = new Brush(paintSprites(), this.camera);
-  private readonly renderer: Renderer;
+  private readonly context = new DrawContext(paintSprites(), this.camera);
+  private readonly pipeline: RenderPipeline;
   private readonly governor: QualityGovernor;
-  private readonly pointing: Pointing = { placement: null, highlighted: 0 };
-  private readonly resizes = new ResizeObserver(() => this.measure());
-  private showing: { picture: Picture; map: View["map"]; tick: number } | null = null;
-  /** The canvas's place in the window. */
-  private box: Area = { left: 0, top: 0, width: 1, height: 1 };
+  private readonly overlay: BuildOverlay = { placement: null, highlighted: 0 };
+  private readonly resizeObserver = new ResizeObserver(() => this.measure());
+  private current: { matchRenderer: MatchRenderer; map: View["map"]; tick: number } | null = null;
+  /** The canvas's bounds, in CSS pixels. */
+  private bounds: Area = { left: 0, top: 0, width: 1, height: 1 };
   private lastMs: number | null = null;
 
   constructor(screen: Screen, options: ArenaOptions) {
     this.screen = screen;
-    this.renderer = new Renderer(screen.gpu, this.brush);
+    this.pipeline = new RenderPipeline(screen.gpu, this.context);
     this.governor = new QualityGovernor(screen.software);
     this.setGraphics(options.graphics);
     this.measure();
-    this.resizes.observe(screen.canvas);
-    document.fonts.addEventListener("loadingdone", this.renderer.lettering.invalidate);
+    this.resizeObserver.observe(screen.canvas);
+    document.fonts.addEventListener("loadingdone", this.pipeline.textAtlas.invalidate);
     screen.run({
       update: (nowMs) => this.draw(options.nextView(nowMs), nowMs),
-      render: (target) => this.renderer.render(target),
+      render: (target) => this.pipeline.render(target),
     });
   }
 
-  /** From a pointer's `clientX` and `clientY`. The camera moves, so ask again each frame. */
+  /** Takes a pointer's `clientX` and `clientY`. The camera moves, so the result is valid for one frame. */
   toWorld(onPage: Vec): Vec {
-    return remap(onPage, this.box, this.camera.area);
+    return remap(onPage, this.bounds, this.camera.area);
   }
 
   toPage(inWorld: Vec): Vec {
-    return remap(inWorld, this.camera.area, this.box);
+    return remap(inWorld, this.camera.area, this.bounds);
   }
 
   visibleArea(): Area {
@@ -73,75 +73,75 @@ export class Arena {
   }
 
   setPlacement(placement: Placement | null): void {
-    this.pointing.placement = placement;
+    this.overlay.placement = placement;
   }
 
   /** Shows a turret's range. 0 for none. */
   setHighlight(turret: number): void {
-    this.pointing.highlighted = turret;
+    this.overlay.highlighted = turret;
   }
 
   setGraphics({ quality, lessMotion }: Graphics): void {
-    this.governor.choose(quality);
-    this.camera.steady = lessMotion;
-    this.brush.flashes = lessMotion ? GENTLE_FLASHES : 1;
+    this.governor.setQuality(quality);
+    this.camera.reducedMotion = lessMotion;
+    this.context.flashStrength = lessMotion ? REDUCED_FLASH_STRENGTH : 1;
   }
 
   destroy(): void {
-    this.resizes.disconnect();
-    document.fonts.removeEventListener("loadingdone", this.renderer.lettering.invalidate);
+    this.resizeObserver.disconnect();
+    document.fonts.removeEventListener("loadingdone", this.pipeline.textAtlas.invalidate);
     this.screen.destroy();
   }
 
   private measure(): void {
     const { left, top, width, height } = this.screen.canvas.getBoundingClientRect();
     if (width < 1 || height < 1) return;
-    this.box = { left, top, width, height };
+    this.bounds = { left, top, width, height };
     this.camera.fit(width / height);
-    this.brush.labelScale = clamp((SMALLEST_LABELS * this.camera.area.width) / width, 1, 2);
+    this.context.labelScale = clamp((MIN_LABEL_SCALE * this.camera.area.width) / width, 1, 2);
   }
 
   private draw(view: View | null, nowMs: number): void {
-    const { brush, renderer } = this;
+    const { context, pipeline } = this;
     const frameMs = Math.max(0, nowMs - (this.lastMs ?? nowMs));
     this.lastMs = nowMs;
     this.governor.record(frameMs);
-    this.applyDetail();
-    brush.clear();
-    brush.clock.advance(view?.elapsed ?? frameMs / 1000);
-    renderer.lettering.beginFrame();
-    renderer.cavern.show(view?.map ?? null);
-    const picture = this.pictureOf(view);
-    if (!view || !picture) return;
-    brush.side = view.me?.side ?? null;
+    this.applyQuality();
+    context.clear();
+    context.clock.advance(view?.elapsed ?? frameMs / 1000);
+    pipeline.textAtlas.beginFrame();
+    pipeline.cavern.setMap(view?.map ?? null);
+    const matchRenderer = this.matchRendererFor(view);
+    if (!view || !matchRenderer) return;
+    context.side = view.me?.side ?? null;
     this.camera.update(view, Math.min(frameMs / 1000, 0.25));
-    renderer.cavern.drawScenery(brush);
-    picture.draw(view, this.pointing);
+    pipeline.cavern.drawDecorations(context);
+    matchRenderer.draw(view, this.overlay);
   }
 
-  private pictureOf(view: View | null): Picture | undefined {
-    const { showing, renderer } = this;
-    if (view && showing?.map === view.map && Math.abs(view.tick - showing.tick) < LONGEST_TICK_GAP) {
-      showing.tick = view.tick;
-      return showing.picture;
+  private matchRendererFor(view: View | null): MatchRenderer | undefined {
+    const { current, pipeline } = this;
+    if (view && current?.map === view.map && Math.abs(view.tick - current.tick) < MAX_TICK_GAP) {
+      current.tick = view.tick;
+      return current.matchRenderer;
     }
-    renderer.burning.embers?.clear();
-    this.camera.cut();
-    this.showing = view && {
-      picture: new Picture(this.brush, renderer.lettering, renderer.burning),
+    pipeline.emberSource.embers?.clear();
+    this.camera.snap();
+    this.current = view && {
+      matchRenderer: new MatchRenderer(this.context, pipeline.textAtlas, pipeline.emberSource),
       map: view.map,
       tick: view.tick,
     };
-    return this.showing?.picture;
+    return this.current?.matchRenderer;
   }
 
-  private applyDetail(): void {
-    const { pixels, particles, bloom } = this.governor.detail;
-    const { width, height } = this.box;
+  private applyQuality(): void {
+    const { pixels, particles, bloom } = this.governor.level;
+    const { width, height } = this.bounds;
     const density = Math.min(devicePixelRatio, Math.sqrt(pixels / (width * height)));
     this.screen.resize(Math.ceil(width * density), Math.ceil(height * density));
     this.screen.setBloom(bloom);
-    this.brush.richness = particles;
+    this.context.particleDensity = particles;
   }
 }
 

@@ -12,23 +12,26 @@ function watch(camera, me, seconds, { fps = 60, others = [] } = {}) {
   return { x, y };
 }
 
-test("the camera leads the aim, equally at any frame rate", () => {
+test("the camera moves ahead in the aim direction, by the same amount at any frame rate", () => {
   const [slow, quick] = [30, 150].map((fps) => watch(new Camera(), ship(), 0.2, { fps }));
   expect(slow.x).toBeGreaterThan(3030);
   expect(slow.y).toBe(2000);
   expect(quick.x).toBeCloseTo(slow.x);
 });
 
-test.each([16 / 9, 9 / 19.5, 32 / 9])("a ship in the map's corner stays well inside a window of shape %f", (aspect) => {
-  const camera = new Camera();
-  camera.fit(aspect);
-  watch(camera, ship({ x: 20, y: 20, aim: 0.8 }), 3);
-  const { left, top, width, height } = camera.area;
-  expect(width * height).toBeCloseTo(1600 * 900);
-  expect(Math.min((20 - left) / width, (20 - top) / height)).toBeGreaterThan(0.25);
-});
+test.each([16 / 9, 9 / 19.5, 32 / 9])(
+  "a ship in the map's corner stays well inside a window of aspect ratio %f",
+  (aspect) => {
+    const camera = new Camera();
+    camera.fit(aspect);
+    watch(camera, ship({ x: 20, y: 20, aim: 0.8 }), 3);
+    const { left, top, width, height } = camera.area;
+    expect(width * height).toBeCloseTo(1600 * 900);
+    expect(Math.min((20 - left) / width, (20 - top) / height)).toBeGreaterThan(0.25);
+  },
+);
 
-test("a respawn nearby is a glide, and one far away is a cut", () => {
+test("the camera pans to a nearby respawn, and snaps to a distant one", () => {
   const camera = new Camera();
   const start = watch(camera, ship(), 3);
   expect(watch(camera, ship({ x: 3500, spawnedAt: 1 }), 1 / 60).x).toBeCloseTo(start.x);

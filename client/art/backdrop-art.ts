@@ -1,28 +1,28 @@
 import { Random } from "../../shared/core/random.ts";
-import { createPen, fill, linear, oval, type Pen, radial } from "./pen.ts";
+import { type Canvas2D, createCanvas2D, fill, linear, oval, radial } from "./canvas.ts";
 
 const SIZE = 1024;
 
 /** The distant cavern, as a tile that repeats both ways: two layers of rock in red and green, and haze in blue. */
 export function paintBackdrop(): HTMLCanvasElement {
-  const pen = createPen(SIZE, SIZE);
-  fill(pen, `M0 0H${SIZE}V${SIZE}H0Z`, "#000");
-  pen.globalCompositeOperation = "lighten";
+  const ctx = createCanvas2D(SIZE, SIZE);
+  fill(ctx, `M0 0H${SIZE}V${SIZE}H0Z`, "#000");
+  ctx.globalCompositeOperation = "lighten";
   const random = new Random(11);
-  paintRockLayer(pen, random, 4, (level) => `rgb(${level} 0 0)`);
-  paintRockLayer(pen, random, 3, (level) => `rgb(0 ${level} 0)`);
-  pen.globalCompositeOperation = "lighter";
+  paintRockLayer(ctx, random, 4, (level) => `rgb(${level} 0 0)`);
+  paintRockLayer(ctx, random, 3, (level) => `rgb(0 ${level} 0)`);
+  ctx.globalCompositeOperation = "lighter";
   for (let cloud = 0; cloud < 16; cloud++) {
     const x = ((cloud % 4) + random.next()) * (SIZE / 4);
     const y = ((cloud >> 2) + random.next()) * (SIZE / 4);
     const radius = random.between(130, 300);
-    tiled(pen, () => fill(pen, oval(x, y, radius), radial(pen, x, y, radius, "#000090", "#000060", "#00001c", "#000")));
+    tiled(ctx, () => fill(ctx, oval(x, y, radius), radial(ctx, x, y, radius, "#000090", "#000060", "#00001c", "#000")));
   }
-  return pen.canvas;
+  return ctx.canvas;
 }
 
-/** Rows of ledges that bristle above and below, joined by columns. */
-function paintRockLayer(pen: Pen, random: Random, columns: number, shade: (level: number) => string): void {
+/** Rows of ledges with spikes above and below, joined by pillars. */
+function paintRockLayer(ctx: Canvas2D, random: Random, columns: number, shade: (level: number) => string): void {
   const rows = 2;
   const gap = SIZE / rows;
   for (let column = 0; column < columns; column++) {
@@ -35,8 +35,8 @@ function paintRockLayer(pen: Pen, random: Random, columns: number, shade: (level
         ...ledge(random, x, y, random.between(240, 460) / columns),
       ];
       for (const { path, left, right } of shapes) {
-        const lit = linear(pen, [left, 0, right, 0], shade(150), shade(215), shade(255));
-        tiled(pen, () => fill(pen, path, lit));
+        const lit = linear(ctx, [left, 0, right, 0], shade(150), shade(215), shade(255));
+        tiled(ctx, () => fill(ctx, path, lit));
       }
     }
   }
@@ -48,15 +48,15 @@ interface Shape {
   right: number;
 }
 
-function pillar(random: Random, x: number, top: number, height: number, girth: number): Shape {
+function pillar(random: Random, x: number, top: number, height: number, halfWidth: number): Shape {
   const waist = random.between(-0.35, 0.55);
   const side = (sign: number): string[] =>
     Array.from({ length: 33 }, (_, step) => {
       const flare = Math.abs(step / 16 - 1) ** 2;
-      const half = girth * Math.max(0, waist + flare * (1.5 - waist)) * random.between(0.82, 1.12);
+      const half = halfWidth * Math.max(0, waist + flare * (1.5 - waist)) * random.between(0.82, 1.12);
       return `${x + sign * half} ${top + (height * step) / 32}`;
     });
-  return { path: `M${[...side(-1), ...side(1).reverse()].join("L")}Z`, left: x - girth, right: x + girth };
+  return { path: `M${[...side(-1), ...side(1).reverse()].join("L")}Z`, left: x - halfWidth, right: x + halfWidth };
 }
 
 function ledge(random: Random, x: number, y: number, reach: number): Shape[] {
@@ -81,12 +81,12 @@ function ledge(random: Random, x: number, y: number, reach: number): Shape[] {
   });
 }
 
-function tiled(pen: Pen, paint: () => void): void {
+function tiled(ctx: Canvas2D, paint: () => void): void {
   for (const x of [-SIZE, 0, SIZE]) {
     for (const y of [-SIZE, 0, SIZE]) {
-      pen.setTransform(1, 0, 0, 1, x, y);
+      ctx.setTransform(1, 0, 0, 1, x, y);
       paint();
     }
   }
-  pen.resetTransform();
+  ctx.resetTransform();
 }

@@ -1,19 +1,19 @@
-import { armour, eggSac, SKINS, type Skin, type Variant } from "./creature-skins.ts";
 import {
   type Art,
+  type Canvas2D,
+  clipped,
   darker,
   fill,
-  lamp,
+  fillOutlined,
+  glowDot,
   lighter,
   linear,
   mirrored,
   oval,
-  type Pen,
-  plate,
   radial,
   stroke,
-  within,
-} from "./pen.ts";
+} from "./canvas.ts";
+import { armour, eggSac, SKINS, type Skin, type Variant } from "./creature-skins.ts";
 
 const BROOD_MOTHER_SKIN: Skin = { hide: "#a5309c", light: "#ffb03a" };
 
@@ -23,15 +23,15 @@ export function batArt(variant: Variant, flap: number): Art {
   return {
     width: 84,
     height: 64,
-    paint(pen) {
-      mirrored(pen, "x", () => wing(pen, skin, flap, variant === "swift" ? 0.35 : 1));
-      pen.translate(0, flap * 1.5);
-      if (variant === "swift") plate(pen, "M-3 8-7 27 0 17 7 27 3 8Z", skin.hide);
-      torso(pen, skin);
-      if (variant === "splitting") clutch(pen, skin);
-      if (variant === "armoured") armour(pen, "M-13-3H13L10 10 0 18-10 10Z");
-      head(pen, skin);
-      if (variant === "armoured") armour(pen, "M0-5-8-9-14-23-4-15 0-17 4-15 14-23 8-9Z");
+    paint(ctx) {
+      mirrored(ctx, "x", () => wing(ctx, skin, flap, variant === "swift" ? 0.35 : 1));
+      ctx.translate(0, flap * 1.5);
+      if (variant === "swift") fillOutlined(ctx, "M-3 8-7 27 0 17 7 27 3 8Z", skin.hide);
+      torso(ctx, skin);
+      if (variant === "splitting") eggs(ctx, skin);
+      if (variant === "armoured") armour(ctx, "M-13-3H13L10 10 0 18-10 10Z");
+      head(ctx, skin);
+      if (variant === "armoured") armour(ctx, "M0-5-8-9-14-23-4-15 0-17 4-15 14-23 8-9Z");
     },
   };
 }
@@ -42,18 +42,18 @@ export function roostingBatArt(variant: Variant): Art {
   return {
     width: 64,
     height: 64,
-    paint(pen) {
-      pen.scale(1, -1);
-      mirrored(pen, "x", () => {
-        stroke(pen, "M2 10 3 19l2 1", lighter(skin.hide, 0.4), 1.6);
+    paint(ctx) {
+      ctx.scale(1, -1);
+      mirrored(ctx, "x", () => {
+        stroke(ctx, "M2 10 3 19l2 1", lighter(skin.hide, 0.4), 1.6);
         const cloak = "M-2 15C9 14 14 2 12-11 8-6 2-4-2 2Z";
-        plate(pen, cloak, linear(pen, [0, 0, 13, 0], darker(skin.hide, 0.6), skin.hide));
-        stroke(pen, "M11-9Q9 6 1 13M10-8Q4 0 1 8", lighter(skin.hide, 0.35), 0.9);
+        fillOutlined(ctx, cloak, linear(ctx, [0, 0, 13, 0], darker(skin.hide, 0.6), skin.hide));
+        stroke(ctx, "M11-9Q9 6 1 13M10-8Q4 0 1 8", lighter(skin.hide, 0.35), 0.9);
       });
-      if (variant === "armoured") armour(pen, "M-8-1H8L5 9 0 12-5 9Z");
-      if (variant === "splitting") eggSac(pen, 0, 7, 6, skin.light);
-      pen.translate(0, -3);
-      head(pen, skin);
+      if (variant === "armoured") armour(ctx, "M-8-1H8L5 9 0 12-5 9Z");
+      if (variant === "splitting") eggSac(ctx, 0, 7, 6, skin.light);
+      ctx.translate(0, -3);
+      head(ctx, skin);
     },
   };
 }
@@ -63,85 +63,85 @@ export function motherArt(flap: number): Art {
     width: 264,
     height: 184,
     density: 1.75,
-    paint(pen) {
-      pen.scale(3.1, 3.1);
-      mirrored(pen, "x", () => {
-        pen.save();
-        pen.translate(0, 9);
-        pen.scale(0.7, 0.7);
-        wing(pen, { ...BROOD_MOTHER_SKIN, hide: darker(BROOD_MOTHER_SKIN.hide, 0.3) }, flap * 0.4 - 0.6, 1, 0.5);
-        pen.restore();
-        wing(pen, BROOD_MOTHER_SKIN, flap * 0.8 + 0.15, 1.15, 0.45);
-        lamp(pen, 24, -2 - flap * 9.5, 1.7, BROOD_MOTHER_SKIN.light);
+    paint(ctx) {
+      ctx.scale(3.1, 3.1);
+      mirrored(ctx, "x", () => {
+        ctx.save();
+        ctx.translate(0, 9);
+        ctx.scale(0.7, 0.7);
+        wing(ctx, { ...BROOD_MOTHER_SKIN, hide: darker(BROOD_MOTHER_SKIN.hide, 0.3) }, flap * 0.4 - 0.6, 1, 0.5);
+        ctx.restore();
+        wing(ctx, BROOD_MOTHER_SKIN, flap * 0.8 + 0.15, 1.15, 0.45);
+        glowDot(ctx, 24, -2 - flap * 9.5, 1.7, BROOD_MOTHER_SKIN.light);
       });
-      pen.scale(0.5, 0.5);
-      broodBelly(pen);
-      crownedHead(pen);
+      ctx.scale(0.5, 0.5);
+      broodBelly(ctx);
+      crownedHead(ctx);
     },
   };
 }
 
-function broodBelly(pen: Pen): void {
+function broodBelly(ctx: Canvas2D): void {
   const belly = "M0-14C26-14 30 14 19 32 13 42 5 46 0 55-5 46-13 42-19 32-30 14-26-14 0-14Z";
-  plate(pen, belly, radial(pen, 0, 18, 36, "#ff7a3c", "#7c1f66", "#240a34"));
-  mirrored(pen, "x", () => {
+  fillOutlined(ctx, belly, radial(ctx, 0, 18, 36, "#ff7a3c", "#7c1f66", "#240a34"));
+  mirrored(ctx, "x", () => {
     for (const [x, y, radius] of [[14, 12, 6] as const, [10, 25, 5.5] as const])
-      eggSac(pen, x, y, radius, BROOD_MOTHER_SKIN.light);
-    plate(pen, "M14-8C30-6 35 8 29 24 28 11 23 3 13 1Z", linear(pen, [14, -8, 30, 24], "#4a1656", "#f6d9f0"));
+      eggSac(ctx, x, y, radius, BROOD_MOTHER_SKIN.light);
+    fillOutlined(ctx, "M14-8C30-6 35 8 29 24 28 11 23 3 13 1Z", linear(ctx, [14, -8, 30, 24], "#4a1656", "#f6d9f0"));
   });
-  eggSac(pen, 0, 16, 7.5, BROOD_MOTHER_SKIN.light);
-  eggSac(pen, 0, 35, 5, BROOD_MOTHER_SKIN.light);
+  eggSac(ctx, 0, 16, 7.5, BROOD_MOTHER_SKIN.light);
+  eggSac(ctx, 0, 35, 5, BROOD_MOTHER_SKIN.light);
 }
 
-function crownedHead(pen: Pen): void {
-  const bone = linear(pen, [0, -52, 0, -16], "#fff1d6", "#b0709e", "#4a1656");
-  mirrored(pen, "x", () => {
-    plate(pen, "M9-16C26-18 32-32 25-50 24-36 18-29 7-26Z", bone);
-    plate(pen, "M3-24 12-43 11-22Z", bone);
-    plate(pen, "M4-2 6 9 10-4Z", "#fff1d6");
+function crownedHead(ctx: Canvas2D): void {
+  const bone = linear(ctx, [0, -52, 0, -16], "#fff1d6", "#b0709e", "#4a1656");
+  mirrored(ctx, "x", () => {
+    fillOutlined(ctx, "M9-16C26-18 32-32 25-50 24-36 18-29 7-26Z", bone);
+    fillOutlined(ctx, "M3-24 12-43 11-22Z", bone);
+    fillOutlined(ctx, "M4-2 6 9 10-4Z", "#fff1d6");
   });
-  plate(pen, "M-4-25 0-46 4-25Z", bone);
-  plate(pen, "M0-29 14-24 18-13 10-2 0 3-10-2-18-13-14-24Z", linear(pen, [0, -29, 0, 3], "#b543ad", "#2c0c3c"));
-  mirrored(pen, "x", () => {
-    lamp(pen, 8.5, -12, 3, "#ff5a2e");
-    fill(pen, "M2.5-9 14-17 11-9.5Z", "#fff3b0");
-    lamp(pen, 5, -20, 1.4, BROOD_MOTHER_SKIN.light);
+  fillOutlined(ctx, "M-4-25 0-46 4-25Z", bone);
+  fillOutlined(ctx, "M0-29 14-24 18-13 10-2 0 3-10-2-18-13-14-24Z", linear(ctx, [0, -29, 0, 3], "#b543ad", "#2c0c3c"));
+  mirrored(ctx, "x", () => {
+    glowDot(ctx, 8.5, -12, 3, "#ff5a2e");
+    fill(ctx, "M2.5-9 14-17 11-9.5Z", "#fff3b0");
+    glowDot(ctx, 5, -20, 1.4, BROOD_MOTHER_SKIN.light);
   });
 }
 
-function wing(pen: Pen, { hide }: Skin, flap: number, depth: number, line = 1): void {
+function wing(ctx: Canvas2D, { hide }: Skin, flap: number, depth: number, line = 1): void {
   const wrist = `17 ${-8 - 11 * flap}`;
   const [tipX, tipY] = [40 - 5 * flap * flap, -3 - 24 * flap];
   const [outerX, outerY] = [31 - 2 * flap * flap, -2 + 12 * depth - 15 * flap];
   const [innerX, innerY] = [18, 1 + 13 * depth - 7 * flap];
   const arm = `M3-3L${wrist}Q${tipX - 9} ${tipY * 0.7 - 9} ${tipX} ${tipY}`;
   const membrane = `${arm}Q${outerX - 1} ${(tipY + outerY) / 2 - 2} ${outerX} ${outerY}Q23 ${(outerY + innerY) / 2 - 7} ${innerX} ${innerY}Q11 ${innerY / 2 - 1} 3 11Z`;
-  stroke(pen, membrane, "#07050d", 2.4 * line);
-  fill(pen, membrane, radial(pen, 12, -6 - 8 * flap, 27, darker(hide, 0.8), darker(hide, 0.4), hide));
-  within(pen, membrane, () => {
-    stroke(pen, membrane, lighter(hide, 0.25), 1.5 * line);
-    stroke(pen, `M${outerX} ${outerY}L${wrist}L${innerX} ${innerY}`, lighter(hide, 0.1), line);
+  stroke(ctx, membrane, "#07050d", 2.4 * line);
+  fill(ctx, membrane, radial(ctx, 12, -6 - 8 * flap, 27, darker(hide, 0.8), darker(hide, 0.4), hide));
+  clipped(ctx, membrane, () => {
+    stroke(ctx, membrane, lighter(hide, 0.25), 1.5 * line);
+    stroke(ctx, `M${outerX} ${outerY}L${wrist}L${innerX} ${innerY}`, lighter(hide, 0.1), line);
   });
-  stroke(pen, `${arm}M${wrist}l-1-4`, lighter(hide, 0.55), 1.5 * line);
+  stroke(ctx, `${arm}M${wrist}l-1-4`, lighter(hide, 0.55), 1.5 * line);
 }
 
-/** One egg for each of its young. */
-function clutch(pen: Pen, { light }: Skin): void {
-  mirrored(pen, "x", () => eggSac(pen, 9.5, 7, 5, light));
-  eggSac(pen, 0, 14, 7, light);
+/** One egg for each bat that it splits into. */
+function eggs(ctx: Canvas2D, { light }: Skin): void {
+  mirrored(ctx, "x", () => eggSac(ctx, 9.5, 7, 5, light));
+  eggSac(ctx, 0, 14, 7, light);
 }
 
-function torso(pen: Pen, { hide }: Skin): void {
-  const fur = radial(pen, -2, -1, 16, hide, darker(hide, 0.5), darker(hide, 0.8));
-  plate(pen, `${oval(0, 3, 8.5, 11)}M-4 12l-1 5 3-3h4l3 3-1-5Z`, fur);
+function torso(ctx: Canvas2D, { hide }: Skin): void {
+  const fur = radial(ctx, -2, -1, 16, hide, darker(hide, 0.5), darker(hide, 0.8));
+  fillOutlined(ctx, `${oval(0, 3, 8.5, 11)}M-4 12l-1 5 3-3h4l3 3-1-5Z`, fur);
 }
 
-function head(pen: Pen, { hide, light }: Skin): void {
+function head(ctx: Canvas2D, { hide, light }: Skin): void {
   const skull = "M0-12 4-12 10-21 9.5-8Q8 0 0 3-8 0-9.5-8L-10-21-4-12Z";
-  plate(pen, skull, linear(pen, [0, -20, 0, 3], lighter(hide, 0.4), darker(hide, 0.3), darker(hide, 0.75)));
-  mirrored(pen, "x", () => {
-    lamp(pen, 4.2, -5.5, 1.7, light);
-    fill(pen, "M1.2-4 7.5-8 6-3.6Z", lighter(light, 0.6));
-    fill(pen, "M1.3 0 2.6 4.5 3.8-.6Z", "#ffffff");
+  fillOutlined(ctx, skull, linear(ctx, [0, -20, 0, 3], lighter(hide, 0.4), darker(hide, 0.3), darker(hide, 0.75)));
+  mirrored(ctx, "x", () => {
+    glowDot(ctx, 4.2, -5.5, 1.7, light);
+    fill(ctx, "M1.2-4 7.5-8 6-3.6Z", lighter(light, 0.6));
+    fill(ctx, "M1.3 0 2.6 4.5 3.8-.6Z", "#ffffff");
   });
 }

@@ -1,13 +1,13 @@
 import { CREATURES, type CreatureKind } from "../../shared/content/creatures.ts";
 import { batArt, motherArt, roostingBatArt } from "./bat-art.ts";
+import type { Art } from "./canvas.ts";
 import { crawlerArt, DUMMY_ART } from "./crawler-art.ts";
 import type { Variant } from "./creature-skins.ts";
-import type { Art } from "./pen.ts";
 
 interface CreatureArt {
   /** The body's radius as painted. The creature is drawn larger or smaller to match its own. */
   radius: number;
-  /** Its animation, which loops. A picture may appear in it twice. */
+  /** A looping animation. The same Art may appear in it twice. */
   moving: readonly Art[];
   roosting?: Art;
 }
@@ -15,11 +15,11 @@ interface CreatureArt {
 const BODIES: Record<(typeof CREATURES)[CreatureKind]["body"], (variant: Variant) => CreatureArt> = {
   bat: (variant) => ({
     radius: 18,
-    moving: thereAndBack([1, 0.5, 0, -0.5, -1].map((flap) => batArt(variant, flap))),
+    moving: pingPong([1, 0.5, 0, -0.5, -1].map((flap) => batArt(variant, flap))),
     roosting: roostingBatArt(variant),
   }),
   crawler: (variant) => ({ radius: 20, moving: [0, 1, 2, 3, 4, 5].map((step) => crawlerArt(variant, step / 6)) }),
-  mother: () => ({ radius: 56, moving: thereAndBack([1, 0.4, -0.3, -1].map(motherArt)) }),
+  mother: () => ({ radius: 56, moving: pingPong([1, 0.4, -0.3, -1].map(motherArt)) }),
   dummy: () => ({ radius: 22, moving: [DUMMY_ART] }),
 };
 
@@ -28,6 +28,6 @@ export function creatureArt(kind: CreatureKind): CreatureArt {
   return BODIES[body](variant);
 }
 
-function thereAndBack(pictures: Art[]): Art[] {
-  return [...pictures, ...pictures.slice(1, -1).reverse()];
+function pingPong(frames: Art[]): Art[] {
+  return [...frames, ...frames.slice(1, -1).reverse()];
 }

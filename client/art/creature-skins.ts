@@ -1,5 +1,5 @@
 import type { CREATURES, CreatureKind } from "../../shared/content/creatures.ts";
-import { darker, fill, lighter, linear, oval, type Pen, plate, radial, stroke } from "./pen.ts";
+import { type Canvas2D, darker, fill, fillOutlined, lighter, linear, oval, radial, stroke } from "./canvas.ts";
 
 export type Variant = (typeof CREATURES)[CreatureKind]["variant"];
 
@@ -17,13 +17,13 @@ export const SKINS: Record<Variant, Skin> = {
   small: { hide: "#86cf45", light: "#f4ff9c" },
 };
 
-export function eggSac(pen: Pen, x: number, y: number, radius: number, light: string): void {
-  const shine = radial(pen, x - radius / 4, y - radius / 4, radius * 1.3, "#ffffff", light, darker(light, 0.6));
-  plate(pen, oval(x, y, radius), shine);
-  fill(pen, oval(x + radius / 8, y + radius / 6, radius / 3, radius / 2.4), `${darker(light, 0.75)}aa`);
+export function eggSac(ctx: Canvas2D, x: number, y: number, radius: number, light: string): void {
+  const shine = radial(ctx, x - radius / 4, y - radius / 4, radius * 1.3, "#ffffff", light, darker(light, 0.6));
+  fillOutlined(ctx, oval(x, y, radius), shine);
+  fill(ctx, oval(x + radius / 8, y + radius / 6, radius / 3, radius / 2.4), `${darker(light, 0.75)}aa`);
 }
 
-export function armour(pen: Pen, path: string): void {
-  plate(pen, path, linear(pen, [-8, -16, 8, 16], "#f2f6ff", "#97a3c6", "#414a6e"));
-  stroke(pen, path, `${lighter("#97a3c6", 0.7)}99`, 0.6);
+export function armour(ctx: Canvas2D, path: string): void {
+  fillOutlined(ctx, path, linear(ctx, [-8, -16, 8, 16], "#f2f6ff", "#97a3c6", "#414a6e"));
+  stroke(ctx, path, `${lighter("#97a3c6", 0.7)}99`, 0.6);
 }

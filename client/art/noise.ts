@@ -1,6 +1,9 @@
 import { Random } from "../../shared/core/random.ts";
 
-/** A square of smooth noise that repeats both ways, row by row. It is ranked, so every value from 0 to 1 is as common. */
+/**
+ * A square tile of smooth, seamless noise, in row order. Values are replaced by their rank, so they are uniform from 0
+ * to 1.
+ */
 export function noiseTile(size: number, seed: number): Float32Array {
   const random = new Random(seed);
   const waves = Array.from({ length: 40 }, (_, index) => {

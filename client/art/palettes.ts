@@ -1,9 +1,9 @@
 import type { PaletteName } from "../../shared/maps/arena-map.ts";
 import type { Rgb } from "./colour.ts";
-import type { Growth } from "./scenery-art.ts";
+import type { DecorationKind } from "./decoration-art.ts";
 
 export interface Palette {
-  /** The air of the cavern where it is darkest, where it is hazy, and where it is lit from the depths. */
+  /** The backdrop's colours: its darkest areas, its haze, and the glow at the bottom of the map. */
   shadow: Rgb;
   haze: Rgb;
   depths: Rgb;
@@ -12,10 +12,10 @@ export interface Palette {
   topLight: Rgb;
   underLight: Rgb;
   crystal: Rgb;
-  /** What stands on the floors and hangs from the ceilings, and its colour. */
-  standing: Growth;
-  hanging: Growth;
-  growth: Rgb;
+  /** The decorations on floors and ceilings, and their colour. */
+  standing: DecorationKind;
+  hanging: DecorationKind;
+  plantColour: Rgb;
 }
 
 export const CAVERN_PALETTES: Record<PaletteName, Palette> = {
@@ -29,7 +29,7 @@ export const CAVERN_PALETTES: Record<PaletteName, Palette> = {
     crystal: 0xff8a2b,
     standing: "spikes",
     hanging: "spikes",
-    growth: 0x7d5560,
+    plantColour: 0x7d5560,
   },
   glacier: {
     shadow: 0x050b1a,
@@ -41,7 +41,7 @@ export const CAVERN_PALETTES: Record<PaletteName, Palette> = {
     crystal: 0x7fe0ff,
     standing: "spikes",
     hanging: "spikes",
-    growth: 0x6ba6d6,
+    plantColour: 0x6ba6d6,
   },
   verdant: {
     shadow: 0x040e10,
@@ -53,7 +53,7 @@ export const CAVERN_PALETTES: Record<PaletteName, Palette> = {
     crystal: 0xc3f75a,
     standing: "ferns",
     hanging: "vines",
-    growth: 0x4f9a55,
+    plantColour: 0x4f9a55,
   },
   amethyst: {
     shadow: 0x0a061c,
@@ -65,7 +65,7 @@ export const CAVERN_PALETTES: Record<PaletteName, Palette> = {
     crystal: 0xc879ff,
     standing: "mushrooms",
     hanging: "spikes",
-    growth: 0x7c5cc4,
+    plantColour: 0x7c5cc4,
   },
   abyss: {
     shadow: 0x02050e,
@@ -77,6 +77,6 @@ export const CAVERN_PALETTES: Record<PaletteName, Palette> = {
     crystal: 0x35ffd6,
     standing: "mushrooms",
     hanging: "vines",
-    growth: 0x2a8fa8,
+    plantColour: 0x2a8fa8,
   },
 };

@@ -1,9 +1,9 @@
-// The arena's own art as pictures for the page's <img> elements. Nothing here needs Phaser or WebGL.
+// The arena's art as data URLs for <img> elements. Nothing here needs Phaser or WebGL.
 import type { CreatureKind } from "../../shared/content/creatures.ts";
 import type { Side } from "../../shared/content/sides.ts";
 import type { TurretKind } from "../../shared/content/turrets.ts";
+import { type Art, type Canvas2D, createCanvas2D } from "./canvas.ts";
 import { creatureArt } from "./creature-art.ts";
-import { type Art, createPen, type Pen } from "./pen.ts";
 import { shipArt } from "./ship-art.ts";
 import { sideLook } from "./side-looks.ts";
 import { turretBaseArt, turretHeadArt } from "./turret-art.ts";
@@ -12,11 +12,11 @@ const SIZE = 128;
 const painted = new Map<string, string>();
 
 export function turretPortrait(kind: TurretKind): string {
-  return portrait(`turret ${kind}`, 80, (pen) => {
-    pen.translate(-6, 6);
-    turretBaseArt(1).paint(pen);
-    pen.rotate(-Math.PI / 4);
-    turretHeadArt(kind).paint(pen);
+  return portrait(`turret ${kind}`, 80, (ctx) => {
+    ctx.translate(-6, 6);
+    turretBaseArt(1).paint(ctx);
+    ctx.rotate(-Math.PI / 4);
+    turretHeadArt(kind).paint(ctx);
   });
 }
 
@@ -28,19 +28,19 @@ export function creaturePortrait(kind: CreatureKind): string {
 
 export function shipPortrait(side: Side): string {
   const art = shipArt(sideLook(side));
-  return portrait(`ship ${side}`, art.width, (pen) => {
-    pen.rotate(-Math.PI / 2);
-    art.paint(pen);
+  return portrait(`ship ${side}`, art.width, (ctx) => {
+    ctx.rotate(-Math.PI / 2);
+    art.paint(ctx);
   });
 }
 
-function portrait(key: string, span: number, paint: (pen: Pen) => void): string {
+function portrait(key: string, span: number, paint: (ctx: Canvas2D) => void): string {
   let url = painted.get(key);
   if (!url) {
-    const pen = createPen(SIZE, SIZE);
-    pen.setTransform(SIZE / span, 0, 0, SIZE / span, SIZE / 2, SIZE / 2);
-    paint(pen);
-    url = pen.canvas.toDataURL();
+    const ctx = createCanvas2D(SIZE, SIZE);
+    ctx.setTransform(SIZE / span, 0, 0, SIZE / span, SIZE / 2, SIZE / 2);
+    paint(ctx);
+    url = ctx.canvas.toDataURL();
     painted.set(key, url);
   }
   return url;

@@ -1,18 +1,18 @@
 import {
   type Art,
+  clipped,
   darker,
   fill,
-  lamp,
+  fillOutlined,
+  glowDot,
   lighter,
   linear,
   mirrored,
   OUTLINE,
   oval,
-  plate,
   stroke,
-  within,
-} from "./pen.ts";
-import type { Hull, SideLook } from "./side-looks.ts";
+} from "./canvas.ts";
+import type { Hull, SideStyle } from "./side-looks.ts";
 
 /** One half of a ship. The other is its mirror image. */
 interface HullPlan {
@@ -55,33 +55,37 @@ const HULLS: Record<Hull, HullPlan> = {
   },
 };
 
-export function shipArt({ colour, hull }: SideLook): Art {
+export function shipArt({ colour, hull }: SideStyle): Art {
   const { wing, stripe, body, tip } = HULLS[hull];
   return {
     width: 64,
     height: 64,
-    paint(pen) {
-      mirrored(pen, "y", (side) => {
+    paint(ctx) {
+      mirrored(ctx, "y", (side) => {
         const shade = side > 0 ? 0.14 : 0;
-        plate(pen, "M-10 4h-11l-2 1.5v4l2 1.5h11Z", linear(pen, [0, 4, 0, 11], "#8b93ad", "#2b2e45"));
+        fillOutlined(ctx, "M-10 4h-11l-2 1.5v4l2 1.5h11Z", linear(ctx, [0, 4, 0, 11], "#8b93ad", "#2b2e45"));
         const paint = [0.4, 0, 0].map((depth) => darker(colour, depth + shade));
-        plate(pen, wing, linear(pen, [-14, 2, 2, 22], ...paint));
-        within(pen, wing, () => {
-          stroke(pen, wing, lighter(colour, 0.45 - shade), 1.6);
-          stroke(pen, stripe, lighter(colour, 0.85), 1.8);
-          stroke(pen, body, "#07050d44", 5);
+        fillOutlined(ctx, wing, linear(ctx, [-14, 2, 2, 22], ...paint));
+        clipped(ctx, wing, () => {
+          stroke(ctx, wing, lighter(colour, 0.45 - shade), 1.6);
+          stroke(ctx, stripe, lighter(colour, 0.85), 1.8);
+          stroke(ctx, body, "#07050d44", 5);
         });
-        lamp(pen, ...tip, 1.4, colour);
-        stroke(pen, body, OUTLINE, 2.2);
+        glowDot(ctx, ...tip, 1.4, colour);
+        stroke(ctx, body, OUTLINE, 2.2);
       });
-      mirrored(pen, "y", (side) => {
+      mirrored(ctx, "y", (side) => {
         const metal = side > 0 ? ["#dde3f5", "#8891b5"] : ["#ffffff", "#d3dbf2"];
-        fill(pen, `${body}V-.3H14Z`, linear(pen, [14, 0, -14, 12], ...metal));
-        within(pen, body, () => stroke(pen, "M-9 0v3l-3 5M13 1.5l2 4", "#262a4499", 0.8));
+        fill(ctx, `${body}V-.3H14Z`, linear(ctx, [14, 0, -14, 12], ...metal));
+        clipped(ctx, body, () => stroke(ctx, "M-9 0v3l-3 5M13 1.5l2 4", "#262a4499", 0.8));
       });
-      stroke(pen, "M-16 0h6", colour, 2.2);
-      plate(pen, "M12 0C8 4-1 4.5-5 0-1-4.5 8-4 12 0Z", linear(pen, [-5, 3, 11, -2], darker(colour, 0.85), colour));
-      fill(pen, oval(5, -1, 3, 0.9), "#ffffffdd");
+      stroke(ctx, "M-16 0h6", colour, 2.2);
+      fillOutlined(
+        ctx,
+        "M12 0C8 4-1 4.5-5 0-1-4.5 8-4 12 0Z",
+        linear(ctx, [-5, 3, 11, -2], darker(colour, 0.85), colour),
+      );
+      fill(ctx, oval(5, -1, 3, 0.9), "#ffffffdd");
     },
   };
 }

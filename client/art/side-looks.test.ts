@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { CAVERN, FIRST_SOLO_SIDE, LAST_SIDE, TEAMS } from "../../shared/content/sides.ts";
 import { MAX_SEATS } from "../../shared/modes/registry.ts";
-import { SHIP_LOOKS, sideLook } from "./side-looks.ts";
+import { SHIP_STYLES, sideLook } from "./side-looks.ts";
 
 test("the two teams differ in shape as well as colour", () => {
   const [first, second] = TEAMS.map(sideLook);
@@ -14,5 +14,5 @@ test("in a full free-for-all no two ships share a colour, with each other or wit
 });
 
 test("every side that a ship can be on has a ship painted for it", () => {
-  for (let side = CAVERN + 1; side <= LAST_SIDE; side++) expect(SHIP_LOOKS).toContain(sideLook(side));
+  for (let side = CAVERN + 1; side <= LAST_SIDE; side++) expect(SHIP_STYLES).toContain(sideLook(side));
 });

@@ -10,7 +10,7 @@ const MARKS = {
 };
 export type Hull = keyof typeof MARKS;
 
-export interface SideLook {
+export interface SideStyle {
   /** As `#rrggbb`. Each is light enough for text on a dark panel. */
   colour: string;
   hull: Hull;
@@ -18,21 +18,21 @@ export interface SideLook {
   mark: string;
 }
 
-function look(colour: string, hull: Hull): SideLook {
+function style(colour: string, hull: Hull): SideStyle {
   return { colour, hull, mark: MARKS[hull] };
 }
 
-const CAVERN_LOOK = look("#ff5468", "wasp");
-const TEAM_LOOKS = [look("#3fd4ff", "dart"), look("#ff9636", "crescent")];
+const CAVERN_STYLE = style("#ff5468", "wasp");
+const TEAM_STYLES = [style("#3fd4ff", "dart"), style("#ff9636", "crescent")];
 const HULLS = Object.keys(MARKS) as Hull[];
 // Neighbours are far apart in hue, since a small match uses only the first few.
-const LONE_COLOURS =
+const SOLO_COLOURS =
   "#3fd4ff #ffb52e #ff62d0 #86f03c #a98bff #ff7a45 #2ff0bd #fff04d #6b9dff #ff8fa8 #45e070 #dc7bff #5cfff5 #ffc27a #c8ff3d #c4b0ff";
-const LONE_LOOKS = LONE_COLOURS.split(" ").map((colour, index) => look(colour, HULLS[index % HULLS.length] as Hull));
+const SOLO_STYLES = SOLO_COLOURS.split(" ").map((colour, index) => style(colour, HULLS[index % HULLS.length] as Hull));
 
-export const SHIP_LOOKS: readonly SideLook[] = [...TEAM_LOOKS, ...LONE_LOOKS];
+export const SHIP_STYLES: readonly SideStyle[] = [...TEAM_STYLES, ...SOLO_STYLES];
 
-export function sideLook(side: Side): SideLook {
-  if (side === CAVERN) return CAVERN_LOOK;
-  return TEAM_LOOKS[side - TEAMS[0]] ?? LONE_LOOKS[(side - FIRST_SOLO_SIDE) % LONE_LOOKS.length] ?? CAVERN_LOOK;
+export function sideLook(side: Side): SideStyle {
+  if (side === CAVERN) return CAVERN_STYLE;
+  return TEAM_STYLES[side - TEAMS[0]] ?? SOLO_STYLES[(side - FIRST_SOLO_SIDE) % SOLO_STYLES.length] ?? CAVERN_STYLE;
 }

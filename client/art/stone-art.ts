@@ -1,13 +1,13 @@
 import { Random } from "../../shared/core/random.ts";
-import { clamp, length, type Vec } from "../../shared/core/vector.ts";
-import type { Pixels } from "../effects/emission.ts";
+import { length, type Vec } from "../../shared/core/vector.ts";
+import { type Pixels, signedByte } from "./pixels.ts";
 
 export const STONE_TILE = 512;
 /** The distance from a crack, in pixels, at which the alpha byte is full. */
 export const CRACK_RANGE = 24;
 const COLUMNS = 8;
 const ROWS = 14;
-/** Stones lie in beds: they are this much wider than tall. */
+/** How much wider than tall a stone is. */
 const SQUASH = ROWS / COLUMNS;
 
 interface Stone extends Vec {
@@ -23,10 +23,10 @@ interface Crack {
 }
 
 /**
- * A repeating tile of chiselled stones, as data for the rock shader. Red and green are the way that a face tilts,
- * blue is how far its stone stands out, and alpha is the distance to the nearest crack.
+ * A seamless Voronoi tile of stones, as data for the rock shader. Red and green are a face's tilt, blue is its stone's
+ * height, and alpha is the distance to the nearest crack.
  */
-export function carveStones(): Pixels {
+export function generateStones(): Pixels {
   const random = new Random(3);
   const stones = Array.from({ length: COLUMNS * ROWS }, (_, index) => ({
     x: ((index % COLUMNS) + random.between(-0.2, 1.2)) * (STONE_TILE / COLUMNS),
@@ -38,7 +38,7 @@ export function carveStones(): Pixels {
   return { width: STONE_TILE, height: STONE_TILE, rgba };
 }
 
-/** Halfway to each neighbour, nearest first. */
+/** One crack halfway to each neighbouring stone, nearest first. */
 function cracksAround(stone: Stone, stones: Stone[], random: Random): Crack[] {
   const wrap = (gap: number): number => gap - STONE_TILE * Math.round(gap / STONE_TILE);
   return stones
@@ -83,9 +83,4 @@ function carve(rgba: Uint8Array, stone: Stone, cracks: Crack[], random: Random):
       rgba[at + 3] = (nearest / CRACK_RANGE) * 255;
     }
   }
-}
-
-/** -1 to 1 as a byte. */
-export function signedByte(value: number): number {
-  return Math.round(clamp(value, -1, 1) * 127.5 + 127.5);
 }

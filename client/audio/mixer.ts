@@ -1,14 +1,14 @@
-import type { Heard } from "./hearing.ts";
-import { SOUNDS, type SoundName } from "./sounds.ts";
+import { SOUNDS, type SoundName } from "./sound-bank.ts";
+import type { SoundRequest } from "./sound-requests.ts";
 import { synthesise } from "./synth.ts";
 
 export const MAX_VOICES = 24;
-/** The same sound again sooner than this, and no louder, is lost in the first. */
+/** A repeat within this time is skipped unless it is louder, because the first would mask it. */
 const REPEAT_SECONDS = 0.05;
 const FADE_SECONDS = 0.015;
-/** A held sound dies by itself when frames stop coming, so that none is left droning after a match. */
-const HOLD_SECONDS = 0.25;
-/** Short sounds are repeated often, and would drill at one pitch. */
+/** A loop fades out this long after its last update, so that none keeps playing after a match. */
+const LOOP_TIMEOUT_SECONDS = 0.25;
+/** Short sounds repeat often, so each gets a random detune to avoid monotony. */
 const DETUNED = { underSeconds: 0.5, cents: 70 };
 
 interface Channel {
@@ -18,18 +18,18 @@ interface Channel {
 }
 
 interface Voice extends Channel {
-  heard: Heard;
-  began: number;
-  ends: number;
+  request: SoundRequest;
+  startedAt: number;
+  endsAt: number;
 }
 
-/** Plays sounds into a context, live or offline, never more than MAX_VOICES at once and never past full scale. */
+/** Plays sounds into a live or offline context, with at most MAX_VOICES at once and no clipping. */
 export class Mixer {
   readonly #context: BaseAudioContext;
   readonly #input: AudioNode;
   readonly #master: GainNode;
   readonly #buffers = new Map<SoundName, AudioBuffer>();
-  readonly #held = new Map<SoundName, Channel>();
+  readonly #loops = new Map<SoundName, Channel>();
   #voices: Voice[] = [];
 
   constructor(context: BaseAudioContext) {
@@ -42,7 +42,7 @@ export class Mixer {
       release: 0.15,
     });
     this.#master = new GainNode(context);
-    // The compressor lets a sudden peak through, and this rounds it off.
+    // The compressor lets sudden peaks through, so a soft clipper follows it.
     const curve = Float32Array.from({ length: 257 }, (_, i) => Math.tanh(1.2 * (i / 128 - 1)));
     this.#input.connect(new WaveShaperNode(context, { curve })).connect(this.#master).connect(context.destination);
   }
@@ -56,59 +56,60 @@ export class Mixer {
     return this.#voices.length;
   }
 
-  play(heard: Heard): void {
+  play(request: SoundRequest): void {
     const now = this.#context.currentTime;
-    this.#voices = this.#voices.filter((voice) => voice.ends > now);
-    const masks = ({ heard: { name, gain }, began }: Voice): boolean =>
-      name === heard.name && now - began < REPEAT_SECONDS && gain >= heard.gain;
-    if (this.#voices.some(masks) || !this.#makeRoom(heard, now)) return;
-    const { duration } = this.#buffer(heard.name);
-    const channel = this.#open(heard);
+    this.#voices = this.#voices.filter((voice) => voice.endsAt > now);
+    const masks = ({ request: { name, gain }, startedAt }: Voice): boolean =>
+      name === request.name && now - startedAt < REPEAT_SECONDS && gain >= request.gain;
+    if (this.#voices.some(masks) || !this.#reserveVoice(request, now)) return;
+    const { duration } = this.#buffer(request.name);
+    const channel = this.#open(request);
     if (duration < DETUNED.underSeconds) channel.source.detune.value = (Math.random() * 2 - 1) * DETUNED.cents;
-    this.#voices.push({ ...channel, heard, began: now, ends: now + duration });
+    this.#voices.push({ ...channel, request, startedAt: now, endsAt: now + duration });
   }
 
-  /** Call each frame with the held sounds that should be sounding. */
-  hold(sounding: readonly Heard[]): void {
+  /** Call each frame with the loops that should be playing. The others fade out. */
+  setLoops(requests: readonly SoundRequest[]): void {
     const now = this.#context.currentTime;
-    for (const heard of sounding) {
-      if (!this.#held.has(heard.name)) this.#held.set(heard.name, this.#open({ ...heard, gain: 0 }));
+    for (const request of requests) {
+      if (!this.#loops.has(request.name)) this.#loops.set(request.name, this.#open({ ...request, gain: 0 }));
     }
-    for (const [name, channel] of this.#held) {
-      const heard = sounding.find((each) => each.name === name);
+    for (const [name, channel] of this.#loops) {
+      const request = requests.find((each) => each.name === name);
       channel.level.gain.cancelScheduledValues(now);
-      if (!heard) {
+      if (!request) {
         this.#fade(channel);
-        this.#held.delete(name);
+        this.#loops.delete(name);
         continue;
       }
       channel.level.gain
-        .setTargetAtTime(heard.gain, now, FADE_SECONDS)
-        .setTargetAtTime(0, now + HOLD_SECONDS, FADE_SECONDS);
-      channel.panner.pan.setTargetAtTime(heard.pan, now, FADE_SECONDS);
+        .setTargetAtTime(request.gain, now, FADE_SECONDS)
+        .setTargetAtTime(0, now + LOOP_TIMEOUT_SECONDS, FADE_SECONDS);
+      channel.panner.pan.setTargetAtTime(request.pan, now, FADE_SECONDS);
     }
   }
 
-  hush(): void {
-    this.hold([]);
+  stopAll(): void {
+    this.setLoops([]);
     for (const voice of this.#voices.splice(0)) this.#fade(voice);
   }
 
-  /** When every voice is taken, the faintest gives way to a sound that matters more. */
-  #makeRoom(heard: Heard, now: number): boolean {
+  /** When all voices are in use, steals the least important one. False if the new sound is no more important. */
+  #reserveVoice(request: SoundRequest, now: number): boolean {
     if (this.#voices.length < MAX_VOICES) return true;
-    const weight = ({ vital, gain, name }: Heard, left: number): number =>
-      Number(vital) + gain * SOUNDS[name].peak * left;
-    const weightOf = (voice: Voice): number => weight(voice.heard, (voice.ends - now) / (voice.ends - voice.began));
-    const faintest = this.#voices.reduce((a, b) => (weightOf(b) < weightOf(a) ? b : a));
-    if (weightOf(faintest) >= weight(heard, 1)) return false;
-    this.#fade(faintest);
-    this.#voices.splice(this.#voices.indexOf(faintest), 1);
+    const weight = ({ priority, gain, name }: SoundRequest, left: number): number =>
+      Number(priority) + gain * SOUNDS[name].peak * left;
+    const weightOf = (voice: Voice): number =>
+      weight(voice.request, (voice.endsAt - now) / (voice.endsAt - voice.startedAt));
+    const weakest = this.#voices.reduce((a, b) => (weightOf(b) < weightOf(a) ? b : a));
+    if (weightOf(weakest) >= weight(request, 1)) return false;
+    this.#fade(weakest);
+    this.#voices.splice(this.#voices.indexOf(weakest), 1);
     return true;
   }
 
-  #open({ name, gain, pan }: Heard): Channel {
-    const source = new AudioBufferSourceNode(this.#context, { buffer: this.#buffer(name), loop: SOUNDS[name].held });
+  #open({ name, gain, pan }: SoundRequest): Channel {
+    const source = new AudioBufferSourceNode(this.#context, { buffer: this.#buffer(name), loop: SOUNDS[name].looped });
     const level = new GainNode(this.#context, { gain });
     const panner = new StereoPannerNode(this.#context, { pan });
     source.connect(level).connect(panner).connect(this.#input);

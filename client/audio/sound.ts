@@ -1,8 +1,8 @@
 import type { Vec } from "../../shared/core/vector.ts";
 import type { View } from "../match/view.ts";
-import { centred, eventsHeard, raysHeard } from "./hearing.ts";
 import { Mixer } from "./mixer.ts";
-import type { InterfaceSound } from "./sounds.ts";
+import type { InterfaceSound } from "./sound-bank.ts";
+import { centred, eventSounds, raySounds } from "./sound-requests.ts";
 
 /** The page's sound. It is silent until the player's first gesture, while the tab is hidden, and without Web Audio. */
 export class Sound {
@@ -15,34 +15,34 @@ export class Sound {
     if (this.#output) this.#output.mixer.volume = volume;
   }
 
-  /** Call on every gesture. Not all of them allow sound, and a phone takes it away again after a call. */
+  /** Call on every user gesture: not all gestures allow audio, and a phone suspends audio again after a call. */
   unlock(): void {
-    // A browser warns of a context that is started before it allows one.
+    // Browsers log a warning if a context is created before user activation.
     if (typeof AudioContext === "undefined" || navigator.userActivation?.hasBeenActive === false) return;
     if (!this.#output) {
       const context = new AudioContext();
       const mixer = new Mixer(context);
       mixer.volume = this.#volume;
-      document.addEventListener("visibilitychange", () => mixer.hush());
+      document.addEventListener("visibilitychange", () => mixer.stopAll());
       this.#output = { context, mixer };
     }
-    // It is refused where there is no device to play on, and the game goes on in silence.
+    // `resume` rejects if there is no output device. The game then continues without sound.
     if (this.#output.context.state !== "running") this.#output.context.resume().catch(() => {});
   }
 
-  /** Call once a frame, with the place in the arena that the player hears from. */
+  /** Call once a frame. `listener` is in world coordinates. */
   play(view: View, listener: Vec): void {
     const mixer = this.#audibleMixer();
     if (!mixer) return;
-    for (const heard of eventsHeard(view, listener)) mixer.play(heard);
-    mixer.hold(raysHeard(view, listener));
+    for (const request of eventSounds(view, listener)) mixer.play(request);
+    mixer.setLoops(raySounds(view, listener));
   }
 
   cue(name: InterfaceSound): void {
     this.#audibleMixer()?.play(centred(name));
   }
 
-  /** A context that isn't running would keep all that it is given, and play it at once on waking. */
+  /** A suspended context would queue its sounds, and play them all together when it resumes. */
   #audibleMixer(): Mixer | null {
     return this.#volume > 0 && !document.hidden && this.#output?.context.state === "running"
       ? this.#output.mixer

@@ -1,34 +1,34 @@
-// Sounds are computed once into samples, so that playing one costs the browser no more than a recording would.
+// Each sound is synthesised once into samples, so playing it costs the same as playing a recording.
 import { Random } from "../../shared/core/random.ts";
 
-/** One strand of a sound: a tone or a band of noise that glides in pitch as it dies away. */
+/** One layer of a sound: a tone or filtered noise, with a pitch sweep and a decay. */
 export interface Layer {
-  /** `hiss` is the noise around the pitch, and `rumble` the noise below it. */
+  /** `hiss` is band-pass noise at the pitch, and `rumble` is low-pass noise. */
   wave: "sine" | "bell" | "reed" | "buzz" | "hiss" | "rumble";
   /** Hertz, at its start and at its end. */
   pitch: readonly [number, number];
   seconds: number;
   gain?: number;
-  /** Seconds before it begins, and that it takes to reach its full strength. */
+  /** Seconds before it starts, and seconds from its start to full amplitude. */
   delay?: number;
-  swell?: number;
-  /** A shiver in its strength, in hertz. */
-  flutter?: number;
+  attack?: number;
+  /** The rate of amplitude modulation, in hertz. */
+  tremolo?: number;
 }
 
-export interface Recipe {
+export interface Patch {
   /** Its loudest sample, 0 to 1. */
   peak: number;
   layers: readonly Layer[];
-  /** How much of it comes back off the cavern's walls, 0 to 1. */
+  /** The echo's level, 0 to 1. */
   echo?: number;
-  /** It keeps its strength and loops. Its pitches must be steady, with whole cycles in its length. */
-  held?: boolean;
+  /** It loops with no envelope. Its pitches must be constant, with a whole number of cycles in its length. */
+  looped?: boolean;
 }
 
 const TURN = 2 * Math.PI;
-/** Long enough not to click. */
-const SHORTEST_SWELL = 0.003;
+/** Long enough to avoid a click. */
+const MIN_ATTACK = 0.003;
 /** Unrelated lengths, so that the echoes blur instead of ringing. */
 const ECHO_SECONDS = [0.071, 0.113, 0.187];
 const ECHO_TAIL_SECONDS = 0.7;
@@ -40,32 +40,32 @@ const TONES = {
   buzz: (angle: number): number => Math.sin(angle + 1.6 * Math.sin(angle) + 0.5 * Math.sin(3 * angle)),
 };
 
-export function synthesise(recipe: Recipe, rate: number): Float32Array<ArrayBuffer> {
-  const dry = Math.max(...recipe.layers.map((layer) => (layer.delay ?? 0) + layer.seconds));
-  const samples = new Float32Array(Math.ceil((dry + (recipe.echo ? ECHO_TAIL_SECONDS : 0)) * rate));
-  for (const layer of recipe.layers) addLayer(samples, layer, rate, recipe.held ?? false);
-  if (recipe.echo) addEchoes(samples, recipe.echo, rate);
-  const scale = recipe.peak / samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
+export function synthesise(patch: Patch, rate: number): Float32Array<ArrayBuffer> {
+  const dry = Math.max(...patch.layers.map((layer) => (layer.delay ?? 0) + layer.seconds));
+  const samples = new Float32Array(Math.ceil((dry + (patch.echo ? ECHO_TAIL_SECONDS : 0)) * rate));
+  for (const layer of patch.layers) addLayer(samples, layer, rate, patch.looped ?? false);
+  if (patch.echo) addEchoes(samples, patch.echo, rate);
+  const scale = patch.peak / samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
   return samples.map((sample) => sample * scale);
 }
 
-function addLayer(samples: Float32Array, layer: Layer, rate: number, held: boolean): void {
-  const { seconds, gain = 1, delay = 0, swell = SHORTEST_SWELL, flutter = 0 } = layer;
+function addLayer(samples: Float32Array, layer: Layer, rate: number, looped: boolean): void {
+  const { seconds, gain = 1, delay = 0, attack = MIN_ATTACK, tremolo = 0 } = layer;
   const [first, count] = [Math.floor(delay * rate), Math.floor(seconds * rate)];
-  const next = voiceOf(layer.wave);
+  const next = createOscillator(layer.wave);
   const glide = (layer.pitch[1] / layer.pitch[0]) ** (1 / count);
   let step = (TURN * layer.pitch[0]) / rate;
   for (let i = 0; i < count; i++, step *= glide) {
     const time = i / rate;
-    const left = (seconds - time) / (seconds - swell);
-    const strength = held ? 1 : time < swell ? time / swell : left * left * left;
-    const shiver = flutter ? 0.65 + 0.35 * Math.cos(TURN * flutter * time) : 1;
-    samples[first + i] = (samples[first + i] ?? 0) + next(step) * gain * strength * shiver;
+    const left = (seconds - time) / (seconds - attack);
+    const strength = looped ? 1 : time < attack ? time / attack : left * left * left;
+    const modulation = tremolo ? 0.65 + 0.35 * Math.cos(TURN * tremolo * time) : 1;
+    samples[first + i] = (samples[first + i] ?? 0) + next(step) * gain * strength * modulation;
   }
 }
 
-/** Gives the next sample, for a pitch in radians a sample. */
-function voiceOf(wave: Layer["wave"]): (step: number) => number {
+/** Returns a function that gives the next sample, for a pitch in radians per sample. */
+function createOscillator(wave: Layer["wave"]): (step: number) => number {
   if (wave !== "hiss" && wave !== "rumble") {
     const tone = TONES[wave];
     let angle = 0;
@@ -76,7 +76,7 @@ function voiceOf(wave: Layer["wave"]): (step: number) => number {
   }
   const random = new Random(1);
   let [low, band] = [0, 0];
-  // A state-variable filter, which is stable for steps below 1. A narrow band holds less noise, so it is raised.
+  // A state-variable filter, stable for steps below 1. A narrow band passes less noise, so the output is scaled up.
   return (step) => {
     const tuning = Math.min(step, 0.9);
     low += tuning * band;
@@ -85,7 +85,7 @@ function voiceOf(wave: Layer["wave"]): (step: number) => number {
   };
 }
 
-function addEchoes(samples: Float32Array, share: number, rate: number): void {
+function addEchoes(samples: Float32Array, level: number, rate: number): void {
   const dry = samples.slice();
   for (const seconds of ECHO_SECONDS) {
     const line = new Float32Array(Math.round(seconds * rate));
@@ -94,7 +94,7 @@ function addEchoes(samples: Float32Array, share: number, rate: number): void {
       muffled += 0.25 * ((line[i % line.length] ?? 0) - muffled);
       line[i % line.length] = (dry[i] ?? 0) + 0.35 * muffled;
       const fade = Math.min(1, (samples.length - i) / (0.2 * rate));
-      samples[i] = (samples[i] ?? 0) + muffled * share * 0.5 * fade;
+      samples[i] = (samples[i] ?? 0) + muffled * level * 0.5 * fade;
     }
   }
 }

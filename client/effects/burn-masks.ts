@@ -1,14 +1,15 @@
-import type { Gpu, Pass, Target, Texture } from "../arena/gpu/gpu.ts";
-import { Quads } from "../arena/gpu/quads.ts";
-import { quadShader } from "../arena/gpu/sprite-shader.ts";
 import { WHITE } from "../art/colour.ts";
 import { noiseTile } from "../art/noise.ts";
-import type { Frame } from "../art/sheet.ts";
-import { MASK_CELL, type Pixels } from "./emission.ts";
+import type { Pixels } from "../art/pixels.ts";
+import type { Frame } from "../art/sprite-sheet.ts";
+import { MASK_CELL } from "../art/sprite-sheet.ts";
+import type { Gpu, Pass, RenderTarget, Texture } from "../gpu/gpu.ts";
+import { QuadBatch } from "../gpu/quad-batch.ts";
+import { quadShader } from "../gpu/sprite-shader.ts";
 
 /** Noise and thresholds are bytes. The edge that glows is 0.15 of their range wide. */
 export const BAND = 38;
-export const LAST_THRESHOLD = 255;
+export const MAX_THRESHOLD = 255;
 const NOISE_SIZE = 64;
 /** Sheet pixels for each of the noise's. */
 const NOISE_GRAIN = 3;
@@ -18,7 +19,7 @@ const NOISE_AT = `
   uniform vec2 uNoiseScale;
   float noiseAt(vec2 uv) { return texture2D(uNoise, uv * uNoiseScale).r * 255.0; }`;
 
-/** Draws a sprite part burnt. The alpha of its fill is the threshold. */
+/** Draws a partly dissolved sprite. The alpha of its fill is the threshold. */
 export const BURN_SHADER = quadShader(`${NOISE_AT}
   void main() {
     vec4 texel = texture2D(uSheet, vUv, -0.4);
@@ -46,8 +47,8 @@ export class BurnMasks {
   readonly textures: Record<string, Texture>;
   readonly uNoiseScale: number[];
   private readonly gpu: Gpu;
-  private readonly target: Target;
-  private readonly quad = new Quads(1);
+  private readonly target: RenderTarget;
+  private readonly quad = new QuadBatch(1);
   private readonly pass: Pass;
 
   constructor(gpu: Gpu, sheet: Texture) {
@@ -58,7 +59,7 @@ export class BurnMasks {
     this.pass = gpu.pass(MASK_SHADER, this.quad);
   }
 
-  /** Red where the frame has substance and its noise is from `low` up to `high`. Green is the noise. */
+  /** Red is set where the frame is opaque and its noise is at least `low` and below `high`. Green is the noise. */
   read(frame: Frame, low: number, high: number): Pixels {
     const { target, quad, uNoiseScale } = this;
     const [width, height] = [frame.width / MASK_CELL, frame.height / MASK_CELL];
@@ -72,10 +73,10 @@ export class BurnMasks {
   }
 }
 
-/** Nothing glows at the first threshold, and nothing is left at the last. */
+/** The range is chosen so that nothing glows at threshold 0 and nothing is left at MAX_THRESHOLD. */
 function makeNoise(): Pixels {
   const rgba = new Uint8Array(NOISE_SIZE * NOISE_SIZE * 4);
   for (const [index, value] of noiseTile(NOISE_SIZE, 8).entries())
-    rgba[index * 4] = BAND + value * (LAST_THRESHOLD - BAND);
+    rgba[index * 4] = BAND + value * (MAX_THRESHOLD - BAND);
   return { width: NOISE_SIZE, height: NOISE_SIZE, rgba };
 }

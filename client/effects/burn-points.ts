@@ -1,7 +1,8 @@
-import { type Frame, frameAt } from "../art/sheet.ts";
+import type { Pixels } from "../art/pixels.ts";
+import { type Frame, frameAt, MASK_CELL } from "../art/sprite-sheet.ts";
 import type { Sprites } from "../art/sprites.ts";
 import { BAND, type BurnMasks } from "./burn-masks.ts";
-import { type EmissionPoint, emissionPoints, MASK_CELL, type Pixels } from "./emission.ts";
+import { type EmissionPoint, emissionPoints } from "./emission.ts";
 
 /** Indices of points, from `first` up to but not including `end`. */
 export interface Span {
@@ -10,8 +11,8 @@ export interface Span {
 }
 
 /**
- * Every spot at which any sprite can burn. A frame's points lie together, in the order that they burn, so the burning
- * edge at any threshold is one span of them, and one read of one mask serves every dissolve there will ever be.
+ * The ember emission points of every sprite. Each frame's points are contiguous and sorted by noise, so the burning
+ * edge at any threshold is one span, and the mask is read from the GPU only once.
  */
 export class BurnPoints {
   readonly all: EmissionPoint[] = [];

@@ -1,9 +1,9 @@
-// What each happening looks like. The sizes of explosions are their true ones.
+// The particles of each game event. An explosion is drawn at its damage radius.
 
 import { pointAlong, type Vec } from "../../shared/core/vector.ts";
 import type { Cue, CueName, Died, Exploded, Fired, Landed } from "../../shared/sim/world/events.ts";
-import { colourOf, DANGER } from "../arena/brush.ts";
 import { mix, type Rgb } from "../art/colour.ts";
+import { DANGER, sideColour } from "../drawing/colours.ts";
 import {
   BRIEF_LIGHT,
   CHIP,
@@ -29,16 +29,16 @@ const GRIT = 0x8a7c90;
 
 export function muzzleFlash(particles: Particles, fired: Fired): void {
   if (fired.kind === "shard") return;
-  const colour = colourOf(fired.side);
-  particles.one(MUZZLE, pointAlong(fired, fired.angle, 6), 40, colour, fired.angle);
-  particles.one(BRIEF_LIGHT, fired, 300, colour);
-  particles.spray(SPARK, fired, { count: 2, size: 4, speed: 420, colour, angle: fired.angle, spread: 0.5 });
+  const colour = sideColour(fired.side);
+  particles.emit(MUZZLE, pointAlong(fired, fired.angle, 6), 40, colour, fired.angle);
+  particles.emit(BRIEF_LIGHT, fired, 300, colour);
+  particles.burst(SPARK, fired, { count: 2, size: 4, speed: 420, colour, angle: fired.angle, spread: 0.5 });
 }
 
 export function impact(particles: Particles, landed: Landed): void {
-  const colour = colourOf(landed.side);
+  const colour = sideColour(landed.side);
   if (landed.kind === "rocket" || landed.kind === "turret-rocket") {
-    particles.spray(FIRE, landed, {
+    particles.burst(FIRE, landed, {
       count: 4,
       size: landed.kind === "rocket" ? 62 : 42,
       speed: 130,
@@ -47,65 +47,65 @@ export function impact(particles: Particles, landed: Landed): void {
   }
   if (landed.missed) return;
   const fan = { angle: landed.normal, spread: 1.1 };
-  particles.one(GLINT, landed, landed.shot && landed.target ? 60 : 40, colour, landed.normal + 0.6);
-  particles.one(BRIEF_LIGHT, landed, 280, colour);
-  particles.spray(SPARK, landed, { count: landed.target ? 8 : 5, size: 5.5, speed: 520, colour, ...fan });
-  if (!landed.target) particles.spray(CHIP, landed, { count: 2, size: 7, speed: 260, colour: GRIT, ...fan });
+  particles.emit(GLINT, landed, landed.shot && landed.target ? 60 : 40, colour, landed.normal + 0.6);
+  particles.emit(BRIEF_LIGHT, landed, 280, colour);
+  particles.burst(SPARK, landed, { count: landed.target ? 8 : 5, size: 5.5, speed: 520, colour, ...fan });
+  if (!landed.target) particles.burst(CHIP, landed, { count: 2, size: 7, speed: 260, colour: GRIT, ...fan });
 }
 
 export function explosion(particles: Particles, blast: Exploded): void {
   const { radius, falloff } = blast;
-  const tinge = mix(colourOf(blast.side), FIRE_COLOUR, falloff ? 0.6 : 0.15);
+  const tinge = mix(sideColour(blast.side), FIRE_COLOUR, falloff ? 0.6 : 0.15);
   if (falloff) fireball(particles, blast, radius);
-  else particles.one(RING, blast, radius * 1.4, tinge);
-  particles.one(FLASH, blast, radius * 1.9, falloff ? GOLD : tinge);
-  particles.one(RING, blast, radius * 2, tinge);
-  particles.one(LIGHT, blast, radius * 5.5, tinge);
-  particles.spray(SPARK, blast, { count: 18, size: 8, speed: radius * 7.5, colour: falloff ? GOLD : tinge });
+  else particles.emit(RING, blast, radius * 1.4, tinge);
+  particles.emit(FLASH, blast, radius * 1.9, falloff ? GOLD : tinge);
+  particles.emit(RING, blast, radius * 2, tinge);
+  particles.emit(LIGHT, blast, radius * 5.5, tinge);
+  particles.burst(SPARK, blast, { count: 18, size: 8, speed: radius * 7.5, colour: falloff ? GOLD : tinge });
 }
 
-/** Kept light, so that it doesn't hide the burning. */
+/** Uses few particles, so that they don't hide the dissolve. */
 export function death(particles: Particles, died: Died, colour: Rgb, radius: number): void {
-  particles.one(FLASH, died, radius * 6, colour);
-  particles.one(LIGHT, died, radius * 22, mix(colour, FIRE_COLOUR, 0.5));
-  particles.spray(SPARK, died, { count: radius * 0.6, size: 8, speed: radius * 30, colour });
+  particles.emit(FLASH, died, radius * 6, colour);
+  particles.emit(LIGHT, died, radius * 22, mix(colour, FIRE_COLOUR, 0.5));
+  particles.burst(SPARK, died, { count: radius * 0.6, size: 8, speed: radius * 30, colour });
   if (died.actorType === "creature" && radius < 40) return;
-  particles.one(RING, died, radius * 9, colour);
-  particles.one(GLINT, died, radius * 9, colour, 0.3);
-  particles.spray(CHIP, died, { count: 12, size: 12, speed: 560, colour });
+  particles.emit(RING, died, radius * 9, colour);
+  particles.emit(GLINT, died, radius * 9, colour, 0.3);
+  particles.burst(CHIP, died, { count: 12, size: 12, speed: 560, colour });
 }
 
 function fireball(particles: Particles, at: Vec, radius: number): void {
-  particles.spray(SMOKE, at, { count: 3, size: radius, speed: radius * 3.4, colour: SOOT });
-  particles.spray(FIRE, at, { count: 12, size: radius * 0.95, speed: radius * 4.6, colour: FIRE_COLOUR });
-  particles.one({ ...FIRE, life: 0.34, cover: 0 }, at, radius * 1.6, GOLD, particles.random.next() * 6);
+  particles.burst(SMOKE, at, { count: 3, size: radius, speed: radius * 3.4, colour: SOOT });
+  particles.burst(FIRE, at, { count: 12, size: radius * 0.95, speed: radius * 4.6, colour: FIRE_COLOUR });
+  particles.emit({ ...FIRE, lifetime: 0.34, cover: 0 }, at, radius * 1.6, GOLD, particles.random.next() * 6);
 }
 
 function sparkle(particles: Particles, at: Vec, size: number, colour: Rgb): void {
-  particles.one(RING, at, size, colour);
-  particles.one(LIGHT, at, size * 3, colour);
-  particles.spray(MOTE, at, { count: size / 10, size: 18, speed: size * 2, colour });
+  particles.emit(RING, at, size, colour);
+  particles.emit(LIGHT, at, size * 3, colour);
+  particles.burst(MOTE, at, { count: size / 10, size: 18, speed: size * 2, colour });
 }
 
 type CueBurst = (particles: Particles, cue: Cue, colour: Rgb) => void;
 
-/** `colour` is that of the cue's subject. Cues that aren't here are only heard. */
+/** `colour` is that of the cue's subject. Cues that aren't listed have only a sound. */
 export const CUE_BURSTS: Partial<Record<CueName, CueBurst>> = {
-  boost: (particles, cue, colour) => particles.spray(SPARK, cue, { count: 8, size: 6, speed: 420, colour }),
+  boost: (particles, cue, colour) => particles.burst(SPARK, cue, { count: 8, size: 6, speed: 420, colour }),
   arrive(particles, cue, colour) {
-    particles.one(CLOSING_RING, cue, 300, colour);
-    particles.one(LIGHT, cue, 600, colour);
+    particles.emit(CLOSING_RING, cue, 300, colour);
+    particles.emit(LIGHT, cue, 600, colour);
   },
   part: (particles, cue) => sparkle(particles, cue, 120, GOLD),
-  embers: (particles, cue) => particles.spray(MOTE, cue, { count: 6, size: 20, speed: 170, colour: GOLD }),
+  embers: (particles, cue) => particles.burst(MOTE, cue, { count: 6, size: 20, speed: 170, colour: GOLD }),
   build: (particles, cue, colour) => sparkle(particles, cue, 130, colour),
   upgrade: (particles, cue) => sparkle(particles, cue, 160, GOLD),
   sell: (particles, cue) => sparkle(particles, cue, 90, GOLD),
   bite(particles, cue) {
-    particles.one(GLINT, cue, 110, DANGER, 0.8);
-    particles.spray(SPARK, cue, { count: 10, size: 6, speed: 480, colour: DANGER });
+    particles.emit(GLINT, cue, 110, DANGER, 0.8);
+    particles.burst(SPARK, cue, { count: 10, size: 6, speed: 480, colour: DANGER });
   },
-  "wind-up": (particles, cue) => particles.one(CLOSING_RING, cue, 520, DANGER),
-  frost: (particles, cue) => particles.spray(FLAKE, cue, { count: 4, size: 15, speed: 330, colour: FROST_COLOUR }),
+  "wind-up": (particles, cue) => particles.emit(CLOSING_RING, cue, 520, DANGER),
+  frost: (particles, cue) => particles.burst(FLAKE, cue, { count: 4, size: 15, speed: 330, colour: FROST_COLOUR }),
   "core-hit": (particles, cue) => sparkle(particles, cue, 220, DANGER),
 };

@@ -1,26 +1,13 @@
 import type { Vec } from "../../shared/core/vector.ts";
+import type { Pixels } from "../art/pixels.ts";
+import { MASK_CELL } from "../art/sprite-sheet.ts";
+import type { FloatPairs } from "../gpu/gpu.ts";
 
-/** A mask has one pixel for this many of its sprite's, each way. */
-export const MASK_CELL = 8;
 export const EMISSION_WIDTH = 2048;
 
-/** Four bytes a pixel, red first, row after row from the top. */
-export interface Pixels {
-  width: number;
-  height: number;
-  rgba: Uint8Array;
-}
-
 export interface EmissionPoint extends Vec {
-  /** The mask's green byte, where a dissolve's mask keeps the noise value that this spot burns at. */
+  /** The mask's green byte: the noise value at which this point dissolves. */
   noise: number;
-}
-
-export interface EmissionTexture {
-  width: number;
-  height: number;
-  /** x and y for each point, then zeros. */
-  data: Float32Array;
 }
 
 /** Where a mask is lit, in the sprite's pixels and relative to the emitter, column by column. */
@@ -36,8 +23,8 @@ export function emissionPoints({ width, height, rgba }: Pixels, emitter: Vec): E
   return points;
 }
 
-/** No points, no texture. */
-export function packPoints(points: readonly Vec[]): EmissionTexture | null {
+/** Stores each point's x and y in one texel, padded with zeros. Returns null if there are no points. */
+export function packPoints(points: readonly Vec[]): FloatPairs | null {
   if (points.length === 0) return null;
   const height = Math.floor(points.length / EMISSION_WIDTH) + 1;
   const data = new Float32Array(EMISSION_WIDTH * height * 2);

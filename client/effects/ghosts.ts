@@ -1,6 +1,6 @@
 import { DT } from "../../shared/core/time.ts";
 
-export interface GhostRules {
+export interface GhostConfig {
   /** Ghosts a second. */
   rate: number;
   lifetime: number;
@@ -11,17 +11,17 @@ interface Ghost<Pose> {
   step: number;
 }
 
-/** Fading copies of something as it was, left where it was. It steps 60 times a second. */
+/** Afterimages: fading copies of an object's earlier poses. Stepped at 60 Hz. */
 export class Ghosts<Pose extends object> {
   /** Oldest first. */
   readonly alive: Ghost<Pose>[] = [];
   on = false;
-  private readonly rules: GhostRules;
+  private readonly config: GhostConfig;
   private steps = 0;
   private wait = 0;
 
-  constructor(rules: GhostRules) {
-    this.rules = rules;
+  constructor(config: GhostConfig) {
+    this.config = config;
   }
 
   switchOn(pose: Pose): void {
@@ -44,11 +44,11 @@ export class Ghosts<Pose extends object> {
 
   /** `fraction` is how much of the next step has passed. */
   opacity(ghost: Ghost<Pose>, fraction: number): number {
-    return 1 - ((this.steps + fraction - ghost.step) * DT) / this.rules.lifetime;
+    return 1 - ((this.steps + fraction - ghost.step) * DT) / this.config.lifetime;
   }
 
   private spawn(pose: Pose): void {
     this.alive.push({ pose: { ...pose }, step: this.steps });
-    this.wait += 1 / this.rules.rate;
+    this.wait += 1 / this.config.rate;
   }
 }

@@ -1,12 +1,12 @@
 import { DT } from "../../shared/core/time.ts";
 import { distance, type Vec } from "../../shared/core/vector.ts";
 
-export interface TrailRules {
-  /** How far the owner travels before another point is laid. */
+export interface TrailConfig {
+  /** How far the owner travels before another point is added. */
   resolution: number;
   maxPoints: number;
   lifetime: number;
-  /** How far behind the owner its points are laid. */
+  /** How far behind the owner points are added. */
   offset: number;
 }
 
@@ -18,13 +18,13 @@ interface TrailPoint extends Vec {
 export class Trail {
   /** Oldest first. */
   readonly points: TrailPoint[] = [];
-  private readonly rules: TrailRules;
+  private readonly config: TrailConfig;
   private readonly anchor: Vec = { x: 0, y: 0 };
   private steps = 0;
   private on = false;
 
-  constructor(rules: TrailRules) {
-    this.rules = rules;
+  constructor(config: TrailConfig) {
+    this.config = config;
   }
 
   switchOn(owner: Vec): void {
@@ -38,13 +38,13 @@ export class Trail {
   }
 
   step(owner: Vec, angle: number): void {
-    const { points, rules } = this;
+    const { points, config } = this;
     this.steps++;
-    while (points.length > 1 && this.age(points[0] as TrailPoint) > rules.lifetime) points.shift();
-    if (!this.on || distance(owner, this.anchor) <= rules.resolution) return;
-    const x = owner.x - Math.cos(angle) * rules.offset;
-    const y = owner.y - Math.sin(angle) * rules.offset;
-    if (points.push({ x, y, step: this.steps }) > rules.maxPoints) points.shift();
+    while (points.length > 1 && this.age(points[0] as TrailPoint) > config.lifetime) points.shift();
+    if (!this.on || distance(owner, this.anchor) <= config.resolution) return;
+    const x = owner.x - Math.cos(angle) * config.offset;
+    const y = owner.y - Math.sin(angle) * config.offset;
+    if (points.push({ x, y, step: this.steps }) > config.maxPoints) points.shift();
     this.anchorAt(owner);
   }
 

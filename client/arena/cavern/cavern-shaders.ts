@@ -1,9 +1,9 @@
 import { CRACK_RANGE, STONE_TILE } from "../../art/stone-art.ts";
-import type { Shader } from "../gpu/gpu.ts";
-import { quadShader } from "../gpu/sprite-shader.ts";
-import { AIR_RANGE, ROCK_RANGE } from "./rock-field.ts";
+import type { Shader } from "../../gpu/gpu.ts";
+import { quadShader } from "../../gpu/sprite-shader.ts";
+import { AIR_RANGE, ROCK_RANGE } from "./rock-distance-field.ts";
 
-/** Haze, and two layers of distant rock that slide past at their own speeds. */
+/** Haze, and two parallax layers of distant rock. */
 export const BACKDROP_SHADER: Shader = {
   opaque: true,
   ...quadShader(`
@@ -28,16 +28,16 @@ export const BACKDROP_SHADER: Shader = {
       vec2 rim = vScreen - 0.5;
       colour *= 1.0 - dot(rim, rim) * 0.9;
       colour += light * (0.15 + nearCover * (1.0 - near) * 0.5);
-      // Noise of one level hides the bands in these dark gradients.
+      // Dither by one level to hide banding in the dark gradients.
       gl_FragColor = vec4(colour + (fract(dot(gl_FragCoord.xy, vec2(0.7549, 0.5698))) - 0.5) / 255.0, 1.0);
     }`),
 };
 
-export const ENLARGE_SHADER: Shader = {
+export const UPSCALE_SHADER: Shader = {
   opaque: true,
   ...quadShader(`
-    uniform sampler2D uSmall;
-    void main() { gl_FragColor = texture2D(uSmall, vScreen); }`),
+    uniform sampler2D uLowRes;
+    void main() { gl_FragColor = texture2D(uLowRes, vScreen); }`),
 };
 
 const STONES = `
@@ -54,7 +54,7 @@ const STONES = `
     return 1.0 - (0.25 + 0.4 * fine) * clamp(1.0 - (crack - 0.3) * fine, 0.0, 1.0);
   }`;
 
-/** Rock that no light reaches, for a third of the work. */
+/** Rock that no light reaches. It costs a third as much as ROCK_SHADER. */
 export const DEEP_ROCK_SHADER: Shader = {
   opaque: true,
   ...quadShader(`${STONES}
@@ -64,7 +64,7 @@ export const DEEP_ROCK_SHADER: Shader = {
     }`),
 };
 
-/** Stones, cut off where the field says that the rock ends. The cut strays from the true edge by 3 px at most. */
+/** The stone texture, clipped by the distance field. The drawn edge is within 3 px of the collision edge. */
 export const ROCK_SHADER = quadShader(`${STONES}
   uniform sampler2D uField, uLight;
   uniform vec3 uFieldPlace, uTopLight, uUnderLight;
@@ -77,13 +77,13 @@ export const ROCK_SHADER = quadShader(`${STONES}
     float crack = stone.a * ${CRACK_RANGE}.0;
     float lift = stone.b;
 
-    // Each stone juts out by its own amount, and its corners are worn away.
+    // Offset each stone's edge by its own height, and round its corners.
     float inside = depth - 3.0 + min(crack * 0.7, 2.0 + lift * 4.0);
     float cover = clamp(inside * uSharpness + 0.5, 0.0, 1.0);
     float bevel = clamp((min(5.0 + lift * 7.0, crack * 1.6) - inside) * uSharpness, 0.0, 1.0);
     vec2 tilt = mix(stone.rg * 2.0 - 1.0, outward, bevel * 0.85);
 
-    // Light reaches only the outer stones, and takes each as a whole.
+    // Light reaches only the outer stones. Each stone's height offsets its brightness.
     float reach = clamp(1.0 - (depth + (0.5 - lift) * 46.0) / 105.0, 0.0, 1.0);
     reach *= reach;
     float facing = max(dot(tilt, outward), 0.0);

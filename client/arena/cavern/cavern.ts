@@ -3,89 +3,89 @@ import { paintBackdrop } from "../../art/backdrop-art.ts";
 import { channels } from "../../art/colour.ts";
 import { CAVERN_PALETTES } from "../../art/palettes.ts";
 import type { Sprites } from "../../art/sprites.ts";
-import { carveStones } from "../../art/stone-art.ts";
-import type { Brush } from "../brush.ts";
+import { generateStones } from "../../art/stone-art.ts";
+import type { DrawContext } from "../../drawing/draw-context.ts";
+import type { Gpu, Pass, RenderTarget, Texture, Uniforms } from "../../gpu/gpu.ts";
+import { QuadBatch } from "../../gpu/quad-batch.ts";
 import type { Camera } from "../camera.ts";
-import type { Gpu, Pass, Target, Texture, Uniforms } from "../gpu/gpu.ts";
-import { Quads } from "../gpu/quads.ts";
-import { BACKDROP_SHADER, DEEP_ROCK_SHADER, ENLARGE_SHADER, ROCK_SHADER } from "./cavern-shaders.ts";
+import { BACKDROP_SHADER, DEEP_ROCK_SHADER, ROCK_SHADER, UPSCALE_SHADER } from "./cavern-shaders.ts";
+import { Decorations } from "./decorations.ts";
 import { outlineOf } from "./outline.ts";
-import { RockField } from "./rock-field.ts";
-import { Decorations } from "./scenery.ts";
+import { RockDistanceField } from "./rock-distance-field.ts";
 import { ViewTiles } from "./view-tiles.ts";
 
-interface Ground {
+interface MapResources {
   map: ArenaMap;
-  field: RockField;
+  field: RockDistanceField;
   texture: Texture;
-  scenery: Decorations;
+  decorations: Decorations;
 }
 
-/** The place itself: the distant backdrop, and the rock of the current map. */
+/** Draws the backdrop, and the rock and decorations of the current map. */
 export class Cavern {
   private readonly gpu: Gpu;
   private readonly sprites: Sprites;
-  private readonly tile: Texture;
+  private readonly backdropTexture: Texture;
   private readonly stones: Texture;
-  private readonly small: Target;
-  private readonly wholeView = new Quads(1);
+  private readonly lowRes: RenderTarget;
+  private readonly fullScreen = new QuadBatch(1);
   private readonly tiles = new ViewTiles();
-  private readonly passes: Record<"backdrop" | "enlarge" | "rock" | "deepRock", Pass>;
+  private readonly passes: Record<"backdrop" | "upscale" | "rock" | "deepRock", Pass>;
   private colours = coloursOf("ember");
-  private ground: Ground | null = null;
+  private loaded: MapResources | null = null;
 
   constructor(gpu: Gpu, sprites: Sprites) {
     this.gpu = gpu;
     this.sprites = sprites;
-    this.tile = gpu.texture(paintBackdrop(), "repeating");
-    this.stones = gpu.texture(carveStones(), "repeating");
-    this.small = gpu.target(3, 3);
+    this.backdropTexture = gpu.texture(paintBackdrop(), "repeating");
+    this.stones = gpu.texture(generateStones(), "repeating");
+    this.lowRes = gpu.target(3, 3);
     this.passes = {
-      backdrop: gpu.pass(BACKDROP_SHADER, this.wholeView),
-      enlarge: gpu.pass(ENLARGE_SHADER, this.tiles.open),
+      backdrop: gpu.pass(BACKDROP_SHADER, this.fullScreen),
+      upscale: gpu.pass(UPSCALE_SHADER, this.tiles.open),
       rock: gpu.pass(ROCK_SHADER, this.tiles.litRock),
       deepRock: gpu.pass(DEEP_ROCK_SHADER, this.tiles.deepRock),
     };
   }
 
-  show(map: ArenaMap | null): void {
-    if (map === (this.ground?.map ?? null)) return;
-    if (this.ground) this.gpu.release(this.ground.texture);
-    this.ground = null;
+  setMap(map: ArenaMap | null): void {
+    if (map === (this.loaded?.map ?? null)) return;
+    if (this.loaded) this.gpu.release(this.loaded.texture);
+    this.loaded = null;
     if (!map) return;
     const outline = outlineOf(map);
-    const field = new RockField(map, outline);
-    const scenery = new Decorations(outline, field, CAVERN_PALETTES[map.palette], this.sprites);
-    this.ground = { map, field, scenery, texture: this.gpu.texture(field.pixels, "plain") };
+    const field = new RockDistanceField(map, outline);
+    const decorations = new Decorations(outline, field, CAVERN_PALETTES[map.palette], this.sprites);
+    this.loaded = { map, field, decorations, texture: this.gpu.texture(field.pixels, "plain") };
     this.colours = coloursOf(map.palette);
   }
 
-  drawScenery(brush: Brush): void {
-    this.ground?.scenery.draw(brush);
+  drawDecorations(context: DrawContext): void {
+    this.loaded?.decorations.draw(context);
   }
 
-  /** It is far away and out of focus, so it is drawn small and enlarged. */
-  renderBackdrop(target: Target, { camera, clock }: Brush, uLight: Texture): void {
+  /** The backdrop is blurry, so it is rendered at low resolution and upscaled. */
+  renderBackdrop(target: RenderTarget, { camera, clock }: DrawContext, uLight: Texture): void {
     const { left, top, width, height } = camera.area;
-    const shrink = Math.min(0.4, 1100 / Math.max(target.width, target.height));
-    const [across, down] = [Math.ceil(target.width * shrink), Math.ceil(target.height * shrink)];
-    if (across !== this.small.width || down !== this.small.height) this.small.resize(across, down);
-    this.tiles.sort(camera.area, this.ground?.field);
-    this.wholeView.clear();
-    this.wholeView.box(left - 1, top - 1, width + 2, height + 2);
+    const scale = Math.min(0.4, 1100 / Math.max(target.width, target.height));
+    const [across, down] = [Math.ceil(target.width * scale), Math.ceil(target.height * scale)];
+    if (across !== this.lowRes.width || down !== this.lowRes.height) this.lowRes.resize(across, down);
+    this.tiles.classify(camera.area, this.loaded?.field);
+    this.fullScreen.clear();
+    this.fullScreen.box(left - 1, top - 1, width + 2, height + 2);
     const { uView } = camera;
-    const place = { uView, uEye: uView.slice(0, 2), uTime: clock.now, uMapHeight: this.ground?.map.height ?? 900 };
-    this.passes.backdrop(this.small, { uTile: this.tile, uLight }, { ...place, ...this.colours });
-    this.passes.enlarge(target, { uSmall: this.small.texture as Texture }, { uView });
+    const uniforms = { uView, uEye: uView.slice(0, 2), uTime: clock.now, uMapHeight: this.loaded?.map.height ?? 900 };
+    this.passes.backdrop(this.lowRes, { uTile: this.backdropTexture, uLight }, { ...uniforms, ...this.colours });
+    this.passes.upscale(target, { uLowRes: this.lowRes.texture as Texture }, { uView });
   }
 
-  renderRock(target: Target, camera: Camera, uLight: Texture): void {
-    if (!this.ground) return;
-    const { field, texture } = this.ground;
+  renderRock(target: RenderTarget, camera: Camera, uLight: Texture): void {
+    if (!this.loaded) return;
+    const { field, texture } = this.loaded;
     const uFieldPlace = [1 / (field.pixels.width * field.cell), 1 / (field.pixels.height * field.cell), field.margin];
-    const place = { uView: camera.uView, uFieldPlace, uSharpness: target.width / camera.area.width };
-    this.passes.deepRock(target, { uStones: this.stones }, { ...place, ...this.colours });
-    this.passes.rock(target, { uField: texture, uStones: this.stones, uLight }, { ...place, ...this.colours });
+    const uniforms = { uView: camera.uView, uFieldPlace, uSharpness: target.width / camera.area.width };
+    this.passes.deepRock(target, { uStones: this.stones }, { ...uniforms, ...this.colours });
+    this.passes.rock(target, { uField: texture, uStones: this.stones, uLight }, { ...uniforms, ...this.colours });
   }
 }
 

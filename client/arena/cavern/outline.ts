@@ -1,18 +1,18 @@
 import { lerp, toward, type Vec } from "../../../shared/core/vector.ts";
 import type { ArenaMap, Polygon } from "../../../shared/maps/arena-map.ts";
 
-/** A straight stretch where rock meets open air. */
+/** A line segment between rock and open air. */
 export interface Face {
   from: Vec;
   to: Vec;
-  /** The unit vector into the air. */
-  out: Vec;
+  /** The unit normal, pointing into the air. */
+  normal: Vec;
 }
 
-/** Walls closer than this are one rock. */
-const SEAM = 0.75;
+/** Walls closer than this are merged. */
+const MERGE_DISTANCE = 0.75;
 
-/** The faces of the walls and of the map's edge, less whatever is buried in another wall or lies outside the map. */
+/** The faces of the walls and of the map's edge, without the parts inside another wall or outside the map. */
 export function outlineOf({ width, height, walls }: Pick<ArenaMap, "width" | "height" | "walls">): Face[] {
   const frame = facesOf([
     { x: 0, y: 0 },
@@ -21,15 +21,15 @@ export function outlineOf({ width, height, walls }: Pick<ArenaMap, "width" | "he
     { x: 0, y: height },
   ]);
   const solids = walls.map(facesOf);
-  const edge = frame.map((face) => ({ ...face, out: { x: -face.out.x, y: -face.out.y } }));
+  const edge = frame.map((face) => ({ ...face, normal: { x: -face.normal.x, y: -face.normal.y } }));
   return [...edge, ...solids.flat()].flatMap((face) => {
-    const inMap = stretchWithin(face, frame);
+    const inMap = intervalWithin(face, frame);
     if (!inMap) return [];
-    const buried = solids.map((solid) => stretchWithin(face, solid)).filter((stretch) => stretch !== null);
-    return without(inMap, buried).map(([start, end]) => ({
-      from: along(face, start),
-      to: along(face, end),
-      out: face.out,
+    const buried = solids.map((solid) => intervalWithin(face, solid)).filter((interval) => interval !== null);
+    return subtract(inMap, buried).map(([start, end]) => ({
+      from: pointOnFace(face, start),
+      to: pointOnFace(face, end),
+      normal: face.normal,
     }));
   });
 }
@@ -41,29 +41,29 @@ export function facesOf(polygon: Polygon): Face[] {
     .filter(({ from, to }) => from.x !== to.x || from.y !== to.y)
     .map(({ from, to }) => {
       const heading = toward(from, to);
-      return { from, to, out: { x: heading.y * winding, y: -heading.x * winding } };
+      return { from, to, normal: { x: heading.y * winding, y: -heading.x * winding } };
     });
 }
 
-export function along({ from, to }: Face, share: number): Vec {
-  return { x: lerp(from.x, to.x, share), y: lerp(from.y, to.y, share) };
+export function pointOnFace({ from, to }: Face, fraction: number): Vec {
+  return { x: lerp(from.x, to.x, fraction), y: lerp(from.y, to.y, fraction) };
 }
 
-/** How far a point is on the air's side of a face's line. */
-export function clearance({ from, out }: Face, x: number, y: number): number {
-  return (x - from.x) * out.x + (y - from.y) * out.y;
+/** The distance from a face's line to a point: positive on the air side. */
+export function signedDistance({ from, normal }: Face, x: number, y: number): number {
+  return (x - from.x) * normal.x + (y - from.y) * normal.y;
 }
 
-/** Shares of a face's length. */
-type Stretch = [number, number];
+/** A start and an end, as fractions of a face's length. */
+type Interval = [number, number];
 
 /** The part of a face that has a convex shape just in front of it. */
-function stretchWithin({ from, to, out }: Face, convex: Face[]): Stretch | null {
+function intervalWithin({ from, to, normal }: Face, convex: Face[]): Interval | null {
   let start = 0;
   let end = 1;
   for (const side of convex) {
-    const first = clearance(side, from.x + out.x * SEAM, from.y + out.y * SEAM);
-    const last = clearance(side, to.x + out.x * SEAM, to.y + out.y * SEAM);
+    const first = signedDistance(side, from.x + normal.x * MERGE_DISTANCE, from.y + normal.y * MERGE_DISTANCE);
+    const last = signedDistance(side, to.x + normal.x * MERGE_DISTANCE, to.y + normal.y * MERGE_DISTANCE);
     if (first > 0 && last > 0) return null;
     if (first > 0) start = Math.max(start, first / (first - last));
     else if (last > 0) end = Math.min(end, first / (first - last));
@@ -71,10 +71,10 @@ function stretchWithin({ from, to, out }: Face, convex: Face[]): Stretch | null 
   return start < end ? [start, end] : null;
 }
 
-function without([start, end]: Stretch, holes: Stretch[]): Stretch[] {
-  const left: Stretch[] = [];
+function subtract([start, end]: Interval, holes: Interval[]): Interval[] {
+  const left: Interval[] = [];
   let reached = start;
-  for (const [from, to] of [...holes.sort((a, b) => a[0] - b[0]), [end, end] as Stretch]) {
+  for (const [from, to] of [...holes.sort((a, b) => a[0] - b[0]), [end, end] as Interval]) {
     if (Math.min(from, end) - reached > 1e-6) left.push([reached, Math.min(from, end)]);
     reached = Math.max(reached, to);
   }

@@ -16,7 +16,7 @@ function countSounds() {
   };
 }
 
-test("the game is silent until a gesture, and a hidden tab neither plays nor saves up sounds", async ({
+test("the game is silent until a gesture, and a hidden tab neither plays nor queues sounds", async ({
   arrive,
   server,
 }) => {

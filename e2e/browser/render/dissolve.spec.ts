@@ -1,29 +1,32 @@
 import { expect, test } from "@playwright/test";
-import { openStudioPage } from "./studio.ts";
+import { openHarnessPage } from "./render-harness.ts";
 
 /** Half a mask cell, and an ember's own radius, in the sprite's pixels. */
 const REACH = 4 + 1.5;
 const TURNED = { angle: 0.7, flip: true };
 
-function shareOn(edge, lit) {
+function fractionOn(edge, lit) {
   const near = (spot) => edge.some(({ x, y }) => Math.abs(spot.x - x) <= REACH && Math.abs(spot.y - y) <= REACH);
   return lit.filter(near).length / lit.length;
 }
 
 for (const floatTextures of [true, false]) {
-  test(`embers are born on the mask's burning edge, ${floatTextures ? "on the GPU" : "without float textures"}`, async ({
+  test(`embers spawn on the mask's burning edge, ${floatTextures ? "on the GPU" : "without float textures"}`, async ({
     browser,
   }) => {
-    const { page, errors } = await openStudioPage(browser, "ember-page.ts", { floatTextures });
-    const births = (...args) => page.evaluate((args) => embers.births(...args), args);
+    const { page, errors } = await openHarnessPage(browser, "ember-page.ts", { floatTextures });
+    const spawnPositions = (...args) => page.evaluate((args) => embers.spawnPositions(...args), args);
     expect(await page.evaluate(() => embers.onGpu())).toBe(floatTextures);
 
-    const crawler = await births("armoured-crawler", 0.5, TURNED);
+    const crawler = await spawnPositions("armoured-crawler", 0.5, TURNED);
     expect(crawler.lit.length).toBeGreaterThan(100);
-    expect(shareOn(crawler.edge, crawler.lit)).toBe(1);
-    for (const other of [await births("bat", 0.5, TURNED), await births("armoured-crawler", 0.8, TURNED)]) {
-      expect(shareOn(other.edge, other.lit)).toBe(1);
-      expect(shareOn(crawler.edge, other.lit)).toBeLessThan(0.5);
+    expect(fractionOn(crawler.edge, crawler.lit)).toBe(1);
+    for (const other of [
+      await spawnPositions("bat", 0.5, TURNED),
+      await spawnPositions("armoured-crawler", 0.8, TURNED),
+    ]) {
+      expect(fractionOn(other.edge, other.lit)).toBe(1);
+      expect(fractionOn(crawler.edge, other.lit)).toBeLessThan(0.5);
     }
     expect(errors).toEqual([]);
     await page.close();
@@ -31,7 +34,7 @@ for (const floatTextures of [true, false]) {
 }
 
 test("the points used at each threshold are those of the mask read at that threshold", async ({ browser }) => {
-  const { page } = await openStudioPage(browser, "ember-page.ts");
+  const { page } = await openHarnessPage(browser, "ember-page.ts");
   for (const [kind, stride] of [
     ["bat", 1],
     ["crawler", 5],

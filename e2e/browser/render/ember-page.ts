@@ -1,52 +1,53 @@
-import { BAND, LAST_THRESHOLD } from "../../../client/effects/burn-masks.ts";
+import { MASK_CELL } from "../../../client/art/sprite-sheet.ts";
+import { BAND, MAX_THRESHOLD } from "../../../client/effects/burn-masks.ts";
 import { thresholdAt } from "../../../client/effects/dissolves.ts";
-import { emissionPoints, MASK_CELL } from "../../../client/effects/emission.ts";
+import { emissionPoints } from "../../../client/effects/emission.ts";
 import { DT } from "../../../shared/core/time.ts";
 import { openEmberRig } from "./ember-rig.ts";
 
 const opening = openEmberRig(0.5);
 
-/** The rule that the renderer avoids paying for: render this moment's mask, and read its points. */
+/** The slow reference method: render the mask at this threshold, and read its points. */
 function readEdge(masks, frame, threshold) {
   const mask = masks.read(frame, threshold, threshold + BAND);
   return emissionPoints(mask, { x: frame.width / 2, y: frame.height / 2 });
 }
 
-const spelled = (points) => points.map(({ x, y }) => `${x},${y}`).sort();
+const sortedKeys = (points) => points.map(({ x, y }) => `${x},${y}`).sort();
 
 const embers = {
-  onGpu: async () => (await opening).burning.embers !== null,
+  onGpu: async () => (await opening).emberSource.embers !== null,
 
   /** For each threshold, the points that the renderer uses and those of the mask read then. */
   async edges(kind, stride) {
-    const { brush, masks, burning } = await opening;
+    const { brush, masks, emberSource } = await opening;
     const frame = brush.sprites.creatures[kind].moving[1];
-    return Array.from({ length: Math.floor(LAST_THRESHOLD / stride) + 1 }, (_, index) => {
-      const { first, end } = burning.points.edge(frame, index * stride);
+    return Array.from({ length: Math.floor(MAX_THRESHOLD / stride) + 1 }, (_, index) => {
+      const { first, end } = emberSource.points.edge(frame, index * stride);
       return {
-        used: spelled(burning.points.all.slice(first, end)),
-        read: spelled(readEdge(masks, frame, index * stride)),
+        used: sortedKeys(emberSource.points.all.slice(first, end)),
+        read: sortedKeys(readEdge(masks, frame, index * stride)),
       };
     });
   },
 
   /**
-   * Burns many copies of one huge sprite for one step. Returns the middles of its edge's cells, and the pixels that
-   * embers lit, both in the sprite's own pixels.
+   * Dissolves many copies of one enlarged sprite for one step. Returns the centres of the edge's cells and the pixels
+   * that embers lit, both in sprite pixels.
    */
-  async births(kind, burnt, { angle, flip }) {
-    const rig = await opening;
-    const { brush } = rig;
+  async spawnPositions(kind, burnt, { angle, flip }) {
+    const harness = await opening;
+    const { brush } = harness;
     const frame = brush.sprites.creatures[kind].moving[1];
     const pose = { frame, x: 40, y: -20, angle, flip, scale: 10 };
-    const dissolves = rig.startOver();
+    const dissolves = harness.startOver();
     for (let copy = 0; copy < 60; copy++) dissolves.add(pose, 1);
     for (let step = 0; step < Math.round(burnt / DT); step++) brush.clock.advance(DT);
     brush.clear();
     dissolves.draw();
-    rig.drawEmbers();
+    harness.drawEmbers();
 
-    const { width, rgba } = rig.read();
+    const { width, rgba } = harness.read();
     const lit = [];
     for (let pixel = 0; pixel < rgba.length / 4; pixel++) {
       if (rgba[pixel * 4] < 160) continue;
@@ -55,7 +56,7 @@ const embers = {
       const [cos, sin] = [Math.cos(angle), Math.sin(angle)].map((part) => (part * frame.density) / pose.scale);
       lit.push({ x: (x * cos + y * sin) * (flip ? -1 : 1), y: y * cos - x * sin });
     }
-    const cells = readEdge(rig.masks, frame, thresholdAt(burnt));
+    const cells = readEdge(harness.masks, frame, thresholdAt(burnt));
     return { lit, edge: cells.map(({ x, y }) => ({ x: x + MASK_CELL / 2, y: y + MASK_CELL / 2 })) };
   },
 };

@@ -1,20 +1,21 @@
-// The real renderer's dissolves, with nothing else in the picture.
-import { Brush } from "../../../client/arena/brush.ts";
+// Draws dissolves with the real render pipeline, and nothing else.
+
 import { Camera } from "../../../client/arena/camera.ts";
-import { openScreen } from "../../../client/arena/gpu/screen.ts";
-import { SPRITE_SHADER } from "../../../client/arena/gpu/sprite-shader.ts";
-import { Renderer } from "../../../client/arena/renderer.ts";
+import { RenderPipeline } from "../../../client/arena/render-pipeline.ts";
 import { paintSprites } from "../../../client/art/sprites.ts";
+import { DrawContext } from "../../../client/drawing/draw-context.ts";
 import { BURN_SHADER } from "../../../client/effects/burn-masks.ts";
 import { Dissolves } from "../../../client/effects/dissolves.ts";
 import { Particles } from "../../../client/effects/particles.ts";
+import { openScreen } from "../../../client/gpu/screen.ts";
+import { SPRITE_SHADER } from "../../../client/gpu/sprite-shader.ts";
 import { crankUntil } from "./hand-crank.ts";
 
-/** Its picture is the 1600 × 900 of world about the origin, at `scale` pixels to one. */
+/** Renders the 1600 × 900 world area around the origin, at `scale` pixels per world pixel. */
 export async function openEmberRig(scale: number) {
   const { gpu } = await crankUntil(openScreen(document.createElement("div")));
-  const brush = new Brush(paintSprites(), new Camera());
-  const { masks, burning } = new Renderer(gpu, brush);
+  const brush = new DrawContext(paintSprites(), new Camera());
+  const { masks, emberSource } = new RenderPipeline(gpu, brush);
   const target = gpu.target(1600 * scale, 900 * scale);
   const sparks = gpu.pass(SPRITE_SHADER, brush.layers.effects);
   const bodies = gpu.pass(BURN_SHADER, brush.layers.burning);
@@ -23,18 +24,18 @@ export async function openEmberRig(scale: number) {
   return {
     brush,
     masks,
-    burning,
+    emberSource,
     startOver() {
       particles = new Particles(brush);
-      burning.embers?.clear();
-      return new Dissolves(brush, particles, burning);
+      emberSource.embers?.clear();
+      return new Dissolves(brush, particles, emberSource);
     },
     drawBodies: () => bodies(target, masks.textures, { uView, uNoiseScale: masks.uNoiseScale }),
     drawEmbers() {
       target.clear();
       particles.draw();
       sparks(target, masks.textures, { uView });
-      burning.embers?.render(target, uView, brush.clock.now);
+      emberSource.embers?.render(target, uView, brush.clock.now);
     },
     /** Bottom row first. */
     read: (width = target.width, height = target.height) => gpu.read(target, 0, 0, width, height),

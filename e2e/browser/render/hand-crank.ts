@@ -1,10 +1,10 @@
-// Takes the browser's frames over, so that a page runs one frame at a time, each as long as it is told.
+// Replaces requestAnimationFrame, so that the caller runs one frame at a time and sets its duration.
 const waiting = new Set<FrameRequestCallback>();
 let nowMs = 0;
 
 window.requestAnimationFrame = (callback) => waiting.add(callback).size;
 
-/** The time that the latest frame was told. */
+/** The timestamp of the latest frame. */
 export function crankedMs(): number {
   return nowMs;
 }
@@ -16,7 +16,7 @@ export function crank(frameMs = 1000 / 60): void {
   for (const callback of due) callback(nowMs);
 }
 
-/** Runs frames until something that needs them is ready. */
+/** Runs frames until `promise` settles. */
 export async function crankUntil<T>(promise: Promise<T>): Promise<T> {
   const timer = setInterval(crank, 1);
   return promise.finally(() => clearInterval(timer));

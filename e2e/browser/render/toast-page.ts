@@ -1,10 +1,10 @@
 import { h, render } from "preact";
 import { useToast } from "../../../client/ui/hooks/use-toast.ts";
 
-function Board() {
+function Toast() {
   const [message, show] = useToast(1000);
   Object.assign(window, { show });
   return h("p", null, message?.text ?? "Nothing");
 }
 
-render(h(Board, null), document.body);
+render(h(Toast, null), document.body);
