@@ -3,9 +3,9 @@
 const loading = document.getElementById("loading") as HTMLElement;
 const progress = loading.querySelector("progress") as HTMLProgressElement;
 
-function stop(sentence: string): void {
+function showError(message: string): void {
   progress.remove();
-  (loading.querySelector("p") as HTMLElement).textContent = sentence;
+  (loading.querySelector("p") as HTMLElement).textContent = message;
   const reload = Object.assign(document.createElement("button"), {
     className: "button primary",
     textContent: "Reload",
@@ -14,24 +14,24 @@ function stop(sentence: string): void {
   loading.append(reload);
 }
 
-/** Moves the bar on by the part's share of the download once it is here. */
-async function counted<T>(part: Promise<T>, share: number): Promise<T> {
-  const loaded = await part.catch(() => {
+/** Advances the progress bar by `fraction` when the download finishes. */
+async function withProgress<T>(download: Promise<T>, fraction: number): Promise<T> {
+  const loaded = await download.catch(() => {
     throw new Error("The game could not be downloaded, so check your connection and reload the page.");
   });
-  progress.value += share;
+  progress.value += fraction;
   return loaded;
 }
 
 async function load(): Promise<void> {
   const [{ startPage }, { createArena }] = await Promise.all([
-    counted(import("./app/start-page.tsx"), 0.25),
-    counted(import("./arena/arena.ts"), 0.55),
-    // The arena draws names in this font, and would keep whatever stood in for it.
-    counted(Promise.allSettled([document.fonts.load("700 1em Oxanium")]), 0.05),
+    withProgress(import("./app/start-page.tsx"), 0.25),
+    withProgress(import("./arena/arena.ts"), 0.55),
+    // The arena caches the text that it draws, so this font must load first or the fallback font would stay.
+    withProgress(Promise.allSettled([document.fonts.load("700 1em Oxanium")]), 0.05),
   ]);
   await startPage(createArena);
   loading.remove();
 }
 
-load().catch((error: Error) => stop(error.message));
+load().catch((error: Error) => showError(error.message));

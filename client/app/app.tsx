@@ -1,20 +1,20 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { GameClient } from "../game/game-client.ts";
 import { route } from "../routing/route.ts";
-import { Entrance } from "../screens/home/entrance.tsx";
+import { MenuScreens } from "../screens/home/menu-screens.tsx";
 import type { Session } from "../session/session.ts";
-import type { Stage } from "../stage/stage.ts";
 import { useStore } from "../ui/hooks/use-store.ts";
 import { RoomScreen } from "./room-screen.tsx";
 import { useMaps } from "./use-maps.ts";
 import { WorkshopLoader } from "./workshop-loader.tsx";
 
-export function App({ stage, session }: { stage: Stage; session: Session }): VNode {
+export function App({ game, session }: { game: GameClient; session: Session }): VNode {
   const [state, setState] = useState(session.state);
   useLayoutEffect(() => session.subscribe(() => setState(session.state)), [session]);
-  const at = useStore(route);
-  const maps = useMaps(stage);
-  if (state.status === "in-room") return <RoomScreen stage={stage} session={session} room={state} maps={maps} />;
-  if (at.screen === "workshop") return <WorkshopLoader stage={stage} />;
-  return <Entrance stage={stage} session={session} state={state} at={at} />;
+  const currentRoute = useStore(route);
+  const maps = useMaps(game);
+  if (state.status === "in-room") return <RoomScreen game={game} session={session} room={state} maps={maps} />;
+  if (currentRoute.screen === "workshop") return <WorkshopLoader game={game} />;
+  return <MenuScreens game={game} session={session} state={state} currentRoute={currentRoute} />;
 }

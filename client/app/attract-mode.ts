@@ -2,12 +2,12 @@ import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { defaultSettings } from "../../shared/match/mode-definition.ts";
 import { createMatch } from "../../shared/modes/create-match.ts";
 import { DEFAULT_MODE } from "../../shared/modes/registry.ts";
+import type { GameClient } from "../game/game-client.ts";
 import { LocalMatch } from "../match/local-match.ts";
 import type { MatchSource } from "../match/view.ts";
-import type { Stage } from "../stage/stage.ts";
 
-/** The endless bot match behind the menus, on one map after another. It holds still for those who asked for less motion. */
-export function attractMode(stage: Stage, maps: readonly ArenaMap[]): MatchSource {
+/** A looping bot match behind the menus, on random maps. It is frozen when reduced motion is on. */
+export function attractMode(game: GameClient, maps: readonly ArenaMap[]): MatchSource {
   let match: LocalMatch | null = null;
   return {
     command: async () => "This match is only for show.",
@@ -19,7 +19,7 @@ export function attractMode(stage: Stage, maps: readonly ArenaMap[]): MatchSourc
         createMatch({ map, seed, settings: { ...defaultSettings(DEFAULT_MODE), map: map.id, fillTo: 8 } }),
         0,
       );
-      match.speed = stage.graphics.lessMotion ? 0 : 1;
+      match.speed = game.graphics.lessMotion ? 0 : 1;
       const view = match.frame(nowMs, intent);
       if (view.status.over) match = null;
       return view;

@@ -1,26 +1,26 @@
+import type { GameClient } from "../game/game-client.ts";
 import type { Session } from "../session/session.ts";
-import type { Stage } from "../stage/stage.ts";
 
-function withTextId<T extends { id: number }>(thing: T): Omit<T, "id"> & { id: string } {
-  return { ...thing, id: String(thing.id) };
+function withTextId<T extends { id: number }>(entity: T): Omit<T, "id"> & { id: string } {
+  return { ...entity, id: String(entity.id) };
 }
 
-/** Offers `window.emberdeep.view()`. It gives copies, so nothing can be changed through it. */
-export function offerDebugView(stage: Stage, session: Session): void {
+/** Defines `window.emberdeep.view()`. It returns copies, so callers cannot change the game through it. */
+export function installDebugView(game: GameClient, session: Session): void {
   const view = (): object | null => {
-    const drawn = stage.view;
-    if (!drawn) return null;
+    const frame = game.view;
+    if (!frame) return null;
     return structuredClone({
       room: session.state.status === "in-room" ? session.state.lobby.code : "",
-      tick: Math.floor(drawn.tick),
-      me: drawn.me ? String(drawn.me.id) : "",
-      ships: drawn.ships.map(withTextId),
-      creatures: drawn.creatures.map(withTextId),
-      turrets: drawn.turrets.map(withTextId),
-      shots: drawn.shots.map(withTextId),
-      rays: drawn.rays,
-      events: drawn.events,
-      camera: stage.arena.visibleArea(),
+      tick: Math.floor(frame.tick),
+      me: frame.me ? String(frame.me.id) : "",
+      ships: frame.ships.map(withTextId),
+      creatures: frame.creatures.map(withTextId),
+      turrets: frame.turrets.map(withTextId),
+      shots: frame.shots.map(withTextId),
+      rays: frame.rays,
+      events: frame.events,
+      camera: game.arena.visibleArea(),
     });
   };
   Object.defineProperty(window, "emberdeep", { value: Object.freeze({ view }), enumerable: true });

@@ -2,38 +2,38 @@ import type { VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { RECONNECT_SECONDS } from "../../shared/protocol/lobby/lobby.ts";
+import type { GameClient } from "../game/game-client.ts";
 import { goBack } from "../routing/route.ts";
-import { Gathering } from "../screens/lobby/gathering.tsx";
-import type { Seat } from "../screens/lobby/seat.ts";
+import { LobbyScreen } from "../screens/lobby/lobby-screen.tsx";
+import type { RoomContext } from "../screens/lobby/room-context.ts";
 import { MatchScreen } from "../screens/match/match-screen.tsx";
-import { Results } from "../screens/scores/results.tsx";
+import { ResultsScreen } from "../screens/scores/results-screen.tsx";
 import type { Session } from "../session/session.ts";
 import type { InRoom } from "../session/session-state.ts";
-import type { Stage } from "../stage/stage.ts";
+import { Dialog } from "../ui/components/dialog.tsx";
 import { useToast } from "../ui/hooks/use-toast.ts";
-import { Dialog } from "../ui/kit/dialog.tsx";
 
-const REFUSAL_MS = 4000;
+const TOAST_MS = 4000;
 
-interface RoomProps {
-  stage: Stage;
+interface RoomScreenProps {
+  game: GameClient;
   session: Session;
   room: InRoom;
   maps: readonly ArenaMap[];
 }
 
 /** A popover, so that it shows above an open dialog too. */
-function Refusal({ text }: { text: string }): VNode {
+function RefusalToast({ text }: { text: string }): VNode {
   const element = useRef<HTMLParagraphElement>(null);
   useLayoutEffect(() => element.current?.showPopover?.(), []);
   return (
-    <p ref={element} popover="manual" class="banner plate warning" role="alert">
+    <p ref={element} popover="manual" class="banner box warning" role="alert">
       {text}
     </p>
   );
 }
 
-function Reconnecting({ leave }: { leave(): void }): VNode {
+function ReconnectingDialog({ leave }: { leave(): void }): VNode {
   return (
     <Dialog title="Reconnecting…">
       <progress aria-label="Waiting for the server" />
@@ -45,17 +45,17 @@ function Reconnecting({ leave }: { leave(): void }): VNode {
   );
 }
 
-/** Whichever of the lobby, the match and the results the room is at. */
-export function RoomScreen({ stage, session, room, maps }: RoomProps): VNode {
+/** Shows the lobby, the match or the results, according to the room's phase. */
+export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNode {
   const [muted, setMuted] = useState<readonly string[]>([]);
-  const [refusal, setRefusal] = useToast<{ text: string }>(REFUSAL_MS);
+  const [refusal, setRefusal] = useToast<{ text: string }>(TOAST_MS);
 
-  const seat: Seat = {
-    stage,
+  const context: RoomContext = {
+    game,
     room,
     muted,
     toggleMute: (member) => setMuted(muted.includes(member) ? muted.filter((id) => id !== member) : [...muted, member]),
-    async ask(request) {
+    async request(request) {
       const text = await session.request(request);
       setRefusal(text === null ? null : { text });
       return text === null;
@@ -68,22 +68,22 @@ export function RoomScreen({ stage, session, room, maps }: RoomProps): VNode {
 
   const { match, lobby } = room;
   useEffect(() => {
-    if (lobby.phase === "countdown") stage.sound.cue("tick");
-    if (lobby.phase === "playing") stage.sound.cue("go");
+    if (lobby.phase === "countdown") game.sound.cue("tick");
+    if (lobby.phase === "playing") game.sound.cue("go");
   }, [lobby.phase, lobby.startsIn]);
 
   return (
     <>
-      {match && lobby.phase === "playing" && <MatchScreen seat={seat} match={match} />}
-      {match && lobby.phase === "results" && <Results seat={seat} match={match} />}
-      {(lobby.phase === "gathering" || lobby.phase === "countdown") && <Gathering seat={seat} maps={maps} />}
+      {match && lobby.phase === "playing" && <MatchScreen context={context} match={match} />}
+      {match && lobby.phase === "results" && <ResultsScreen context={context} match={match} />}
+      {(lobby.phase === "gathering" || lobby.phase === "countdown") && <LobbyScreen context={context} maps={maps} />}
       {room.closing && (
-        <p class="banner plate" role="alert">
+        <p class="banner box" role="alert">
           The server is shutting down, and will start no new match.
         </p>
       )}
-      {refusal && <Refusal text={refusal.text} />}
-      {room.reconnecting && <Reconnecting leave={seat.leave} />}
+      {refusal && <RefusalToast text={refusal.text} />}
+      {room.reconnecting && <ReconnectingDialog leave={context.leave} />}
     </>
   );
 }

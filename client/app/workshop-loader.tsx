@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { GameClient } from "../game/game-client.ts";
 import { goBack } from "../routing/route.ts";
-import type { Stage } from "../stage/stage.ts";
-import { Dialog } from "../ui/kit/dialog.tsx";
+import { Dialog } from "../ui/components/dialog.tsx";
 
 /** Fetches the Workshop when it is first opened, since most visits never need it. */
-export function WorkshopLoader({ stage }: { stage: Stage }): VNode {
-  const [loaded, setLoaded] = useState<typeof import("../modes/workshop/workshop.tsx") | "failed" | null>(null);
-  useEffect(() => void import("../modes/workshop/workshop.tsx").then(setLoaded, () => setLoaded("failed")), []);
+export function WorkshopLoader({ game }: { game: GameClient }): VNode {
+  const [loaded, setLoaded] = useState<typeof import("../modes/workshop/workshop-screen.tsx") | "failed" | null>(null);
+  useEffect(() => void import("../modes/workshop/workshop-screen.tsx").then(setLoaded, () => setLoaded("failed")), []);
   if (loaded === "failed") {
     return (
       <Dialog title="Workshop" onClose={goBack}>
@@ -18,9 +18,9 @@ export function WorkshopLoader({ stage }: { stage: Stage }): VNode {
       </Dialog>
     );
   }
-  if (loaded) return <loaded.Workshop stage={stage} onLeave={goBack} />;
+  if (loaded) return <loaded.WorkshopScreen game={game} onLeave={goBack} />;
   return (
-    <p class="banner plate" role="status">
+    <p class="banner box" role="status">
       Opening the Workshop…
     </p>
   );

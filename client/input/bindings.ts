@@ -4,7 +4,7 @@
  */
 export type Binding = readonly [string, string, string];
 export type Column = 0 | 1 | 2;
-export const PAD_COLUMN = 2;
+export const GAMEPAD_COLUMN = 2;
 
 export const ACTIONS = {
   up: { label: "Move up", binding: ["KeyW", "ArrowUp", ""] },
@@ -47,7 +47,7 @@ export function actionOf(bindings: Bindings, code: string): Action | undefined {
   return code === "" ? undefined : ACTION_NAMES.find((action) => bindings[action].includes(code));
 }
 
-/** An action that already had the code takes the replaced one in exchange, so that no key does two things. */
+/** If another action has the code, the two swap, so that no key is bound to two actions. */
 export function rebind(bindings: Bindings, action: Action, column: Column, code: string): Bindings {
   const replaced = bindings[action][column];
   return bindingsFrom((each) => {

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { DEFAULT_BINDINGS, rebind } from "./bindings.ts";
 import { Controls } from "./controls.ts";
-import { PadReader } from "./gamepad.ts";
-import { keyName, withKeySeen } from "./key-names.ts";
+import { GamepadReader } from "./gamepad.ts";
+import { keyName } from "./key-names.ts";
+import { withKeySeen } from "./keyboard-layout.ts";
 
 const SHIP = { x: 100, y: 100 };
 const controlsWith = (bindings = DEFAULT_BINDINGS, device = "keyboard") => new Controls(() => bindings, device);
@@ -12,7 +13,7 @@ const pad = (axes, down = []) => ({
   buttons: Array.from({ length: 16 }, (_, index) => ({ pressed: down.includes(index) })),
 });
 
-test("a tap between two frames is seen once", () => {
+test("a press and release between two frames counts for one frame", () => {
   const controls = controlsWith();
   controls.press("Mouse0");
   controls.release("Mouse0");
@@ -20,7 +21,7 @@ test("a tap between two frames is seen once", () => {
   expect(firing).toEqual([true, false]);
 });
 
-test("a direction holds while either of its keys does", () => {
+test("a direction stays active while either of its keys is down", () => {
   const controls = controlsWith();
   controls.press("KeyD");
   controls.press("ArrowRight");
@@ -36,17 +37,17 @@ test("aim follows the pointer when the ship moves under it", () => {
   expect(controls.intent({ x: 200, y: 0 }).aim).toBeCloseTo(Math.PI / 2);
 });
 
-test("letting go of everything stops keys and thumbs alike", () => {
+test("releaseAll releases both keys and virtual joysticks", () => {
   const controls = controlsWith();
   controls.press("KeyW");
-  controls.aimStick.grab(1, { x: 0, y: 0 });
+  controls.aimStick.start(1, { x: 0, y: 0 });
   controls.aimStick.drag({ x: 40, y: 0 });
   expect(controls.intent(SHIP)).toMatchObject({ moveY: -1, fire: true });
   controls.releaseAll();
   expect(controls.intent(SHIP)).toMatchObject({ moveY: 0, fire: false });
 });
 
-test("a press that the HUD takes does not reach the ship", () => {
+test("a press that a listener consumes does not reach the ship", () => {
   const controls = controlsWith();
   const stop = controls.onPress(({ action }) => action === "fire");
   controls.press("Mouse0");
@@ -56,20 +57,20 @@ test("a press that the HUD takes does not reach the ship", () => {
   expect(controls.intent(SHIP).fire).toBe(true);
 });
 
-test("a thumb that slides far turns back at once", () => {
+test("a virtual joystick reverses quickly after a long drag", () => {
   const { moveStick } = controlsWith();
-  moveStick.grab(1, { x: 0, y: 0 });
+  moveStick.start(1, { x: 0, y: 0 });
   moveStick.drag({ x: 300, y: 0 });
-  expect(moveStick.tilt.x).toBeCloseTo(1);
+  expect(moveStick.deflection.x).toBeCloseTo(1);
   moveStick.drag({ x: 230, y: 0 });
-  expect(moveStick.tilt.x).toBeLessThan(0);
+  expect(moveStick.deflection.x).toBeLessThan(0);
 });
 
-test("a gamepad ignores drift, keeps its aim when centred, and lets go when unplugged", () => {
+test("a gamepad ignores drift, keeps its aim when centred, and releases its buttons when unplugged", () => {
   const controls = controlsWith(DEFAULT_BINDINGS, "gamepad");
-  const reader = new PadReader();
+  const reader = new GamepadReader();
   const frame = (pads) => {
-    controls.takePad(reader.read(pads));
+    controls.applyGamepad(reader.read(pads));
     return controls.intent(SHIP);
   };
   expect(frame([null, pad([0.1, -0.1, 0, 1], [7])])).toMatchObject({ moveX: 0, aim: Math.PI / 2, fire: true });
@@ -86,7 +87,7 @@ test("binding a key that is in use swaps the two", () => {
 });
 
 test("one AZERTY letter is enough to prompt with Z Q S D, and its digits stay digits", () => {
-  const printed = withKeySeen(withKeySeen(new Map(), "KeyQ", "a"), "Digit2", "é");
-  const names = ["KeyW", "KeyA", "KeyS", "KeyD", "Digit2", "ShiftLeft", "Pad7"].map((code) => keyName(code, printed));
+  const keyLabels = withKeySeen(withKeySeen(new Map(), "KeyQ", "a"), "Digit2", "é");
+  const names = ["KeyW", "KeyA", "KeyS", "KeyD", "Digit2", "ShiftLeft", "Pad7"].map((code) => keyName(code, keyLabels));
   expect(names).toEqual(["Z", "Q", "S", "D", "2", "Shift Left", "RT"]);
 });

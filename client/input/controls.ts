@@ -1,10 +1,10 @@
 import { angleTo, clamp, type Vec } from "../../shared/core/vector.ts";
 import { type Intent, idle } from "../../shared/sim/world/input.ts";
-import { Store } from "../settings/store.ts";
+import { Store } from "../store/store.ts";
 import { type Action, actionOf, type Bindings } from "./bindings.ts";
-import { Buttons } from "./buttons.ts";
-import type { PadReading } from "./gamepad.ts";
-import { ThumbStick } from "./thumb-stick.ts";
+import { ButtonState } from "./button-state.ts";
+import type { GamepadState } from "./gamepad.ts";
+import { VirtualJoystick } from "./virtual-joystick.ts";
 
 export type Device = "keyboard" | "gamepad" | "touch";
 
@@ -13,33 +13,33 @@ export interface Press {
   action: Action | undefined;
 }
 
-/** Returns true to take the press, which then reaches neither older listeners nor the ship. */
+/** Returns true to consume the press, which then reaches neither older listeners nor the ship. */
 export type PressListener = (press: Press) => boolean;
 
 /** The touch screen's boost button, and a brief touch on the arena. */
 export const TOUCH_BOOST = "TouchBoost";
 export const TOUCH_TAP = "TouchTap";
 
-const STEERING: readonly (Action | undefined)[] = ["up", "down", "left", "right", "fire", "boost"];
+const SHIP_ACTIONS: readonly (Action | undefined)[] = ["up", "down", "left", "right", "fire", "boost"];
 const CENTRED: Vec = { x: 0, y: 0 };
 
-function isTilted(stick: Vec): boolean {
+function isDeflected(stick: Vec): boolean {
   return stick.x !== 0 || stick.y !== 0;
 }
 
-/** Gathers every device into one Intent a frame, and hands the other presses to whoever is listening. */
+/** Combines all devices into one Intent per frame, and passes key and button presses to listeners. */
 export class Controls {
-  /** The device used last, which prompts are written for. */
+  /** The device used last. Prompts show its buttons. */
   readonly device: Store<Device>;
-  readonly moveStick = new ThumbStick();
-  readonly aimStick = new ThumbStick();
+  readonly moveStick = new VirtualJoystick();
+  readonly aimStick = new VirtualJoystick();
   /** Where the mouse is or the last tap was, in CSS pixels. Null until there has been one. */
   pointer: Vec | null = null;
   /** Set while a turret is being placed, when aiming must not shoot. */
-  holdFire = false;
+  suppressFire = false;
 
   readonly #bindings: () => Bindings;
-  readonly #buttons = new Buttons();
+  readonly #buttons = new ButtonState();
   #listeners: PressListener[] = [];
   #pad = { move: CENTRED, aim: CENTRED };
   #aim = 0;
@@ -49,7 +49,7 @@ export class Controls {
     this.device = new Store(device);
   }
 
-  /** The newest listener is asked first. Returns the way to stop listening. */
+  /** The newest listener is called first. Returns a function that unsubscribes. */
   onPress(listener: PressListener): () => void {
     this.#listeners = [listener, ...this.#listeners];
     return () => {
@@ -57,18 +57,18 @@ export class Controls {
     };
   }
 
-  /** Returns whether the game had a use for it, in which case the browser should not act on it too. */
+  /** Returns whether the game handled the press, in which case the browser's default action should be prevented. */
   press(code: string): boolean {
     const action = actionOf(this.#bindings(), code);
-    const taken = this.#listeners.some((listener) => listener({ code, action }));
-    if (!taken) this.#buttons.press(code);
-    return taken || STEERING.includes(action);
+    const consumed = this.#listeners.some((listener) => listener({ code, action }));
+    if (!consumed) this.#buttons.press(code);
+    return consumed || SHIP_ACTIONS.includes(action);
   }
 
-  /** A key that is repeating: it steers again after a menu has closed, but is not a new press. */
+  /** Handles key auto-repeat. A key held while a menu closes moves the ship again, but is not a new press. */
   repeat(code: string): boolean {
     const action = actionOf(this.#bindings(), code);
-    if (STEERING.includes(action) && action !== "fire") this.#buttons.press(code);
+    if (SHIP_ACTIONS.includes(action) && action !== "fire") this.#buttons.press(code);
     return action !== undefined;
   }
 
@@ -78,15 +78,15 @@ export class Controls {
 
   releaseAll(): void {
     this.#buttons.releaseAll();
-    this.moveStick.letGo();
-    this.aimStick.letGo();
+    this.moveStick.release();
+    this.aimStick.release();
     this.#pad = { move: CENTRED, aim: CENTRED };
   }
 
-  takePad(reading: PadReading): void {
-    this.#pad = reading;
-    for (const code of reading.pressed) this.press(code);
-    for (const code of reading.released) this.release(code);
+  applyGamepad(state: GamepadState): void {
+    this.#pad = state;
+    for (const code of state.pressed) this.press(code);
+    for (const code of state.released) this.release(code);
   }
 
   /** `ship` is where the player's ship is on screen, in CSS pixels. */
@@ -95,27 +95,27 @@ export class Controls {
     if (!ship) return idle(this.#aim);
     const bindings = this.#bindings();
     const down = (action: Action): number => Number(bindings[action].some((code) => codes.has(code)));
-    const thumb = this.moveStick.tilt;
+    const thumb = this.moveStick.deflection;
     const move = {
       x: clamp(down("right") - down("left") + this.#pad.move.x + thumb.x, -1, 1),
       y: clamp(down("down") - down("up") + this.#pad.move.y + thumb.y, -1, 1),
     };
-    const firing = down("fire") > 0 || isTilted(this.aimStick.tilt);
-    this.#turn(ship, move, firing);
+    const firing = down("fire") > 0 || isDeflected(this.aimStick.deflection);
+    this.#updateAim(ship, move, firing);
     return {
       moveX: move.x,
       moveY: move.y,
       aim: this.#aim,
-      fire: firing && !this.holdFire,
+      fire: firing && !this.suppressFire,
       boost: down("boost") > 0 || codes.has(TOUCH_BOOST),
     };
   }
 
-  /** With nothing aiming it, a ship faces the way that it flies, and holds its aim while it fires. */
-  #turn(ship: Vec, move: Vec, firing: boolean): void {
-    const stick = [this.aimStick.tilt, this.#pad.aim].find(isTilted);
+  /** Without aim input, the ship faces its direction of movement, except that it keeps its aim while firing. */
+  #updateAim(ship: Vec, move: Vec, firing: boolean): void {
+    const stick = [this.aimStick.deflection, this.#pad.aim].find(isDeflected);
     if (stick) this.#aim = angleTo(CENTRED, stick);
     else if (this.device.value === "keyboard" && this.pointer) this.#aim = angleTo(ship, this.pointer);
-    else if (isTilted(move) && !firing) this.#aim = angleTo(CENTRED, move);
+    else if (isDeflected(move) && !firing) this.#aim = angleTo(CENTRED, move);
   }
 }

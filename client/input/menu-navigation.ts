@@ -1,5 +1,5 @@
 import { length, type Vec } from "../../shared/core/vector.ts";
-import type { PadReading } from "./gamepad.ts";
+import type { GamepadState } from "./gamepad.ts";
 
 const FOCUSABLE = "button:enabled, input:enabled, select:enabled, a[href]";
 const REPEAT_MS = 220;
@@ -14,21 +14,21 @@ export function topDialog(): HTMLDialogElement | undefined {
   return [...document.querySelectorAll<HTMLDialogElement>("dialog[open]")].at(-1);
 }
 
-/** How far `to` lies in a direction, with a penalty for lying off to the side. Infinite if it is not that way. */
-function effort(from: DOMRect, to: DOMRect, way: Vec): number {
+/** The distance to `to` in a direction, plus a penalty for sideways offset. Infinite if it is not in that direction. */
+function focusCost(from: DOMRect, to: DOMRect, direction: Vec): number {
   const dx = to.x + to.width / 2 - from.x - from.width / 2;
   const dy = to.y + to.height / 2 - from.y - from.height / 2;
   const gapX = Math.max(to.left - from.right, from.left - to.right);
   const gapY = Math.max(to.top - from.bottom, from.top - to.bottom);
-  const [gap, aside, drift] = way.x === 0 ? [gapY, gapX, dx] : [gapX, gapY, dy];
-  if (dx * way.x + dy * way.y <= 0 || gap < -4) return Number.POSITIVE_INFINITY;
-  return gap + 3 * Math.max(0, aside) + Math.abs(drift) / 100;
+  const [gap, sideGap, centreOffset] = direction.x === 0 ? [gapY, gapX, dx] : [gapX, gapY, dy];
+  if (dx * direction.x + dy * direction.y <= 0 || gap < -4) return Number.POSITIVE_INFINITY;
+  return gap + 3 * Math.max(0, sideGap) + Math.abs(centreOffset) / 100;
 }
 
-function moveFocus(way: Vec): void {
+function moveFocus(direction: Vec): void {
   const current = document.activeElement;
-  if (current instanceof HTMLInputElement && current.type === "range" && way.x !== 0) {
-    current.stepUp(way.x);
+  if (current instanceof HTMLInputElement && current.type === "range" && direction.x !== 0) {
+    current.stepUp(direction.x);
     current.dispatchEvent(new Event("input", { bubbles: true }));
     return;
   }
@@ -41,7 +41,7 @@ function moveFocus(way: Vec): void {
   }
   const from = (current as HTMLElement).getBoundingClientRect();
   const [nearest] = controls
-    .map((control) => ({ control, cost: effort(from, control.getBoundingClientRect(), way) }))
+    .map((control) => ({ control, cost: focusCost(from, control.getBoundingClientRect(), direction) }))
     .filter(({ cost }) => Number.isFinite(cost))
     .sort((a, b) => a.cost - b.cost);
   nearest?.control.focus();
@@ -50,7 +50,7 @@ function moveFocus(way: Vec): void {
 function activate(): void {
   const current = document.activeElement;
   if (current instanceof HTMLSelectElement) {
-    // A script cannot steer a native drop-down, so the button steps through its options.
+    // A script cannot operate a native drop-down, so the button cycles through its options.
     current.selectedIndex = (current.selectedIndex + 1) % current.length;
     current.dispatchEvent(new Event("change", { bubbles: true }));
   } else if (current instanceof HTMLInputElement && current.type === "text") current.form?.requestSubmit();
@@ -64,14 +64,14 @@ function goBack(): void {
   else document.querySelector<HTMLElement>("[data-back]")?.click();
 }
 
-/** Works any screen with a gamepad: the stick or the cross moves the focus, A presses and B goes back. */
+/** Gamepad navigation for every menu: the left stick or D-pad moves the focus, A activates and B goes back. */
 export class MenuNavigation {
   #repeatAt = 0;
 
-  update({ move, pressed }: PadReading, nowMs: number): void {
+  update({ move, pressed }: GamepadState, nowMs: number): void {
     for (const code of pressed) {
-      const way = DIRECTIONS[code];
-      if (way) moveFocus(way);
+      const direction = DIRECTIONS[code];
+      if (direction) moveFocus(direction);
       else if (code === "Pad0") activate();
       else if (code === "Pad1" || (code === "Pad9" && topDialog())) goBack();
     }

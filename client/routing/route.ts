@@ -1,43 +1,43 @@
-import { Store } from "../settings/store.ts";
+import { Store } from "../store/store.ts";
 
-/** The screen that the address names. A room's code is as it was written, and may be nonsense. */
+/** The screen that the URL selects. A room code is not validated here. */
 export type Route = { screen: "home" | "lobbies" | "workshop" } | { screen: "room"; code: string };
 
 export const debugging = new URLSearchParams(location.search).has("debug");
 
-function read(): Route {
+function parseRoute(): Route {
   const query = new URLSearchParams(location.search);
   const code = query.get("room");
   if (code !== null) return { screen: "room", code };
   return { screen: (["workshop", "lobbies"] as const).find((name) => query.has(name)) ?? "home" };
 }
 
-function addressOf(to: Route): string {
+function urlOf(to: Route): string {
   const screen = to.screen === "room" ? `room=${to.code}` : to.screen === "home" ? "" : to.screen;
   const query = [screen, debugging ? "debug" : ""].filter(Boolean).join("&");
   return location.pathname + (query && `?${query}`);
 }
 
-export const route = new Store(read());
-addEventListener("popstate", () => route.set(read()));
+export const route = new Store(parseRoute());
+addEventListener("popstate", () => route.set(parseRoute()));
 
-export function go(to: Route): void {
-  history.pushState({ hasPrevious: true }, "", addressOf(to));
+export function navigate(to: Route): void {
+  history.pushState({ hasPrevious: true }, "", urlOf(to));
   route.set(to);
 }
 
 export function replace(to: Route): void {
-  history.replaceState(history.state, "", addressOf(to));
+  history.replaceState(history.state, "", urlOf(to));
   route.set(to);
 }
 
-/** As the browser's Back, except that someone who came by a link goes to the first screen, not off the site. */
+/** Like the browser's Back, except that a player who came by a link goes to the home screen, not off the site. */
 export function goBack(): void {
   if (!history.state?.hasPrevious) {
     replace({ screen: "home" });
     return;
   }
   history.back();
-  // Going back takes a moment, in which a room just left would show as an invitation.
+  // `history.back()` is asynchronous. Until it finishes, the old room's URL would be shown as an invitation.
   route.set({ screen: "home" });
 }

@@ -2,19 +2,19 @@ import { expect, test } from "vitest";
 import { ReconnectionStore } from "./reconnection-store.ts";
 
 test.each(["", "null", "{", '{"version":2,"token":"BCD346:x"}', '{"version":1,"token":5,"visitor":{}}'])(
-  "%j in storage holds no seat",
+  "%j in storage gives no token",
   (stored) => {
-    const memory = new ReconnectionStore({ getItem: () => stored, setItem() {} });
-    expect(memory.token).toBeNull();
-    expect(memory.visitor).toMatch(/^[\d-]+$/);
+    const store = new ReconnectionStore({ getItem: () => stored, setItem() {} });
+    expect(store.token).toBeNull();
+    expect(store.visitor).toMatch(/^[\d-]+$/);
   },
 );
 
-test("blocked storage still keeps the seat for as long as the page lives", () => {
+test("the token is kept in memory when storage is blocked", () => {
   const blocked = () => {
     throw new Error("blocked");
   };
-  const memory = new ReconnectionStore({ getItem: blocked, setItem: blocked });
-  memory.token = "BCD346:x";
-  expect(memory.token).toBe("BCD346:x");
+  const store = new ReconnectionStore({ getItem: blocked, setItem: blocked });
+  store.token = "BCD346:x";
+  expect(store.token).toBe("BCD346:x");
 });

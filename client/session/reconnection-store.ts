@@ -3,7 +3,7 @@ export type SeatStorage = Pick<Storage, "getItem" | "setItem">;
 const KEY = "emberdeep.seat";
 const VERSION = 1;
 
-/** What a tab remembers across a reload. Damaged or blocked storage costs only that. */
+/** Keeps the reconnection token across a reload. With damaged or blocked storage, a reload loses the seat. */
 export class ReconnectionStore {
   readonly visitor: string;
   readonly #storage: SeatStorage | undefined;
@@ -28,7 +28,7 @@ export class ReconnectionStore {
     try {
       this.#storage?.setItem(KEY, JSON.stringify({ version: VERSION, visitor: this.visitor, token }));
     } catch {
-      // The seat still outlives a dropped connection, though not a reload.
+      // The token is still in memory, so reconnecting works until the page is reloaded.
     }
   }
 

@@ -9,23 +9,23 @@ import type { InRoom } from "./session-state.ts";
 
 export interface ConnectionListener {
   changed(state: InRoom): void;
-  /** The reason is null when the connection was lost, and the seat may still be there. */
+  /** The reason is null when the connection was lost, in which case the server may still hold the seat. */
   ended(reason: FailureReason | null): void;
 }
 
 export const NOT_CONNECTED = "You are not connected to the server just now.";
-const BEAT_MS = 1000;
+const HEARTBEAT_MS = 1000;
 /** A browser can take minutes to notice a dead network by itself. */
-const SILENT_BEATS_WHEN_DEAD = 6;
-const GOODBYE_MS = 1000;
+const MAX_MISSED_HEARTBEATS = 6;
+const LEAVE_TIMEOUT_MS = 1000;
 
-/** One socket to one room, for as long as that socket lasts. */
+/** One WebSocket connection to one room. Reconnecting creates a new instance. */
 export class RoomConnection {
   readonly #room: Room;
   readonly #listener: ConnectionListener;
-  readonly #beats: ReturnType<typeof setInterval>;
-  /** Counted in beats and not by the clock, so that a page that was frozen does not blame the network. */
-  #silentBeats = 0;
+  readonly #heartbeatTimer: ReturnType<typeof setInterval>;
+  /** Counts heartbeats, not elapsed time, so that a frozen page is not mistaken for a dead connection. */
+  #missedHeartbeats = 0;
   #welcomed = false;
   #awaitingMatch = false;
   #ended = false;
@@ -38,18 +38,18 @@ export class RoomConnection {
   constructor(room: Room, listener: ConnectionListener) {
     this.#room = room;
     this.#listener = listener;
-    // The library's own starts only after five seconds in the room, and knows nothing of reloads or of a cluster.
+    // Colyseus's reconnection starts only after five seconds in the room, and can't handle reloads or a cluster.
     room.reconnection.enabled = false;
     room.onLeave(() => this.#end(null));
     room.onStateChange(() => {
       const lobby: Lobby = room.state.toJSON();
-      // News of a new match comes just ahead of the match itself, and the two are shown together.
+      // The phase changes just before the match message arrives. Wait for it, so that both are emitted together.
       if (lobby.phase === "playing" && this.#lobby?.startsIn) this.#awaitingMatch = true;
       this.#lobby = lobby;
-      this.#report();
+      this.#emitState();
     });
     this.#on("dismissed", (reason) => this.#end(reason));
-    this.#on("match", (message) => this.#follow(message));
+    this.#on("match", (message) => this.#setMatch(message));
     this.#on("welcome", ({ chat, closing }) => {
       this.#welcomed = true;
       this.#chat = chat;
@@ -63,11 +63,11 @@ export class RoomConnection {
     });
     for (let channel = 0; channel < CHANNELS; channel++) {
       room.onMessage(channel, (bytes: Uint8Array) => {
-        this.#silentBeats = 0;
+        this.#missedHeartbeats = 0;
         if (!this.#ended) this.#match?.receive(bytes, performance.now());
       });
     }
-    this.#beats = setInterval(() => this.#beat(), BEAT_MS);
+    this.#heartbeatTimer = setInterval(() => this.#heartbeat(), HEARTBEAT_MS);
   }
 
   async request(type: RequestType, message: unknown): Promise<Refusal> {
@@ -78,13 +78,13 @@ export class RoomConnection {
     }
   }
 
-  /** Gives the seat up. The listener hears no more. */
+  /** Gives up the seat. The listener is not called again. */
   async leave(): Promise<void> {
     if (this.#ended) return;
     this.#ended = true;
-    clearInterval(this.#beats);
+    clearInterval(this.#heartbeatTimer);
     await new Promise<unknown>((resolve) => {
-      const timer = setTimeout(resolve, GOODBYE_MS);
+      const timer = setTimeout(resolve, LEAVE_TIMEOUT_MS);
       if (this.#room.connection.isOpen)
         void this.#room
           .leave()
@@ -94,21 +94,21 @@ export class RoomConnection {
     this.#room.connection.close();
   }
 
-  #on<Type extends keyof RoomMessages>(type: Type, hear: (message: RoomMessages[Type]) => void): void {
+  #on<Type extends keyof RoomMessages>(type: Type, handler: (message: RoomMessages[Type]) => void): void {
     this.#room.onMessage(type, (message: RoomMessages[Type]) => {
-      hear(message);
-      this.#report();
+      handler(message);
+      this.#emitState();
     });
   }
 
-  #follow(message: RoomMessages["match"]): void {
+  #setMatch(message: RoomMessages["match"]): void {
     this.#awaitingMatch = false;
     this.#channel = message?.channel ?? -1;
     this.#match =
       message &&
       new RemoteMatch({
         map: message.map,
-        // Inputs are no use late, so they are dropped rather than queued.
+        // Late inputs are useless, so they are dropped rather than queued.
         send: (bytes) => {
           if (message.channel === this.#channel && this.#room.connection.isOpen)
             this.#room.sendBytes(message.channel, bytes);
@@ -117,10 +117,10 @@ export class RoomConnection {
       });
   }
 
-  #report(): void {
+  #emitState(): void {
     const lobby = this.#lobby;
     const me = lobby?.members.find(({ id }) => id === this.#room.sessionId);
-    this.#silentBeats = 0;
+    this.#missedHeartbeats = 0;
     if (this.#ended || !this.#welcomed || !lobby || !me || this.#awaitingMatch) return;
     this.#listener.changed({
       status: "in-room",
@@ -133,16 +133,16 @@ export class RoomConnection {
     });
   }
 
-  #beat(): void {
-    this.#silentBeats++;
-    if (this.#silentBeats >= SILENT_BEATS_WHEN_DEAD) this.#end(null);
-    else if (this.#silentBeats > 1) this.#room.ping(() => (this.#silentBeats = 0));
+  #heartbeat(): void {
+    this.#missedHeartbeats++;
+    if (this.#missedHeartbeats >= MAX_MISSED_HEARTBEATS) this.#end(null);
+    else if (this.#missedHeartbeats > 1) this.#room.ping(() => (this.#missedHeartbeats = 0));
   }
 
   #end(reason: FailureReason | null): void {
     if (this.#ended) return;
     this.#ended = true;
-    clearInterval(this.#beats);
+    clearInterval(this.#heartbeatTimer);
     this.#room.connection.close();
     this.#listener.ended(reason);
   }

@@ -18,7 +18,7 @@ export interface InRoom {
   closing: boolean;
 }
 
-/** Replaced whole on every change, never altered. */
+/** Immutable: every change creates a new object. */
 export type SessionState =
   /** `failure` says why the last attempt or room ended, unless the player chose to leave. */
   | { status: "outside"; failure: Failure | null }

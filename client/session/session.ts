@@ -13,32 +13,32 @@ import { NOT_CONNECTED, RoomConnection } from "./room-connection.ts";
 import { serverUrl } from "./server-api.ts";
 import type { SessionState } from "./session-state.ts";
 
-const REQUEST_PATIENCE_MS = 8000;
-const JOIN_PATIENCE_MS = 15_000;
+const REQUEST_TIMEOUT_MS = 8000;
+const JOIN_TIMEOUT_MS = 15_000;
 const FIRST_RETRY_MS = 250;
-const LONGEST_RETRY_MS = 2000;
-/** More than any name needs, and little enough to fit a request in any script. */
+const MAX_RETRY_MS = 2000;
+/** Longer than any valid name, and short enough to fit the request size limit in any script. */
 const MAX_RAW_NAME = 300;
 
 /**
- * A player's dealings with the server: getting into a room, staying in it, and leaving.
- * The ways in never reject. They resolve once `state` shows the room or the failure.
+ * Joins a room, reconnects to it and leaves it.
+ * The joining methods never reject. They resolve once `state` shows the room or the failure.
  */
 export class Session {
   readonly #client: Client;
-  readonly #memory: ReconnectionStore;
+  readonly #reconnection: ReconnectionStore;
   readonly #listeners = new Set<() => void>();
   #state: SessionState = { status: "outside", failure: null };
-  #link: RoomConnection | null = null;
-  /** Goes up whenever the player changes their mind, which leaves anything still under way without effect. */
-  #visit = 0;
+  #connection: RoomConnection | null = null;
+  /** Incremented on every join and leave. An asynchronous step from an older generation is ignored. */
+  #generation = 0;
 
-  /** With a tab's `sessionStorage`, a seat outlives a reload. */
+  /** Pass the tab's `sessionStorage` to keep the seat across a reload. */
   constructor({ pageUrl, storage }: { pageUrl: string; storage?: SeatStorage }) {
     this.#client = new Client(serverUrl(pageUrl), {
-      fetchFn: (url, init) => fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_PATIENCE_MS) }),
+      fetchFn: (url, init) => fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) }),
     });
-    this.#memory = new ReconnectionStore(storage);
+    this.#reconnection = new ReconnectionStore(storage);
   }
 
   get state(): SessionState {
@@ -51,7 +51,7 @@ export class Session {
 
   /** The room in which this tab has a seat, or had one before a reload. */
   get heldCode(): string | null {
-    return this.#memory.token?.split(":")[0] ?? null;
+    return this.#reconnection.token?.split(":")[0] ?? null;
   }
 
   subscribe(listener: () => void): () => void {
@@ -60,7 +60,7 @@ export class Session {
   }
 
   play(name: string): Promise<Failure | null> {
-    return this.#enter(() => this.#client.joinOrCreate(ROOM_TYPE, this.#introduce(name)));
+    return this.#joinRoom(() => this.#client.joinOrCreate(ROOM_TYPE, this.#joinOptions(name)));
   }
 
   playSolo(name: string, mode: string): Promise<Failure | null> {
@@ -68,7 +68,7 @@ export class Session {
   }
 
   create(name: string, options: Pick<CreateOptions, "access" | "settings" | "start">): Promise<Failure | null> {
-    return this.#enter(() => this.#client.create(ROOM_TYPE, { ...this.#introduce(name), ...options }));
+    return this.#joinRoom(() => this.#client.create(ROOM_TYPE, { ...this.#joinOptions(name), ...options }));
   }
 
   join(
@@ -77,35 +77,36 @@ export class Session {
     options: Pick<JoinOptions, "spectate" | "listed"> = {},
   ): Promise<Failure | null> {
     const code = parseCode(codeOrLink);
-    if (code && code === this.heldCode && !this.#link) return this.#resumeOr(() => this.join(name, code, options));
-    return this.#enter(() =>
+    if (code && code === this.heldCode && !this.#connection)
+      return this.#resumeOr(() => this.join(name, code, options));
+    return this.#joinRoom(() =>
       code
-        ? this.#client.joinById(code, { ...this.#introduce(name), ...options })
+        ? this.#client.joinById(code, { ...this.#joinOptions(name), ...options })
         : Promise.reject(new Error("bad-code")),
     );
   }
 
-  /** Goes back to the seat in `heldCode`. */
+  /** Reconnects with the stored token. */
   resume(): Promise<Failure | null> {
-    if (this.#link || !this.#memory.token) return Promise.resolve(null);
-    this.#show({ status: "joining", resuming: true });
-    return this.#rejoin(++this.#visit);
+    if (this.#connection || !this.#reconnection.token) return Promise.resolve(null);
+    this.#setState({ status: "joining", resuming: true });
+    return this.#reconnectWithBackoff(++this.#generation);
   }
 
   /** Gives up the seat, or the attempt to get one, and clears any failure. */
   async leave(): Promise<void> {
-    const left = this.#abandon();
-    this.#show({ status: "outside", failure: null });
+    const left = this.#disconnect();
+    this.#setState({ status: "outside", failure: null });
     await left;
   }
 
   request(request: LobbyRequest): Promise<Refusal> {
-    const fitted = request.type === "chat" ? { ...request, text: request.text.slice(0, MAX_RAW_TEXT) } : request;
-    return this.#link?.request("lobby", fitted) ?? Promise.resolve(NOT_CONNECTED);
+    const truncated = request.type === "chat" ? { ...request, text: request.text.slice(0, MAX_RAW_TEXT) } : request;
+    return this.#connection?.request("lobby", truncated) ?? Promise.resolve(NOT_CONNECTED);
   }
 
-  #introduce(name: string): JoinOptions {
-    return { name: name.slice(0, MAX_RAW_NAME), version: RULES_VERSION, visitor: this.#memory.visitor };
+  #joinOptions(name: string): JoinOptions {
+    return { name: name.slice(0, MAX_RAW_NAME), version: RULES_VERSION, visitor: this.#reconnection.visitor };
   }
 
   async #resumeOr(otherwise: () => Promise<Failure | null>): Promise<Failure | null> {
@@ -113,81 +114,82 @@ export class Session {
     return failed?.reason === "lost" ? otherwise() : failed;
   }
 
-  #abandon(): Promise<void> | undefined {
-    const link = this.#link;
-    this.#visit++;
-    this.#link = null;
-    this.#memory.token = null;
-    return link?.leave();
+  #disconnect(): Promise<void> | undefined {
+    const connection = this.#connection;
+    this.#generation++;
+    this.#connection = null;
+    this.#reconnection.token = null;
+    return connection?.leave();
   }
 
-  async #enter(open: () => Promise<Room>): Promise<Failure | null> {
-    void this.#abandon();
-    const visit = this.#visit;
-    this.#show({ status: "joining", resuming: false });
-    const reason = await this.#connect(visit, open);
-    return reason && this.#fail(visit, reason);
+  async #joinRoom(open: () => Promise<Room>): Promise<Failure | null> {
+    void this.#disconnect();
+    const generation = this.#generation;
+    this.#setState({ status: "joining", resuming: false });
+    const reason = await this.#connect(generation, open);
+    return reason && this.#fail(generation, reason);
   }
 
-  async #rejoin(visit: number): Promise<Failure | null> {
+  async #reconnectWithBackoff(generation: number): Promise<Failure | null> {
     const deadline = Date.now() + RECONNECT_SECONDS * 1000;
-    for (let wait = FIRST_RETRY_MS; ; wait = Math.min(wait * 2, LONGEST_RETRY_MS)) {
-      const token = this.#memory.token;
-      if (visit !== this.#visit || !token) return null;
-      const reason = await this.#connect(visit, () => this.#client.reconnect(token));
+    for (let wait = FIRST_RETRY_MS; ; wait = Math.min(wait * 2, MAX_RETRY_MS)) {
+      const token = this.#reconnection.token;
+      if (generation !== this.#generation || !token) return null;
+      const reason = await this.#connect(generation, () => this.#client.reconnect(token));
       if (!reason) return null;
-      if (reason !== "unreachable" && reason !== "too-fast") return this.#fail(visit, reason);
-      if (Date.now() > deadline) return this.#fail(visit, "lost");
+      if (reason !== "unreachable" && reason !== "too-fast") return this.#fail(generation, reason);
+      if (Date.now() > deadline) return this.#fail(generation, "lost");
       await new Promise((resolve) => setTimeout(resolve, wait));
     }
   }
 
-  /** One attempt. Resolves with null once the room is on show, or with what went wrong before that. */
-  #connect(visit: number, open: () => Promise<Room>): Promise<FailureReason | null> {
+  /** One attempt. Resolves to null once `state` shows the room, or to the reason for failing. */
+  #connect(generation: number, open: () => Promise<Room>): Promise<FailureReason | null> {
     return new Promise((resolve) => {
-      let stage: "waiting" | "in" | "over" = "waiting";
+      let progress: "pending" | "joined" | "failed" = "pending";
       const settle = (reason: FailureReason | null): void => {
-        stage = reason ? "over" : "in";
+        progress = reason ? "failed" : "joined";
         clearTimeout(timer);
         resolve(reason);
       };
-      const timer = setTimeout(() => settle("unreachable"), JOIN_PATIENCE_MS);
+      const timer = setTimeout(() => settle("unreachable"), JOIN_TIMEOUT_MS);
 
-      const adopt = (room: Room): void => {
-        const link = new RoomConnection(room, {
+      const attach = (room: Room): void => {
+        const connection = new RoomConnection(room, {
           changed: (state) => {
             settle(null);
-            this.#show(state);
+            this.#setState(state);
           },
           ended: (reason) => {
-            this.#link = null;
-            if (stage === "waiting") settle(reason ?? "unreachable");
-            else if (reason) this.#fail(visit, reason);
-            else this.#restore(visit);
+            this.#connection = null;
+            if (progress === "pending") settle(reason ?? "unreachable");
+            else if (reason) this.#fail(generation, reason);
+            else this.#onConnectionLost(generation);
           },
         });
-        if (visit !== this.#visit || stage === "over") return void link.leave().then(() => settle(null));
-        this.#link = link;
-        this.#memory.token = room.reconnectionToken;
+        if (generation !== this.#generation || progress === "failed")
+          return void connection.leave().then(() => settle(null));
+        this.#connection = connection;
+        this.#reconnection.token = room.reconnectionToken;
       };
-      open().then(adopt, ({ message }: Error) => settle(isFailureReason(message) ? message : "unreachable"));
+      open().then(attach, ({ message }: Error) => settle(isFailureReason(message) ? message : "unreachable"));
     });
   }
 
-  #restore(visit: number): void {
-    if (this.#state.status === "in-room") this.#show({ ...this.#state, reconnecting: true });
-    void this.#rejoin(visit);
+  #onConnectionLost(generation: number): void {
+    if (this.#state.status === "in-room") this.#setState({ ...this.#state, reconnecting: true });
+    void this.#reconnectWithBackoff(generation);
   }
 
-  #fail(visit: number, reason: FailureReason): Failure | null {
-    if (visit !== this.#visit) return null;
-    void this.#abandon();
+  #fail(generation: number, reason: FailureReason): Failure | null {
+    if (generation !== this.#generation) return null;
+    void this.#disconnect();
     const failed = failure(reason);
-    this.#show({ status: "outside", failure: failed });
+    this.#setState({ status: "outside", failure: failed });
     return failed;
   }
 
-  #show(state: SessionState): void {
+  #setState(state: SessionState): void {
     this.#state = state;
     for (const listener of this.#listeners) listener();
   }

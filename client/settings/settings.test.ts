@@ -14,7 +14,7 @@ function storageHolding(text = null) {
 
 const opened = (stored) => new SettingsStore(storageHolding(JSON.stringify(stored))).value;
 
-test("settings come back as they were left, and are stored with a version", () => {
+test("settings are saved with a version and load unchanged", () => {
   const storage = storageHolding();
   const first = new SettingsStore(storage);
   first.change({ name: "Zoë 🦇", volume: 0.25, bindings: rebind(DEFAULT_BINDINGS, "boost", 0, "ShiftLeft") });
@@ -31,7 +31,7 @@ test.each([null, "", "{", "null", "[]", "7", '{"version":2,"volume":0}'])(
   },
 );
 
-test("a damaged value costs only itself", () => {
+test("a damaged value is reset and the others are kept", () => {
   const bindings = { up: 3, boost: ["KeyB", "", ""], fire: ["Escape", "", ""] };
   expect(opened({ version: 1, name: "Wren", volume: 40, quality: "low", bindings })).toMatchObject({
     name: "Wren",

@@ -1,13 +1,13 @@
 import * as z from "zod/mini";
 import { ACTION_NAMES, type Bindings, bindingsFrom, DEFAULT_BINDINGS, MENU_CODES } from "../input/bindings.ts";
-import { Store } from "./store.ts";
+import { Store } from "../store/store.ts";
 import { suggestName } from "./suggested-name.ts";
 
 const KEY = "emberdeep.settings";
 const VERSION = 1;
 
 export const LESSONS = ["move", "fire", "boost", "build"] as const;
-export type Lesson = (typeof LESSONS)[number];
+export type TutorialStep = (typeof LESSONS)[number];
 
 export interface Settings {
   name: string;
@@ -16,33 +16,36 @@ export interface Settings {
   /** 0 to 1. */
   volume: number;
   bindings: Bindings;
-  /** The controls that the player has used, and needs no prompt for. */
-  learnt: readonly Lesson[];
+  /** The tutorial steps that the player has completed. */
+  learnt: readonly TutorialStep[];
 }
 
-const Code = z.string().check(
+const CodeSchema = z.string().check(
   z.regex(/^\w{0,32}$/),
   z.refine((code) => !MENU_CODES.includes(code)),
 );
-const StoredBindings = z.record(z.string(), z.catch(z.optional(z.tuple([Code, Code, Code])), undefined));
+const BindingsSchema = z.record(
+  z.string(),
+  z.catch(z.optional(z.tuple([CodeSchema, CodeSchema, CodeSchema])), undefined),
+);
 
-// Each field falls back by itself, so one damaged value does not cost the player the others.
-const Stored = z.object({
+// Each field has its own fallback, so one damaged value does not reset the others.
+const StoredSettingsSchema = z.object({
   version: z.literal(VERSION),
   name: z.catch(z.string().check(z.maxLength(256)), suggestName),
   quality: z.catch(z.enum(["auto", "low", "medium", "high"]), "auto"),
   motion: z.catch(z.enum(["system", "less", "full"]), "system"),
   volume: z.catch(z.number().check(z.gte(0), z.lte(1)), 0.7),
-  bindings: z.catch(StoredBindings, {}),
+  bindings: z.catch(BindingsSchema, {}),
   learnt: z.catch(z.array(z.enum(LESSONS)), []),
 });
 
 function parse(text: () => string | null): Settings {
-  let stored: z.infer<typeof Stored>;
+  let stored: z.infer<typeof StoredSettingsSchema>;
   try {
-    stored = Stored.parse(JSON.parse(text() ?? ""));
+    stored = StoredSettingsSchema.parse(JSON.parse(text() ?? ""));
   } catch {
-    stored = Stored.parse({ version: VERSION });
+    stored = StoredSettingsSchema.parse({ version: VERSION });
   }
   const { version: _, ...settings } = stored;
   const bindings = bindingsFrom((action) => stored.bindings[action] ?? DEFAULT_BINDINGS[action]);
@@ -54,7 +57,7 @@ function parse(text: () => string | null): Settings {
 export class SettingsStore extends Store<Settings> {
   readonly #storage: () => Pick<Storage, "getItem" | "setItem">;
 
-  /** A function, since merely naming `localStorage` throws where it is blocked. */
+  /** Takes a function, because reading `localStorage` throws where it is blocked. */
   constructor(storage: () => Pick<Storage, "getItem" | "setItem">) {
     super(parse(() => storage().getItem(KEY)));
     this.#storage = storage;
@@ -65,7 +68,7 @@ export class SettingsStore extends Store<Settings> {
     try {
       this.#storage().setItem(KEY, JSON.stringify({ version: VERSION, ...this.value }));
     } catch {
-      // The change holds in memory.
+      // The change still applies in memory.
     }
   }
 }

@@ -1,12 +1,12 @@
 import type { Side, Team } from "../../../shared/content/sides.ts";
 import { BRAWL_MODE } from "../../../shared/modes/brawl/definition.ts";
 import type { BrawlStatus } from "../../../shared/modes/brawl/status.ts";
-import type { ModeUi, Verdict } from "../../ui/hud/mode-ui.ts";
+import { TEAM_NAMES } from "../../ui/components/labels.ts";
+import type { ModeUi, Outcome } from "../../ui/hud/mode-ui.ts";
 import type { Standing } from "../../ui/hud/standings.ts";
-import { TEAM_NAMES } from "../../ui/kit/wording.ts";
 import { ScorePanel } from "./score-panel.tsx";
 
-function verdict({ winners, teams, teamKills }: BrawlStatus, rows: readonly Standing[], mine: Side | null): Verdict {
+function outcome({ winners, teams, teamKills }: BrawlStatus, rows: readonly Standing[], mine: Side | null): Outcome {
   const names = teams
     ? winners.map((side) => TEAM_NAMES[side as Team])
     : rows.filter(({ side }) => winners.includes(side)).map(({ name }) => name);
@@ -24,5 +24,5 @@ export const BRAWL_UI: ModeUi<BrawlStatus> = {
   definition: BRAWL_MODE,
   Panel: ScorePanel,
   columns: { Kills: "kills", Deaths: "deaths", Weapon: "weaponDamage", Turrets: "turretDamage" },
-  verdict,
+  outcome,
 };

@@ -3,38 +3,40 @@ import { type Side, TEAMS } from "../../../shared/content/sides.ts";
 import { isStatusOf } from "../../../shared/match/mode-definition.ts";
 import { BRAWL_MODE } from "../../../shared/modes/brawl/definition.ts";
 import { sideLook } from "../../art/side-looks.ts";
-import type { Stage } from "../../stage/stage.ts";
+import type { GameClient } from "../../game/game-client.ts";
+import { TEAM_NAMES } from "../../ui/components/labels.ts";
+import { PlayerName } from "../../ui/components/player-name.tsx";
+import { SideMark } from "../../ui/components/side-mark.tsx";
+import { formatClock, secondsUntil } from "../../ui/components/time-format.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
 import { standings } from "../../ui/hud/standings.ts";
-import { Name } from "../../ui/kit/name.tsx";
-import { SideMark } from "../../ui/kit/side-mark.tsx";
-import { clockFace, secondsUntil, TEAM_NAMES } from "../../ui/kit/wording.ts";
+import "./score-panel.css";
 
-interface Rival {
+interface ScoreEntry {
   name: string;
   side: Side;
   kills: number;
 }
 
-function Tally({ rival }: { rival: Rival | undefined }): VNode {
-  if (!rival) return <div class="tally" />;
+function Score({ entry }: { entry: ScoreEntry | undefined }): VNode {
+  if (!entry) return <div class="score-entry" />;
   return (
-    <div class="tally" style={{ color: sideLook(rival.side).colour }}>
+    <div class="score-entry" style={{ color: sideLook(entry.side).colour }}>
       <b>
-        <SideMark side={rival.side} />
-        {rival.kills}
+        <SideMark side={entry.side} />
+        {entry.kills}
       </b>
-      <Name of={rival.name} />
+      <PlayerName of={entry.name} />
     </div>
   );
 }
 
-/** The clock, between the two teams or between the player and their best rival. */
-export function ScorePanel({ stage }: { stage: Stage }): VNode | null {
-  const score = useView(stage, ({ status, ships, me, tick }) => {
+/** The match timer, between the scores of the two teams, or of the player and the best opponent. */
+export function ScorePanel({ game }: { game: GameClient }): VNode | null {
+  const score = useView(game, ({ status, ships, me, tick }) => {
     if (!isStatusOf(BRAWL_MODE, status)) return null;
     const others = standings(ships, status).filter(({ id }) => id !== me?.id);
-    const rivals: Rival[] = status.teams
+    const entries: ScoreEntry[] = status.teams
       ? TEAMS.map((side, index) => ({
           side,
           name: side === me?.side ? "Your team" : TEAM_NAMES[side],
@@ -42,22 +44,22 @@ export function ScorePanel({ stage }: { stage: Stage }): VNode | null {
         }))
       : [...(me ? [{ ...me, name: "You" }] : []), ...others].slice(0, 2);
     return {
-      rivals: rivals.map(({ name, side, kills }) => ({ name, side, kills })),
+      entries: entries.map(({ name, side, kills }) => ({ name, side, kills })),
       seconds: secondsUntil(status.endsAt, tick),
       target: status.killTarget,
     };
   });
   if (!score) return null;
   return (
-    <section class="plate score-panel" aria-label="Score">
-      <Tally rival={score.rivals[0]} />
-      <div class="tally">
+    <section class="box score-panel" aria-label="Score">
+      <Score entry={score.entries[0]} />
+      <div class="score-entry">
         <b role="timer" class={score.seconds <= 30 ? "warning" : undefined}>
-          {clockFace(score.seconds)}
+          {formatClock(score.seconds)}
         </b>
         <span>First to {score.target}</span>
       </div>
-      <Tally rival={score.rivals[1]} />
+      <Score entry={score.entries[1]} />
     </section>
   );
 }

@@ -1,9 +1,9 @@
 import { HOLDOUT_MODE } from "../../../shared/modes/holdout/definition.ts";
 import type { HoldoutStatus } from "../../../shared/modes/holdout/status.ts";
-import type { ModeUi, Verdict } from "../../ui/hud/mode-ui.ts";
+import type { ModeUi, Outcome } from "../../ui/hud/mode-ui.ts";
 import { WavePanel } from "./wave-panel.tsx";
 
-function verdict({ phase, wave, lastWave, endless }: HoldoutStatus): Verdict {
+function outcome({ phase, wave, lastWave, endless }: HoldoutStatus): Outcome {
   if (phase === "won") {
     return { title: "Victory", tone: "won", names: [], detail: `The core held to the end of wave ${lastWave}.` };
   }
@@ -13,10 +13,10 @@ function verdict({ phase, wave, lastWave, endless }: HoldoutStatus): Verdict {
 
 export const HOLDOUT_UI: ModeUi<HoldoutStatus> = {
   definition: HOLDOUT_MODE,
-  soloEntry: { title: "Solo Holdout", hint: "Defend the core", glyph: "core" },
+  soloButton: { title: "Solo Holdout", hint: "Defend the core", icon: "core" },
   Panel: WavePanel,
   columns: { Slain: "creatureKills", Deaths: "deaths", Weapon: "weaponDamage", Turrets: "turretDamage" },
-  verdict,
+  outcome,
   resultsAction: ({ phase }) =>
     phase === "won" ? { label: "Go on, endless", command: { type: "mode", name: "play-endless" } } : null,
 };

@@ -7,15 +7,19 @@ import { HOLDOUT_MODE } from "../../../shared/modes/holdout/definition.ts";
 import type { HoldoutStatus } from "../../../shared/modes/holdout/status.ts";
 import type { Refusal } from "../../../shared/sim/world/refusal.ts";
 import { creaturePortrait } from "../../art/portraits.ts";
+import type { GameClient } from "../../game/game-client.ts";
 import type { MatchSource } from "../../match/view.ts";
-import type { Stage } from "../../stage/stage.ts";
-import { useFrame, usePress, useView } from "../../ui/hooks/use-view.ts";
-import { Embers, Glyph } from "../../ui/kit/glyph.tsx";
-import { KeyCap } from "../../ui/kit/key-cap.tsx";
-import { Meter } from "../../ui/kit/meter.tsx";
-import { clockFace, secondsUntil } from "../../ui/kit/wording.ts";
+import { EmberCount } from "../../ui/components/ember-count.tsx";
+import { Icon } from "../../ui/components/icon.tsx";
+import { KeyCap } from "../../ui/components/key-cap.tsx";
+import { Meter } from "../../ui/components/meter.tsx";
+import { formatClock, secondsUntil } from "../../ui/components/time-format.ts";
+import { useFrame } from "../../ui/hooks/use-frame.ts";
+import { usePress } from "../../ui/hooks/use-press.ts";
+import { useView } from "../../ui/hooks/use-view.ts";
+import "./wave-panel.css";
 
-function Preview({ creatures }: HoldoutStatus["preview"]): VNode {
+function WavePreview({ creatures }: HoldoutStatus["preview"]): VNode {
   return (
     <ul class="wave-preview" aria-label="Next wave">
       {creatures.map(({ kind, count }) => (
@@ -28,9 +32,9 @@ function Preview({ creatures }: HoldoutStatus["preview"]): VNode {
   );
 }
 
-/** Holdout at a glance: the wave, the core, the boss, and between waves what comes next. */
-export function WavePanel({ stage, source }: { stage: Stage; source: MatchSource }): VNode | null {
-  const state = useView(stage, ({ status, tick, me, creatures }) => {
+/** Shows the wave number, the health of the core and the boss, and between waves a preview of the next one. */
+export function WavePanel({ game, source }: { game: GameClient; source: MatchSource }): VNode | null {
+  const state = useView(game, ({ status, tick, me, creatures }) => {
     if (!isStatusOf(HOLDOUT_MODE, status)) return null;
     const boss = creatures.find(({ kind }) => CREATURES[kind].body === "mother");
     return {
@@ -40,22 +44,22 @@ export function WavePanel({ stage, source }: { stage: Stage; source: MatchSource
       boss: boss && { name: CREATURES[boss.kind].name, health: Math.ceil(boss.health), max: boss.maxHealth },
     };
   });
-  const [headline, setHeadline] = useState("");
+  const [announcement, setAnnouncement] = useState("");
   const [refusal, setRefusal] = useState<Refusal>(null);
-  useFrame(stage, ({ events, status }) => {
+  useFrame(game, ({ events, status }) => {
     if (!isStatusOf(HOLDOUT_MODE, status)) return;
     for (const event of events) {
       if (event.type !== "cue") continue;
-      if (event.cue === "wave-start") setHeadline(`Wave ${status.wave}`);
-      if (event.cue === "wave-clear") setHeadline("Wave cleared");
-      if (event.cue === "core-hit") setHeadline("The core is under attack");
+      if (event.cue === "wave-start") setAnnouncement(`Wave ${status.wave}`);
+      if (event.cue === "wave-clear") setAnnouncement("Wave cleared");
+      if (event.cue === "core-hit") setAnnouncement("The core is under attack");
       if (event.cue === "wave-clear") setRefusal(null);
     }
   });
 
   const canCall = state?.status.phase === "build" && state.called === false;
   const call = (): void => void source.command({ type: "mode", name: "call-wave" }).then(setRefusal);
-  usePress(stage, ({ action }) => {
+  usePress(game, ({ action }) => {
     if (action !== "callWave" || !canCall) return false;
     call();
     return true;
@@ -66,37 +70,37 @@ export function WavePanel({ stage, source }: { stage: Stage; source: MatchSource
   const building = status.phase === "build";
   return (
     <>
-      <section class="plate wave" aria-label="Wave">
+      <section class="box wave-panel" aria-label="Wave">
         <div class="row spread">
           <b>
             Wave {status.wave}
             {!status.endless && <span class="hint"> of {status.lastWave}</span>}
           </b>
-          <span>{building ? `in ${clockFace(seconds)}` : `${status.remaining} left`}</span>
+          <span>{building ? `in ${formatClock(seconds)}` : `${status.remaining} left`}</span>
         </div>
-        <div class="gauge core">
+        <div class="health-row core">
           <span>
-            <Glyph name="core" /> Core
+            <Icon name="core" /> Core
           </span>
           <Meter label="Core" value={status.coreHealth} max={status.coreMaxHealth} />
           {Math.ceil(status.coreHealth)}
         </div>
         {boss && (
-          <div class="gauge boss">
+          <div class="health-row boss">
             {boss.name}
             <Meter label={boss.name} value={boss.health} max={boss.max} />
           </div>
         )}
         {building && (
           <>
-            <Preview {...status.preview} />
+            <WavePreview {...status.preview} />
             <div class="row spread">
               <span class="eyebrow">{status.preview.title}</span>
               {state.called !== null && (
                 <button type="button" class="button small" disabled={!canCall} onClick={call}>
                   {canCall ? "Call the wave" : "Waiting for the others"}
-                  {canCall && <Embers count={Math.ceil(seconds * EMBERS.haste)} gain />}
-                  {canCall && <KeyCap stage={stage} action="callWave" />}
+                  {canCall && <EmberCount count={Math.ceil(seconds * EMBERS.haste)} gain />}
+                  {canCall && <KeyCap game={game} action="callWave" />}
                 </button>
               )}
             </div>
@@ -104,10 +108,10 @@ export function WavePanel({ stage, source }: { stage: Stage; source: MatchSource
           </>
         )}
       </section>
-      <div class="headline" role="status">
-        {headline && (
-          <p key={headline} onAnimationEnd={() => setHeadline("")}>
-            {headline}
+      <div class="announcement" role="status">
+        {announcement && (
+          <p key={announcement} onAnimationEnd={() => setAnnouncement("")}>
+            {announcement}
           </p>
         )}
       </div>

@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { copyText } from "../../ui/kit/copy-text.ts";
-import { Glyph } from "../../ui/kit/glyph.tsx";
+import { copyText } from "../../ui/components/copy-text.ts";
+import { Icon } from "../../ui/components/icon.tsx";
 
-/** The link is on show too, for a browser that lets a page copy nothing. */
+/** Also shows the link as text, for browsers that block copying. */
 export function ShareLink({ link }: { link: string }): VNode {
   const [attempt, setAttempt] = useState({ link: "", copied: false });
   const outcome = attempt.copied ? "Link copied." : "This browser won't copy it. Select the link and copy it yourself.";
@@ -22,7 +22,7 @@ export function ShareLink({ link }: { link: string }): VNode {
           class="button small"
           onClick={async () => setAttempt({ link, copied: await copyText(link) })}
         >
-          <Glyph name="link" />
+          <Icon name="link" />
           Copy link
         </button>
       </div>

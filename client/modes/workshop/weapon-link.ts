@@ -1,43 +1,43 @@
-// A weapon in an address: "1.cone.rocket.sine.3" is the format's version, the parts by name, and how many they are.
-// The count gives away a link that was cut short. Links that are out in the world must open for ever.
+// A weapon in a URL: "1.cone.rocket.sine.3" is the format version, the part ids, and the number of parts.
+// The count detects a truncated link. Links that players have shared must always keep working.
 import { PART_IDS, STARTING_WEAPON, type Weapon } from "../../../shared/content/parts.ts";
 import { partsOf, weaponOf } from "../../../shared/sim/weapons/weapon.ts";
 
 const VERSION = 1;
 const PARAMETER = "workshop";
 
-export interface LinkedWeapon {
+export interface ParsedWeaponLink {
   weapon: Weapon;
-  /** Why this is the starting weapon and not the one that was sent, in words for the player. */
-  problem: string | null;
+  /** A message for the player when the link is invalid, in which case `weapon` is the starting weapon. */
+  error: string | null;
 }
 
-function codeOf(weapon: Weapon): string {
+function encodeWeapon(weapon: Weapon): string {
   const parts = partsOf(weapon);
   return [VERSION, ...parts, parts.length].join(".");
 }
 
 /** The same page, with nothing else in its query. */
-export function linkTo(weapon: Weapon, page: string): string {
-  return new URL(`?${PARAMETER}=${codeOf(weapon)}`, page).href;
+export function weaponLink(weapon: Weapon, page: string): string {
+  return new URL(`?${PARAMETER}=${encodeWeapon(weapon)}`, page).href;
 }
 
-/** The same address, with only its weapon changed. */
-export function withWeapon(address: string, weapon: Weapon): string {
-  const url = new URL(address);
-  url.searchParams.set(PARAMETER, codeOf(weapon));
+/** The same URL, with only its weapon changed. */
+export function withWeapon(href: string, weapon: Weapon): string {
+  const url = new URL(href);
+  url.searchParams.set(PARAMETER, encodeWeapon(weapon));
   return url.href;
 }
 
-export function weaponIn(address: string): LinkedWeapon {
-  const given = new URL(address).searchParams.get(PARAMETER)?.trim().toLowerCase() ?? "";
-  if (given === "") return { weapon: STARTING_WEAPON, problem: null };
-  // A link in a sentence often takes the full stop or bracket after it along.
+export function parseWeaponLink(href: string): ParsedWeaponLink {
+  const given = new URL(href).searchParams.get(PARAMETER)?.trim().toLowerCase() ?? "";
+  if (given === "") return { weapon: STARTING_WEAPON, error: null };
+  // A link copied from a sentence often includes the full stop or bracket after it.
   const code = given.replace(/[.,;:!?)>]{1,3}$/, "");
   const words = code.split(".");
   const weapon = weaponOf(words.flatMap((word) => PART_IDS.find((id) => id === word) ?? []));
-  if (codeOf(weapon) === code) return { weapon, problem: null };
+  if (encodeWeapon(weapon) === code) return { weapon, error: null };
   const newer = words.length > 1 && Number(words[0]) > VERSION;
   const cause = newer ? "is from a newer Emberdeep than this one" : "is damaged";
-  return { weapon: STARTING_WEAPON, problem: `That weapon link ${cause}, so here is the starting weapon.` };
+  return { weapon: STARTING_WEAPON, error: `That weapon link ${cause}, so here is the starting weapon.` };
 }

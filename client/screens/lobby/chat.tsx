@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type ChatLine, MAX_CHAT_LENGTH } from "../../../shared/protocol/lobby/chat.ts";
-import { Name } from "../../ui/kit/name.tsx";
-import { TextBox } from "../../ui/kit/text-box.tsx";
-import type { Seat } from "./seat.ts";
+import { PlayerName } from "../../ui/components/player-name.tsx";
+import { TextBox } from "../../ui/components/text-box.tsx";
+import type { RoomContext } from "./room-context.ts";
 
-export function heardLines({ room, muted }: Seat): ChatLine[] {
+export function unmutedLines({ room, muted }: RoomContext): ChatLine[] {
   return room.chat.filter(({ from }) => !muted.includes(from));
 }
 
@@ -13,16 +13,16 @@ export function ChatLines({ lines }: { lines: readonly ChatLine[] }): VNode {
   return (
     <>
       {lines.map(({ id, from, name, text }) => (
-        <p key={id} class={from ? "line" : "line hint"}>
-          {from && <Name of={name} />} <bdi dir={from ? "auto" : "ltr"}>{text}</bdi>
+        <p key={id} class={from ? "chat-line" : "chat-line hint"}>
+          {from && <PlayerName of={name} />} <bdi dir={from ? "auto" : "ltr"}>{text}</bdi>
         </p>
       ))}
     </>
   );
 }
 
-/** With `onDone`, it takes the focus at once and gives it back after one message or on Escape. */
-export function ChatBox({ seat, onDone }: { seat: Seat; onDone?(): void }): VNode {
+/** With `onDone`, it is focused on mount, and calls `onDone` after one message or on Escape. */
+export function ChatBox({ context, onDone }: { context: RoomContext; onDone?(): void }): VNode {
   const [text, setText] = useState("");
   const box = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
@@ -31,8 +31,8 @@ export function ChatBox({ seat, onDone }: { seat: Seat; onDone?(): void }): VNod
 
   async function send(): Promise<void> {
     setText("");
-    if (text.trim() === "" || (await seat.ask({ type: "chat", text }))) onDone?.();
-    else setText((since) => since || text);
+    if (text.trim() === "" || (await context.request({ type: "chat", text }))) onDone?.();
+    else setText((current) => current || text);
   }
 
   return (
@@ -59,9 +59,9 @@ export function ChatBox({ seat, onDone }: { seat: Seat; onDone?(): void }): VNod
   );
 }
 
-export function Chat({ seat }: { seat: Seat }): VNode {
+export function Chat({ context }: { context: RoomContext }): VNode {
   const log = useRef<HTMLDivElement>(null);
-  const lines = heardLines(seat);
+  const lines = unmutedLines(context);
   useLayoutEffect(() => log.current?.scrollTo(0, log.current.scrollHeight), [lines.at(-1)?.id]);
   return (
     <section class="panel stack chat">
@@ -70,7 +70,7 @@ export function Chat({ seat }: { seat: Seat }): VNode {
       <div ref={log} role="log" aria-label="Messages" tabIndex={0}>
         <ChatLines lines={lines} />
       </div>
-      <ChatBox seat={seat} />
+      <ChatBox context={context} />
     </section>
   );
 }

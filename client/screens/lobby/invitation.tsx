@@ -2,8 +2,8 @@ import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { encode } from "uqr";
 import { invitation } from "../../../shared/protocol/lobby/room-codes.ts";
-import { copyText } from "../../ui/kit/copy-text.ts";
-import { Glyph } from "../../ui/kit/glyph.tsx";
+import { copyText } from "../../ui/components/copy-text.ts";
+import { Icon } from "../../ui/components/icon.tsx";
 
 function QrCode({ link }: { link: string }): VNode {
   const { size, squares } = useMemo(() => {
@@ -40,7 +40,7 @@ export function Invitation({ code }: { code: string }): VNode {
         onFocus={(event) => event.currentTarget.select()}
       />
       <button type="button" class="button small" aria-live="polite" onClick={() => copyText(link).then(setCopied)}>
-        <Glyph name="link" />
+        <Icon name="link" />
         {copied ? "Link copied" : "Copy link"}
       </button>
       {copied === false && <p class="hint warning">The browser would not copy it, so select the link and copy it.</p>}

@@ -2,40 +2,40 @@ import type { VNode } from "preact";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../../shared/match/match-settings.ts";
 import { LOBBY_MODES, lobbyMode } from "../../../shared/modes/registry.ts";
-import { Choice } from "../../ui/kit/choice.tsx";
-import { MapPicture } from "../../ui/kit/map-picture.tsx";
-import { ACCESS_OPTIONS } from "../../ui/kit/wording.ts";
-import type { Seat } from "./seat.ts";
+import { ACCESS_OPTIONS } from "../../ui/components/labels.ts";
+import { MapPreview } from "../../ui/components/map-preview.tsx";
+import { RadioGroup } from "../../ui/components/radio-group.tsx";
+import type { RoomContext } from "./room-context.ts";
 
-const MODES = LOBBY_MODES.map(({ id, name }) => ({ value: id, label: name }));
-const SIDES = [
+const MODE_OPTIONS = LOBBY_MODES.map(({ id, name }) => ({ value: id, label: name }));
+const TEAM_OPTIONS = [
   { value: false, label: "Free-for-all" },
   { value: true, label: "Teams" },
 ];
-const DIFFICULTY = [
+const DIFFICULTY_OPTIONS = [
   { value: "easy", label: "Easy" },
   { value: "normal", label: "Normal" },
   { value: "hard", label: "Hard" },
 ] as const;
-const BITES = [
+const BAT_OPTIONS = [
   { value: false, label: "Bite" },
   { value: true, label: "Lethal" },
 ];
 
-/** What the host decides. Everyone else sees it, and cannot touch it. */
-export function MatchSetup({ seat, maps }: { seat: Seat; maps: readonly ArenaMap[] }): VNode {
-  const { lobby, me } = seat.room;
+/** The match settings form. It is read-only for everyone but the host. */
+export function MatchSetup({ context, maps }: { context: RoomContext; maps: readonly ArenaMap[] }): VNode {
+  const { lobby, me } = context.room;
   const { mode, map, teams, fillTo, difficulty, lethalBats } = lobby.settings;
   const { summary, seats, settings: applies, mapFeatures } = lobbyMode(mode);
   const locked = lobby.host !== me.id || lobby.phase === "countdown";
-  const set = (settings: Partial<MatchSettings>): void => void seat.ask({ type: "configure", settings });
+  const set = (settings: Partial<MatchSettings>): void => void context.request({ type: "configure", settings });
   const mapOptions = maps
     .filter(({ modes }) => modes.includes(mode))
     .map((each) => ({
       value: each.id,
       label: (
         <>
-          <MapPicture map={each} withPaths={mapFeatures.core} />
+          <MapPreview map={each} withPaths={mapFeatures.core} />
           {each.name}
         </>
       ),
@@ -46,19 +46,31 @@ export function MatchSetup({ seat, maps }: { seat: Seat; maps: readonly ArenaMap
         <h2>Match</h2>
         {lobby.host !== me.id && <span class="hint">The host decides</span>}
       </div>
-      <Choice label="Mode" options={MODES} value={mode} disabled={locked} onChange={(mode) => set({ mode })} />
+      <RadioGroup
+        label="Mode"
+        options={MODE_OPTIONS}
+        value={mode}
+        disabled={locked}
+        onChange={(mode) => set({ mode })}
+      />
       <p class="hint">{summary}</p>
       <div class="maps">
-        <Choice label="Map" options={mapOptions} value={map} disabled={locked} onChange={(map) => set({ map })} />
+        <RadioGroup label="Map" options={mapOptions} value={map} disabled={locked} onChange={(map) => set({ map })} />
       </div>
-      <div class="pairs">
+      <div class="settings-grid">
         {"teams" in applies && (
-          <Choice label="Sides" options={SIDES} value={teams} disabled={locked} onChange={(teams) => set({ teams })} />
+          <RadioGroup
+            label="Sides"
+            options={TEAM_OPTIONS}
+            value={teams}
+            disabled={locked}
+            onChange={(teams) => set({ teams })}
+          />
         )}
         {"difficulty" in applies && (
-          <Choice
+          <RadioGroup
             label="Difficulty"
-            options={DIFFICULTY}
+            options={DIFFICULTY_OPTIONS}
             value={difficulty}
             disabled={locked}
             onChange={(difficulty) => set({ difficulty })}
@@ -86,20 +98,20 @@ export function MatchSetup({ seat, maps }: { seat: Seat; maps: readonly ArenaMap
           </div>
         )}
         {"lethalBats" in applies && (
-          <Choice
+          <RadioGroup
             label="Bats"
-            options={BITES}
+            options={BAT_OPTIONS}
             value={lethalBats}
             disabled={locked}
             onChange={(lethalBats) => set({ lethalBats })}
           />
         )}
-        <Choice
+        <RadioGroup
           label="Who can find it"
           options={ACCESS_OPTIONS}
           value={lobby.access === "private" ? "private" : "public"}
           disabled={locked}
-          onChange={(access) => seat.ask({ type: "access", access })}
+          onChange={(access) => context.request({ type: "access", access })}
         />
       </div>
     </section>

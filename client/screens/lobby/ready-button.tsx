@@ -1,16 +1,16 @@
 import type { VNode } from "preact";
-import type { Seat } from "./seat.ts";
+import type { RoomContext } from "./room-context.ts";
 
-/** Being ready and wanting a rematch are one vote, which spectators don't have. */
-export function ReadyButton({ seat, label }: { seat: Seat; label: string }): VNode | null {
-  const { ready, spectator } = seat.room.me;
+/** Ready and Rematch set the same flag. Spectators have neither. */
+export function ReadyButton({ context, label }: { context: RoomContext; label: string }): VNode | null {
+  const { ready, spectator } = context.room.me;
   if (spectator) return null;
   return (
     <button
       type="button"
       class="button primary"
       aria-pressed={ready}
-      onClick={() => seat.ask({ type: "ready", ready: !ready })}
+      onClick={() => context.request({ type: "ready", ready: !ready })}
     >
       {label}
     </button>

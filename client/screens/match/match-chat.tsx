@@ -1,20 +1,20 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
-import { ChatBox, ChatLines, heardLines } from "../lobby/chat.tsx";
-import type { Seat } from "../lobby/seat.ts";
+import { ChatBox, ChatLines, unmutedLines } from "../lobby/chat.tsx";
+import type { RoomContext } from "../lobby/room-context.ts";
 
-const MOST_LINES = 5;
+const MAX_LINES = 5;
 
-/** New lines show for a while and fade. With the box open, the latest stay. */
-export function MatchChat({ seat, open, onClose }: { seat: Seat; open: boolean; onClose(): void }): VNode {
-  const saidBefore = useRef(seat.room.chat.at(-1)?.id ?? -1);
-  const lines = heardLines(seat).filter(({ id }) => open || id > saidBefore.current);
+/** New lines fade after a while. While the input is open, the latest lines stay visible. */
+export function MatchChat({ context, open, onClose }: { context: RoomContext; open: boolean; onClose(): void }): VNode {
+  const lastIdAtStart = useRef(context.room.chat.at(-1)?.id ?? -1);
+  const lines = unmutedLines(context).filter(({ id }) => open || id > lastIdAtStart.current);
   return (
     <section class={open ? "match-chat open" : "match-chat"} aria-label="Chat">
       <div role="log" aria-label="Messages">
-        <ChatLines lines={lines.slice(-MOST_LINES)} />
+        <ChatLines lines={lines.slice(-MAX_LINES)} />
       </div>
-      {open && <ChatBox seat={seat} onDone={onClose} />}
+      {open && <ChatBox context={context} onDone={onClose} />}
     </section>
   );
 }

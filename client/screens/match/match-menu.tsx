@@ -1,15 +1,15 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { Dialog } from "../../ui/kit/dialog.tsx";
+import { Dialog } from "../../ui/components/dialog.tsx";
 import { SettingsDialog } from "../../ui/settings/settings-dialog.tsx";
 import { Invitation } from "../lobby/invitation.tsx";
-import { Members } from "../lobby/members.tsx";
-import type { Seat } from "../lobby/seat.ts";
+import { MemberList } from "../lobby/member-list.tsx";
+import type { RoomContext } from "../lobby/room-context.ts";
 
-export function MatchMenu({ seat, onClose }: { seat: Seat; onClose(): void }): VNode {
-  const { lobby, me } = seat.room;
-  const [inSettings, setInSettings] = useState(false);
-  const company = lobby.members.length > 1;
+export function MatchMenu({ context, onClose }: { context: RoomContext; onClose(): void }): VNode {
+  const { lobby, me } = context.room;
+  const [settingsOpen, setSettingsOpen] = useState(false);
+  const hasOthers = lobby.members.length > 1;
   return (
     <>
       <Dialog title={lobby.paused ? "Paused" : "Menu"} onClose={onClose}>
@@ -18,29 +18,29 @@ export function MatchMenu({ seat, onClose }: { seat: Seat; onClose(): void }): V
           <button type="button" class="button primary" onClick={onClose}>
             Resume
           </button>
-          <button type="button" class="button" onClick={() => setInSettings(true)}>
+          <button type="button" class="button" onClick={() => setSettingsOpen(true)}>
             Settings
           </button>
-          {(company || me.spectator) && (
+          {(hasOthers || me.spectator) && (
             <button
               type="button"
               class="button"
               onClick={() => {
-                seat.ask({ type: "spectate", spectator: !me.spectator });
+                context.request({ type: "spectate", spectator: !me.spectator });
                 onClose();
               }}
             >
               {me.spectator ? "Take a seat" : "Give up my seat and watch"}
             </button>
           )}
-          <button type="button" class="button" onClick={seat.leave}>
+          <button type="button" class="button" onClick={context.leave}>
             Leave match
           </button>
         </div>
         <Invitation code={lobby.code} />
-        {company && <Members seat={seat} members={lobby.members} label="Players" />}
+        {hasOthers && <MemberList context={context} members={lobby.members} label="Players" />}
       </Dialog>
-      {inSettings && <SettingsDialog stage={seat.stage} onClose={() => setInSettings(false)} />}
+      {settingsOpen && <SettingsDialog game={context.game} onClose={() => setSettingsOpen(false)} />}
     </>
   );
 }

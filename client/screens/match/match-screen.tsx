@@ -5,14 +5,14 @@ import { MENU_CODES } from "../../input/bindings.ts";
 import { modeUi } from "../../modes/registry.ts";
 import type { RemoteMatch } from "../../net/remote-match.ts";
 import { debugging } from "../../routing/route.ts";
-import type { Stage } from "../../stage/stage.ts";
-import { usePress, useView } from "../../ui/hooks/use-view.ts";
+import { Icon, type IconName } from "../../ui/components/icon.tsx";
+import { usePress } from "../../ui/hooks/use-press.ts";
+import { Hud } from "../../ui/hud/hud.tsx";
 import { KillFeed } from "../../ui/hud/kill-feed.tsx";
 import { Minimap } from "../../ui/hud/minimap.tsx";
 import { NetGraph } from "../../ui/hud/net-graph.tsx";
-import { Playfield } from "../../ui/hud/playfield.tsx";
-import { Glyph, type GlyphName } from "../../ui/kit/glyph.tsx";
-import type { Seat } from "../lobby/seat.ts";
+import { Ping } from "../../ui/hud/ping.tsx";
+import type { RoomContext } from "../lobby/room-context.ts";
 import { Scoreboard } from "../scores/scoreboard.tsx";
 import { MatchChat } from "./match-chat.tsx";
 import { MatchMenu } from "./match-menu.tsx";
@@ -20,27 +20,15 @@ import { SpectatorBar } from "./spectator-bar.tsx";
 
 type Overlay = "menu" | "scores" | "chat";
 
-const BUTTONS: [Overlay & GlyphName, string][] = [
+const BUTTONS: [Overlay & IconName, string][] = [
   ["chat", "Chat"],
   ["scores", "Scoreboard"],
   ["menu", "Menu"],
 ];
 
-function Ping({ stage, match }: { stage: Stage; match: RemoteMatch }): VNode | null {
-  const link = useView(stage, () => ({ ms: Math.round(match.stats.pingMs), stalled: match.stats.stalled }), 500);
-  // It is 0 until the first round trip has been timed.
-  if (!link || (match.stats.pingMs === 0 && !link.stalled)) return null;
-  return (
-    <span class={link.stalled || link.ms > 200 ? "plate ping warning" : "plate ping"}>
-      <span class="unseen">Ping </span>
-      {link.stalled ? "Lag" : `${link.ms} ms`}
-    </span>
-  );
-}
-
-/** A match on the server: the playfield, and around it the score, the other players and the menu. */
-export function MatchScreen({ seat, match }: { seat: Seat; match: RemoteMatch }): VNode {
-  const { stage, room } = seat;
+/** An online match: the common HUD plus the mode's panel, minimap, chat, scoreboard and menu. */
+export function MatchScreen({ context, match }: { context: RoomContext; match: RemoteMatch }): VNode {
+  const { game, room } = context;
   const { lobby } = room;
   const [overlay, setOverlay] = useState<Overlay | null>(null);
   const { Panel } = modeUi(lobby.settings.mode);
@@ -49,13 +37,13 @@ export function MatchScreen({ seat, match }: { seat: Seat; match: RemoteMatch })
   function show(next: Overlay | null): void {
     setOverlay(next);
     if (pausable && (next === "menu" || overlay === "menu" || lobby.paused)) {
-      seat.ask({ type: "pause", paused: next === "menu" });
+      context.request({ type: "pause", paused: next === "menu" });
     }
   }
 
-  // Escape puts away a turret that is being placed before it opens the menu.
-  usePress(stage, ({ code, action }) => {
-    if (MENU_CODES.includes(code) && !(code === "Escape" && stage.controls.holdFire)) {
+  // Escape cancels turret placement first, and opens the menu only otherwise.
+  usePress(game, ({ code, action }) => {
+    if (MENU_CODES.includes(code) && !(code === "Escape" && game.controls.suppressFire)) {
       show(overlay === "scores" && code === "Escape" ? null : "menu");
     } else if (action === "scores" || action === "chat") show(overlay === action ? null : action);
     else return false;
@@ -72,12 +60,12 @@ export function MatchScreen({ seat, match }: { seat: Seat; match: RemoteMatch })
 
   return (
     <main>
-      <h1 class="unseen">Emberdeep</h1>
-      <Playfield stage={stage} source={match}>
-        <Minimap stage={stage} />
-        <Panel stage={stage} source={match} />
-        <div class="corner">
-          <Ping stage={stage} match={match} />
+      <h1 class="visually-hidden">Emberdeep</h1>
+      <Hud game={game} source={match}>
+        <Minimap game={game} />
+        <Panel game={game} source={match} />
+        <div class="corner-buttons">
+          <Ping game={game} match={match} />
           {BUTTONS.map(([name, label]) => (
             <button
               key={name}
@@ -88,17 +76,17 @@ export function MatchScreen({ seat, match }: { seat: Seat; match: RemoteMatch })
               aria-expanded={overlay === name}
               onClick={() => show(overlay === name ? null : name)}
             >
-              <Glyph name={name} />
+              <Icon name={name} />
             </button>
           ))}
         </div>
-        <KillFeed stage={stage} />
-        <MatchChat seat={seat} open={overlay === "chat"} onClose={() => show(null)} />
-        {room.me.spectator && <SpectatorBar seat={seat} />}
-        {debugging && <NetGraph stage={stage} match={match} />}
-        {overlay === "scores" && <Scoreboard stage={stage} lobby={lobby} onClose={() => setOverlay(null)} />}
-      </Playfield>
-      {(overlay === "menu" || (lobby.paused && pausable)) && <MatchMenu seat={seat} onClose={() => show(null)} />}
+        <KillFeed game={game} />
+        <MatchChat context={context} open={overlay === "chat"} onClose={() => show(null)} />
+        {room.me.spectator && <SpectatorBar context={context} />}
+        {debugging && <NetGraph game={game} match={match} />}
+        {overlay === "scores" && <Scoreboard game={game} lobby={lobby} onClose={() => setOverlay(null)} />}
+      </Hud>
+      {(overlay === "menu" || (lobby.paused && pausable)) && <MatchMenu context={context} onClose={() => show(null)} />}
     </main>
   );
 }

@@ -2,63 +2,64 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { lobbyMode } from "../../../shared/modes/registry.ts";
 import { sideLook } from "../../art/side-looks.ts";
-import { usePress, useView } from "../../ui/hooks/use-view.ts";
-import { Glyph } from "../../ui/kit/glyph.tsx";
-import { KeyCap } from "../../ui/kit/key-cap.tsx";
-import { Name } from "../../ui/kit/name.tsx";
-import { WeaponChips } from "../../ui/kit/part-chip.tsx";
-import type { Seat } from "../lobby/seat.ts";
+import { Icon } from "../../ui/components/icon.tsx";
+import { KeyCap } from "../../ui/components/key-cap.tsx";
+import { WeaponChips } from "../../ui/components/part-chip.tsx";
+import { PlayerName } from "../../ui/components/player-name.tsx";
+import { usePress } from "../../ui/hooks/use-press.ts";
+import { useView } from "../../ui/hooks/use-view.ts";
+import type { RoomContext } from "../lobby/room-context.ts";
 
-/** A spectator's camera: it follows one ship at a time, people before bots. */
-export function SpectatorBar({ seat }: { seat: Seat }): VNode | null {
-  const { stage } = seat;
-  const { lobby } = seat.room;
-  const ships = useView(stage, (view) =>
+/** Chooses the ship that a spectator's camera follows. Human players are listed before bots. */
+export function SpectatorBar({ context }: { context: RoomContext }): VNode | null {
+  const { game } = context;
+  const { lobby } = context.room;
+  const ships = useView(game, (view) =>
     view.ships
       .map(({ id, name, side, bot, weapon }) => ({ id, name, side, bot, weapon }))
       .sort((a, b) => Number(a.bot) - Number(b.bot) || a.id - b.id),
   );
-  const [wanted, setWanted] = useState(0);
-  const followed = ships?.find(({ id }) => id === wanted) ?? ships?.[0];
+  const [selectedId, setSelectedId] = useState(0);
+  const followed = ships?.find(({ id }) => id === selectedId) ?? ships?.[0];
 
   function step(by: number): void {
-    if (ships && followed) setWanted(ships.at((ships.indexOf(followed) + by) % ships.length)?.id ?? 0);
+    if (ships && followed) setSelectedId(ships.at((ships.indexOf(followed) + by) % ships.length)?.id ?? 0);
   }
 
   useLayoutEffect(() => {
-    stage.arena.setFocus(followed?.id ?? "own");
-    return () => stage.arena.setFocus("own");
+    game.arena.setFocus(followed?.id ?? "own");
+    return () => game.arena.setFocus("own");
   }, [followed?.id]);
 
-  usePress(stage, ({ action }) => {
+  usePress(game, ({ action }) => {
     if (action === "left" || action === "slot1") step(-1);
     else if (action === "right" || action === "slot3" || action === "fire") step(1);
     else return false;
     return true;
   });
 
-  const hasRoom = lobby.members.filter(({ spectator }) => !spectator).length < lobbyMode(lobby.settings.mode).seats;
+  const hasFreeSeat = lobby.members.filter(({ spectator }) => !spectator).length < lobbyMode(lobby.settings.mode).seats;
   return (
-    <section class="plate follow-bar" aria-label="Spectating">
+    <section class="box spectator-bar" aria-label="Spectating">
       <button type="button" class="button small" onClick={() => step(-1)}>
-        <span class="unseen">Previous ship</span>
-        <Glyph name="back" />
-        <KeyCap stage={stage} action="left" />
+        <span class="visually-hidden">Previous ship</span>
+        <Icon name="back" />
+        <KeyCap game={game} action="left" />
       </button>
       <p role="status">
-        Watching {followed ? <Name of={followed.name} colour={sideLook(followed.side).colour} /> : "the cavern"}
+        Watching {followed ? <PlayerName of={followed.name} colour={sideLook(followed.side).colour} /> : "the cavern"}
       </p>
       <button type="button" class="button small" onClick={() => step(1)}>
-        <span class="unseen">Next ship</span>
-        <KeyCap stage={stage} action="right" />
-        <Glyph name="next" />
+        <span class="visually-hidden">Next ship</span>
+        <KeyCap game={game} action="right" />
+        <Icon name="next" />
       </button>
       {followed && <WeaponChips weapon={followed.weapon} />}
-      {hasRoom && (
+      {hasFreeSeat && (
         <button
           type="button"
           class="button small primary"
-          onClick={() => seat.ask({ type: "spectate", spectator: false })}
+          onClick={() => context.request({ type: "spectate", spectator: false })}
         >
           Take a seat
         </button>

@@ -2,10 +2,10 @@ import type { VNode } from "preact";
 import type { Lobby } from "../../../shared/protocol/lobby/lobby.ts";
 import { sideLook } from "../../art/side-looks.ts";
 import { modeUi } from "../../modes/registry.ts";
+import { WeaponChips } from "../../ui/components/part-chip.tsx";
+import { PlayerName } from "../../ui/components/player-name.tsx";
+import { SideMark } from "../../ui/components/side-mark.tsx";
 import type { Standing } from "../../ui/hud/standings.ts";
-import { Name } from "../../ui/kit/name.tsx";
-import { WeaponChips } from "../../ui/kit/part-chip.tsx";
-import { SideMark } from "../../ui/kit/side-mark.tsx";
 
 interface ScoreTableProps {
   rows: readonly Standing[];
@@ -37,9 +37,9 @@ export function ScoreTable({ rows, lobby, me }: ScoreTableProps): VNode {
             <th scope="row">
               <div>
                 <span class="pilot">
-                  <span class="place">{row.place}</span>
+                  <span class="rank">{row.rank}</span>
                   <SideMark side={row.side} />
-                  <Name of={row.name} colour={sideLook(row.side).colour} />
+                  <PlayerName of={row.name} colour={sideLook(row.side).colour} />
                   {row.bot && <span class="tag">Bot</span>}
                   {row.id === me && <span class="tag gold">You</span>}
                   {lobby.members.some(({ ship, connected }) => ship === row.id && !connected) && (

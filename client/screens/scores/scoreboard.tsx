@@ -1,26 +1,34 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { Lobby } from "../../../shared/protocol/lobby/lobby.ts";
-import type { Stage } from "../../stage/stage.ts";
+import type { GameClient } from "../../game/game-client.ts";
+import { modeTitle } from "../../ui/components/labels.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
 import { standings } from "../../ui/hud/standings.ts";
-import { modeTitle } from "../../ui/kit/wording.ts";
 import { ScoreTable } from "./score-table.tsx";
 
-/** Lies over the match, which can still be played beneath it. */
-export function Scoreboard({ stage, lobby, onClose }: { stage: Stage; lobby: Lobby; onClose(): void }): VNode | null {
-  // A tap of its key leaves it open. Held until it repeats, the key is a peek, which ends on letting go.
+/** An overlay that does not block the ship's controls. */
+export function Scoreboard({
+  game,
+  lobby,
+  onClose,
+}: {
+  game: GameClient;
+  lobby: Lobby;
+  onClose(): void;
+}): VNode | null {
+  // A tap of its key leaves it open. If the key is held until it repeats, releasing the key closes it.
   useLayoutEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
     const peek = ({ code, repeat }: KeyboardEvent): void => {
-      if (!repeat || !stage.settings.value.bindings.scores.includes(code)) return;
+      if (!repeat || !game.settings.value.bindings.scores.includes(code)) return;
       addEventListener("keyup", (event) => event.code === code && onClose(), { signal });
     };
     addEventListener("keydown", peek, { signal });
     return () => listening.abort();
   }, []);
-  const board = useView(stage, ({ ships, status, me, map }) => ({
+  const board = useView(game, ({ ships, status, me, map }) => ({
     rows: standings(ships, status),
     me: me?.id ?? 0,
     map: map.name,

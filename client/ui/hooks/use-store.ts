@@ -1,5 +1,5 @@
 import { useLayoutEffect, useState } from "preact/hooks";
-import type { Store } from "../../settings/store.ts";
+import type { Store } from "../../store/store.ts";
 
 export function useStore<T>(store: Store<T>): T {
   const [, setSeen] = useState(store.value);

@@ -3,14 +3,14 @@ import { useRef, useState } from "preact/hooks";
 import { CAVERN, type Side } from "../../../shared/content/sides.ts";
 import type { Killer } from "../../../shared/sim/world/entity-states.ts";
 import { sideLook } from "../../art/side-looks.ts";
-import type { Stage } from "../../stage/stage.ts";
-import { useFrame } from "../hooks/use-view.ts";
-import { Glyph } from "../kit/glyph.tsx";
-import { Name } from "../kit/name.tsx";
-import { PartIcon } from "../kit/part-chip.tsx";
+import type { GameClient } from "../../game/game-client.ts";
+import { Icon } from "../components/icon.tsx";
+import { PartIcon } from "../components/part-chip.tsx";
+import { PlayerName } from "../components/player-name.tsx";
+import { useFrame } from "../hooks/use-frame.ts";
 
-const SHOWN_MS = 6000;
-const MOST_LINES = 5;
+const DISPLAY_MS = 6000;
+const MAX_LINES = 5;
 
 interface Kill {
   key: number;
@@ -19,15 +19,15 @@ interface Kill {
   killerSide: Side;
   victim: string;
   victimSide: Side;
-  /** The player dealt it or took it. */
+  /** The player is the killer or the victim. */
   own: boolean;
 }
 
-export function KillFeed({ stage }: { stage: Stage }): VNode {
+export function KillFeed({ game }: { game: GameClient }): VNode {
   const [kills, setKills] = useState<Kill[]>([]);
   const count = useRef(0);
-  useFrame(stage, ({ events, ships, me }, nowMs) => {
-    if (kills[0] && nowMs - kills[0].atMs > SHOWN_MS) setKills((shown) => shown.slice(1));
+  useFrame(game, ({ events, ships, me }, nowMs) => {
+    if (kills[0] && nowMs - kills[0].atMs > DISPLAY_MS) setKills((shown) => shown.slice(1));
     for (const event of events) {
       if (event.type !== "died" || event.actorType !== "ship") continue;
       const { killer, target } = event;
@@ -42,19 +42,19 @@ export function KillFeed({ stage }: { stage: Stage }): VNode {
         victimSide: victim.side,
         own: me !== null && [target, killer?.ship].includes(me.id),
       };
-      setKills((shown) => [...shown, kill].slice(-MOST_LINES));
+      setKills((shown) => [...shown, kill].slice(-MAX_LINES));
     }
   });
   return (
     <ol class="kill-feed" aria-label="Kill feed">
       {kills.map(({ key, killer, killerSide, victim, victimSide, own }) => (
-        <li key={key} class="plate" data-own={own}>
-          {killer && <Name of={killer.name} colour={sideLook(killerSide).colour} />}
+        <li key={key} class="box" data-own={own}>
+          {killer && <PlayerName of={killer.name} colour={sideLook(killerSide).colour} />}
           {killer?.cause === "turret" && killer.ship !== 0 && <span class="tag">Turret</span>}
           {killer?.cause === "weapon" && killer.parts[1] && <PartIcon part={killer.parts[1]} />}
-          <Glyph name="kill" />
-          <span class="unseen"> killed </span>
-          <Name of={victim} colour={sideLook(victimSide).colour} />
+          <Icon name="kill" />
+          <span class="visually-hidden"> killed </span>
+          <PlayerName of={victim} colour={sideLook(victimSide).colour} />
         </li>
       ))}
     </ol>

@@ -3,13 +3,13 @@ import type { Side } from "../../../shared/content/sides.ts";
 import type { Command } from "../../../shared/match/match.ts";
 import type { LobbyMode } from "../../../shared/match/mode-definition.ts";
 import type { ModeStatus } from "../../../shared/sim/world/world.ts";
+import type { GameClient } from "../../game/game-client.ts";
 import type { MatchSource } from "../../match/view.ts";
-import type { Stage } from "../../stage/stage.ts";
-import type { GlyphName } from "../kit/glyph.tsx";
+import type { IconName } from "../components/icon.tsx";
 import type { Standing } from "./standings.ts";
 
 /** The headline of the results screen. */
-export interface Verdict {
+export interface Outcome {
   title: string;
   tone: "won" | "lost" | "even";
   /** The winners, who are shown before the detail. */
@@ -19,17 +19,17 @@ export interface Verdict {
 
 type ScoreField = "kills" | "deaths" | "creatureKills" | "weaponDamage" | "turretDamage";
 
-/** What the page shows of one lobby mode. Its functions are only ever given that mode's own status. */
+/** The client's definition of a lobby mode. Its functions only ever receive that mode's own status. */
 export interface ModeUi<Status extends ModeStatus = ModeStatus> {
   readonly definition: LobbyMode<Status>;
-  /** A button on the first screen that starts a private match of it at once. */
-  readonly soloEntry?: { title: string; hint: string; glyph: GlyphName };
+  /** A button on the home screen that starts a private match at once. */
+  readonly soloButton?: { title: string; hint: string; icon: IconName };
   /** The panel at the top of the HUD. */
-  readonly Panel: (props: { stage: Stage; source: MatchSource }) => VNode | null;
+  readonly Panel: (props: { game: GameClient; source: MatchSource }) => VNode | null;
   /** The score table's columns, by heading. */
   readonly columns: Readonly<Record<string, ScoreField>>;
   /** How a finished match went for one side, or for a spectator. */
-  verdict(status: Status, rows: readonly Standing[], mine: Side | null): Verdict;
+  outcome(status: Status, rows: readonly Standing[], mine: Side | null): Outcome;
   /** A command that the results screen offers to the players. */
   resultsAction?(status: Status): { label: string; command: Command } | null;
 }

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
 import { weaponOf } from "../../../shared/sim/weapons/weapon.ts";
-import { partGained, partNote } from "./part-note.ts";
+import { addedPart, partNote } from "./part-note.ts";
 
-test("a pickup is told from the weapon before and after, even when it pushed another part out", () => {
+test("the added part is found by comparing weapons, even when it replaced another part", () => {
   const full = ["sine", "homing", "spiral"];
-  expect(partGained(weaponOf(full), weaponOf([...full, "overdrive"]))).toBe("overdrive");
-  expect(partGained(weaponOf(["overdrive"]), weaponOf(["overdrive", "overdrive"]))).toBe("overdrive");
-  expect(partGained(weaponOf(full), weaponOf(full))).toBeUndefined();
+  expect(addedPart(weaponOf(full), weaponOf([...full, "overdrive"]))).toBe("overdrive");
+  expect(addedPart(weaponOf(["overdrive"]), weaponOf(["overdrive", "overdrive"]))).toBe("overdrive");
+  expect(addedPart(weaponOf(full), weaponOf(full))).toBeUndefined();
 });
 
 test("a part says what it replaces, and when it would do nothing", () => {

@@ -2,8 +2,8 @@ import { PARTS, type PartId, type Weapon } from "../../../shared/content/parts.t
 import { previewPart } from "../../../shared/sim/weapons/part-preview.ts";
 import { partsOf, withPart } from "../../../shared/sim/weapons/weapon.ts";
 
-/** The one part that turned one weapon into the other, if one did. */
-export function partGained(before: Weapon, after: Weapon): PartId | undefined {
+/** The part whose addition turns `before` into `after`, if there is one. */
+export function addedPart(before: Weapon, after: Weapon): PartId | undefined {
   const outcome = partsOf(after).join();
   if (partsOf(before).join() === outcome) return undefined;
   return partsOf(after).find((part) => partsOf(withPart(before, part)).join() === outcome);

@@ -3,13 +3,14 @@ import { PARTS, type PartId, type Weapon } from "../../../shared/content/parts.t
 import { modeOf } from "../../../shared/modes/registry.ts";
 import { previewPart } from "../../../shared/sim/weapons/part-preview.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
+import type { GameClient } from "../../game/game-client.ts";
 import { SLOTS } from "../../input/bindings.ts";
-import type { Stage } from "../../stage/stage.ts";
-import { usePress, useView } from "../hooks/use-view.ts";
-import { KeyCap } from "../kit/key-cap.tsx";
-import { PartIcon } from "../kit/part-chip.tsx";
-import type { Send } from "./notice.tsx";
+import { KeyCap } from "../components/key-cap.tsx";
+import { PartIcon } from "../components/part-chip.tsx";
+import { usePress } from "../hooks/use-press.ts";
+import { useView } from "../hooks/use-view.ts";
 import { partNote } from "./part-note.ts";
+import type { SendCommand } from "./use-notice.ts";
 
 function Card({ part, weapon }: { part: PartId; weapon: Weapon }): VNode {
   const { name, blurb, slot } = PARTS[part];
@@ -17,7 +18,7 @@ function Card({ part, weapon }: { part: PartId; weapon: Weapon }): VNode {
     <>
       <PartIcon part={part} />
       <b>{name}</b>
-      <span class="blurb">{blurb}</span>
+      <span class="description">{blurb}</span>
       <span class={previewPart(weapon, part).caveat ? "note warning" : "note"}>
         {partNote(weapon, part) || `Fills a free ${slot} slot.`}
       </span>
@@ -25,17 +26,17 @@ function Card({ part, weapon }: { part: PartId; weapon: Weapon }): VNode {
   );
 }
 
-/** The choice of three. It waits, and the ship flies on meanwhile. */
-export function PartOffer({ stage, send }: { stage: Stage; send: Send }): VNode | null {
-  const choice = useView(stage, ({ me, status }) => {
+/** The parts that the player can choose from. It has no time limit and does not block the ship's controls. */
+export function PartOffer({ game, send }: { game: GameClient; send: SendCommand }): VNode | null {
+  const choice = useView(game, ({ me, status }) => {
     if (!me || me.offer.length === 0 || status.over) return null;
-    const calm = !me.alive || modeOf(status).isBreak?.(status);
-    return { offer: me.offer, rerolls: me.rerolls, weapon: me.weapon, brief: !calm };
+    const outOfCombat = !me.alive || modeOf(status).isBreak?.(status);
+    return { offer: me.offer, rerolls: me.rerolls, weapon: me.weapon, compact: !outOfCombat };
   });
   const choose = (index: number): void => void send({ type: "choose", index });
   const reroll = (): void => void send({ type: "reroll" });
 
-  usePress(stage, ({ action }) => {
+  usePress(game, ({ action }) => {
     if (!choice || !action) return false;
     const index = SLOTS.indexOf(action);
     if (choice.offer[index]) choose(index);
@@ -46,21 +47,21 @@ export function PartOffer({ stage, send }: { stage: Stage; send: Send }): VNode 
 
   if (!choice) return null;
   return (
-    <section class={choice.brief ? "offer brief" : "offer"} aria-label="Choose a part">
+    <section class={choice.compact ? "offer compact" : "offer"} aria-label="Choose a part">
       <div class="row spread">
         <h2>Choose a part</h2>
         {choice.rerolls > 0 && (
           <button type="button" class="button small" onClick={reroll}>
-            Reroll <KeyCap stage={stage} action="reroll" />
+            Reroll <KeyCap game={game} action="reroll" />
           </button>
         )}
       </div>
       <ul key={choice.offer.join()}>
         {choice.offer.map((part, index) => (
-          <li key={part} style={{ "--tint": SLOT_COLOURS[PARTS[part].slot] }}>
+          <li key={part} style={{ "--slot-colour": SLOT_COLOURS[PARTS[part].slot] }}>
             <button type="button" class="button card" onClick={() => choose(index)}>
               <Card part={part} weapon={choice.weapon} />
-              <KeyCap stage={stage} action={SLOTS[index] ?? "slot1"} />
+              <KeyCap game={game} action={SLOTS[index] ?? "slot1"} />
             </button>
           </li>
         ))}

@@ -5,7 +5,7 @@ import type { ModeStatus } from "../../../shared/sim/world/world.ts";
 export type Standing = Pick<
   ShipState,
   "id" | "name" | "bot" | "side" | "weapon" | "kills" | "deaths" | "creatureKills" | "weaponDamage" | "turretDamage"
-> & { place: number };
+> & { rank: number };
 
 /** Best first. Equal scores share a place. */
 export function standings(ships: readonly ShipState[], status: ModeStatus): Standing[] {
@@ -23,6 +23,6 @@ export function standings(ships: readonly ShipState[], status: ModeStatus): Stan
       creatureKills: ship.creatureKills,
       weaponDamage: Math.round(ship.weaponDamage),
       turretDamage: Math.round(ship.turretDamage),
-      place: 1 + ships.filter((other) => score(other) > score(ship)).length,
+      rank: 1 + ships.filter((other) => score(other) > score(ship)).length,
     }));
 }

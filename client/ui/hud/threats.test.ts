@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { MOST_ARROWS, unseenThreats } from "./threats.ts";
+import { MAX_ARROWS, offScreenThreats } from "./threats.ts";
 
 const me = { x: 0, y: 0, side: 1, alive: true };
 const onScreen = ({ x, y }) => Math.abs(x) < 800 && Math.abs(y) < 450;
 const spots = (mode, { ships = [], creatures = [] }) =>
-  unseenThreats({ me, ships: [me, ...ships], creatures, status: { mode } }, onScreen).map(({ x, y }) => [x, y]);
+  offScreenThreats({ me, ships: [me, ...ships], creatures, status: { mode } }, onScreen).map(({ x, y }) => [x, y]);
 
-test("a Brawl points to living enemies and diving bats that are near but out of sight", () => {
+test("without a core to defend, arrows point to nearby off-screen living enemies and diving bats", () => {
   const ships = [
     { x: 900, y: 0, side: 2, alive: true },
     { x: 0, y: 300, side: 2, alive: true },
@@ -24,11 +24,11 @@ test("a Brawl points to living enemies and diving bats that are near but out of 
   ]);
 });
 
-test("a column of crawlers is one arrow, and the boss gets one however many are nearer", () => {
+test("creatures in one direction share an arrow, and the boss always gets one", () => {
   const column = [1000, 1100, 1200].map((x) => ({ x, y: 0, kind: "crawler" }));
   expect(spots("holdout", { creatures: column })).toEqual([[1000, 0]]);
   const ring = Array.from({ length: 40 }, (_, at) => ({ x: 1000 * Math.cos(at), y: 1000 * Math.sin(at), kind: "bat" }));
   const crowded = spots("holdout", { creatures: [...ring, { x: 0, y: 3000, kind: "brood-mother" }] });
-  expect(crowded).toHaveLength(MOST_ARROWS);
+  expect(crowded).toHaveLength(MAX_ARROWS);
   expect(crowded[0]).toEqual([0, 3000]);
 });

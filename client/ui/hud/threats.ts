@@ -4,7 +4,7 @@ import { distance, type Vec } from "../../../shared/core/vector.ts";
 import { modeOf } from "../../../shared/modes/registry.ts";
 import type { View } from "../../match/view.ts";
 
-export const MOST_ARROWS = 8;
+export const MAX_ARROWS = 8;
 /** About a second's flight beyond the edge of the screen. */
 const NEAR_PX = 1400;
 /** Threats in nearly the same direction share one arrow. */
@@ -15,26 +15,26 @@ export interface Threat extends Vec {
   boss: boolean;
 }
 
-/** What could soon hurt the pilot or the core from out of sight, most pressing first. */
-export function unseenThreats(
+/** Off-screen threats to the player or the core: bosses first, then the nearest. */
+export function offScreenThreats(
   { me, ships, creatures, status }: Pick<View, "me" | "ships" | "creatures" | "status">,
-  isSeen: (spot: Vec) => boolean,
+  isOnScreen: (spot: Vec) => boolean,
 ): Threat[] {
   if (!me?.alive) return [];
-  const rivals = ships
+  const enemyShips = ships
     .filter((ship) => ship.alive && ship.side !== me.side && distance(ship, me) < NEAR_PX)
     .map(({ x, y, side }) => ({ x, y, side, boss: false }));
   const defending = modeOf(status).defence !== undefined;
-  const beasts = creatures
+  const hostileCreatures = creatures
     .filter((each) => defending || (each.activity === "diving" && distance(each, me) < NEAR_PX))
     .map(({ x, y, kind }) => ({ x, y, side: CAVERN, boss: CREATURES[kind].body === "mother" }));
   const sectors = new Set<number>();
-  return [...rivals, ...beasts]
-    .filter((threat) => !isSeen(threat))
+  return [...enemyShips, ...hostileCreatures]
+    .filter((threat) => !isOnScreen(threat))
     .sort((a, b) => Number(b.boss) - Number(a.boss) || distance(a, me) - distance(b, me))
     .filter(({ x, y }) => {
       const sector = Math.round((Math.atan2(y - me.y, x - me.x) / (2 * Math.PI) + 1) * SECTORS) % SECTORS;
       return !sectors.has(sector) && sectors.add(sector);
     })
-    .slice(0, MOST_ARROWS);
+    .slice(0, MAX_ARROWS);
 }

@@ -1,21 +1,22 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
+import type { GameClient } from "../../game/game-client.ts";
 import { TOUCH_BOOST } from "../../input/controls.ts";
-import type { ThumbStick } from "../../input/thumb-stick.ts";
-import type { Stage } from "../../stage/stage.ts";
+import type { VirtualJoystick } from "../../input/virtual-joystick.ts";
+import { useFrame } from "../hooks/use-frame.ts";
 import { useStore } from "../hooks/use-store.ts";
-import { useFrame, useView } from "../hooks/use-view.ts";
+import { useView } from "../hooks/use-view.ts";
 
-function Stick({ stage, stick, label }: { stage: Stage; stick: ThumbStick; label: "Fly" | "Fire" }): VNode {
+function Stick({ game, stick, label }: { game: GameClient; stick: VirtualJoystick; label: "Fly" | "Fire" }): VNode {
   const ring = useRef<HTMLDivElement>(null);
-  useFrame(stage, () => {
+  useFrame(game, () => {
     const element = ring.current;
-    const held = stick.touch !== null;
+    const held = stick.pointerId !== null;
     if (!element || (!held && !element.classList.contains("held"))) return;
     const { base, thumb } = stick;
     element.classList.toggle("held", held);
     element.style.setProperty("--base", `${base.x}px ${base.y}px`);
-    element.style.setProperty("--tilt", held ? `${thumb.x - base.x}px ${thumb.y - base.y}px` : "0 0");
+    element.style.setProperty("--offset", held ? `${thumb.x - base.x}px ${thumb.y - base.y}px` : "0 0");
   });
   return (
     <div ref={ring} class={`stick ${label.toLowerCase()}`} aria-hidden="true">
@@ -24,24 +25,24 @@ function Stick({ stage, stick, label }: { stage: Stage; stick: ThumbStick; label
   );
 }
 
-export function TouchControls({ stage }: { stage: Stage }): VNode | null {
-  const { controls } = stage;
+export function TouchControls({ game }: { game: GameClient }): VNode | null {
+  const { controls } = game;
   const device = useStore(controls.device);
-  const pilot = useView(stage, ({ me, boostCharge }) => me && { charged: boostCharge >= 1 });
+  const pilot = useView(game, ({ me, boostCharge }) => me && { charged: boostCharge >= 1 });
   if (device !== "touch" || !pilot) return null;
-  const letGo = (): void => controls.release(TOUCH_BOOST);
+  const release = (): void => controls.release(TOUCH_BOOST);
   return (
     <>
-      <Stick stage={stage} stick={controls.moveStick} label="Fly" />
-      <Stick stage={stage} stick={controls.aimStick} label="Fire" />
+      <Stick game={game} stick={controls.moveStick} label="Fly" />
+      <Stick game={game} stick={controls.aimStick} label="Fire" />
       <button
         type="button"
         class="boost-button"
         data-charged={pilot.charged}
         onPointerDown={() => controls.press(TOUCH_BOOST)}
-        onPointerUp={letGo}
-        onPointerCancel={letGo}
-        onLostPointerCapture={letGo}
+        onPointerUp={release}
+        onPointerCancel={release}
+        onLostPointerCapture={release}
       >
         Boost
       </button>

@@ -5,20 +5,21 @@ import { modeOf } from "../../../shared/modes/registry.ts";
 import { placementRefusal } from "../../../shared/sim/turrets/placement.ts";
 import type { ShipState } from "../../../shared/sim/world/entity-states.ts";
 import type { Refusal } from "../../../shared/sim/world/refusal.ts";
+import type { GameClient } from "../../game/game-client.ts";
 import { CANCEL_CODES } from "../../input/bindings.ts";
 import { TOUCH_TAP } from "../../input/controls.ts";
 import type { View } from "../../match/view.ts";
-import type { Stage } from "../../stage/stage.ts";
-import { useFrame, usePress } from "../hooks/use-view.ts";
-import type { Send } from "./notice.tsx";
+import { useFrame } from "../hooks/use-frame.ts";
+import { usePress } from "../hooks/use-press.ts";
+import type { SendCommand } from "./use-notice.ts";
 
-/** With no pointer to show the spot, it is this far along the ship's aim. */
+/** Without a pointer, the turret is placed this far ahead of the ship. */
 const AHEAD_PX = 120;
 
 export interface Placement {
-  /** The turret in hand, or null. */
+  /** The kind of turret being placed, or null. */
   kind: TurretKind | null;
-  /** Why it cannot go where it is now. */
+  /** Why it cannot be built at the current position. */
   refusal: Refusal;
   pick(kind: TurretKind | null): void;
   build(): void;
@@ -28,43 +29,43 @@ function refusalIn(view: View, me: ShipState, kind: TurretKind, spot: Vec): Refu
   return placementRefusal({ ...view, buildRules: modeOf(view.status).buildRules }, me, kind, spot);
 }
 
-/** Carries a turret's ghost about until it is built or put away. */
-export function usePlacement(stage: Stage, send: Send): Placement {
-  const { controls, arena } = stage;
+/** Shows a placement preview of a turret until it is built or cancelled. */
+export function usePlacement(game: GameClient, send: SendCommand): Placement {
+  const { controls, arena } = game;
   const [kind, setKind] = useState<TurretKind | null>(null);
   const [refusal, setRefusal] = useState<Refusal>(null);
   const tapped = useRef<Vec | null>(null);
 
   function spotFor(me: ShipState): Vec {
-    if (controls.aimStick.touch !== null && controls.aimStick.dragged) tapped.current = null;
+    if (controls.aimStick.pointerId !== null && controls.aimStick.dragged) tapped.current = null;
     if (controls.device.value === "keyboard" && controls.pointer) return arena.toWorld(controls.pointer);
     return tapped.current ?? pointAlong(me, me.aim, AHEAD_PX);
   }
 
   function build(): void {
-    const { view } = stage;
+    const { view } = game;
     if (!kind || !view?.me) return;
     const { x, y } = spotFor(view.me);
     if (refusalIn(view, view.me, kind, { x, y })) {
-      stage.sound.cue("refuse");
+      game.sound.cue("refuse");
       return;
     }
-    // Put away at once, so that a double click builds one turret. If the server refuses, it is handed back.
+    // End placement now, so that a double click builds one turret. Placement resumes if the server refuses.
     setKind(null);
-    void send({ type: "build", kind, x, y }).then((built) => built || setKind((since) => since ?? kind));
+    void send({ type: "build", kind, x, y }).then((built) => built || setKind((current) => current ?? kind));
   }
 
   useLayoutEffect(() => {
     if (!kind) return;
-    controls.holdFire = true;
+    controls.suppressFire = true;
     return () => {
-      controls.holdFire = false;
+      controls.suppressFire = false;
       tapped.current = null;
       arena.setPlacement(null);
     };
   }, [kind]);
 
-  useFrame(stage, (view) => {
+  useFrame(game, (view) => {
     if (!kind) return;
     if (!view.me?.alive) {
       setKind(null);
@@ -76,7 +77,7 @@ export function usePlacement(stage: Stage, send: Send): Placement {
     setRefusal(why);
   });
 
-  usePress(stage, ({ code, action }) => {
+  usePress(game, ({ code, action }) => {
     if (!kind) return false;
     if (CANCEL_CODES.includes(code)) setKind(null);
     else if (code === TOUCH_TAP && controls.pointer) tapped.current = arena.toWorld(controls.pointer);

@@ -1,62 +1,63 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
+import type { GameClient } from "../../game/game-client.ts";
 import {
   ACTION_NAMES,
   ACTIONS,
   type Action,
   type Column,
   DEFAULT_BINDINGS,
+  GAMEPAD_COLUMN,
   MENU_CODES,
-  PAD_COLUMN,
   rebind,
 } from "../../input/bindings.ts";
-import { keyName, layout } from "../../input/key-names.ts";
-import type { Stage } from "../../stage/stage.ts";
+import { keyName } from "../../input/key-names.ts";
+import { keyboardLayout } from "../../input/keyboard-layout.ts";
 import { useStore } from "../hooks/use-store.ts";
 
 const COLUMNS = [0, 1, 2] as const;
 const HEADINGS = ["Key", "Spare", "Gamepad"] as const;
 
-/** Hands the next key or button to `take`, and keeps it from doing anything else. Returns the way to stop. */
-function capture({ devices }: Stage, take: (code: string) => void): () => void {
+/** Passes the next key or button to `onCode` and suppresses its normal effect. Returns a function that cancels. */
+function capture({ devices }: GameClient, onCode: (code: string) => void): () => void {
   const listening = new AbortController();
   const options = { capture: true, signal: listening.signal };
-  const swallow = (event: Event): void => {
+  const consume = (event: Event): void => {
     event.preventDefault();
     event.stopPropagation();
   };
   const onKey = (event: KeyboardEvent): void => {
-    swallow(event);
-    if (!event.repeat) take(event.code);
+    consume(event);
+    if (!event.repeat) onCode(event.code);
   };
   const onPointer = (event: PointerEvent): void => {
-    // The click or context menu that follows belongs to this press too.
-    const briefly = { capture: true, once: true, signal: AbortSignal.timeout(1000) };
-    addEventListener(event.button === 0 ? "click" : "contextmenu", swallow, briefly);
-    take(event.pointerType === "mouse" ? `Mouse${event.button}` : "Escape");
+    // Also suppress the click or context menu that follows this press.
+    const onceOptions = { capture: true, once: true, signal: AbortSignal.timeout(1000) };
+    addEventListener(event.button === 0 ? "click" : "contextmenu", consume, onceOptions);
+    onCode(event.pointerType === "mouse" ? `Mouse${event.button}` : "Escape");
   };
   addEventListener("keydown", onKey, options);
   addEventListener("pointerdown", onPointer, options);
-  devices.capturePad = take;
+  devices.captureGamepad = onCode;
   return () => {
     listening.abort();
-    devices.capturePad = null;
+    devices.captureGamepad = null;
   };
 }
 
-export function BindingTable({ stage }: { stage: Stage }): VNode {
-  const { settings } = stage;
+export function BindingTable({ game }: { game: GameClient }): VNode {
+  const { settings } = game;
   const { bindings } = useStore(settings);
-  const printed = useStore(layout);
+  const keyLabels = useStore(keyboardLayout);
   const [waiting, setWaiting] = useState<{ action: Action; column: Column } | null>(null);
 
   useLayoutEffect(() => {
     if (!waiting) return;
     const { action, column } = waiting;
-    return capture(stage, (code) => {
+    return capture(game, (code) => {
       setWaiting(null);
       const clears = code === "Delete" || code === "Backspace";
-      const fits = code.startsWith("Pad") === (column === PAD_COLUMN) && !MENU_CODES.includes(code);
+      const fits = code.startsWith("Pad") === (column === GAMEPAD_COLUMN) && !MENU_CODES.includes(code);
       if (clears || fits) settings.change({ bindings: rebind(bindings, action, column, clears ? "" : code) });
     });
   }, [waiting]);
@@ -77,7 +78,7 @@ export function BindingTable({ stage }: { stage: Stage }): VNode {
             <tr key={action}>
               <th scope="row">{ACTIONS[action].label}</th>
               {COLUMNS.map((column) => {
-                const name = keyName(bindings[action][column], printed);
+                const name = keyName(bindings[action][column], keyLabels);
                 const isWaiting = waiting?.action === action && waiting.column === column;
                 return (
                   <td key={column}>

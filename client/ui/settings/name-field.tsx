@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { MAX_NAME_LENGTH } from "../../../shared/core/player-names.ts";
 import type { SettingsStore } from "../../settings/settings.ts";
+import { TextBox } from "../components/text-box.tsx";
 import { useStore } from "../hooks/use-store.ts";
-import { TextBox } from "../kit/text-box.tsx";
 
 export function NameField({ settings }: { settings: SettingsStore }): VNode {
   const { name } = useStore(settings);

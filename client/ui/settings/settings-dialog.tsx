@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
-import type { Stage } from "../../stage/stage.ts";
+import type { GameClient } from "../../game/game-client.ts";
+import { Dialog } from "../components/dialog.tsx";
+import { RadioGroup } from "../components/radio-group.tsx";
 import { useStore } from "../hooks/use-store.ts";
-import { Choice } from "../kit/choice.tsx";
-import { Dialog } from "../kit/dialog.tsx";
 import { BindingTable } from "./binding-table.tsx";
 
 const QUALITY_OPTIONS = [
@@ -26,8 +26,8 @@ function toggleFullScreen(): void {
   changing.catch(() => undefined);
 }
 
-export function SettingsDialog({ stage, onClose }: { stage: Stage; onClose(): void }): VNode {
-  const { settings } = stage;
+export function SettingsDialog({ game, onClose }: { game: GameClient; onClose(): void }): VNode {
+  const { settings } = game;
   const { quality, motion, volume } = useStore(settings);
   return (
     <Dialog title="Settings" widthRem={34} onClose={onClose}>
@@ -46,13 +46,13 @@ export function SettingsDialog({ stage, onClose }: { stage: Stage; onClose(): vo
           onInput={(event) => settings.change({ volume: event.currentTarget.valueAsNumber / 100 })}
         />
       </div>
-      <Choice
+      <RadioGroup
         label="Graphics quality"
         options={QUALITY_OPTIONS}
         value={quality}
         onChange={(value) => settings.change({ quality: value })}
       />
-      <Choice
+      <RadioGroup
         label="Motion and flashing"
         options={MOTION_OPTIONS}
         value={motion}
@@ -63,7 +63,7 @@ export function SettingsDialog({ stage, onClose }: { stage: Stage; onClose(): vo
           Full screen
         </button>
       )}
-      <BindingTable stage={stage} />
+      <BindingTable game={game} />
     </Dialog>
   );
 }

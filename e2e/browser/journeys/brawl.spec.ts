@@ -2,15 +2,15 @@ import { expect } from "@playwright/test";
 import { addCreature } from "../../../shared/sim/lifecycle/spawn-creature.ts";
 import { partsOf, weaponOf } from "../../../shared/sim/weapons/weapon.ts";
 import { test } from "./player.ts";
-import { QUIET_SERVER } from "./practice-ground.ts";
+import { QUIET_SERVER } from "./quiet-server.ts";
 
-test("Play drops a newcomer among bots, with prompts that go away once used", async ({ arrive }) => {
+test("Play joins a match with bots, and each prompt disappears once its control is used", async ({ arrive }) => {
   const ada = await arrive("Ada");
   const { keyboard, mouse } = ada.page;
   expect(await ada.view()).toBeNull();
-  await ada.findsItAccessible();
+  await ada.expectAccessible();
   await ada.play();
-  // The bots are real, and a dead pilot is taught nothing.
+  // Shield the ship, because the bots can kill it and a dead player gets no prompts.
   Object.assign(ada.ship, { shielded: true, shieldEndsAt: Number.MAX_SAFE_INTEGER, health: 100 });
 
   const view = await ada.view();
@@ -32,13 +32,13 @@ test("Play drops a newcomer among bots, with prompts that go away once used", as
   await mouse.down();
   await expect(prompts).toContainText("to boost");
   await mouse.up();
-  await ada.findsItAccessible();
+  await ada.expectAccessible();
 });
 
 test.describe("with no bots", () => {
   test.use({ serverOptions: QUIET_SERVER });
 
-  test("two players meet, one shoots the other dead, and a bat bites the winner", async ({ arrive, server }) => {
+  test("two players join, one kills the other, and a bat bites the winner", async ({ arrive, server }) => {
     const [ada, bo] = await Promise.all([arrive("Ada"), arrive("Bo")]);
     await ada.play();
     await bo.play();
@@ -46,7 +46,7 @@ test.describe("with no bots", () => {
 
     await test.step("one moves and the other sees it", async () => {
       await ada.page.keyboard.down("ArrowDown");
-      await expect.poll(async () => (await bo.drawn(ada))?.y).toBeGreaterThan(500);
+      await expect.poll(async () => (await bo.renderedShip(ada))?.y).toBeGreaterThan(500);
       await ada.page.keyboard.up("ArrowDown");
     });
 
@@ -54,13 +54,13 @@ test.describe("with no bots", () => {
       await ada.placeAt({ x: 1100, y: 800 });
       await bo.placeAt({ x: 1300, y: 800 });
       ada.ship.weapon = weaponOf(["twin"]);
-      await ada.sees("Replaces Single.");
+      await ada.expectText("Replaces Single.");
       await ada.pointAt(bo.ship);
       await ada.page.mouse.down();
       const feeds = [ada, bo].map(({ page }) => page.getByRole("list", { name: "Kill feed" }));
       await Promise.all([
-        bo.sees("Killed by Ada"),
-        ada.sees("You killed Bo"),
+        bo.expectText("Killed by Ada"),
+        ada.expectText("You killed Bo"),
         ...feeds.map((feed) => expect(feed).toHaveText(/Ada.*killed.*Bo/)),
       ]);
       await ada.page.mouse.up();
@@ -73,7 +73,7 @@ test.describe("with no bots", () => {
     });
 
     await test.step("the loser chooses a part", async () => {
-      await bo.findsItAccessible();
+      await bo.expectAccessible();
       const second = bo.ship.offer[1];
       await bo.page.keyboard.press("Digit2");
       await expect.poll(() => partsOf(bo.ship.weapon)).toContain(second);
@@ -87,7 +87,7 @@ test.describe("with no bots", () => {
         .poll(async () => (await ada.view()).creatures.find(({ id }) => id === String(bat.id))?.y)
         .toBeGreaterThan(650);
       await expect(ada.page.getByRole("meter", { name: "Health" })).not.toHaveJSProperty("value", 100);
-      await expect.poll(async () => (await bo.drawn(ada)).health).toBeLessThan(100);
+      await expect.poll(async () => (await bo.renderedShip(ada)).health).toBeLessThan(100);
     });
   });
 });

@@ -1,16 +1,17 @@
 import { expect } from "@playwright/test";
 import { angleTo, wrapAngle } from "../../../shared/core/vector.ts";
-import { PHONE, type Player, test } from "./player.ts";
-import { QUIET_SERVER } from "./practice-ground.ts";
+import type { BrowserPlayer } from "./browser-player.ts";
+import { PHONE, test } from "./player.ts";
+import { QUIET_SERVER } from "./quiet-server.ts";
 
 test.use({ serverOptions: QUIET_SERVER });
 
-const speed = ({ ship }: Player) => Math.hypot(ship.vx, ship.vy);
+const speed = ({ ship }: BrowserPlayer) => Math.hypot(ship.vx, ship.vy);
 
-test("a phone fights a desktop with two thumbs", async ({ arrive, server }) => {
+test("a touch player moves, fires and builds against a desktop player", async ({ arrive, server }) => {
   const [ada, bo] = await Promise.all([arrive("Ada", PHONE), arrive("Bo")]);
   await ada.button("Play").tap();
-  await ada.sees("Drag on the left to fly");
+  await ada.expectText("Drag on the left to fly");
   await bo.play();
   await ada.placeAt({ x: 1200, y: 400 });
   const screen = await ada.page.context().newCDPSession(ada.page);
@@ -19,8 +20,8 @@ test("a phone fights a desktop with two thumbs", async ({ arrive, server }) => {
 
   await touch("touchStart", [70, 400], [290, 400]);
   await touch("touchMove", [70, 460], [350, 400]);
-  await expect.poll(() => bo.drawn(ada)).toMatchObject({ aim: expect.closeTo(0, 1) });
-  await expect.poll(async () => (await bo.drawn(ada)).y).toBeGreaterThan(500);
+  await expect.poll(() => bo.renderedShip(ada)).toMatchObject({ aim: expect.closeTo(0, 1) });
+  await expect.poll(async () => (await bo.renderedShip(ada)).y).toBeGreaterThan(500);
   await expect.poll(async () => (await bo.view()).shots.length).toBeGreaterThan(0);
   await touch("touchEnd");
   await expect.poll(() => speed(ada)).toBeLessThan(1);
@@ -34,16 +35,16 @@ test("a phone fights a desktop with two thumbs", async ({ arrive, server }) => {
   bo.ship.health = 20;
   await touch("touchStart", [290, 400]);
   await touch("touchMove", [290, 340]);
-  await bo.sees("Killed by Ada");
+  await bo.expectText("Killed by Ada");
 
   // The other thumb picks a turret while this one is still firing.
   const { x, y, width, height } = await ada.button(/^Basic turret/).boundingBox();
   const onButton = { x: x + width / 2, y: y + height / 2, id: 1 };
   await touch("touchStart", [290, 340], [onButton.x, onButton.y]);
   await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [onButton] });
-  await ada.sees("Tap the cavern to move it.");
+  await ada.expectText("Tap the cavern to move it.");
   await touch("touchEnd");
-  await ada.findsItAccessible();
+  await ada.expectAccessible();
   const spot = await ada.onScreen({ x: 1400, y: 600 });
   await ada.page.touchscreen.tap(spot.x, spot.y);
   await ada.button("Build here").tap();
@@ -53,7 +54,7 @@ test("a phone fights a desktop with two thumbs", async ({ arrive, server }) => {
   await expect.poll(() => ada.ship.boostCooldown, { intervals: [50] }).toBeGreaterThan(0);
 });
 
-test("keys go by position, can be rebound, and never stick", async ({ arrive }) => {
+test("keys are bound by position, can be rebound, and never stick", async ({ arrive }) => {
   const ada = await arrive("Ada");
   const { page } = ada;
   const { keyboard } = page;
@@ -65,7 +66,7 @@ test("keys go by position, can be rebound, and never stick", async ({ arrive }) 
     await ada.button("Move down, Key: S").press("Enter");
     await keyboard.press("KeyK");
     await expect(ada.button("Move down, Key: K")).toBeFocused();
-    await ada.findsItAccessible();
+    await ada.expectAccessible();
     await keyboard.press("Escape");
     await expect(ada.button("Settings")).toBeFocused();
     await page.reload();
@@ -91,12 +92,12 @@ test("keys go by position, can be rebound, and never stick", async ({ arrive }) 
     "losing focus": () => page.evaluate(() => dispatchEvent(new Event("blur"))),
     "opening chat": () => keyboard.press("Enter"),
   })) {
-    await test.step(`${cause} lets go of a held key`, async () => {
+    await test.step(`${cause} releases a held key`, async () => {
       await ada.placeAt({ x: 1200, y: 100 });
       await keyboard.down("KeyK");
       await expect.poll(() => ada.ship.y).toBeGreaterThan(120);
       await interrupt();
-      // A key that had stuck would carry the ship away from here, for ever.
+      // A stuck key would keep moving the ship away from here.
       await expect(async () => {
         await ada.placeAt({ x: 1200, y: 100 });
         await ada.frames(10);
@@ -106,7 +107,7 @@ test("keys go by position, can be rebound, and never stick", async ({ arrive }) 
     });
   }
 
-  await test.step("chat gets every character, and the ship none", async () => {
+  await test.step("typing in chat does not control the ship", async () => {
     const { x, y } = ada.ship;
     await keyboard.type("wakd 123 fqex!");
     await keyboard.press("Enter");
@@ -126,13 +127,13 @@ test("keys go by position, can be rebound, and never stick", async ({ arrive }) 
   });
 });
 
-/** Chromium cannot be given a gamepad, so the browser's list of them is the one thing stood in for. */
+/** Chromium cannot emulate a gamepad, so `navigator.getGamepads` is mocked. */
 function plugInGamepad(): void {
   window.pad = { mapping: "standard", axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({})) };
   navigator.getGamepads = () => [null, window.pad];
 }
 
-test("a gamepad works the menus and flies the ship", async ({ arrive, server }) => {
+test("a gamepad navigates the menus and flies the ship", async ({ arrive, server }) => {
   const ada = await arrive("Ada", { before: plugInGamepad });
   const BUTTONS = { A: 0, B: 1, RB: 5, RT: 7, Menu: 9, Up: 12, Down: 13 };
   async function tap(...names) {
@@ -149,16 +150,16 @@ test("a gamepad works the menus and flies the ship", async ({ arrive, server }) 
   await expect(ada.button("Play")).toBeFocused();
   await ada.button("Lobbies").focus();
   await tap("A");
-  await ada.sees("Open rooms");
+  await ada.expectText("Open rooms");
   await tap("B");
   await expect(ada.button("Play")).toBeFocused();
   await tap("A");
-  await ada.sees("Left stick to fly");
+  await ada.expectText("Left stick to fly");
 
   await ada.placeAt({ x: 1200, y: 800 });
   await tilt(0, 0, 0, -1);
   await tap("RB");
-  await ada.sees("to build here");
+  await ada.expectText("to build here");
   await tap("RT");
   await expect.poll(() => server.matchOf().world.turrets).toMatchObject([{ x: expect.closeTo(1200, -1) }]);
   await expect(ada.button(/^Upgrade/)).toContainText("A");

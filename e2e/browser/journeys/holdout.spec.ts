@@ -2,24 +2,24 @@ import { expect } from "@playwright/test";
 import { PARTS } from "../../../shared/content/parts.ts";
 import { kill } from "../../../shared/sim/lifecycle/damage.ts";
 import { test } from "./player.ts";
-import { QUIET_SERVER } from "./practice-ground.ts";
+import { QUIET_SERVER } from "./quiet-server.ts";
 
 test.use({ serverOptions: { ...QUIET_SERVER, matchTimers: { waves: 1, buildSeconds: 600 } } });
 
-test("two players hold out to a victory, and lose the rematch", async ({ arrive, server }) => {
+test("two players win a Holdout, and lose the rematch", async ({ arrive, server }) => {
   test.slow();
   const ada = await arrive("Ada");
   const bo = await arrive("Bo", { at: await ada.createLobby() });
   const players = [ada, bo];
   await bo.press("Play");
   await ada.page.getByRole("radio", { name: "Holdout" }).click();
-  await bo.sees("Holdout lobby");
+  await bo.expectText("Holdout lobby");
   for (const player of players) await player.press("Ready");
   await expect(bo.page.getByRole("list", { name: "Next wave" })).toContainText("Crawler");
   const { world } = server.matchOf();
 
   await test.step("choose a part", async () => {
-    await bo.findsItAccessible();
+    await bo.expectAccessible();
     await bo.press(/^Reroll/);
     await expect(bo.button(/^Reroll/)).toBeHidden();
     for (const player of players) {
@@ -33,19 +33,19 @@ test("two players hold out to a victory, and lose the rematch", async ({ arrive,
     await ada.placeAt({ x: 1500, y: 950 });
     await ada.press(/^Basic turret/);
     await ada.pointAt({ x: 1750, y: 1000 });
-    await ada.sees("That spot is on a path.");
+    await ada.expectText("That spot is on a path.");
     await ada.pointAt({ x: 1750, y: 900 });
     await ada.page.mouse.down();
     await ada.page.mouse.up();
     await expect.poll(async () => (await bo.view()).turrets).toMatchObject([{ kind: "basic", owner: ada.ship.id }]);
   });
 
-  await test.step("see a wave die", async () => {
+  await test.step("clear a wave", async () => {
     await ada.press(/^Call the wave/);
-    // Bo may have been idle for long enough that the wave doesn't wait, so it is a key that is pressed.
+    // The wave may have started already if Bo was idle, so press the key: the button may be gone.
     await bo.page.keyboard.press("KeyG");
     await expect(bo.region("Wave")).toContainText("left");
-    await expect.poll(async () => (await bo.drawn(ada)).turretDamage).toBeGreaterThan(0);
+    await expect.poll(async () => (await bo.renderedShip(ada)).turretDamage).toBeGreaterThan(0);
     await expect
       .poll(
         () => {
@@ -57,7 +57,7 @@ test("two players hold out to a victory, and lose the rematch", async ({ arrive,
       .toBe("won");
   });
 
-  for (const player of players) await player.sees("Victory");
+  for (const player of players) await player.expectText("Victory");
   const turretDamage = bo.page.getByRole("row", { name: /Ada/ }).getByRole("cell").last();
   await expect(turretDamage).toHaveText(String(Math.round(ada.ship.turretDamage)));
   await expect(ada.button("Go on, endless")).toBeVisible();
@@ -67,12 +67,12 @@ test("two players hold out to a victory, and lose the rematch", async ({ arrive,
   const rematch = server.matchOf().world;
   rematch.mode.onCoreHit(rematch, 1000);
   for (const player of players) {
-    await player.sees("Defeat");
-    await player.sees("The core fell in wave 1 of 1.");
+    await player.expectText("Defeat");
+    await player.expectText("The core fell in wave 1 of 1.");
   }
 });
 
-test("playing alone is one click, can be paused, and goes on after a win", async ({ arrive, server }) => {
+test("a solo match starts with one click, can be paused, and can continue after a win", async ({ arrive, server }) => {
   const ada = await arrive("Ada");
   await ada.press("Solo Holdout");
   await ada.isFlying();
@@ -81,7 +81,7 @@ test("playing alone is one click, can be paused, and goes on after a win", async
   await ada.page.keyboard.press("Escape");
   await expect(ada.page.getByRole("dialog", { name: "Paused" })).toBeVisible();
   const pausedAt = world.tick;
-  await ada.findsItAccessible();
+  await ada.expectAccessible();
   expect(world.tick).toBe(pausedAt);
   await ada.page.keyboard.press("Escape");
   await expect(ada.page.getByRole("dialog")).toBeHidden();

@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { FAILURES } from "../../../shared/protocol/lobby/failures.ts";
 import { CHROMIUM } from "../../harness/chromium.ts";
 import { PHONE, test } from "./player.ts";
-import { QUIET_SERVER } from "./practice-ground.ts";
+import { QUIET_SERVER } from "./quiet-server.ts";
 
 // Browsers trust 127.0.0.1 as they do HTTPS. Under another name, the same server is as insecure as one on a LAN.
 const LAN_NAME = "emberdeep.test";
@@ -16,14 +16,14 @@ async function say(player, text) {
   await player.page.keyboard.press("Enter");
 }
 
-test("friends get from a pasted link to a rematch, over plain HTTP", async ({ arrive, server }) => {
+test("two players join by link, play and start a rematch, over plain HTTP", async ({ arrive, server }) => {
   const ada = await arrive("Ada", { at: `http://${LAN_NAME}:${server.port}/` });
   expect(await ada.page.evaluate(() => isSecureContext)).toBe(false);
   const link = await ada.createLobby();
   expect(link).toMatch(new RegExp(`^http://${LAN_NAME}:${server.port}/\\?room=\\w{6}$`));
   await expect(ada.page.getByRole("img", { name: /QR code/ })).toBeVisible();
   await ada.press("Copy link");
-  await ada.sees("Link copied");
+  await ada.expectText("Link copied");
   const message = ada.page.getByRole("textbox", { name: "Message" });
   await message.press("ControlOrMeta+v");
   await expect(message).toHaveValue(link);
@@ -44,7 +44,7 @@ test("friends get from a pasted link to a rematch, over plain HTTP", async ({ ar
     await expect(bo.page.getByRole("radio", { name: "Teams" })).toBeChecked();
     await expect(bo.page.getByRole("radio", { name: "Holdout" })).toBeDisabled();
     await expect(bo.page.getByRole("list", { name: "Team Flame" })).toContainText(bo.name);
-    await bo.findsItAccessible();
+    await bo.expectAccessible();
   });
 
   await ada.press("Ready");
@@ -53,22 +53,22 @@ test("friends get from a pasted link to a rematch, over plain HTTP", async ({ ar
   await bo.isFlying();
   const first = server.matchOf();
 
-  await test.step("the last kill brings the results", async () => {
+  await test.step("the last kill shows the results", async () => {
     await ada.placeAt({ x: 1100, y: 800 });
     await bo.placeAt({ x: 1300, y: 800 });
     first.world.mode.status = { ...first.world.mode.status, teamKills: [19, 3] };
     bo.ship.health = 1;
     await ada.pointAt(bo.ship);
     await ada.page.mouse.down();
-    await ada.sees("Victory");
+    await ada.expectText("Victory");
     await ada.page.mouse.up();
-    await bo.sees("Defeat");
-    for (const player of [ada, bo]) await player.sees("Team Crystal wins with 20 kills.");
-    await bo.findsItAccessible();
+    await bo.expectText("Defeat");
+    for (const player of [ada, bo]) await player.expectText("Team Crystal wins with 20 kills.");
+    await bo.expectAccessible();
   });
 
   await ada.press("Rematch");
-  await bo.sees("1 of 2 want a rematch");
+  await bo.expectText("1 of 2 want a rematch");
   await bo.press("Rematch");
   for (const player of [ada, bo]) await expect(player.region("Score")).toContainText(/^0.*First to 200/);
   expect(server.matchOf()).not.toBe(first);
@@ -78,24 +78,24 @@ test("a spectator joins from the list, the host leaves, and the new host kicks",
   const small = { viewport: { width: 480, height: 320 } };
   const [ada, bo, cy] = await Promise.all([arrive("Ada", small), arrive("Bo", small), arrive("Cy", small)]);
   await cy.press("Lobbies");
-  await cy.sees("The cavern is quiet");
+  await cy.expectText("The cavern is quiet");
   const code = (await ada.createLobby()).slice(-6);
   await expect(cy.page.getByRole("listitem")).toHaveText(/Brawl · Practice Ground.*Ada.*Gathering.*1\/16/);
 
   await bo.press("Lobbies");
   await bo.page.getByLabel("Code or invitation link").fill(` ${code.slice(0, 3)} ${code.slice(3)} `.toLowerCase());
   await bo.press("Join by code");
-  await ada.sees("2 of 16");
+  await ada.expectText("2 of 16");
   await ada.press("Start now");
   await expect(cy.page.getByRole("listitem")).toHaveText(/In a match.*2\/16/);
-  await cy.findsItAccessible();
+  await cy.expectAccessible();
 
-  await test.step("the spectator's camera follows whom they choose", async () => {
+  await test.step("the spectator's camera follows the selected ship", async () => {
     await cy.press("Watch");
-    await cy.sees("Watching Ada");
+    await cy.expectText("Watching Ada");
     await bo.placeAt({ x: 1700, y: 800 });
     await cy.press(/^Next ship/);
-    await cy.sees("Watching Bo");
+    await cy.expectText("Watching Bo");
     await expect.poll(async () => Math.abs((await cy.onScreen(bo.ship)).x - 240)).toBeLessThan(40);
     expect(server.matchOf().world.ships).toHaveLength(2);
   });
@@ -103,11 +103,11 @@ test("a spectator joins from the list, the host leaves, and the new host kicks",
   await ada.press("Menu", "Leave match");
   await expect(ada.page.getByRole("heading", { name: "Lobbies" })).toBeVisible();
   await bo.press("Menu", "Kick Cy");
-  await cy.sees(FAILURES.kicked);
+  await cy.expectText(FAILURES.kicked);
   await cy.press("Find a lobby");
   await expect(cy.page.getByRole("listitem")).toHaveText(/Bo.*1\/16/);
 
   await bo.press("Leave match");
-  await cy.sees("The cavern is quiet");
+  await cy.expectText("The cavern is quiet");
   await expect.poll(() => server.rooms.size).toBe(0);
 });

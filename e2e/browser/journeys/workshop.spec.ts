@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
 import { PHONE, test } from "./player.ts";
 
-const figure = async ({ page }, label) => Number(await page.locator(`dt:text-is("${label}") + dd`).textContent());
-const fitted = ({ page }) => page.getByRole("main").getByRole("button", { pressed: true }).allInnerTexts();
+const readoutValue = async ({ page }, label) => Number(await page.locator(`dt:text-is("${label}") + dd`).textContent());
+const equippedParts = ({ page }) => page.getByRole("main").getByRole("button", { pressed: true }).allInnerTexts();
 
 function withoutClipboardApi() {
   Object.defineProperty(navigator, "clipboard", { value: undefined });
@@ -15,43 +15,46 @@ test("a weapon is assembled, tried, stepped through and shared", async ({ arrive
   const ada = await arrive("Ada", { viewport: { width: 1000, height: 540 }, before: withoutClipboardApi });
   const { page } = ada;
   await ada.press(/^Workshop/, "Twin", "Laser", "Chain");
-  await ada.findsItAccessible();
+  await ada.expectAccessible();
 
   await ada.pointAt((await ada.view()).creatures[0]);
   await page.mouse.down();
-  await expect.poll(() => figure(ada, "Damage a second")).toBeGreaterThan(0);
+  await expect.poll(() => readoutValue(ada, "Damage a second")).toBeGreaterThan(0);
   expect((await ada.view()).rays.map(({ kind }) => kind)).toEqual(["laser", "laser"]);
   await page.mouse.up();
 
   await page.getByRole("radio", { name: "Paused" }).click();
-  await ada.sees("Tick");
-  const paused = await figure(ada, "Tick");
+  await ada.expectText("Tick");
+  const paused = await readoutValue(ada, "Tick");
   await ada.press("Step");
   await page.keyboard.press("KeyN");
-  await expect.poll(() => figure(ada, "Tick")).toBe(paused + 2);
+  await expect.poll(() => readoutValue(ada, "Tick")).toBe(paused + 2);
 
   await ada.press("Copy link");
-  await ada.sees("Link copied.");
+  await ada.expectText("Link copied.");
   await page.goto(await page.evaluate(() => window.copied));
-  await expect.poll(() => fitted(ada)).toEqual(["Twin", "Laser", "Chain"]);
+  await expect.poll(() => equippedParts(ada)).toEqual(["Twin", "Laser", "Chain"]);
   await ada.press("Leave");
   await expect(ada.button("Play")).toBeVisible();
 });
 
-test("on a phone, a damaged link says so, and creatures and turrets can be tried", async ({ arrive, server }) => {
+test("on a phone, a damaged link shows an error, and creatures and turrets can be tried", async ({
+  arrive,
+  server,
+}) => {
   const ada = await arrive("Ada", PHONE);
   const { page } = ada;
   await page.goto(`${server.url}?debug&workshop=1.cone.las`);
-  await ada.sees("That weapon link is damaged");
+  await ada.expectText("That weapon link is damaged");
   await ada.button("Try it").tap();
-  await ada.findsItAccessible();
+  await ada.expectAccessible();
 
   await ada.button("Parts and creatures").tap();
-  expect(await fitted(ada)).toEqual(["Single", "Bolt"]);
+  expect(await equippedParts(ada)).toEqual(["Single", "Bolt"]);
   await page.getByRole("radio", { name: "Creatures" }).tap();
-  await ada.findsItAccessible();
+  await ada.expectAccessible();
   await ada.button("Dummy").tap();
-  await ada.sees("Dummy summoned");
+  await ada.expectText("Dummy summoned");
   await ada.button("Try it").tap();
   const { creatures } = await ada.view();
   expect(creatures).toHaveLength(6);
@@ -61,5 +64,5 @@ test("on a phone, a damaged link says so, and creatures and turrets can be tried
   const spot = await ada.onScreen({ x: dummy.x - 60, y: dummy.y - 120 });
   await page.touchscreen.tap(spot.x, spot.y);
   await ada.button(/^Build/).tap();
-  await expect.poll(() => figure(ada, "Turrets")).toBeGreaterThan(0);
+  await expect.poll(() => readoutValue(ada, "Turrets")).toBeGreaterThan(0);
 });

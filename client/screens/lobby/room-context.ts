@@ -1,0 +1,15 @@
+import type { LobbyRequest } from "../../../shared/protocol/lobby/requests.ts";
+import type { GameClient } from "../../game/game-client.ts";
+import type { InRoom } from "../../session/session-state.ts";
+
+/** The state and actions shared by all screens inside a room. */
+export interface RoomContext {
+  game: GameClient;
+  room: InRoom;
+  /** Resolves to whether the room accepted the request. A refusal is shown to the player. */
+  request(request: LobbyRequest): Promise<boolean>;
+  leave(): void;
+  /** The members whose chat this player has hidden. */
+  muted: readonly string[];
+  toggleMute(member: string): void;
+}

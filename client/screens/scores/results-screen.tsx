@@ -1,0 +1,99 @@
+import { Fragment, type VNode } from "preact";
+import { useLayoutEffect, useState } from "preact/hooks";
+import type { Command } from "../../../shared/match/match.ts";
+import type { Refusal } from "../../../shared/sim/world/refusal.ts";
+import type { MatchSource } from "../../match/view.ts";
+import { modeUi } from "../../modes/registry.ts";
+import { modeTitle } from "../../ui/components/labels.ts";
+import { PlayerName } from "../../ui/components/player-name.tsx";
+import { Screen } from "../../ui/components/screen.tsx";
+import { useView } from "../../ui/hooks/use-view.ts";
+import { standings } from "../../ui/hud/standings.ts";
+import { Chat } from "../lobby/chat.tsx";
+import { ReadyButton } from "../lobby/ready-button.tsx";
+import type { RoomContext } from "../lobby/room-context.ts";
+import { ScoreTable } from "./score-table.tsx";
+
+const MAX_NAMES = 4;
+
+function Winners({ names }: { names: string[] }): VNode {
+  if (names.length > MAX_NAMES) return <>{names.length} pilots </>;
+  return (
+    <>
+      {names.map((name, index) => (
+        <Fragment key={name}>
+          <PlayerName of={name} />
+          {index === names.length - 1 ? " " : index === names.length - 2 ? " and " : ", "}
+        </Fragment>
+      ))}
+    </>
+  );
+}
+
+interface ResultsActionsProps {
+  context: RoomContext;
+  match: MatchSource;
+  action: { label: string; command: Command } | null;
+}
+
+function ResultsActions({ context, match, action }: ResultsActionsProps): VNode {
+  const { lobby, me, closing } = context.room;
+  const [refusal, setRefusal] = useState<Refusal>(null);
+  if (closing) return <p class="hint">No match will follow this one.</p>;
+  if (lobby.access === "quick") return <p class="next-match">Next match in {lobby.startsIn}</p>;
+  const players = lobby.members.filter(({ spectator, connected }) => connected && !spectator);
+  return (
+    <div class="row actions">
+      {refusal && <span class="warning">{refusal}</span>}
+      {players.length > 1 && (
+        <span class="hint" role="status">
+          {players.filter(({ ready }) => ready).length} of {players.length} want a rematch
+        </span>
+      )}
+      {lobby.host === me.id && (
+        <button type="button" class="button" onClick={() => context.request({ type: "gather" })}>
+          Back to lobby
+        </button>
+      )}
+      {action && !me.spectator && (
+        <button type="button" class="button" onClick={() => match.command(action.command).then(setRefusal)}>
+          {action.label}
+        </button>
+      )}
+      <ReadyButton context={context} label="Rematch" />
+    </div>
+  );
+}
+
+export function ResultsScreen({ context, match }: { context: RoomContext; match: MatchSource }): VNode {
+  const { game, room } = context;
+  useLayoutEffect(() => game.show(match, false), [game, match]);
+  const results = useView(game, ({ ships, status, me }) => {
+    const rows = standings(ships, status);
+    const ui = modeUi(status.mode);
+    const outcome = status.over ? ui.outcome(status, rows, me?.side ?? null) : null;
+    return { rows, outcome, action: ui.resultsAction?.(status) ?? null };
+  });
+  return (
+    <Screen title={`${modeTitle(room.lobby.settings)} results`} back="Leave" onBack={context.leave}>
+      <div class="outcome" role="status">
+        {results?.outcome && (
+          <>
+            <h2 class={results.outcome.tone}>{results.outcome.title}</h2>
+            <p>
+              <Winners names={results.outcome.names} />
+              {results.outcome.detail}
+            </p>
+          </>
+        )}
+      </div>
+      <div class="columns results">
+        <div class="panel">{results && <ScoreTable rows={results.rows} lobby={room.lobby} me={room.me.ship} />}</div>
+        {room.lobby.members.length > 1 && <Chat context={context} />}
+      </div>
+      <footer>
+        <ResultsActions context={context} match={match} action={results?.action ?? null} />
+      </footer>
+    </Screen>
+  );
+}

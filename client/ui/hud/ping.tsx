@@ -1,0 +1,16 @@
+import type { VNode } from "preact";
+import type { GameClient } from "../../game/game-client.ts";
+import type { RemoteMatch } from "../../net/remote-match.ts";
+import { useView } from "../hooks/use-view.ts";
+
+export function Ping({ game, match }: { game: GameClient; match: RemoteMatch }): VNode | null {
+  const ping = useView(game, () => ({ ms: Math.round(match.stats.pingMs), stalled: match.stats.stalled }), 500);
+  // It is 0 until the first round trip has been timed.
+  if (!ping || (match.stats.pingMs === 0 && !ping.stalled)) return null;
+  return (
+    <span class={ping.stalled || ping.ms > 200 ? "box ping warning" : "box ping"}>
+      <span class="visually-hidden">Ping </span>
+      {ping.stalled ? "Lag" : `${ping.ms} ms`}
+    </span>
+  );
+}
