@@ -49,7 +49,7 @@ services:
     image: redis:7-alpine
     profiles: [cluster]
     restart: unless-stopped
-    # It holds only copies, which the game's processes put back by themselves.
+    # No persistence: it holds only copies, which the game's processes write again.
     command: [redis-server, --save, "", --appendonly, "no"]
     healthcheck:
       test: [CMD, redis-cli, ping]

@@ -7,7 +7,7 @@ import { fingerprint } from "./scripts/fingerprint.js";
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
-/** Compresses once, here, so that the server never spends a tick's time on it. */
+/** Compresses at build time, so that the server doesn't delay a tick to do it. */
 function precompress(): Plugin {
   return {
     name: "precompress",
@@ -51,7 +51,7 @@ const server: UserConfig = {
     target: "node20",
     rolldownOptions: {
       input: inProject("server/cli/main.ts"),
-      // As deep in the package as the sources are, so that paths relative to a module hold in both.
+      // Keep chunks at the same folder depth as the sources, so that module-relative paths work in both.
       output: { chunkFileNames: "[name]-[hash].js" },
     },
   },

@@ -1,4 +1,4 @@
-// Vite serves the page with hot reload, and passes the rest to a game server that restarts when its code changes.
+// Vite serves the page with hot reload, and proxies the rest to a game server that restarts when its code changes.
 import { spawn } from "node:child_process";
 import { parseArgs } from "node:util";
 import { createServer } from "vite";
@@ -23,7 +23,7 @@ vite.printUrls();
 
 const watch = ["--watch", "--watch-preserve-output", "--watch-kill-signal=SIGINT"];
 const address = ["--host", "127.0.0.1", "--port", gamePort];
-// Its greeting would name the wrong port to play on. Its log is on standard error.
+// Hide standard output, because its startup message names the wrong port. The log goes to standard error.
 const game = spawn(process.execPath, [...watch, "server/cli/main.ts", ...flags, ...address], {
   stdio: ["ignore", "ignore", "inherit"],
 });

@@ -14,7 +14,7 @@ function sourcesIn(path) {
 }
 
 /**
- * A short hash of these files and folders, tests aside. It goes by content, since checkouts scramble file times.
+ * A short hash of these files and folders, without tests. It uses content, because a checkout changes file times.
  * @param {string[]} paths
  * @returns {string}
  */

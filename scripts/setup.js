@@ -3,7 +3,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { ensureChromium } from "./chromium.js";
 import { fingerprint } from "./fingerprint.js";
-import { runAside, SetupError } from "./run-aside.js";
+import { runSetupCommand, SetupError } from "./setup-command.js";
 
 const BUILD_INPUTS = ["client", "server", "shared", "package.json", "package-lock.json", "vite.config.ts"];
 const BUILD_STAMP = "dist/fingerprint";
@@ -20,7 +20,7 @@ function ensureInstalled() {
     .every((folder) => readJson(`${folder}/package.json`)?.version === packages[folder].version);
   if (current) return;
   console.error("Installing dependencies…");
-  const installed = runAside(
+  const installed = runSetupCommand(
     "npm install --include=dev --no-save --no-audit --no-fund --global=false --loglevel=error",
   );
   if (!installed) throw new SetupError("The dependencies could not be installed: mend what npm reports above.");
@@ -31,7 +31,7 @@ function ensureBuilt() {
   const built = [BUILD_STAMP, "dist/client/index.html", "dist/server/main.js"].every((file) => existsSync(file));
   if (built && readFileSync(BUILD_STAMP, "utf8") === sources) return;
   console.error("Building the game…");
-  if (!runAside("npm run --silent build")) throw new SetupError("The build failed: mend what it reports above.");
+  if (!runSetupCommand("npm run --silent build")) throw new SetupError("The build failed: mend what it reports above.");
   writeFileSync(BUILD_STAMP, sources);
 }
 

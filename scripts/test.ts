@@ -4,13 +4,13 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 
-interface Tally {
+interface TestCounts {
   passed: number;
   failed: number;
 }
 
-/** A runner that ends badly counts as a failure even when it blames no test. */
-function run<Report>(command: string, count: (report: Report) => Tally): Tally {
+/** A runner that exits with an error counts as one failure, even if it reports no failed test. */
+function run<Report>(command: string, count: (report: Report) => TestCounts): TestCounts {
   const folder = mkdtempSync(join(tmpdir(), "emberdeep-report-"));
   const file = join(folder, "report.json");
   const env = { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: file };
@@ -22,21 +22,21 @@ function run<Report>(command: string, count: (report: Report) => Tally): Tally {
   return { passed, failed: status === 0 ? failed : Math.max(failed, 1) };
 }
 
-function vitest(): Tally {
+function vitest(): TestCounts {
   return run<{ numPassedTests: number; numFailedTests: number }>(
     "vitest run --reporter=default --reporter=json --outputFile.json=REPORT",
     (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   );
 }
 
-function playwright(project: string): Tally {
+function playwright(project: string): TestCounts {
   return run<{ stats: { expected: number; unexpected: number } }>(
     `playwright test --project=${project} --reporter=list,json`,
     ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected }),
   );
 }
 
-const tallies = process.argv[2] === "cluster" ? [playwright("cluster")] : [vitest(), playwright("browser")];
-const total = (field: keyof Tally): number => tallies.reduce((sum, tally) => sum + tally[field], 0);
+const results = process.argv[2] === "cluster" ? [playwright("cluster")] : [vitest(), playwright("browser")];
+const total = (field: keyof TestCounts): number => results.reduce((sum, counts) => sum + counts[field], 0);
 console.log(`\n${total("passed")} passed, ${total("failed")} failed`);
 process.exitCode = total("failed") === 0 ? 0 : 1;

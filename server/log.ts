@@ -4,7 +4,7 @@ export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 export type Log = Logger;
 
-/** JSON lines on standard error. Nothing that is logged holds a URL, a header or a request body, where tokens are. */
+/** Writes JSON lines to standard error. Never log a URL, a header or a request body: they can contain tokens. */
 export function createLog(level: LogLevel): Log {
   const formatters = { level: (label: string) => ({ level: label }) };
   return pino({ level, formatters, timestamp: pino.stdTimeFunctions.isoTime }, destination({ fd: 2, sync: true }));

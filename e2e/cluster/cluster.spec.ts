@@ -4,17 +4,17 @@ import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
 import { memoryStorage, type SocketPlayer } from "../harness/socket-player.ts";
 import { composeServices, startCluster } from "./compose.ts";
 import { commandOf } from "./dockerfile.ts";
-import { pressPlay, seenBy } from "./in-browser.ts";
+import { debugView, pressPlay } from "./page-helpers.ts";
 import { run, test } from "./services.ts";
 
-const RUNNING = { settings: { fillTo: 0 }, start: true };
+const START_WITHOUT_BOTS = { settings: { fillTo: 0 }, start: true };
 
-async function listedAt(url: string): Promise<string[]> {
+async function listedHostNames(url: string): Promise<string[]> {
   const rooms: RoomListing[] = await (await fetch(`${url}api/rooms`)).json();
   return rooms.map(({ hostName }) => hostName).sort();
 }
 
-async function playsOn(player: SocketPlayer): Promise<void> {
+async function expectMatchAdvances(player: SocketPlayer): Promise<void> {
   const from = player.view()?.tick ?? 0;
   await expect.poll(() => player.view()?.tick).toBeGreaterThan(from + 30);
 }
@@ -26,13 +26,13 @@ test("the compose file is valid, restarts the game, and lets its ports be change
   expect([game.profiles, game1.ports, redis.ports]).toEqual([undefined, undefined, undefined]);
 });
 
-test("two browsers that come in through different processes meet, and a reload finds its way back", async ({
+test("two browsers that join through different processes share a room, and a reload reconnects to it", async ({
   services,
   browser,
 }) => {
   const { url, game1, game2 } = await startCluster(services);
   const [ada, bob] = [await services.page(browser), await services.page(browser)];
-  // nginx takes turns, so the test decides which process each asks for a seat. Pages and sockets go through nginx.
+  // nginx uses round robin, so the test sends each seat request to a chosen process. Pages and sockets use nginx.
   for (const [page, game] of [
     [ada, game1],
     [bob, game2],
@@ -45,19 +45,20 @@ test("two browsers that come in through different processes meet, and a reload f
   const before = await pressPlay(bob, url, "Bob");
   expect(before.room).toBe(room);
   expect([await game1.rooms(), await game2.rooms()]).toEqual([1, 0]);
-  await expect.poll(async () => (await seenBy(ada))!.ships.map(({ name }) => name)).toContain("Bob");
+  await expect.poll(async () => (await debugView(ada))!.ships.map(({ name }) => name)).toContain("Bob");
 
   await bob.reload();
-  await expect.poll(() => seenBy(bob)).toMatchObject({ room, me: before.me });
+  await expect.poll(() => debugView(bob)).toMatchObject({ room, me: before.me });
   expect(game1.child.stderr + game2.child.stderr).toBe("");
 });
 
 test("lobbies, codes and reconnection work whichever process is reached", async ({ services }) => {
   const { url, game1, game2 } = await startCluster(services);
   const [ada, bob] = [services.player(game1.url), services.player(game2.url)];
-  await ada.create("Ada", RUNNING);
-  await bob.create("Bob", RUNNING);
-  for (const place of [url, game1.url, game2.url]) await expect.poll(() => listedAt(place)).toEqual(["Ada", "Bob"]);
+  await ada.create("Ada", START_WITHOUT_BOTS);
+  await bob.create("Bob", START_WITHOUT_BOTS);
+  for (const address of [url, game1.url, game2.url])
+    await expect.poll(() => listedHostNames(address)).toEqual(["Ada", "Bob"]);
 
   // Requests alternate between the processes, so four in a row reach each room through both.
   for (const { lobby } of [ada, bob]) {
@@ -84,20 +85,22 @@ test("a killed process's players are told, and its rooms leave the list within 1
   const { url, game1, game2 } = await startCluster(services);
   const [ada, bob, cy] = [services.player(game1.url), services.player(game2.url), services.player(url)];
   await ada.play("Ada");
-  await bob.create("Bob", RUNNING);
+  await bob.create("Bob", START_WITHOUT_BOTS);
   await cy.join("Cy", ada.lobby.code);
-  await expect.poll(() => listedAt(url)).toEqual(["", "Bob"]);
+  await expect.poll(() => listedHostNames(url)).toEqual(["", "Bob"]);
 
   await game1.child.signal("SIGKILL");
   const deadline = performance.now() + 15_000;
   await expect.poll(() => cy.room.reconnecting).toBe(true);
-  // The dead process's Brawl is still listed, and is passed over.
+  // The dead process's room is still listed, and quick play skips it.
   const dee = services.player(url);
   expect(await dee.play("Dee")).toBeNull();
   await dee.leave();
-  await expect.poll(() => listedAt(url), { timeout: deadline - performance.now(), intervals: [200] }).toEqual(["Bob"]);
+  await expect
+    .poll(() => listedHostNames(url), { timeout: deadline - performance.now(), intervals: [200] })
+    .toEqual(["Bob"]);
   await expect.poll(() => cy.reason).toBe("lost");
-  await playsOn(bob);
+  await expectMatchAdvances(bob);
   expect(game2.child.stderr).toBe("");
 });
 
@@ -109,7 +112,7 @@ test("a process that is stopping finishes its match while the other takes the ne
   await expect.poll(() => ada.room.closing).toBe(true);
   for (const name of ["Bob", "Cy"]) expect(await services.player(url).play(name)).toBeNull();
   expect([await game1.rooms(), await game2.rooms()]).toEqual([1, 1]);
-  await playsOn(ada);
+  await expectMatchAdvances(ada);
   await ada.leave();
   expect(await exited).toBe(0);
 });
@@ -118,7 +121,7 @@ for (const [outage, signal] of [
   ["dies", "SIGKILL"],
   ["hangs", "SIGSTOP"],
 ] as const) {
-  test(`matches outlive a Redis that ${outage}, and listing and joining recover when it comes back empty`, async ({
+  test(`matches continue when Redis ${outage}, and listing and joining recover when it restarts empty`, async ({
     services,
   }) => {
     const { url, redis, redisPort, startRedis, game1, game2 } = await startCluster(services);
@@ -128,24 +131,24 @@ for (const [outage, signal] of [
       services.player(game2.url),
       services.player(game2.url),
     ];
-    await ada.create("Ada", RUNNING);
-    await bob.create("Bob", RUNNING);
-    await leaver.create("Leaver", RUNNING);
+    await ada.create("Ada", START_WITHOUT_BOTS);
+    await bob.create("Bob", START_WITHOUT_BOTS);
+    await leaver.create("Leaver", START_WITHOUT_BOTS);
 
     void redis.signal(signal);
     await leaver.leave();
     await expect.poll(() => game2.rooms()).toBe(1);
     const [reloaded, cy] = [services.player(url, storage), services.player(url)];
     expect(await reloaded.resume()).toBeNull();
-    expect(await cy.create("Cy", RUNNING)).toBeNull();
+    expect(await cy.create("Cy", START_WITHOUT_BOTS)).toBeNull();
     for (const { lobby } of [reloaded, bob]) expect(await services.player(url).join("Guest", lobby.code)).toBeNull();
-    // Longer than anything is kept in Redis, and than any timeout on the way to it.
+    // Longer than every Redis key expiry and command timeout that applies to a running room.
     await expect.poll(() => bob.view()?.tick, { timeout: 60_000 }).toBeGreaterThan(12 * 60);
-    await playsOn(reloaded);
+    await expectMatchAdvances(reloaded);
 
     await redis.signal("SIGKILL");
     await startRedis();
-    for (const game of [game1, game2]) await expect.poll(() => listedAt(game.url)).toEqual(["Ada", "Bob", "Cy"]);
+    for (const game of [game1, game2]) await expect.poll(() => listedHostNames(game.url)).toEqual(["Ada", "Bob", "Cy"]);
     const body = { method: "POST", headers: { "content-type": "application/json" }, body: "{}" };
     const seat = async () => (await fetch(`${game1.url}matchmake/joinById/${bob.lobby.code}`, body)).json();
     await expect.poll(seat).toMatchObject({ processId: "game2" });
@@ -154,12 +157,12 @@ for (const [outage, signal] of [
     await expect.poll(async () => (await game1.rooms()) + (await game2.rooms())).toBe(0);
     await expect.poll(() => run(["redis-cli", "-p", `${redisPort}`, "hlen", "roomcaches"])).toBe("0\n");
     for (const { child } of [game1, game2]) {
-      const said = child.stderr
+      const messages = child.stderr
         .trim()
         .split("\n")
         .map((line) => JSON.parse(line).msg);
-      // A timeout left over from the hung connection can cost the new one too, so the pair may come twice.
-      expect([...new Set(said)]).toEqual([expect.stringMatching(/^Redis is away/), "Redis is back"]);
+      // A timeout from the hung connection can also close the new one, so the two messages may repeat.
+      expect([...new Set(messages)]).toEqual([expect.stringMatching(/^Redis is away/), "Redis is back"]);
     }
   });
 }
@@ -178,10 +181,12 @@ test("with no proxy and no names, players are sent to each process's own port", 
       "--limit",
       "load=100",
     ];
-    await (await services.start([...commandOf("ENTRYPOINT"), ...flags], port, { cwd: PROJECT_DIR })).prints(/ready/);
+    await (await services.start([...commandOf("ENTRYPOINT"), ...flags], port, { cwd: PROJECT_DIR })).waitForOutput(
+      /ready/,
+    );
   }
   const [ada, bob] = ports.map((port) => services.player(`http://127.0.0.1:${port}/`));
-  await ada!.create("Ada", RUNNING);
+  await ada!.create("Ada", START_WITHOUT_BOTS);
   expect(await bob!.join("Bob", ada!.lobby.code)).toBeNull();
-  await playsOn(bob!);
+  await expectMatchAdvances(bob!);
 });

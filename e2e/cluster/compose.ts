@@ -10,7 +10,7 @@ export function composeServices(variables = {}) {
   return parse(run(["docker-compose", "--profile", "cluster", "config"], PROJECT_DIR, env)).services;
 }
 
-/** The cluster profile with no containers: each service's name and port becomes a port of loopback. */
+/** Runs the cluster profile without containers: each service's name and port is replaced by a loopback port. */
 export async function startCluster(services: Services) {
   const compose = composeServices();
   const ports = { redis: await freePort(), game1: await freePort(), game2: await freePort(), proxy: await freePort() };
@@ -29,7 +29,7 @@ export async function startCluster(services: Services) {
       cwd: PROJECT_DIR,
       env,
     });
-    await child.prints(/ready/);
+    await child.waitForOutput(/ready/);
     const url = `http://127.0.0.1:${port}/`;
     return { child, url, rooms: () => readMetric(url, "emberdeep_rooms") };
   }

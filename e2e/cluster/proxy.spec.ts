@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
 import { commandOf } from "./dockerfile.ts";
-import { pressPlay } from "./in-browser.ts";
+import { pressPlay } from "./page-helpers.ts";
 import { run, test } from "./services.ts";
 
 test("the hosting guide's proxy serves the game under HTTPS, on another port and a sub-path", async ({
@@ -22,14 +22,16 @@ test("the hosting guide's proxy serves the game under HTTPS, on another port and
 
   const page = await services.page(browser);
   const base = `127.0.0.1:${port}/games/emberdeep/`;
-  const asked: string[] = [];
+  const requestedUrls: string[] = [];
   const errors: string[] = [];
-  page.on("request", (request) => asked.push(request.url())).on("websocket", (socket) => asked.push(socket.url()));
+  page
+    .on("request", (request) => requestedUrls.push(request.url()))
+    .on("websocket", (socket) => requestedUrls.push(socket.url()));
   page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
   const { room } = await pressPlay(page, `https://${base}`, "Ada");
 
-  expect(asked.filter((url) => !url.includes(`s://${base}`) && !/^(data|blob):/.test(url))).toEqual([]);
-  expect(asked.filter((url) => url.startsWith("wss:"))).toHaveLength(1);
+  expect(requestedUrls.filter((url) => !url.includes(`s://${base}`) && !/^(data|blob):/.test(url))).toEqual([]);
+  expect(requestedUrls.filter((url) => url.startsWith("wss:"))).toHaveLength(1);
   expect(page.url()).toMatch(new RegExp(`^https://${base}\\?.*room=${room}`));
   expect(errors).toEqual([]);
 });

@@ -6,26 +6,27 @@ import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Browser, test as base, expect, type Page } from "@playwright/test";
-import { Child, PROJECT_DIR } from "../harness/server-process.ts";
+import { CapturedProcess } from "../harness/captured-process.ts";
+import { PROJECT_DIR } from "../harness/server-process.ts";
 import { SocketPlayer } from "../harness/socket-player.ts";
 
 export class Services {
   readonly folder = mkdtempSync(join(tmpdir(), "emberdeep-"));
-  readonly #children: Child[] = [];
+  readonly #children: CapturedProcess[] = [];
   readonly #players: SocketPlayer[] = [];
   readonly #pages: Page[] = [];
 
   /** Resolves once the command is listening on the port. */
-  async start(command: string[], port: number, options: { cwd?: string; env?: object } = {}): Promise<Child> {
+  async start(command: string[], port: number, options: { cwd?: string; env?: object } = {}): Promise<CapturedProcess> {
     const env = { PATH: `${process.env.PATH}:/usr/sbin`, ...options.env };
-    const child = new Child(command, { cwd: options.cwd ?? this.folder, env });
+    const child = new CapturedProcess(command, { cwd: options.cwd ?? this.folder, env });
     this.#children.push(child);
     await expect.poll(async () => (await isListening(port)) || child.stdout + child.stderr).toBe(true);
     return child;
   }
 
-  /** Keeps nginx's own files in the test's folder, and otherwise takes the configuration as it is. */
-  nginx(configuration: string, port: number): Promise<Child> {
+  /** Puts nginx's temporary files in the test's folder, and otherwise uses the configuration unchanged. */
+  nginx(configuration: string, port: number): Promise<CapturedProcess> {
     const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"].map((use) => `${use}_temp_path ${use};`);
     writeFileSync(join(this.folder, "nginx.conf"), configuration.replace("http {", `http { ${temporary.join(" ")}`));
     return this.start(
@@ -53,7 +54,7 @@ export class Services {
   async close(): Promise<void> {
     await Promise.all([this.leaveAll(), ...this.#pages.map((page) => page.close())]);
     for (const child of this.#children.reverse()) {
-      // A test may have left it frozen.
+      // A test may have paused it with SIGSTOP.
       void child.signal("SIGCONT");
       await child.signal("SIGINT");
     }

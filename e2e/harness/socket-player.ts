@@ -8,10 +8,10 @@ export function memoryStorage(): SeatStorage {
   return { getItem: (key) => items.get(key) ?? null, setItem: (key, value) => void items.set(key, value) };
 }
 
-/** The page's own session over a real socket, with no page. */
+/** The client's `Session` over a real socket, without a browser. */
 export class SocketPlayer extends Session {
   intent = idle();
-  #frames: NodeJS.Timeout | undefined;
+  #frameTimer: NodeJS.Timeout | undefined;
 
   constructor(pageUrl: string, storage = memoryStorage()) {
     super({ pageUrl, storage });
@@ -26,7 +26,7 @@ export class SocketPlayer extends Session {
     return this.room.lobby;
   }
 
-  /** Why the player is outside, if they are. */
+  /** The failure reason, if the player is not in a room. */
   get reason() {
     return this.state.status === "outside" ? this.state.failure?.reason : undefined;
   }
@@ -35,15 +35,15 @@ export class SocketPlayer extends Session {
     return this.match?.frame(performance.now(), this.intent) ?? null;
   }
 
-  /** Draws frames, and so sends `intent`, until the player leaves. */
+  /** Runs a frame every 16 ms, which sends `intent`, until the player leaves. */
   fly(intent: Partial<typeof this.intent>): void {
     this.intent = { ...idle(), ...intent };
-    this.#frames ??= setInterval(() => this.view(), 16);
+    this.#frameTimer ??= setInterval(() => this.view(), 16);
   }
 
   override leave(): Promise<void> {
-    clearInterval(this.#frames);
-    this.#frames = undefined;
+    clearInterval(this.#frameTimer);
+    this.#frameTimer = undefined;
     return super.leave();
   }
 }

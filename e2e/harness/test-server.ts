@@ -7,9 +7,9 @@ import { CLIENT_DIR } from "./client-build.ts";
 
 export interface TestServerOptions extends Partial<Omit<ServerOptions, "createMatch">> {
   matchTimers?: Parameters<typeof createMatch>[0]["timers"];
-  /** Overrules the room's, as for a quick Brawl with no bots. */
+  /** Overrides the room's settings, for example to get quick play with no bots. */
   matchSettings?: Partial<Parameters<typeof createMatch>[0]["settings"]>;
-  /** Sets each match up before anyone is in it. */
+  /** Called with each new match, before any player joins it. */
   prepare?(match: Match): void;
   mapsDir?: string;
 }
@@ -23,11 +23,11 @@ export interface TestServer extends GameServer {
   dropConnections(): void;
 }
 
-const PLENTY = 1_000_000;
+const HIGH_LIMIT = 1_000_000;
 /** A test's players all come from one address, and its machine may be busy with other things. */
-const LIFTED = { load: 100, lobbies: PLENTY, sockets: PLENTY, joins: PLENTY, requests: PLENTY };
+const RELAXED_LIMITS = { load: 100, lobbies: HIGH_LIMIT, sockets: HIGH_LIMIT, joins: HIGH_LIMIT, requests: HIGH_LIMIT };
 
-/** The real server in this process, on a free port, where a test can reach into its matches. */
+/** Runs the real server in this process, on a free port, so that a test can read and change its matches. */
 export async function startTestServer({
   matchTimers,
   matchSettings,
@@ -42,10 +42,14 @@ export async function startTestServer({
     maps: loadMaps(mapsDir).maps,
     log: createLog("warn"),
     ...options,
-    limits: { ...LIFTED, ...options.limits },
+    limits: { ...RELAXED_LIMITS, ...options.limits },
     timers: { countdown: 1, ...options.timers },
-    createMatch(order) {
-      const match = createMatch({ ...order, settings: { ...order.settings, ...matchSettings }, timers: matchTimers });
+    createMatch(matchOptions) {
+      const match = createMatch({
+        ...matchOptions,
+        settings: { ...matchOptions.settings, ...matchSettings },
+        timers: matchTimers,
+      });
       prepare?.(match);
       return match;
     },

@@ -6,13 +6,21 @@ import { writeInputs } from "../../shared/protocol/input-packet.ts";
 import { ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
 import { idle } from "../../shared/sim/world/input.ts";
-import { bareClient, EMPTY_MAP, newPlayer, openServer, party, seesMatchRun, shipOf } from "../harness/socket-scene.ts";
+import { EMPTY_MAP } from "../harness/empty-map.ts";
+import {
+  createLobby,
+  expectMatchAdvances,
+  newPlayer,
+  openServer,
+  sdkClient,
+  shipOf,
+} from "../harness/socket-helpers.ts";
 
-function afterEachTick(match: Match, act: () => void): void {
+function afterEachTick(match: Match, callback: () => void): void {
   const advance = match.advance.bind(match);
   match.advance = (inputs) => {
     const events = advance(inputs);
-    act();
+    callback();
     return events;
   };
 }
@@ -23,18 +31,18 @@ test("the server ticks 60 times for each second", async () => {
     maps: [EMPTY_MAP],
     prepare: (match) => afterEachTick(match, () => times.push(performance.now())),
   });
-  const began = performance.now();
-  await party(server.url, ["Ada"], { start: true });
+  const startedAt = performance.now();
+  await createLobby(server.url, ["Ada"], { start: true });
   await expect.poll(() => times.length).toBeGreaterThan(150);
-  // A busy machine can only lose ticks. So they must never run ahead, and the best half second must be on time.
-  expect(times.length).toBeLessThanOrEqual((times.at(-1)! - began) / TICK_MS);
+  // A busy machine can only lose ticks. So ticks must never run ahead, and the fastest 30 must take half a second.
+  expect(times.length).toBeLessThanOrEqual((times.at(-1)! - startedAt) / TICK_MS);
   expect(Math.min(...times.slice(30).map((time, index) => time - times[index]!))).toBeLessThan(501);
 });
 
 test("a client that sends three times the inputs moves and fires no faster", async () => {
   const server = await openServer({ maps: [EMPTY_MAP] });
-  const [honest] = await party(server.url, ["Honest"], { start: true });
-  const cheat = await bareClient(server.url, (client) => client.joinById(honest.lobby.code, { name: "Cheat" }));
+  const [honest] = await createLobby(server.url, ["Honest"], { start: true });
+  const cheat = await sdkClient(server.url, (client) => client.joinById(honest.lobby.code, { name: "Cheat" }));
   const match = server.matchOf();
   const { world } = match;
   const ships = [...world.ships];
@@ -67,17 +75,19 @@ test("a client that sends three times the inputs moves and fires no faster", asy
 
 test("NaN, huge values and unknown messages harm neither the room nor the other players", async () => {
   const server = await openServer({ maps: [EMPTY_MAP] });
-  const [ada] = await party(server.url, ["Ada"], { start: true });
-  const { room, channel } = await bareClient(server.url, (client) => client.joinById(ada.lobby.code));
-  for (const wild of [Number.NaN, Number.POSITIVE_INFINITY, -1e308, 2 ** 53]) {
-    room.sendBytes(channel, new Uint8Array(Float64Array.of(wild, wild, wild).buffer));
-    expect(await room.request("command", { type: "build", kind: "basic", x: wild, y: wild })).toMatch(/not understand/);
-    expect(await room.request("command", { type: "choose", index: wild })).toMatch(/not understand/);
+  const [ada] = await createLobby(server.url, ["Ada"], { start: true });
+  const { room, channel } = await sdkClient(server.url, (client) => client.joinById(ada.lobby.code));
+  for (const invalid of [Number.NaN, Number.POSITIVE_INFINITY, -1e308, 2 ** 53]) {
+    room.sendBytes(channel, new Uint8Array(Float64Array.of(invalid, invalid, invalid).buffer));
+    expect(await room.request("command", { type: "build", kind: "basic", x: invalid, y: invalid })).toMatch(
+      /not understand/,
+    );
+    expect(await room.request("command", { type: "choose", index: invalid })).toMatch(/not understand/);
   }
   room.send("teleport", { x: 1, y: 1 });
   room.send("x".repeat(2000));
   await expect(room.request("constructor")).rejects.toThrow();
-  await seesMatchRun(ada);
+  await expectMatchAdvances(ada);
   expect(server.matchOf().world.ships.map(({ x, y, aim, health }) => Number.isFinite(x + y + aim) && health)).toEqual([
     100, 100,
   ]);
@@ -85,9 +95,9 @@ test("NaN, huge values and unknown messages harm neither the room nor the other 
 
 test("a client's options never reach the room", async () => {
   const server = await openServer();
-  const order = { code: "BBBBBB", access: "quick", settings: { fillTo: 200 } };
-  const { room } = await bareClient(server.url, (client) =>
-    client.create(ROOM_TYPE, { order, services: null, maxClients: 1 }),
+  const options = { code: "BBBBBB", access: "quick", settings: { fillTo: 200 } };
+  const { room } = await sdkClient(server.url, (client) =>
+    client.create(ROOM_TYPE, { options, services: null, maxClients: 1 }),
   );
   expect(room.roomId).not.toBe("BBBBBB");
   expect(room.state.toJSON()).toMatchObject({ access: "public", settings: { fillTo: 6 } });
@@ -95,10 +105,10 @@ test("a client's options never reach the room", async () => {
 
 test("sixteen socket clients fight a match to its end and agree on the result, and no room remains", async () => {
   const server = await openServer({ maps: [EMPTY_MAP] });
-  const players = await party(server.url, Array(16).fill("Pilot"), { start: true });
+  const players = await createLobby(server.url, Array(16).fill("Pilot"), { start: true });
   const { world } = server.matchOf();
   const { killTarget } = world.mode.status as { killTarget: number };
-  // In pairs that face each other, each a kill from winning.
+  // Place the ships in pairs that face each other, each one kill from winning.
   for (const [index, player] of players.entries()) {
     const ship = shipOf(server, player);
     spawnShip(world, ship, { x: 1000 + (index % 2) * 200, y: 200 + (index >> 1) * 200 });
@@ -120,24 +130,24 @@ test("sixteen socket clients fight a match to its end and agree on the result, a
   await expect.poll(() => server.rooms.size).toBe(0);
 });
 
-test("added latency is on every round trip", async () => {
+test("added latency delays every round trip", async () => {
   const server = await openServer({ maps: [EMPTY_MAP], latencyMs: 200 });
-  const [ada] = await party(server.url, ["Ada"], { start: true });
-  const asked = performance.now();
+  const [ada] = await createLobby(server.url, ["Ada"], { start: true });
+  const sentAt = performance.now();
   await ada.request({ type: "chat", text: "ping" });
-  expect(performance.now() - asked).toBeGreaterThan(195);
-  await seesMatchRun(ada);
+  expect(performance.now() - sentAt).toBeGreaterThan(195);
+  await expectMatchAdvances(ada);
 });
 
-test("an overloaded server turns new matches away, and still seats people in running ones", async () => {
+test("an overloaded server refuses new matches, and still lets players join running ones", async () => {
   const spin = new Int32Array(new SharedArrayBuffer(4));
   const server = await openServer({
     maps: [EMPTY_MAP],
     limits: { load: 75 },
     prepare: (match) => afterEachTick(match, () => Atomics.wait(spin, 0, 0, TICK_MS * 0.85)),
   });
-  const [waiting] = await party(server.url, ["Waiting"]);
-  const [ada] = await party(server.url, ["Ada"], { start: true });
+  const [waiting] = await createLobby(server.url, ["Waiting"]);
+  const [ada] = await createLobby(server.url, ["Ada"], { start: true });
   const bob = newPlayer(server.url);
   await expect.poll(async () => (await bob.create("Bob", {}))?.reason, { interval: 500 }).toBe("busy");
   expect(await waiting.request({ type: "ready", ready: true })).toMatch(/too busy/);

@@ -2,33 +2,40 @@ import { expect, test } from "vitest";
 import { MAX_CHAT_LENGTH } from "../../shared/protocol/lobby/chat.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
 import { kill } from "../../shared/sim/lifecycle/damage.ts";
-import { newPlayer, openServer, party, seesMatchRun, shipOf, win } from "../harness/socket-scene.ts";
+import {
+  createLobby,
+  expectMatchAdvances,
+  newPlayer,
+  openServer,
+  shipOf,
+  winMatch,
+} from "../harness/socket-helpers.ts";
 
 const READY = { type: "ready", ready: true } as const;
 
 test("friends ready up, play to the results, and have a rematch", async () => {
   const server = await openServer();
-  const [ada, bob] = await party(server.url, ["Ada", "Bob"]);
+  const [ada, bob] = await createLobby(server.url, ["Ada", "Bob"]);
   await ada.request(READY);
   expect(ada.lobby.phase).toBe("gathering");
   await bob.request(READY);
-  await Promise.all([seesMatchRun(ada), seesMatchRun(bob)]);
+  await Promise.all([expectMatchAdvances(ada), expectMatchAdvances(bob)]);
   expect(await ada.request({ type: "configure", settings: { teams: true } })).toMatch(/until the match ends/);
 
-  await win(server, bob);
+  await winMatch(server, bob);
   const first = server.matchOf();
   await Promise.all([ada.request(READY), bob.request(READY)]);
   await expect.poll(() => server.matchOf()).not.toBe(first);
   await expect.poll(() => bob.view()?.me).toMatchObject({ name: "Bob", kills: 0 });
 
-  await win(server, ada);
+  await winMatch(server, ada);
   await ada.request({ type: "gather" });
   await expect.poll(() => [bob.lobby.phase, bob.match, bob.room.me.ship]).toEqual(["gathering", null, 0]);
 });
 
-test("a countdown is called off by a change of mind or of settings, and begun when the last unready one leaves", async () => {
+test("a settings change or an unready player cancels the countdown, which starts when that player leaves", async () => {
   const { url } = await openServer({ timers: { countdown: 60 } });
-  const [ada, bob] = await party(url, ["Ada", "Bob"]);
+  const [ada, bob] = await createLobby(url, ["Ada", "Bob"]);
   await ada.request({ type: "start" });
   expect(ada.lobby).toMatchObject({ phase: "countdown", startsIn: 60 });
   await ada.request({ type: "configure", settings: { lethalBats: true } });
@@ -43,9 +50,9 @@ test("a countdown is called off by a change of mind or of settings, and begun wh
   await expect.poll(() => ada.lobby.phase).toBe("countdown");
 });
 
-test("only the host runs the lobby, and the next in line does once the host leaves", async () => {
+test("only the host controls the lobby, and the next member becomes host when the host leaves", async () => {
   const { url } = await openServer();
-  const [ada, bob, cy] = await party(url, ["Ada", "Bob", "Cy"]);
+  const [ada, bob, cy] = await createLobby(url, ["Ada", "Bob", "Cy"]);
   const before = bob.lobby;
   const hostOnly: LobbyRequest[] = [
     { type: "configure", settings: { mode: "holdout" } },
@@ -62,14 +69,14 @@ test("only the host runs the lobby, and the next in line does once the host leav
   for (const request of hostOnly) expect(await bob.request(request)).toBeNull();
 });
 
-test("the host's settings and the teams chosen are those of the match", async () => {
+test("the match uses the host's settings and the teams that players chose", async () => {
   const server = await openServer();
-  const [ada, bob, cy] = await party(server.url, ["Ada", "Bob", "Cy"]);
+  const [ada, bob, cy] = await createLobby(server.url, ["Ada", "Bob", "Cy"]);
   expect(cy.lobby.members.map(({ team }) => team)).toEqual([1, 2, 1]);
   await ada.request({ type: "configure", settings: { teams: true, fillTo: 4, lethalBats: true } });
   await cy.request({ type: "team", team: 2 });
   await ada.request({ type: "start" });
-  await Promise.all([ada, bob, cy].map(seesMatchRun));
+  await Promise.all([ada, bob, cy].map(expectMatchAdvances));
   expect([ada, bob, cy].map((player) => shipOf(server, player).side)).toEqual([1, 2, 2]);
   expect(server.matchOf().world.ships.filter(({ bot }) => bot)).toMatchObject([{ side: 1 }]);
   expect(server.matchOf().world.mode.lethalBats).toBe(true);
@@ -77,7 +84,7 @@ test("the host's settings and the teams chosen are those of the match", async ()
 
 test("a mode needs its own map and enough seats, and a team has room for eight", async () => {
   const { url } = await openServer();
-  const players = await party(url, Array(9).fill("Pilot"), { settings: { teams: true, fillTo: 12 } });
+  const players = await createLobby(url, Array(9).fill("Pilot"), { settings: { teams: true, fillTo: 12 } });
   const host = players[0]!;
   const refusals = [];
   for (const player of players) refusals.push(await player.request({ type: "team", team: 1 }));
@@ -93,44 +100,44 @@ test("a mode needs its own map and enough seats, and a team has room for eight",
   expect(await players[8]!.request({ type: "spectate", spectator: false })).toBe("Every seat is taken.");
 });
 
-test("a kicked player is told, loses their ship and stays out", async () => {
+test("a kicked player is told, loses their ship and cannot rejoin", async () => {
   const server = await openServer();
-  const [ada, bob] = await party(server.url, ["Ada", "Bob"], { start: true });
+  const [ada, bob] = await createLobby(server.url, ["Ada", "Bob"], { start: true });
   await ada.request({ type: "kick", member: bob.room.me.id });
   await expect.poll(() => bob.reason).toBe("kicked");
   expect(server.matchOf().world.ships.map(({ name }) => name)).toEqual(["Ada"]);
   expect((await bob.join("Not Bob", ada.lobby.code))?.reason).toBe("kicked");
 });
 
-test("a spectator sees the match but has no say in it, until they take a seat", async () => {
+test("a spectator sees the match but cannot send commands, until they take a seat", async () => {
   const server = await openServer();
-  const [ada] = await party(server.url, ["Ada"], { start: true });
+  const [ada] = await createLobby(server.url, ["Ada"], { start: true });
   const eve = newPlayer(server.url);
   await eve.join("Eve", ada.lobby.code, { spectate: true });
-  await seesMatchRun(eve);
+  await expectMatchAdvances(eve);
   expect(eve.view()).toMatchObject({ me: null, ships: [{ name: "Ada" }] });
   expect(await eve.match!.command({ type: "reroll" })).toBe("You have no ship in this match.");
   await eve.request({ type: "spectate", spectator: false });
   await expect.poll(() => eve.view()?.me?.name).toBe("Eve");
 });
 
-test("standing up and sitting down again is no way to keep getting new ships", async () => {
+test("switching from spectator to player during a match is rate limited", async () => {
   const { url } = await openServer();
-  const [ada] = await party(url, ["Ada"], { start: true });
+  const [ada] = await createLobby(url, ["Ada"], { start: true });
   const refusals = [];
   for (const spectator of [true, false, true, false, true, false])
     refusals.push(await ada.request({ type: "spectate", spectator }));
   expect(refusals).toEqual([null, null, null, null, null, expect.stringMatching(/wait/)]);
 });
 
-test("a won Holdout shows its results, and endless play takes it up again", async () => {
+test("a won Holdout shows its results, and endless play resumes it", async () => {
   const server = await openServer({ matchTimers: { waves: 1, buildSeconds: 0.1 } });
   const ada = newPlayer(server.url);
   await ada.playSolo("Ada", "holdout");
   const match = server.matchOf();
   await expect
     .poll(() => {
-      // Wave one takes a quarter of a minute to come, so the test hurries it along.
+      // Wave one takes 15 seconds to spawn, so the test advances the match directly.
       for (let tick = 0; tick < 120 && !match.world.mode.status.over; tick++) {
         match.advance(new Map());
         for (const creature of match.world.creatures) kill(match.world, creature, null);
@@ -143,7 +150,7 @@ test("a won Holdout shows its results, and endless play takes it up again", asyn
   expect(server.matchOf()).toBe(match);
 });
 
-test("a command is carried out by the match, or refused in its words", async () => {
+test("a command is applied to the match, or refused with the match's reason", async () => {
   const server = await openServer();
   const ada = newPlayer(server.url);
   await ada.playSolo("Ada", "holdout");
@@ -152,9 +159,9 @@ test("a command is carried out by the match, or refused in its words", async () 
   await expect.poll(() => ada.view()?.status).toMatchObject({ phase: "wave" });
 });
 
-test("chat reaches everyone as text, latecomers too, within limits on length and rate", async () => {
+test("chat reaches everyone as text, including later joiners, within limits on length and rate", async () => {
   const { url } = await openServer();
-  const [ada, bob] = await party(url, ["Ada", "ada"]);
+  const [ada, bob] = await createLobby(url, ["Ada", "ada"]);
   expect(bob.room.me.name).toBe("ada 2");
   const say = (text: string) => ada.request({ type: "chat", text });
   expect(await say("<i>héllo</i>\n\u202e世界 🦇")).toBeNull();

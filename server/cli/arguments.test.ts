@@ -1,21 +1,21 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { LIMITS } from "../limits/limits.ts";
-import { readArguments } from "./arguments.ts";
-import { FLAGS, type Flag, variableFor } from "./flags.ts";
+import { parseArguments } from "./arguments.ts";
+import { envVarName, FLAGS, type Flag } from "./flags.ts";
 
-const read = (line: string, environment = {}) => readArguments(line.split(" ").filter(Boolean), environment);
+const parse = (line: string, environment = {}) => parseArguments(line.split(" ").filter(Boolean), environment);
 
-test("with nothing said, or only empty variables, it serves on port 2567", () => {
-  expect(read("", { EMBERDEEP_PORT: "", EMBERDEEP_LIMIT: "" })).toMatchObject({
+test("with no flags and only empty variables, it serves on port 2567", () => {
+  expect(parse("", { EMBERDEEP_PORT: "", EMBERDEEP_LIMIT: "" })).toMatchObject({
     command: "serve",
     options: { port: 2567, host: undefined, trustedProxies: [], logLevel: "warn" },
   });
 });
 
-test("a flag outranks its variable, and limits from both add up", () => {
+test("a flag overrides its variable, and limits from both are merged", () => {
   const environment = { EMBERDEEP_PORT: "1", EMBERDEEP_MAPS: "my maps", EMBERDEEP_LIMIT: "rooms=5, joins=6" };
-  expect(read("--port=2 --limit rooms=7 --trust-proxy loopback,10.0.0.0/8", environment)).toMatchObject({
+  expect(parse("--port=2 --limit rooms=7 --trust-proxy loopback,10.0.0.0/8", environment)).toMatchObject({
     options: {
       port: 2,
       mapsDir: "my maps",
@@ -25,8 +25,8 @@ test("a flag outranks its variable, and limits from both add up", () => {
   });
 });
 
-test("checking a map takes no notice of the server's variables", () => {
-  expect(read("map check --json cave.tmx", { EMBERDEEP_PORT: "x" })).toEqual({
+test("map check ignores the server's variables", () => {
+  expect(parse("map check --json cave.tmx", { EMBERDEEP_PORT: "x" })).toEqual({
     command: "check-map",
     file: "cave.tmx",
     json: true,
@@ -51,16 +51,16 @@ test.each([
   ["--limit rooms=0", "The rooms limit must be a whole number above 0"],
   ["serve", 'There is no command "serve"'],
   ["map check", "run emberdeep map check FILE"],
-])("%s is refused: %s", (line, sentence) => expect(() => read(line)).toThrow(sentence));
+])("%s is refused: %s", (line, message) => expect(() => parse(line)).toThrow(message));
 
-test("a bad variable is named as a variable", () => {
-  expect(() => read("", { EMBERDEEP_PORT: "http" })).toThrow("EMBERDEEP_PORT must be");
+test("the error for a bad variable names the variable", () => {
+  expect(() => parse("", { EMBERDEEP_PORT: "http" })).toThrow("EMBERDEEP_PORT must be");
 });
 
 test("the hosting guide has every flag with its variable, and every limit with its default", () => {
   const guide = readFileSync(new URL("../../docs/hosting.md", import.meta.url), "utf8");
   for (const [flag, { value }] of Object.entries(FLAGS)) {
-    expect(guide).toContain(`| \`--${flag} ${value}\` | \`${variableFor(flag as Flag)}\` |`);
+    expect(guide).toContain(`| \`--${flag} ${value}\` | \`${envVarName(flag as Flag)}\` |`);
   }
   for (const [name, { value }] of Object.entries(LIMITS)) expect(guide).toContain(`| \`${name}\` | ${value} |`);
 });

@@ -15,7 +15,7 @@ export const FLAGS = {
 
 export type Flag = keyof typeof FLAGS;
 
-export function variableFor(flag: Flag): string {
+export function envVarName(flag: Flag): string {
   return `EMBERDEEP_${flag.toUpperCase().replaceAll("-", "_")}`;
 }
 
@@ -31,7 +31,7 @@ export function helpText(): string {
     "Flags, each with its environment variable:",
     ...Object.entries(FLAGS).flatMap(([flag, { value, help }]) => [
       row(`--${flag} ${value}`, help),
-      row("", variableFor(flag as Flag)),
+      row("", envVarName(flag as Flag)),
     ]),
     "",
     "Limits, with their defaults:",

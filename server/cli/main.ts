@@ -1,33 +1,33 @@
 #!/usr/bin/env node
 import manifest from "../../package.json" with { type: "json" };
-import { HostError } from "../host-error.ts";
-import { type Invocation, readArguments } from "./arguments.ts";
+import { ConfigError } from "../core/config-error.ts";
+import { type ParsedCommand, parseArguments } from "./arguments.ts";
 import { helpText } from "./flags.ts";
 
-/** Each command loads only what it needs, so that the small ones answer at once. */
-async function run(invocation: Invocation): Promise<void> {
-  switch (invocation.command) {
+/** Each command imports only what it needs, so that --help and --version start quickly. */
+async function run(parsed: ParsedCommand): Promise<void> {
+  switch (parsed.command) {
     case "help":
       return console.log(helpText());
     case "version":
       return console.log(manifest.version);
     case "check-map": {
       const { checkMap } = await import("../maps/check.ts");
-      const { ok, output } = checkMap(invocation.file, { json: invocation.json });
+      const { ok, output } = checkMap(parsed.file, { json: parsed.json });
       process.exitCode = ok ? 0 : 1;
       return console.log(output);
     }
     case "serve": {
       const { serve } = await import("./serve.ts");
-      return serve(invocation.options);
+      return serve(parsed.options);
     }
   }
 }
 
-// Not awaited: in the bundle, the modules that `run` loads import from this one, and would wait for it for ever.
+// No top-level await: in the bundle, the modules that `run` loads import this one, so it would deadlock.
 Promise.resolve()
-  .then(() => run(readArguments(process.argv.slice(2), process.env)))
+  .then(() => run(parseArguments(process.argv.slice(2), process.env)))
   .catch((error: unknown) => {
-    console.error(error instanceof HostError ? error.message : error);
+    console.error(error instanceof ConfigError ? error.message : error);
     process.exit(1);
   });

@@ -1,132 +1,132 @@
 import type { IRoomCache } from "colyseus";
 import type { Redis } from "ioredis";
-import { matchMaker, RedisDriver } from "../colyseus.ts";
-import { Directory } from "../matchmaking/directory.ts";
-import type { PostedRoom } from "../rooms/room-metadata.ts";
+import { matchMaker, RedisDriver } from "../core/colyseus.ts";
+import { RoomDirectory } from "../matchmaking/room-directory.ts";
+import type { RoomRecord } from "../rooms/room-metadata.ts";
 
-const BEAT_MS = 2000;
-/** A process that has not been heard from for this long is taken for dead. */
-const ALIVE_SECONDS = 7;
-const CLOSED_SECONDS = 3600;
-/** After Redis returns, every process has put its rooms back within this time. */
-const SETTLE_MS = 3000;
+const HEARTBEAT_INTERVAL_MS = 2000;
+/** A process with no heartbeat for this long is considered dead. */
+const HEARTBEAT_TTL_SECONDS = 7;
+const CLOSED_CODE_TTL_SECONDS = 3600;
+/** After Redis reconnects, every process has written its rooms again within this time. */
+const RESYNC_MS = 3000;
 
 const aliveKey = (processId: string): string => `emberdeep:alive:${processId}`;
 const closedKey = (code: string): string => `emberdeep:closed:${code}`;
 
 /**
- * This process's rooms are known from memory, and Redis only holds copies for the others to read. So no room ever
- * waits for Redis, and whatever Redis loses or keeps too long is put right at the next beat.
+ * This process's rooms are read from memory, and Redis holds only copies for other processes. So no room waits for
+ * Redis, and the next heartbeat repairs missing or stale entries.
  */
-export class ClusterDirectory extends Directory {
+export class ClusterDirectory extends RoomDirectory {
   readonly #redis: Redis;
-  readonly #beats: NodeJS.Timeout;
-  #shared: InstanceType<typeof RedisDriver>;
-  #doubtUntil = 0;
+  readonly #heartbeatTimer: NodeJS.Timeout;
+  #redisDriver: InstanceType<typeof RedisDriver>;
+  #incompleteUntil = 0;
 
   constructor(redis: Redis) {
     super();
     this.#redis = redis;
-    this.#shared = new RedisDriver(redis);
-    this.#beats = setInterval(() => this.#beat(), BEAT_MS);
+    this.#redisDriver = new RedisDriver(redis);
+    this.#heartbeatTimer = setInterval(() => this.#heartbeat(), HEARTBEAT_INTERVAL_MS);
     redis.on("ready", () => {
-      this.#doubt();
-      void this.#beat();
+      this.#markIncomplete();
+      void this.#heartbeat();
     });
   }
 
-  override get complete(): boolean {
-    return this.#redis.status === "ready" && performance.now() > this.#doubtUntil;
+  override get isComplete(): boolean {
+    return this.#redis.status === "ready" && performance.now() > this.#incompleteUntil;
   }
 
-  override async all(): Promise<PostedRoom[]> {
-    const shared = (await this.#attempt(this.#shared.query({}))) ?? [];
-    return [...(await super.all()), ...(shared.filter(isForeign) as PostedRoom[])];
+  override async all(): Promise<RoomRecord[]> {
+    const stored = (await this.#tryRedis(this.#redisDriver.query({}))) ?? [];
+    return [...(await super.all()), ...(stored.filter(isRemote) as RoomRecord[])];
   }
 
-  override async find(code: string): Promise<PostedRoom | undefined> {
+  override async find(code: string): Promise<RoomRecord | undefined> {
     if (this.has(code)) return super.find(code);
-    const room = await this.#attempt(this.#shared.findOne({ roomId: code }));
-    return room && isForeign(room) ? (room as PostedRoom) : undefined;
+    const room = await this.#tryRedis(this.#redisDriver.findOne({ roomId: code }));
+    return room && isRemote(room) ? (room as RoomRecord) : undefined;
   }
 
   override async hasClosed(code: string): Promise<boolean> {
-    return (await super.hasClosed(code)) || (await this.#attempt(this.#redis.exists(closedKey(code)))) === 1;
+    return (await super.hasClosed(code)) || (await this.#tryRedis(this.#redis.exists(closedKey(code)))) === 1;
   }
 
   override async insert(room: IRoomCache): Promise<boolean> {
     const inserted = await super.insert(room);
-    await this.#copy(room);
+    await this.#writeRoom(room);
     return inserted;
   }
 
   override persist(room: IRoomCache, create?: boolean): boolean {
     const created = super.persist(room, create);
-    void this.#copy(room);
+    void this.#writeRoom(room);
     return created;
   }
 
-  override update(...change: Parameters<Directory["update"]>): boolean {
+  override update(...change: Parameters<RoomDirectory["update"]>): boolean {
     super.update(...change);
-    void this.#copy(change[0]);
+    void this.#writeRoom(change[0]);
     return true;
   }
 
   override remove(code: string): boolean {
     if (!super.remove(code)) return false;
-    void this.#strike(code);
+    void this.#deleteRoom(code);
     return true;
   }
 
-  /** Colyseus calls this before any room opens, so no room is ever posted by a process not yet known to live. */
+  /** Colyseus calls this before any room opens, so a process's heartbeat is in Redis before its rooms are. */
   boot(): Promise<void> {
-    return this.#beat();
+    return this.#heartbeat();
   }
 
   override shutdown(): void {
-    clearInterval(this.#beats);
+    clearInterval(this.#heartbeatTimer);
   }
 
-  /** Says that this process lives, copies its rooms out again, and strikes out those that are no more. */
-  async #beat(): Promise<void> {
-    await this.#attempt(this.#redis.set(aliveKey(matchMaker.processId), 1, "EX", ALIVE_SECONDS));
-    await Promise.all(this.rooms.map((room) => this.#copy(room)));
-    const rooms = (await this.#attempt(this.#shared.query({}))) ?? [];
-    const owners = [...new Set(rooms.filter(isForeign).map(({ processId }) => processId))];
-    const alive = await Promise.all(owners.map((owner) => this.#attempt(this.#redis.exists(aliveKey(owner)))));
-    if (!this.complete) return;
+  /** Marks this process as alive, writes its rooms to Redis again, and deletes rooms that no longer exist. */
+  async #heartbeat(): Promise<void> {
+    await this.#tryRedis(this.#redis.set(aliveKey(matchMaker.processId), 1, "EX", HEARTBEAT_TTL_SECONDS));
+    await Promise.all(this.rooms.map((room) => this.#writeRoom(room)));
+    const rooms = (await this.#tryRedis(this.#redisDriver.query({}))) ?? [];
+    const owners = [...new Set(rooms.filter(isRemote).map(({ processId }) => processId))];
+    const alive = await Promise.all(owners.map((owner) => this.#tryRedis(this.#redis.exists(aliveKey(owner)))));
+    if (!this.isComplete) return;
     const dead = owners.filter((_, index) => alive[index] === 0);
     for (const owner of dead) void matchMaker.stats.excludeProcess(owner);
-    const gone = rooms.filter((room) => (isForeign(room) ? dead.includes(room.processId) : !this.has(room.roomId)));
-    await Promise.all(gone.map(({ roomId }) => this.#strike(roomId)));
+    const stale = rooms.filter((room) => (isRemote(room) ? dead.includes(room.processId) : !this.has(room.roomId)));
+    await Promise.all(stale.map(({ roomId }) => this.#deleteRoom(roomId)));
   }
 
-  async #copy(room: IRoomCache): Promise<void> {
-    if (this.has(room.roomId)) await this.#attempt(this.#shared.persist(room));
+  async #writeRoom(room: IRoomCache): Promise<void> {
+    if (this.has(room.roomId)) await this.#tryRedis(this.#redisDriver.persist(room));
   }
 
-  async #strike(code: string): Promise<void> {
-    await this.#attempt(
-      Promise.all([this.#redis.set(closedKey(code), 1, "EX", CLOSED_SECONDS), this.#shared.remove(code)]),
+  async #deleteRoom(code: string): Promise<void> {
+    await this.#tryRedis(
+      Promise.all([this.#redis.set(closedKey(code), 1, "EX", CLOSED_CODE_TTL_SECONDS), this.#redisDriver.remove(code)]),
     );
   }
 
-  async #attempt<T>(work: Promise<T>): Promise<T | undefined> {
+  async #tryRedis<T>(operation: Promise<T>): Promise<T | undefined> {
     try {
-      return await work;
+      return await operation;
     } catch {
-      // A RedisDriver keeps a failed query and answers every later one with it.
-      this.#shared = new RedisDriver(this.#redis);
-      this.#doubt();
+      // A RedisDriver caches a failed query and returns that failure for every later one.
+      this.#redisDriver = new RedisDriver(this.#redis);
+      this.#markIncomplete();
       return undefined;
     }
   }
 
-  #doubt(): void {
-    this.#doubtUntil = performance.now() + SETTLE_MS;
+  #markIncomplete(): void {
+    this.#incompleteUntil = performance.now() + RESYNC_MS;
   }
 }
 
-function isForeign(room: IRoomCache): boolean {
+function isRemote(room: IRoomCache): boolean {
   return room.processId !== matchMaker.processId;
 }

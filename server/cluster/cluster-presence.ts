@@ -1,10 +1,10 @@
-import { RedisPresence } from "../colyseus.ts";
+import { RedisPresence } from "../core/colyseus.ts";
 
 type Listener = (...args: unknown[]) => void;
 
 /**
- * Colyseus leaves these calls unawaited, so in an outage each would be an unhandled rejection. Losing them is safe:
- * subscriptions are made again on reconnecting, and a call to another process that gets no answer times out.
+ * Colyseus doesn't await these calls, so in a Redis outage each would be an unhandled rejection. Ignoring the failure
+ * is safe: subscriptions are restored on reconnect, and an unanswered call to another process times out.
  */
 export class ClusterPresence extends RedisPresence {
   override subscribe(topic: string, listener: Listener): Promise<this> {

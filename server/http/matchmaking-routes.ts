@@ -1,60 +1,65 @@
-// The routes that colyseus.js calls to get a seat. They stand in for Colyseus's own, which take any body from any
-// origin, hand it to the room unread, and build URLs out of headers.
+// The routes that colyseus.js calls to reserve a seat. They replace Colyseus's own, which accept any body from any
+// origin, pass it to the room without validation, and build URLs from request headers.
 import express, { type Request, Router } from "express";
 import type { ZodType } from "zod";
 import { type JoinOptions, ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import { MAX_PAYLOAD_BYTES } from "../limits/limits.ts";
-import { AddressRate } from "../limits/per-address.ts";
-import type { Seat } from "../matchmaking/matchmaker.ts";
+import { RateLimiter } from "../limits/rate-limiter.ts";
+import type { SeatReservation } from "../matchmaking/matchmaker.ts";
 import { JoinError } from "../rooms/join-error.ts";
 import { CREATE_OPTIONS, JOIN_OPTIONS, RECONNECT_OPTIONS } from "../rooms/schemas.ts";
-import type { Site } from "./site.ts";
+import type { AppOptions } from "./app-options.ts";
 
-export function matchmakingRoutes({ desk, addresses, limits, version }: Site): Router {
-  const joins = new AddressRate(limits.joins);
+export function matchmakingRoutes({ matchmaker, addressResolver, limits, version }: AppOptions): Router {
+  const joinLimiter = new RateLimiter(limits.joins);
   const readJson = express.json({ limit: MAX_PAYLOAD_BYTES, inflate: false });
   const router = Router();
 
-  function offer(path: string, find: (request: Request, address: string) => Promise<Seat>): void {
+  function addRoute(path: string, reserve: (request: Request, address: string) => Promise<SeatReservation>): void {
     router.post(path, readJson, async (request, response) => {
-      const address = addresses.of(request);
-      if (!joins.take(address)) throw new JoinError("too-fast");
-      response.json(withRoute(await find(request, address), request));
+      const address = addressResolver.resolve(request);
+      if (!joinLimiter.take(address)) throw new JoinError("too-fast");
+      response.json(withSocketAddress(await reserve(request, address), request));
     });
   }
 
-  function newcomer<Options extends JoinOptions>(shape: ZodType<Options>, request: Request): Options {
-    const theirs: unknown = request.body?.version;
-    // Before the rest is parsed, since an older page may well send another shape.
-    if (version && typeof theirs === "string" && theirs !== version) throw new JoinError("outdated");
-    if (desk.closing) throw new JoinError("shutting-down");
-    return parse(shape, request);
+  function parseJoinOptions<Options extends JoinOptions>(schema: ZodType<Options>, request: Request): Options {
+    const clientVersion: unknown = request.body?.version;
+    // Check the version first, because an older page may send a body with another schema.
+    if (version && typeof clientVersion === "string" && clientVersion !== version) throw new JoinError("outdated");
+    if (matchmaker.closing) throw new JoinError("shutting-down");
+    return parse(schema, request);
   }
 
-  offer(`/joinOrCreate/${ROOM_TYPE}`, (request) => desk.play(newcomer(JOIN_OPTIONS, request)));
-  offer(`/create/${ROOM_TYPE}`, (request, address) => desk.create(newcomer(CREATE_OPTIONS, request), address));
-  offer("/joinById/:code", (request, address) =>
-    desk.join(String(request.params.code), newcomer(JOIN_OPTIONS, request), address),
+  addRoute(`/joinOrCreate/${ROOM_TYPE}`, (request) => matchmaker.quickPlay(parseJoinOptions(JOIN_OPTIONS, request)));
+  addRoute(`/create/${ROOM_TYPE}`, (request, address) =>
+    matchmaker.create(parseJoinOptions(CREATE_OPTIONS, request), address),
   );
-  offer("/reconnect/:code", (request) =>
-    desk.rejoin(String(request.params.code), parse(RECONNECT_OPTIONS, request).reconnectionToken),
+  addRoute("/joinById/:code", (request, address) =>
+    matchmaker.join(String(request.params.code), parseJoinOptions(JOIN_OPTIONS, request), address),
+  );
+  addRoute("/reconnect/:code", (request) =>
+    matchmaker.reconnect(String(request.params.code), parse(RECONNECT_OPTIONS, request).reconnectionToken),
   );
   return router;
 }
 
-function parse<T>(shape: ZodType<T>, request: Request): T {
-  const options = shape.safeParse(request.body);
+function parse<T>(schema: ZodType<T>, request: Request): T {
+  const options = schema.safeParse(request.body);
   if (!options.success) throw new JoinError("invalid");
   return options.data;
 }
 
 /**
- * A client opens its socket at /processId/roomId under the page's own address. With the process's name in that place
- * a proxy can route it, and no process needs to know its public address. A process in a cluster that has no name
- * gives its port instead, and is reached there directly.
+ * A client opens its socket at /processId/roomId under the page's own address. Putting the process's name in place of
+ * its id lets a proxy route the socket, so no process needs to know its public address. A process in a cluster that has
+ * no name returns its port instead, and clients connect to that port directly.
  */
-function withRoute({ publicAddress = "game", ...seat }: Seat, request: Request): Seat {
-  if (!publicAddress.startsWith(":")) return { ...seat, processId: publicAddress };
+function withSocketAddress(
+  { publicAddress = "game", ...reservation }: SeatReservation,
+  request: Request,
+): SeatReservation {
+  if (!publicAddress.startsWith(":")) return { ...reservation, processId: publicAddress };
   const host = /^(\[[\da-f:.]+\]|[\w.-]+)/i.exec(request.headers.host ?? "")?.[0] ?? "localhost";
-  return { ...seat, publicAddress: host + publicAddress };
+  return { ...reservation, publicAddress: host + publicAddress };
 }

@@ -1,4 +1,4 @@
-/** What a host may tune with `--limit NAME=VALUE`. Those for an address leave room for a party of 16 behind it. */
+/** The limits that `--limit NAME=VALUE` sets. The per-address defaults allow 16 players behind one address. */
 export const LIMITS = {
   rooms: { value: 200, help: "rooms in this process" },
   load: { value: 75, help: "percent of a core in use at which new matches are turned away; 100 for never" },
@@ -19,5 +19,5 @@ export const DEFAULT_LIMITS = Object.fromEntries(
   Object.entries(LIMITS).map(([name, { value }]) => [name, value]),
 ) as Limits;
 
-/** The most that a request's body or a socket's message may hold. */
+/** The maximum size of a request body or a socket message. */
 export const MAX_PAYLOAD_BYTES = 4096;

@@ -3,13 +3,13 @@ export class TokenBucket {
   readonly #burst: number;
   readonly #perMs: number;
   #tokens: number;
-  #countedAt: number;
+  #refilledAt: number;
 
   constructor(burst: number, perSecond: number, nowMs = performance.now()) {
     this.#burst = burst;
     this.#perMs = perSecond / 1000;
     this.#tokens = burst;
-    this.#countedAt = nowMs;
+    this.#refilledAt = nowMs;
   }
 
   take(nowMs = performance.now()): boolean {
@@ -18,7 +18,7 @@ export class TokenBucket {
     return true;
   }
 
-  giveBack(): void {
+  refund(): void {
     this.#tokens = Math.min(this.#burst, this.#tokens + 1);
   }
 
@@ -27,8 +27,8 @@ export class TokenBucket {
   }
 
   #refill(nowMs: number): number {
-    this.#tokens = Math.min(this.#burst, this.#tokens + (nowMs - this.#countedAt) * this.#perMs);
-    this.#countedAt = nowMs;
+    this.#tokens = Math.min(this.#burst, this.#tokens + (nowMs - this.#refilledAt) * this.#perMs);
+    this.#refilledAt = nowMs;
     return this.#tokens;
   }
 }

@@ -20,8 +20,8 @@ export function changeSettings(
 
   const defaults: MatchSettings = { ...defaultSettings(mode), map };
   const sameMode = current?.mode === mode.id ? current : null;
-  const choose = <Key extends OptionalSetting>(key: Key, kept: MatchSettings | null): MatchSettings[Key] =>
-    key in mode.settings ? (changes[key] ?? kept?.[key] ?? defaults[key]) : defaults[key];
+  const choose = <Key extends OptionalSetting>(key: Key, previous: MatchSettings | null): MatchSettings[Key] =>
+    key in mode.settings ? (changes[key] ?? previous?.[key] ?? defaults[key]) : defaults[key];
   return {
     mode: mode.id,
     map,

@@ -4,39 +4,39 @@ import type { Member } from "../../shared/protocol/lobby/lobby.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
 
-const BURST = 5;
+const LINE_BURST = 5;
 const LINES_PER_SECOND = 0.5;
 
 export class ChatLog {
-  /** The latest, for those who come later. */
+  /** The most recent lines, for members who join later. */
   readonly lines: ChatLine[] = [];
-  readonly #allowances = new WeakMap<Member, TokenBucket>();
-  readonly #tell: (line: ChatLine) => void;
-  #count = 0;
+  readonly #rateLimits = new WeakMap<Member, TokenBucket>();
+  readonly #broadcast: (line: ChatLine) => void;
+  #lastId = 0;
 
-  constructor(tell: (line: ChatLine) => void) {
-    this.#tell = tell;
+  constructor(broadcast: (line: ChatLine) => void) {
+    this.#broadcast = broadcast;
   }
 
-  say(member: Member, typed: string): Refusal {
-    const allowance = this.#allowances.get(member) ?? new TokenBucket(BURST, LINES_PER_SECOND);
-    this.#allowances.set(member, allowance);
-    if (!allowance.take()) return "You are writing too fast: wait a moment.";
-    const text = cleanText(typed, MAX_CHAT_LENGTH);
+  say(member: Member, input: string): Refusal {
+    const rateLimit = this.#rateLimits.get(member) ?? new TokenBucket(LINE_BURST, LINES_PER_SECOND);
+    this.#rateLimits.set(member, rateLimit);
+    if (!rateLimit.take()) return "You are writing too fast: wait a moment.";
+    const text = cleanText(input, MAX_CHAT_LENGTH);
     if (text === "") return "There is nothing in that to read.";
     this.#add({ from: member.id, name: member.name, text });
     return null;
   }
 
-  /** The room's own word about someone. The name is isolated, so that its direction cannot turn the sentence round. */
-  announce(member: Member, news: string): void {
-    this.#add({ from: "", name: "", text: `\u2068${member.name}\u2069 ${news}` });
+  /** Adds a system message about a member. Bidi isolates keep a right-to-left name from reordering the sentence. */
+  announce(member: Member, action: string): void {
+    this.#add({ from: "", name: "", text: `\u2068${member.name}\u2069 ${action}` });
   }
 
-  #add(words: Omit<ChatLine, "id">): void {
-    const line = { id: ++this.#count, ...words };
+  #add(content: Omit<ChatLine, "id">): void {
+    const line = { id: ++this.#lastId, ...content };
     this.lines.push(line);
     if (this.lines.length > CHAT_HISTORY) this.lines.shift();
-    this.#tell(line);
+    this.#broadcast(line);
   }
 }

@@ -6,10 +6,10 @@ import type { RunningMatch } from "./running-match.ts";
 const REQUEST_BURST = 40;
 const REQUESTS_PER_SECOND = 10;
 
-/** A room's end of one member's connection. */
+/** The server's side of one member's connection to a room. */
 export class ClientConnection {
   readonly client: Client;
-  readonly requests = new TokenBucket(REQUEST_BURST, REQUESTS_PER_SECOND);
+  readonly requestLimit = new TokenBucket(REQUEST_BURST, REQUESTS_PER_SECOND);
   #running: RunningMatch | null = null;
   #ship = 0;
   #channel = 0;
@@ -22,8 +22,8 @@ export class ClientConnection {
     this.client.send(type, message);
   }
 
-  /** Makes this the match that the client is shown, and the ship that it flies. */
-  follow(running: RunningMatch | null, ship: number): void {
+  /** Sets the match that the client receives snapshots of, and the ship that its inputs control. */
+  attach(running: RunningMatch | null, ship: number): void {
     if (running === this.#running && ship === this.#ship) return;
     this.disconnect();
     this.#running = running;

@@ -1,66 +1,59 @@
-import { randomInt } from "node:crypto";
 import type { Client, RoomException } from "colyseus";
 import type { ZodType } from "zod";
 import { DT, TICK_RATE } from "../../shared/core/time.ts";
-import type { Command, Match } from "../../shared/match/match.ts";
+import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
-import type { createMatch } from "../../shared/modes/create-match.ts";
 import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
-import { type Access, canPause } from "../../shared/protocol/lobby/lobby.ts";
+import type { Access } from "../../shared/protocol/lobby/lobby.ts";
 import { CHANNELS, type JoinOptions, type RequestType } from "../../shared/protocol/lobby/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
-import { Room } from "../colyseus.ts";
-import type { LoadGauge } from "../limits/load-gauge.ts";
+import { Room } from "../core/colyseus.ts";
 import type { Log } from "../log.ts";
-import type { Metrics } from "../metrics.ts";
+import { BanList } from "./ban-list.ts";
 import { ChatLog } from "./chat-log.ts";
 import { ClientConnection } from "./client-connection.ts";
 import { JoinError } from "./join-error.ts";
-import { answerRequest, type LobbyParts } from "./lobby-requests.ts";
+import { handleLobbyRequest, type LobbyContext } from "./lobby-requests.ts";
 import { LobbyState, type MemberState } from "./lobby-state.ts";
+import { MatchRunner, type MatchServices } from "./match-runner.ts";
 import { Members } from "./members.ts";
 import { PhaseMachine, type PhaseOptions } from "./phase-machine.ts";
 import { Reconnections } from "./reconnections.ts";
-import { listingOf, type RoomMetadata } from "./room-metadata.ts";
-import { RunningMatch } from "./running-match.ts";
+import { type RoomMetadata, toRoomListing } from "./room-metadata.ts";
 import { COMMAND, LOBBY_REQUEST } from "./schemas.ts";
 
-/** What a process gives all its rooms. */
-export interface RoomServices extends PhaseOptions {
+/** The dependencies that all rooms in a process share. */
+export interface RoomServices extends PhaseOptions, MatchServices {
   rooms: Map<string, GameRoom>;
-  createMatch: typeof createMatch;
-  gauge: LoadGauge;
   log: Log;
-  metrics: Metrics;
 }
 
-/** What the front desk orders. No client's options reach a room unparsed. */
+/** Set by the matchmaker. A client's options never reach a room without validation. */
 export interface RoomOptions {
   code: string;
   access: Access;
   settings: MatchSettings;
-  /** Begin the match as soon as someone is in. */
+  /** Start the match as soon as the first player joins. */
   start: boolean;
-  /** The address that it counts against. */
-  creator: string;
+  /** The client address whose `lobbies` limit this room counts against. */
+  creatorAddress: string;
 }
 
-/** Ties a lobby and its current match to Colyseus. Whatever changes the lobby ends by calling `#sync`. */
+/** The Colyseus room: it handles joins, leaves and messages. Every change to the lobby must end with `#sync`. */
 export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }> {
   override state = new LobbyState();
   options!: RoomOptions;
   #services!: RoomServices;
-  #lobby!: LobbyParts;
-  #running: RunningMatch | null = null;
+  #lobby!: LobbyContext;
+  #matchRunner!: MatchRunner;
   #closing = false;
   #closed = false;
-  readonly #lines = new Map<string, ClientConnection>();
-  readonly #heldSeats = new Reconnections(this);
-  readonly #visitors = new WeakMap<MemberState, string>();
-  readonly #kicked = new Set<string>();
+  readonly #connections = new Map<string, ClientConnection>();
+  readonly #reconnections = new Reconnections(this);
+  readonly #bans = new BanList();
 
   get match(): Match | undefined {
-    return this.#running?.match;
+    return this.#matchRunner.current?.match;
   }
 
   override onCreate({ options, services }: { options: RoomOptions; services: RoomServices }): void {
@@ -68,10 +61,11 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.options = options;
     this.#services = services;
     this.roomId = options.code;
-    // Seats are counted on arrival, so a reservation that is never taken up keeps nobody out.
-    this.seatReservationTimeout = services.timers.seat;
+    // Seats are counted on join, so an unused reservation doesn't block anyone.
+    this.seatReservationTimeout = services.timers.seatReservation;
     state.assign({ code: options.code, access: options.access });
     state.settings.assign(options.settings);
+    this.#matchRunner = new MatchRunner(state, services);
     this.#lobby = {
       state,
       maps: services.maps,
@@ -82,21 +76,21 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     };
 
     this.#onRequest("lobby", LOBBY_REQUEST, (member, request) => {
-      const refusal = answerRequest(this.#lobby, member, request);
+      const refusal = handleLobbyRequest(this.#lobby, member, request);
       this.#sync();
       return refusal;
     });
-    this.#onRequest("command", COMMAND, (member, command) => this.#command(member, command));
+    this.#onRequest("command", COMMAND, (member, command) => this.#matchRunner.command(member, command));
     for (let channel = 0; channel < CHANNELS; channel++) {
       this.onMessageBytes<Uint8Array>(channel, (client, bytes) =>
-        this.#lines.get(client.sessionId)?.receive(channel, bytes),
+        this.#connections.get(client.sessionId)?.receive(channel, bytes),
       );
     }
     // Without this, Colyseus closes the socket of a client that sends an unknown message.
     this.onMessage("*", () => {});
     this.setFixedTimestep(() => this.#step(), TICK_RATE);
     this.patchRate = null;
-    this.#post();
+    this.#updateMetadata();
     services.rooms.set(options.code, this);
     services.log.info({ room: options.code, access: options.access }, "room opened");
   }
@@ -104,25 +98,25 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   override onJoin(client: Client, { name = "", spectate = false, listed, visitor }: JoinOptions): void {
     const { members, phases, chat } = this.#lobby;
     if (this.#closing || this.#closed) throw new JoinError(this.#closing ? "shutting-down" : "ended");
-    if (visitor && this.#kicked.has(visitor)) throw new JoinError("kicked");
+    if (this.#bans.isBanned(visitor)) throw new JoinError("kicked");
     if (listed && this.state.access === "private") throw new JoinError("private");
-    const obstacle = members.obstacle(spectate);
-    if (obstacle) throw new JoinError(obstacle);
+    const rejection = members.joinRejection(spectate);
+    if (rejection) throw new JoinError(rejection);
 
-    const member = members.add(client.sessionId, name, spectate, this.#running?.shipNames ?? []);
-    if (visitor) this.#visitors.set(member, visitor);
+    const member = members.add(client.sessionId, name, spectate, this.#matchRunner.current?.shipNames ?? []);
+    this.#bans.register(member, visitor);
     if (this.state.members.length > 1) chat.announce(member, spectate ? "is watching" : "joined");
-    if (this.options.start && phases.round === 0) phases.begin();
-    this.#welcome(client);
+    if (this.options.start && phases.round === 0) phases.startMatch();
+    this.#addConnection(client);
   }
 
-  /** The ship stays in the world, with nobody at the controls. */
+  /** The ship stays in the world, and gets no input. */
   override onDrop(client: Client): void {
     const member = this.#lobby.members.find(client.sessionId);
-    this.#hangUp(client.sessionId);
+    this.#removeConnection(client.sessionId);
     if (!member) return;
     member.connected = false;
-    this.#heldSeats.hold(member, client, this.#services.timers.reconnect);
+    this.#reconnections.reserve(member, client, this.#services.timers.reconnect);
     this.#sync();
   }
 
@@ -130,19 +124,22 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const member = this.#lobby.members.find(client.sessionId);
     if (!member) throw new JoinError("lost");
     member.connected = true;
-    this.#heldSeats.handBack(member, client);
-    this.#welcome(client);
+    this.#reconnections.restoreToken(member, client);
+    this.#addConnection(client);
   }
 
   override onLeave(client: Client): void {
     const member = this.#lobby.members.find(client.sessionId);
-    if (member) this.#remove(member, "left");
+    if (member) this.#removeMember(member, "left");
   }
 
-  /** Colyseus cuts off a live client whose token is presented. Telling it why keeps two tabs from taking turns. */
+  /**
+   * Colyseus disconnects a connected client whose token is used again. Tell that client why, or two tabs would keep
+   * taking the seat from each other.
+   */
   override checkReconnectionToken(token: string): string {
-    for (const line of this.#lines.values())
-      if (line.client.reconnectionToken === token) line.send("dismissed", "replaced");
+    for (const connection of this.#connections.values())
+      if (connection.client.reconnectionToken === token) connection.send("dismissed", "replaced");
     return super.checkReconnectionToken(token);
   }
 
@@ -169,110 +166,81 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   close(reason: FailureReason): void {
     if (this.#closed) return;
     this.#closed = true;
-    this.#running = null;
+    this.#matchRunner.stop();
     this.broadcast("dismissed", reason);
-    // Not from inside the hook that may have brought us here.
+    // Deferred, because this may be running inside a Colyseus lifecycle hook.
     setImmediate(() => this.disconnect());
   }
 
   #step(): void {
     if (this.#closed) return;
     const { phases, members } = this.#lobby;
-    const running = this.#running;
-    if (running) {
-      const began = performance.now();
-      running.host.tick();
-      this.#services.metrics.tickSeconds.observe((performance.now() - began) / 1000);
-    }
-    if (phases.pass(DT, running?.match.world)) this.#sync();
-    if (members.watchHost(DT, this.#services.timers.absentHost)) this.#sync();
+    const running = this.#matchRunner.current;
+    this.#matchRunner.tick();
+    if (phases.update(DT, running?.match.world)) this.#sync();
+    if (members.replaceAbsentHost(DT, this.#services.timers.absentHost)) this.#sync();
   }
 
-  /** Brings the match, the clients and the room list into line with the lobby. */
+  /** Updates the match, the clients and the room list from the lobby state. */
   #sync(): void {
     if (this.#closing) this.#closeIfDone();
     if (this.#closed) return;
     const { state } = this;
     const { phases, members } = this.#lobby;
-    if (state.phase === "gathering") this.#running = null;
-    else if (state.phase === "playing" && this.#running?.round !== phases.round) this.#beginMatch();
-    const running = this.#running;
-    running?.seat(members.players);
-    for (const member of state.members) member.ship = running?.shipOf(member) ?? 0;
-    state.paused &&= canPause(state);
-    // Someone who could have paused loses nothing by being cut off.
-    if (running) running.host.paused = state.paused || (canPause(state) && this.#lines.size === 0);
+    this.#matchRunner.sync(phases.round, members.players, this.#connections.size > 0);
     this.broadcastPatch();
-    for (const member of state.members) this.#lines.get(member.id)?.follow(running, member.ship);
-    this.#post();
-  }
-
-  #beginMatch(): void {
-    const { maps, createMatch, gauge } = this.#services;
-    const settings = this.state.settings.toJSON();
-    const map = maps.find(({ id }) => id === settings.map);
-    if (!map) throw new Error(`There is no map ${settings.map}.`);
-    if (!this.#running) gauge.matchBegan();
-    this.#running = new RunningMatch(
-      createMatch({ map, settings, seed: randomInt(2 ** 31) }),
-      this.#lobby.phases.round,
-    );
+    for (const member of state.members)
+      this.#connections.get(member.id)?.attach(this.#matchRunner.current, member.ship);
+    this.#updateMetadata();
   }
 
   #closeIfDone(): void {
     const { phase } = this.state;
-    const sameMatch = this.#lines.size > 0 && this.#running?.round === this.#lobby.phases.round;
+    const sameMatch = this.#connections.size > 0 && this.#matchRunner.current?.round === this.#lobby.phases.round;
     if (!sameMatch || phase === "gathering" || phase === "countdown") this.close("shutting-down");
     else if (phase === "results")
-      this.clock.setTimeout(() => this.close("shutting-down"), this.#services.timers.farewell * 1000);
+      this.clock.setTimeout(() => this.close("shutting-down"), this.#services.timers.finalResults * 1000);
   }
 
-  #post(): void {
-    const metadata = { listing: listingOf(this.state, this.#services.maps), closing: this.#closing };
+  #updateMetadata(): void {
+    const metadata = { listing: toRoomListing(this.state, this.#services.maps), closing: this.#closing };
     if (JSON.stringify(metadata) !== JSON.stringify(this.metadata)) void this.setMetadata(metadata);
   }
 
-  #onRequest<T>(type: RequestType, shape: ZodType<T>, answer: (member: MemberState, request: T) => Refusal): void {
+  #onRequest<T>(type: RequestType, schema: ZodType<T>, handle: (member: MemberState, request: T) => Refusal): void {
     this.onMessage(type, (client: Client, message: unknown): Refusal => {
       const member = this.#lobby.members.find(client.sessionId);
       if (!member || this.#closed) return "You are no longer in this room.";
-      if (!this.#lines.get(member.id)?.requests.take()) return "That was too much at once: wait a moment.";
-      const request = shape.safeParse(message);
-      return request.success ? answer(member, request.data) : "The server did not understand that.";
+      if (!this.#connections.get(member.id)?.requestLimit.take()) return "That was too much at once: wait a moment.";
+      const request = schema.safeParse(message);
+      return request.success ? handle(member, request.data) : "The server did not understand that.";
     });
   }
 
-  #command(member: MemberState, command: Command): Refusal {
-    if (!this.#running || member.ship === 0) return "You have no ship in this match.";
-    if (this.state.phase === "countdown") return "The next match is about to begin.";
-    return this.#running.match.command(member.ship, command);
-  }
-
-  #welcome(client: Client): void {
-    const line = new ClientConnection(client);
-    this.#lines.set(client.sessionId, line);
+  #addConnection(client: Client): void {
+    const connection = new ClientConnection(client);
+    this.#connections.set(client.sessionId, connection);
     this.#sync();
-    line.send("welcome", { chat: this.#lobby.chat.lines, closing: this.#closing });
+    connection.send("welcome", { chat: this.#lobby.chat.lines, closing: this.#closing });
   }
 
-  #hangUp(id: string): void {
-    this.#lines.get(id)?.disconnect();
-    this.#lines.delete(id);
+  #removeConnection(id: string): void {
+    this.#connections.get(id)?.disconnect();
+    this.#connections.delete(id);
   }
 
   #kick(member: MemberState): void {
-    const visitor = this.#visitors.get(member);
-    if (visitor) this.#kicked.add(visitor);
-    this.#lines.get(member.id)?.send("dismissed", "kicked");
-    this.#heldSeats.giveUp(member);
-    this.#remove(member, "was removed by the host");
+    this.#bans.ban(member);
+    this.#connections.get(member.id)?.send("dismissed", "kicked");
+    this.#reconnections.cancel(member);
+    this.#removeMember(member, "was removed by the host");
     this.kickClient(member.id);
   }
 
-  #remove(member: MemberState, news: string): void {
-    this.#hangUp(member.id);
+  #removeMember(member: MemberState, announcement: string): void {
+    this.#removeConnection(member.id);
     this.#lobby.members.remove(member);
-    this.#lobby.chat.announce(member, news);
+    this.#lobby.chat.announce(member, announcement);
     this.#lobby.phases.checkReady();
     this.#sync();
   }

@@ -1,7 +1,7 @@
 import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
-import { ErrorCode, ServerError } from "../colyseus.ts";
+import { ErrorCode, ServerError } from "../core/colyseus.ts";
 
-/** Turns someone away. Colyseus passes the message on to the client, so the message is the reason itself. */
+/** Rejects a join. Colyseus sends only the message to the client, so the message is the reason code. */
 export class JoinError extends ServerError {
   readonly reason: FailureReason;
 

@@ -1,4 +1,4 @@
-// Who may ask for what in a lobby, and what comes of it.
+// Checks that a member is allowed to make a lobby request, and applies it.
 
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
@@ -13,7 +13,7 @@ import type { LobbyState, MemberState } from "./lobby-state.ts";
 import type { Members } from "./members.ts";
 import type { PhaseMachine } from "./phase-machine.ts";
 
-export interface LobbyParts {
+export interface LobbyContext {
   state: LobbyState;
   members: Members;
   phases: PhaseMachine;
@@ -25,7 +25,7 @@ export interface LobbyParts {
 const HOST_ONLY = new Set<LobbyRequest["type"]>(["configure", "access", "start", "gather", "kick"]);
 const BETWEEN_MATCHES = new Set<LobbyRequest["type"]>(["ready", "team", "configure", "gather"]);
 
-export function answerRequest(lobby: LobbyParts, member: MemberState, request: LobbyRequest): Refusal {
+export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, request: LobbyRequest): Refusal {
   const { state, members, phases } = lobby;
   if (HOST_ONLY.has(request.type) && state.host !== member.id) return "Only the host can do that.";
   if (BETWEEN_MATCHES.has(request.type) && state.phase === "playing") return "That has to wait until the match ends.";
@@ -35,7 +35,7 @@ export function answerRequest(lobby: LobbyParts, member: MemberState, request: L
     case "ready":
       if (member.spectator) return "Take a seat first.";
       member.ready = request.ready;
-      if (!request.ready) phases.callOff();
+      if (!request.ready) phases.cancelCountdown();
       return phases.checkReady();
     case "team":
       return members.setTeam(member, request.team);
@@ -51,28 +51,28 @@ export function answerRequest(lobby: LobbyParts, member: MemberState, request: L
       state.access = request.access;
       return null;
     case "start":
-      return phases.countDown();
+      return phases.startCountdown();
     case "gather":
-      phases.gather();
+      phases.returnToLobby();
       return null;
     case "kick":
       return kick(lobby, member, request.member);
   }
 }
 
-function configure({ state, members, phases, maps }: LobbyParts, changes: Partial<MatchSettings>): Refusal {
+function configure({ state, members, phases, maps }: LobbyContext, changes: Partial<MatchSettings>): Refusal {
   const settings = changeSettings(state.settings, changes, maps);
   if (!settings) return FAILURES["no-map"];
   const seats = lobbyMode(settings.mode).seats;
   if (members.players.length > seats) return `That mode has only ${seats} seats, so some must watch or leave first.`;
   state.settings.assign(settings);
-  // People were ready for another game than this one.
-  phases.callOff();
-  phases.unready();
+  // Players were ready for the old settings, so they must confirm again.
+  phases.cancelCountdown();
+  phases.clearReady();
   return null;
 }
 
-function kick(lobby: LobbyParts, host: MemberState, id: string): Refusal {
+function kick(lobby: LobbyContext, host: MemberState, id: string): Refusal {
   const member = lobby.members.find(id);
   if (!member) return "They have already left.";
   if (member === host) return "You cannot remove yourself: leave instead.";

@@ -1,4 +1,4 @@
-// The `Lobby` of shared/lobby/lobby.ts, as the Schema that Colyseus keeps in step with every client.
+// The `Lobby` of shared/protocol/lobby/lobby.ts, as a Schema that Colyseus synchronizes to every client.
 
 import { type SchemaType, schema, t } from "@colyseus/schema";
 import type { Difficulty } from "../../shared/content/bots.ts";

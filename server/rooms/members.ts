@@ -6,16 +6,16 @@ import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
 import { type LobbyState, MemberState } from "./lobby-state.ts";
 
-const MAX_ON_TEAM = MAX_SEATS / 2;
-/** Taking a seat in a match brings a new ship, with its shield and its embers, so it cannot be done over and over. */
-const SEATINGS_AT_ONCE = 2;
-const SECONDS_PER_SEATING = 30;
+const MAX_TEAM_SIZE = MAX_SEATS / 2;
+/** Going from spectator to player gives a new ship, with its shield and embers, so it is rate limited. */
+const TAKE_SEAT_BURST = 2;
+const TAKE_SEAT_INTERVAL_SECONDS = 30;
 
-/** Who is in a room, in which seat, and who is its host. */
+/** A room's players and spectators, their teams, and its host. */
 export class Members {
   readonly #state: LobbyState;
-  readonly #seatings = new WeakMap<MemberState, TokenBucket>();
-  #hostAwayFor = 0;
+  readonly #takeSeatLimits = new WeakMap<MemberState, TokenBucket>();
+  #hostAbsentSeconds = 0;
 
   constructor(state: LobbyState) {
     this.#state = state;
@@ -29,17 +29,17 @@ export class Members {
     return this.#state.members.find((member) => member.id === id);
   }
 
-  /** Why one more cannot come in, to play or to watch. */
-  obstacle(spectator: boolean): "full" | "packed" | null {
+  /** Why another player or spectator can't join, or null if they can. */
+  joinRejection(spectator: boolean): "full" | "packed" | null {
     const players = this.players.length;
     if (!spectator && players < lobbyMode(this.#state.settings.mode).seats) return null;
     if (this.#state.members.length - players >= MAX_SPECTATORS) return "packed";
     return spectator ? null : "full";
   }
 
-  add(id: string, wantedName: string, spectator: boolean, shipNames: readonly string[]): MemberState {
+  add(id: string, requestedName: string, spectator: boolean, shipNames: readonly string[]): MemberState {
     const state = this.#state;
-    const name = distinctName(wantedName, [...state.members.map((member) => member.name), ...shipNames]);
+    const name = distinctName(requestedName, [...state.members.map((member) => member.name), ...shipNames]);
     const member = new MemberState({ id, name, spectator, team: this.#smallerTeam() });
     state.members.push(member);
     if (state.access !== "quick" && state.host === "") state.host = id;
@@ -49,55 +49,57 @@ export class Members {
   remove(member: MemberState): void {
     const state = this.#state;
     state.members.splice(state.members.indexOf(member), 1);
-    if (state.host === member.id) this.#handOver((this.#successor() ?? state.members[0])?.id ?? "");
+    if (state.host === member.id) this.#setHost((this.#nextHost() ?? state.members[0])?.id ?? "");
   }
 
-  /** Replaces a host who has been away for too long. True if it did. */
-  watchHost(seconds: number, patience: number): boolean {
-    const away = this.#state.host !== "" && !this.find(this.#state.host)?.connected;
-    this.#hostAwayFor = away ? this.#hostAwayFor + seconds : 0;
-    const successor = this.#hostAwayFor > patience && this.#successor();
-    if (successor) this.#handOver(successor.id);
-    return Boolean(successor);
+  /** Replaces a host who has been disconnected for longer than the timeout. Returns true if it did. */
+  replaceAbsentHost(dt: number, timeoutSeconds: number): boolean {
+    const absent = this.#state.host !== "" && !this.find(this.#state.host)?.connected;
+    this.#hostAbsentSeconds = absent ? this.#hostAbsentSeconds + dt : 0;
+    const nextHost = this.#hostAbsentSeconds > timeoutSeconds && this.#nextHost();
+    if (nextHost) this.#setHost(nextHost.id);
+    return Boolean(nextHost);
   }
 
   setTeam(member: MemberState, team: Team): Refusal {
-    if (member.team !== team && this.#countOn(team) >= MAX_ON_TEAM) return "That team is full.";
+    if (member.team !== team && this.#teamSize(team) >= MAX_TEAM_SIZE) return "That team is full.";
     member.team = team;
     return null;
   }
 
   setSpectator(member: MemberState, spectator: boolean): Refusal {
     if (member.spectator === spectator) return null;
-    if (this.obstacle(spectator)) return spectator ? "There is no room for another spectator." : "Every seat is taken.";
-    if (!spectator && !this.#maySit(member)) return "You have only just left your seat: wait a little.";
+    if (this.joinRejection(spectator))
+      return spectator ? "There is no room for another spectator." : "Every seat is taken.";
+    if (!spectator && !this.#tryTakeSeat(member)) return "You have only just left your seat: wait a little.";
     member.team = this.#smallerTeam();
     member.spectator = spectator;
     member.ready = false;
     return null;
   }
 
-  #maySit(member: MemberState): boolean {
+  #tryTakeSeat(member: MemberState): boolean {
     if (this.#state.phase !== "playing") return true;
-    const seatings = this.#seatings.get(member) ?? new TokenBucket(SEATINGS_AT_ONCE, 1 / SECONDS_PER_SEATING);
-    this.#seatings.set(member, seatings);
-    return seatings.take();
+    const rateLimit =
+      this.#takeSeatLimits.get(member) ?? new TokenBucket(TAKE_SEAT_BURST, 1 / TAKE_SEAT_INTERVAL_SECONDS);
+    this.#takeSeatLimits.set(member, rateLimit);
+    return rateLimit.take();
   }
 
-  #successor(): MemberState | undefined {
+  #nextHost(): MemberState | undefined {
     return [...this.players, ...this.#state.members].find((member) => member.connected);
   }
 
-  #handOver(id: string): void {
+  #setHost(id: string): void {
     this.#state.host = id;
-    this.#hostAwayFor = 0;
+    this.#hostAbsentSeconds = 0;
   }
 
-  #countOn(team: Team): number {
+  #teamSize(team: Team): number {
     return this.players.filter((member) => member.team === team).length;
   }
 
   #smallerTeam(): Team {
-    return this.#countOn(2) < this.#countOn(1) ? 2 : 1;
+    return this.#teamSize(2) < this.#teamSize(1) ? 2 : 1;
   }
 }

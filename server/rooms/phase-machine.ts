@@ -15,95 +15,95 @@ export interface PhaseOptions {
 
 /** Moves a room through its phases, from one match to the next. */
 export class PhaseMachine {
-  /** Counts the matches begun. */
+  /** The number of matches started. */
   round = 0;
   readonly #state: LobbyState;
-  readonly #rules: PhaseOptions;
-  /** Seconds until the next match, while one is on its way. */
-  #left: number | null = null;
-  /** Where a countdown goes back to if it is called off. */
-  #before: "gathering" | "results" = "gathering";
+  readonly #options: PhaseOptions;
+  /** Seconds until the next match, or null if none is scheduled. */
+  #secondsToStart: number | null = null;
+  /** The phase to return to if the countdown is cancelled. */
+  #phaseBeforeCountdown: "gathering" | "results" = "gathering";
 
-  constructor(state: LobbyState, rules: PhaseOptions) {
+  constructor(state: LobbyState, options: PhaseOptions) {
     this.#state = state;
-    this.#rules = rules;
+    this.#options = options;
   }
 
-  begin(): void {
+  startMatch(): void {
     const state = this.#state;
-    if (state.access === "quick" && this.round > 0) state.settings.map = nextMap(state.settings, this.#rules.maps);
+    if (state.access === "quick" && this.round > 0) state.settings.map = nextMap(state.settings, this.#options.maps);
     this.round++;
     this.#enter("playing");
   }
 
-  gather(): void {
+  returnToLobby(): void {
     this.#enter("gathering");
   }
 
-  countDown(): Refusal {
+  startCountdown(): Refusal {
     const { phase } = this.#state;
     if (phase === "countdown") return null;
     if (phase === "playing") return "The match has already begun.";
-    // A rematch only takes the place of the match before it.
-    if (phase === "gathering" && this.#rules.isBusy()) return FAILURES.busy;
-    this.#before = phase;
+    // A rematch replaces a match, so it adds no load and isn't refused.
+    if (phase === "gathering" && this.#options.isBusy()) return FAILURES.busy;
+    this.#phaseBeforeCountdown = phase;
     this.#state.phase = "countdown";
-    this.#wait(Math.min(this.#left ?? Infinity, this.#rules.timers.countdown));
+    this.#scheduleStart(Math.min(this.#secondsToStart ?? Infinity, this.#options.timers.countdown));
     return null;
   }
 
-  callOff(): void {
+  cancelCountdown(): void {
     if (this.#state.phase !== "countdown" || this.#state.access === "quick") return;
-    this.#state.phase = this.#before;
-    this.#wait(null);
+    this.#state.phase = this.#phaseBeforeCountdown;
+    this.#scheduleStart(null);
   }
 
-  /** Counts down if every player who is present is ready. */
+  /** Starts the countdown if every connected player is ready. */
   checkReady(): Refusal {
-    const present = this.#state.members.filter((member) => member.connected && !member.spectator);
-    if (present.length === 0 || !present.every((member) => member.ready)) return null;
-    const refusal = this.countDown();
-    if (refusal) this.unready();
+    const connectedPlayers = this.#state.members.filter((member) => member.connected && !member.spectator);
+    if (connectedPlayers.length === 0 || !connectedPlayers.every((member) => member.ready)) return null;
+    const refusal = this.startCountdown();
+    if (refusal) this.clearReady();
     return refusal;
   }
 
-  unready(): void {
+  clearReady(): void {
     for (const member of this.#state.members) member.ready = false;
   }
 
-  /** Lets time pass, given the current match's world. True if the lobby changed. */
-  pass(seconds: number, world: World | undefined): boolean {
+  /** Advances the countdown and follows the match's status. Returns true if the lobby state changed. */
+  update(seconds: number, world: World | undefined): boolean {
     const { phase, access, startsIn, settings } = this.#state;
     const over = world?.mode.status.over;
     if (phase === "playing" && over) {
       this.#enter("results");
       if (access !== "quick") return true;
       settings.difficulty = nextDifficulty(settings.difficulty, world.ships);
-      this.#wait(this.#rules.timers.results);
+      this.#scheduleStart(this.#options.timers.results);
       return true;
     }
-    // Endless play picks a won match up again.
+    // A mode can resume a match that was over, so the room returns to playing.
     if (phase === "results" && !over) {
       this.#enter("playing");
       return true;
     }
-    if (this.#left === null) return false;
-    if (this.#left <= seconds) {
-      this.begin();
+    if (this.#secondsToStart === null) return false;
+    if (this.#secondsToStart <= seconds) {
+      this.startMatch();
       return true;
     }
-    this.#wait(this.#left - seconds);
+    this.#scheduleStart(this.#secondsToStart - seconds);
     return this.#state.startsIn !== startsIn;
   }
 
   #enter(phase: "gathering" | "playing" | "results"): void {
     this.#state.phase = phase;
-    this.#wait(null);
-    this.unready();
+    this.#scheduleStart(null);
+    this.clearReady();
   }
 
-  #wait(seconds: number | null): void {
-    this.#left = seconds;
+  #scheduleStart(seconds: number | null): void {
+    this.#secondsToStart = seconds;
     this.#state.startsIn = Math.ceil(seconds ?? 0);
   }
 }

@@ -4,13 +4,13 @@ import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import type { ShipState } from "../../shared/sim/world/entity-states.ts";
 import { mapsFor } from "./change-settings.ts";
 
-/** The map after this one among those for the mode, going round. */
+/** The mode's next map, wrapping to the first after the last. */
 export function nextMap({ mode, map }: MatchSettings, maps: readonly ArenaMap[]): string {
   const playable = mapsFor(mode, maps).map(({ id }) => id);
   return playable[(playable.indexOf(map) + 1) % playable.length] ?? map;
 }
 
-/** A step harder after a person beats every bot, and a step easier after none gets half the best bot's kills. */
+/** One level harder if a human has more kills than every bot, and one easier if no human has half the best bot's. */
 export function nextDifficulty(difficulty: Difficulty, ships: readonly ShipState[]): Difficulty {
   const best = (bots: boolean): number =>
     Math.max(0, ...ships.filter(({ bot }) => bot === bots).map(({ kills }) => kills));

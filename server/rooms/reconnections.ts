@@ -1,30 +1,31 @@
 import type { Client, ClientPrivate, Deferred, Room } from "colyseus";
 import type { MemberState } from "./lobby-state.ts";
 
-/** The seats of a room's members whose connections have dropped. */
+/** Reserves the seats of disconnected members until they reconnect. */
 export class Reconnections {
   readonly #room: Room;
-  readonly #lastHeld = new WeakMap<MemberState, { seat: Deferred<Client>; token: string }>();
+  readonly #reservations = new WeakMap<MemberState, { seat: Deferred<Client>; token: string }>();
 
   constructor(room: Room) {
     this.#room = room;
   }
 
-  hold(member: MemberState, client: Client, seconds: number): void {
-    // Colyseus holds nothing for a socket that dies in its handshake, even that of a member who was coming back.
-    if (this.#lastHeld.has(member)) (client as Client & ClientPrivate)._enqueuedMessages = undefined;
+  reserve(member: MemberState, client: Client, seconds: number): void {
+    // Colyseus refuses reconnection for a socket that closed during its handshake, even if that member was
+    // reconnecting.
+    if (this.#reservations.has(member)) (client as Client & ClientPrivate)._enqueuedMessages = undefined;
     const seat = this.#room.allowReconnection(client, seconds);
-    // When the wait ends in vain, Colyseus calls onLeave.
+    // On timeout, Colyseus calls onLeave.
     seat.catch(() => {});
-    this.#lastHeld.set(member, { seat, token: client.reconnectionToken });
+    this.#reservations.set(member, { seat, token: client.reconnectionToken });
   }
 
-  /** A member keeps one token for their whole stay, since a new one could be lost with the socket that carried it. */
-  handBack(member: MemberState, client: Client): void {
-    client.reconnectionToken = this.#lastHeld.get(member)?.token ?? client.reconnectionToken;
+  /** A member keeps the same token until they leave, because a new one is lost if the socket that carries it drops. */
+  restoreToken(member: MemberState, client: Client): void {
+    client.reconnectionToken = this.#reservations.get(member)?.token ?? client.reconnectionToken;
   }
 
-  giveUp(member: MemberState): void {
-    if (!member.connected) this.#lastHeld.get(member)?.seat.reject(false);
+  cancel(member: MemberState): void {
+    if (!member.connected) this.#reservations.get(member)?.seat.reject(false);
   }
 }

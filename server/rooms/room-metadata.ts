@@ -4,16 +4,16 @@ import { lobbyMode } from "../../shared/modes/registry.ts";
 import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 import type { LobbyState } from "./lobby-state.ts";
 
-/** What a room says of itself to every process: its Colyseus metadata. */
+/** A room's Colyseus metadata, which every process can read. */
 export interface RoomMetadata {
   listing: RoomListing;
   /** Its process is stopping. */
   closing: boolean;
 }
 
-export type PostedRoom = IRoomCache<RoomMetadata> & { metadata: RoomMetadata };
+export type RoomRecord = IRoomCache<RoomMetadata> & { metadata: RoomMetadata };
 
-export function listingOf(lobby: LobbyState, maps: readonly ArenaMap[]): RoomListing {
+export function toRoomListing(lobby: LobbyState, maps: readonly ArenaMap[]): RoomListing {
   const { code, access, phase, settings, members, host } = lobby;
   return {
     code,

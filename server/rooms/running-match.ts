@@ -2,7 +2,7 @@ import type { Match } from "../../shared/match/match.ts";
 import { MatchHost } from "../replication/match-host.ts";
 import type { MemberState } from "./lobby-state.ts";
 
-/** One of a room's matches, and the ships that its members fly in it. */
+/** A match in a room, and which ship each member controls. */
 export class RunningMatch {
   readonly match: Match;
   readonly host: MatchHost;
@@ -23,8 +23,11 @@ export class RunningMatch {
     return member.spectator ? 0 : (this.#ships.get(member) ?? 0);
   }
 
-  /** Gives each player a ship, and takes away those of the people who went. The results are left as they stand. */
-  seat(players: readonly MemberState[]): void {
+  /**
+   * Adds a ship for each new player and removes those of players who left. Does nothing once the match is over, so that
+   * the results don't change.
+   */
+  syncShips(players: readonly MemberState[]): void {
     if (this.match.world.mode.status.over) return;
     for (const [member, ship] of this.#ships) {
       if (players.includes(member)) continue;

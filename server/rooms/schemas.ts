@@ -1,4 +1,4 @@
-// Everything that a client may say is parsed with one of these first. Unknown fields are dropped.
+// Every client message is validated with one of these schemas before use. Unknown fields are dropped.
 
 import { z } from "zod";
 import { DIFFICULTIES } from "../../shared/content/bots.ts";
@@ -25,11 +25,11 @@ const settings = z
     lethalBats: z.boolean(),
   })
   .partial();
-const joining = { name: text, version: token, visitor: token, spectate: z.boolean(), listed: z.boolean() };
+const joinFields = { name: text, version: token, visitor: token, spectate: z.boolean(), listed: z.boolean() };
 
-export const JOIN_OPTIONS: z.ZodType<JoinOptions> = z.object(joining).partial();
+export const JOIN_OPTIONS: z.ZodType<JoinOptions> = z.object(joinFields).partial();
 export const CREATE_OPTIONS: z.ZodType<CreateOptions> = z
-  .object({ ...joining, access, settings, start: z.boolean() })
+  .object({ ...joinFields, access, settings, start: z.boolean() })
   .partial();
 export const RECONNECT_OPTIONS = z.object({ reconnectionToken: token });
 

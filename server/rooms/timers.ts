@@ -6,14 +6,14 @@ export const ROOM_TIMERS = {
   /** From a quick room's results to its next match. */
   results: 12,
   reconnect: RECONNECT_SECONDS,
-  /** How long a dropped host stays host: enough for a reload. */
+  /** How long a disconnected host stays host: long enough for a page reload. */
   absentHost: 10,
-  /** From reserving a seat to sitting in it. */
-  seat: 10,
-  /** Between pings. A device that misses three has vanished. */
+  /** The time allowed between reserving a seat and joining. */
+  seatReservation: 10,
+  /** The ping interval. A client that misses three pings is disconnected. */
   ping: 3,
-  /** How long the last results stay up on a server that is stopping. */
-  farewell: 5,
+  /** How long the last results are shown on a server that is stopping. */
+  finalResults: 5,
 };
 
 export type RoomTimers = typeof ROOM_TIMERS;

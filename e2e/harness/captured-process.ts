@@ -1,0 +1,39 @@
+import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
+import { once } from "node:events";
+
+/** A child process with its output captured. */
+export class CapturedProcess {
+  stdout = "";
+  stderr = "";
+  /** Its exit code, or null if a signal ended it. */
+  readonly exited: Promise<number | null>;
+  readonly #process: ChildProcess;
+
+  constructor([command, ...args]: string[], options: SpawnOptions = {}) {
+    this.#process = spawn(command!, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
+    this.#process.stdout!.on("data", (text) => (this.stdout += text));
+    this.#process.stderr!.on("data", (text) => (this.stderr += text));
+    this.exited = once(this.#process, "close").then(([code]) => code);
+  }
+
+  /** Resolves with the first text on standard output that matches. */
+  waitForOutput(pattern: RegExp): Promise<string> {
+    return new Promise((resolve, reject) => {
+      const check = () => {
+        const found = pattern.exec(this.stdout);
+        if (found) resolve(found[0]);
+      };
+      this.#process.stdout!.on("data", check);
+      this.exited.then(
+        () => reject(new Error(`It ended without printing ${pattern}:\n${this.stdout}${this.stderr}`)),
+        reject,
+      );
+      check();
+    });
+  }
+
+  signal(signal: NodeJS.Signals): Promise<number | null> {
+    this.#process.kill(signal);
+    return this.exited;
+  }
+}

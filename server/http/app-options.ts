@@ -1,0 +1,20 @@
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import type { Metrics } from "../core/metrics.ts";
+import type { Limits } from "../limits/limits.ts";
+import type { Log } from "../log.ts";
+import type { Matchmaker } from "../matchmaking/matchmaker.ts";
+import type { AddressResolver } from "./client-address.ts";
+
+export interface AppOptions {
+  clientDir: string;
+  maps: readonly ArenaMap[];
+  version: string | undefined;
+  /** Whether game sockets may connect to other ports than the page's. */
+  directSockets: boolean;
+  metricsToken: string | undefined;
+  matchmaker: Matchmaker;
+  addressResolver: AddressResolver;
+  limits: Limits;
+  log: Log;
+  metrics: Metrics;
+}

@@ -1,0 +1,61 @@
+import { basename, dirname } from "node:path";
+import express, { type Express, type RequestHandler } from "express";
+import expressStaticGzip from "express-static-gzip";
+import { RateLimiter } from "../limits/rate-limiter.ts";
+import { JoinError } from "../rooms/join-error.ts";
+import { mapsRoute, roomsRoute } from "./api-routes.ts";
+import type { AppOptions } from "./app-options.ts";
+import { errorHandler } from "./error-handler.ts";
+import { matchmakingRoutes } from "./matchmaking-routes.ts";
+import { metricsRoute } from "./metrics-route.ts";
+
+const CONTENT_SECURITY_POLICY =
+  "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; object-src 'none'; " +
+  "base-uri 'none'; form-action 'self'; frame-ancestors 'self'; connect-src 'self'";
+
+/** The Express app with every HTTP route. */
+export function createApp(options: AppOptions): Express {
+  const app = express().disable("x-powered-by").set("query parser", false);
+  const requestLimiter = new RateLimiter(options.limits.requests);
+  app.use((_request, response, next) => {
+    response.set({
+      "Content-Security-Policy": options.directSockets ? `${CONTENT_SECURITY_POLICY} ws:` : CONTENT_SECURITY_POLICY,
+      "X-Content-Type-Options": "nosniff",
+      "Referrer-Policy": "no-referrer",
+      "Cache-Control": "no-cache",
+    });
+    next();
+  });
+  app.get("/healthz", (_request, response) => {
+    response
+      .status(options.matchmaker.closing ? 503 : 200)
+      .type("text")
+      .send(options.matchmaker.closing ? "shutting down\n" : "ok\n");
+  });
+  app.use((request, _response, next) =>
+    next(requestLimiter.take(options.addressResolver.resolve(request)) ? undefined : new JoinError("too-fast")),
+  );
+  app.get("/metrics", metricsRoute(options));
+  app.get("/api/rooms", roomsRoute(options.matchmaker));
+  app.get("/api/maps", mapsRoute(options.maps));
+  app.use("/matchmake", matchmakingRoutes(options));
+  app.use(staticFiles(options.clientDir));
+  app.use((_request, response) => response.status(404).type("text").send("There is nothing at this address.\n"));
+  app.use(errorHandler(options));
+  return app;
+}
+
+function staticFiles(clientDir: string): RequestHandler {
+  return expressStaticGzip(clientDir, {
+    enableBrotli: true,
+    orderPreference: ["br"],
+    serveStatic: {
+      redirect: false,
+      // An asset's file name contains a hash of its content, so it can be cached permanently.
+      setHeaders: (response, file) => {
+        if (basename(dirname(file)) === "assets")
+          response.setHeader("Cache-Control", "public, max-age=31536000, immutable");
+      },
+    },
+  });
+}

@@ -1,0 +1,73 @@
+import { randomInt } from "node:crypto";
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import type { Command } from "../../shared/match/match.ts";
+import type { createMatch } from "../../shared/modes/create-match.ts";
+import { canPause } from "../../shared/protocol/lobby/lobby.ts";
+import type { Refusal } from "../../shared/sim/world/refusal.ts";
+import type { Metrics } from "../core/metrics.ts";
+import type { LoadMonitor } from "../limits/load-monitor.ts";
+import type { LobbyState, MemberState } from "./lobby-state.ts";
+import { RunningMatch } from "./running-match.ts";
+
+export interface MatchServices {
+  maps: readonly ArenaMap[];
+  createMatch: typeof createMatch;
+  loadMonitor: LoadMonitor;
+  metrics: Metrics;
+}
+
+/** Starts, ticks, pauses and stops a room's matches, as the lobby state requires. */
+export class MatchRunner {
+  readonly #state: LobbyState;
+  readonly #services: MatchServices;
+  #current: RunningMatch | null = null;
+
+  constructor(state: LobbyState, services: MatchServices) {
+    this.#state = state;
+    this.#services = services;
+  }
+
+  get current(): RunningMatch | null {
+    return this.#current;
+  }
+
+  /** Starts or stops the match for the lobby's phase, gives each player a ship, and applies the pause. */
+  sync(round: number, players: readonly MemberState[], anyoneConnected: boolean): void {
+    const state = this.#state;
+    if (state.phase === "gathering") this.stop();
+    else if (state.phase === "playing" && this.#current?.round !== round) this.#start(round);
+
+    const running = this.#current;
+    running?.syncShips(players);
+    for (const member of state.members) member.ship = running?.shipOf(member) ?? 0;
+    state.paused &&= canPause(state);
+    // A match that its only player may pause also pauses while that player is disconnected.
+    if (running) running.host.paused = state.paused || (canPause(state) && !anyoneConnected);
+  }
+
+  tick(): void {
+    if (!this.#current) return;
+    const startedAt = performance.now();
+    this.#current.host.tick();
+    this.#services.metrics.tickSeconds.observe((performance.now() - startedAt) / 1000);
+  }
+
+  command(member: MemberState, command: Command): Refusal {
+    if (!this.#current || member.ship === 0) return "You have no ship in this match.";
+    if (this.#state.phase === "countdown") return "The next match is about to begin.";
+    return this.#current.match.command(member.ship, command);
+  }
+
+  stop(): void {
+    this.#current = null;
+  }
+
+  #start(round: number): void {
+    const { maps, createMatch, loadMonitor } = this.#services;
+    const settings = this.#state.settings.toJSON();
+    const map = maps.find(({ id }) => id === settings.map);
+    if (!map) throw new Error(`There is no map ${settings.map}.`);
+    if (!this.#current) loadMonitor.recordMatchStart();
+    this.#current = new RunningMatch(createMatch({ map, settings, seed: randomInt(2 ** 31) }), round);
+  }
+}
