@@ -66,7 +66,7 @@ export function Chat({ context }: { context: RoomContext }): VNode {
   return (
     <section class="panel stack chat">
       <h2>Chat</h2>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and has to by keyboard too. */}
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the log must be scrollable by keyboard. */}
       <div ref={log} role="log" aria-label="Messages" tabIndex={0}>
         <ChatLines lines={lines} />
       </div>

@@ -36,7 +36,7 @@ export function Scoreboard({
   if (!board) return null;
   const watching = lobby.members.filter(({ spectator }) => spectator).length;
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long one scrolls.
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a long scoreboard must be scrollable by keyboard.
     <section class="panel stack scoreboard" aria-label="Scoreboard" tabIndex={0}>
       <div class="row spread">
         <h2>

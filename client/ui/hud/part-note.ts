@@ -9,7 +9,7 @@ export function addedPart(before: Weapon, after: Weapon): PartId | undefined {
   return partsOf(after).find((part) => partsOf(withPart(before, part)).join() === outcome);
 }
 
-/** What taking a part does to the rest of a weapon. */
+/** Says which part a new one would replace, and any limitation that it has on this weapon. */
 export function partNote(weapon: Weapon, part: PartId): string {
   const { replaces, caveat } = previewPart(weapon, part);
   return [replaces && `Replaces ${PARTS[replaces].name}.`, caveat].filter(Boolean).join(" ");

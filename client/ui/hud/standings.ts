@@ -7,7 +7,7 @@ export type Standing = Pick<
   "id" | "name" | "bot" | "side" | "weapon" | "kills" | "deaths" | "creatureKills" | "weaponDamage" | "turretDamage"
 > & { rank: number };
 
-/** Best first. Equal scores share a place. */
+/** Best first. Equal scores share a rank. */
 export function standings(ships: readonly ShipState[], status: ModeStatus): Standing[] {
   const { score } = modeOf(status);
   return ships
