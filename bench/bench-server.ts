@@ -5,11 +5,11 @@ import { createLog } from "../server/log.ts";
 import { loadMaps } from "../server/maps/library.ts";
 import type { Failure } from "../shared/protocol/lobby/failures.ts";
 
-const PLENTY = 1_000_000;
+const HIGH_LIMIT = 1_000_000;
 /** A room with no bots, whose match starts at once. */
 export const PRIVATE_MATCH = { access: "private", settings: { fillTo: 0 }, start: true } as const;
 
-/** The real server on loopback, with the limits lifted that would stop one address from bringing a crowd. */
+/** The real server on loopback, with its limits raised so that one address can connect many clients. */
 export function startBenchServer(options: Partial<ServerOptions>): Promise<GameServer> {
   return startServer({
     port: 0,
@@ -17,15 +17,15 @@ export function startBenchServer(options: Partial<ServerOptions>): Promise<GameS
     clientDir: fileURLToPath(new URL("../dist/client", import.meta.url)),
     maps: loadMaps().maps,
     log: createLog("warn"),
-    limits: { load: 100, lobbies: PLENTY, sockets: PLENTY, joins: PLENTY, requests: PLENTY },
+    limits: { load: 100, lobbies: HIGH_LIMIT, sockets: HIGH_LIMIT, joins: HIGH_LIMIT, requests: HIGH_LIMIT },
     ...options,
   });
 }
 
-/** A session of the page's own kind, once it is in a room. */
-export async function enter(port: number, how: (session: Session) => Promise<Failure | null>): Promise<Session> {
+/** Creates the same Session that the browser client uses, and resolves when it has joined a room. */
+export async function enter(port: number, join: (session: Session) => Promise<Failure | null>): Promise<Session> {
   const session = new Session({ pageUrl: `http://127.0.0.1:${port}/` });
-  const failure = await how(session);
+  const failure = await join(session);
   if (failure) throw new Error(`A client could not get in: ${failure.message}`);
   return session;
 }

@@ -1,6 +1,6 @@
 import { TICK_MS } from "../shared/core/time.ts";
 
-/** Calls back 60 times a second, as a screen would, and skips the frames that it is too late for. Returns how to stop it. */
+/** Calls `frame` at 60 Hz like requestAnimationFrame, and skips missed frames. Returns a function that stops it. */
 export function startFrames(frame: (nowMs: number) => void): () => void {
   let dueMs = performance.now();
   let timer: NodeJS.Timeout;

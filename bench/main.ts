@@ -6,11 +6,11 @@ interface Benchmark {
 
 const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   sim: () => import("./sim.ts"),
-  wire: () => import("./wire.ts"),
-  rooms: () => import("./rooms.ts"),
+  wire: () => import("./wire/benchmark.ts"),
+  rooms: () => import("./rooms/benchmark.ts"),
   fairness: () => import("./fairness.ts"),
-  client: () => import("./client.ts"),
-  balance: () => import("./balance.ts"),
+  client: () => import("./client/benchmark.ts"),
+  balance: () => import("./balance/benchmark.ts"),
 };
 
 function print(results: object, indent = ""): void {

@@ -13,7 +13,7 @@ export interface Script {
   map: Pick<ArenaMap, "width" | "height" | "walls" | "spawns">;
   /** Runs before each step, and may change the inputs. */
   before?(world: World, inputs: Inputs): Inputs;
-  /** Runs last in each step. */
+  /** Runs at the end of each step. */
   after?(world: World): void;
   arm?(ship: Ship): void;
 }
@@ -26,12 +26,12 @@ function heal(world: World): void {
   for (const ship of world.ships) if (!ship.alive) spawnShip(world, ship, ship);
 }
 
-/** A match that never ends and in which everything heals, so that a scene stays the same for as long as it is measured. */
-export function scriptedMatch({ map: shape, before, after, arm }: Script): Match {
+/** A match that never ends and in which every actor heals, so that a scene stays the same while it is measured. */
+export function scriptedMatch({ map: layout, before, after, arm }: Script): Match {
   const map: ArenaMap = {
     ...{ id: "scripted", name: "Scripted", palette: "ember", modes: ["brawl"], core: null },
     ...{ pads: [], roosts: [], sentries: [], paths: [] },
-    ...shape,
+    ...layout,
   };
   const mode: Mode = {
     status: { mode: WORKSHOP_MODE.id, over: false },

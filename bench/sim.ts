@@ -1,15 +1,15 @@
 import { TICK_RATE } from "../shared/core/time.ts";
 import { length } from "../shared/core/vector.ts";
 import type { Projectile } from "../shared/sim/world/projectile.ts";
-import { createBaseline } from "./baseline.ts";
 import { figure, mean, percentile } from "./figures.ts";
-import { createStorm, type Storm } from "./storm.ts";
+import { createBaseline } from "./scenes/baseline.ts";
+import { createStorm, type Storm } from "./scenes/storm.ts";
 
 const WARM_UP_TICKS = 300;
-const TICKS_IN_A_TURN = 60;
+const TICKS_PER_BATCH = 60;
 
-/** Times a storm's ticks, and keeps count of what it really holds. */
-class Contender {
+/** Times a storm's ticks, and counts the entities that it contains. */
+class TimedScene {
   readonly tickMs: number[] = [];
   private readonly storm: Storm;
   private readonly shots: () => Projectile[];
@@ -24,8 +24,8 @@ class Contender {
     this.emittedBefore = storm.emitted.count;
   }
 
-  takeTurn(): void {
-    for (let tick = 0; tick < TICKS_IN_A_TURN; tick++) {
+  runBatch(): void {
+    for (let tick = 0; tick < TICKS_PER_BATCH; tick++) {
       const began = performance.now();
       const events = this.storm.advance(new Map());
       this.tickMs.push(performance.now() - began);
@@ -65,31 +65,31 @@ class Contender {
 }
 
 export async function run({ quick }: { quick: boolean }): Promise<object> {
-  // The slow ticks are timed with the storm alone, or they would be the others' garbage being collected.
-  const alone = new Contender(createStorm());
-  for (let turn = 0; turn < (quick ? 30 : 120); turn++) alone.takeTurn();
+  // The 99th percentile is timed with one storm alone. Otherwise it would include collecting the other scenes' garbage.
+  const alone = new TimedScene(createStorm());
+  for (let batch = 0; batch < (quick ? 30 : 120); batch++) alone.runBatch();
 
-  const plain = createBaseline();
-  const calm = new Contender(createStorm(0));
-  const calmBaseline = new Contender(createBaseline(0));
-  const storm = new Contender(createStorm());
-  const tenfold = new Contender(createStorm(10));
-  const baseline = new Contender(plain, () => [...plain.shots.values()]);
-  // They take turns, so that whatever else the machine is doing falls on all of them alike.
-  for (let turn = 0; turn < (quick ? 12 : 40); turn++) {
-    for (const contender of [baseline, calmBaseline, tenfold, calm, storm]) contender.takeTurn();
+  const baselineScene = createBaseline();
+  const noEmitters = new TimedScene(createStorm(0));
+  const noEmittersBaseline = new TimedScene(createBaseline(0));
+  const storm = new TimedScene(createStorm());
+  const tenfold = new TimedScene(createStorm(10));
+  const baseline = new TimedScene(baselineScene, () => [...baselineScene.shots.values()]);
+  // The scenes are interleaved, so that other load on the machine affects them all equally.
+  for (let batch = 0; batch < (quick ? 12 : 40); batch++) {
+    for (const scene of [baseline, noEmittersBaseline, tenfold, noEmitters, storm]) scene.runBatch();
   }
-  const added = (contender: Contender): number => contender.meanMs - calm.meanMs;
+  const projectileMs = (scene: TimedScene): number => scene.meanMs - noEmitters.meanMs;
   return {
     ratio: figure(baseline.meanMs / storm.meanMs),
-    projectileRatio: figure((baseline.meanMs - calmBaseline.meanMs) / added(storm)),
+    projectileRatio: figure((baseline.meanMs - noEmittersBaseline.meanMs) / projectileMs(storm)),
     p99Ms: figure(percentile(alone.tickMs, 0.99)),
-    growth: figure(added(tenfold) / added(storm)),
+    growth: figure(projectileMs(tenfold) / projectileMs(storm)),
     ticks: storm.tickMs.length,
     ticksAlone: alone.tickMs.length,
     storm: storm.report,
     baseline: baseline.report,
-    withoutEmitters: calm.report,
+    withoutEmitters: noEmitters.report,
     tenfold: tenfold.report,
   };
 }

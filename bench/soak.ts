@@ -1,4 +1,4 @@
-// Runs a server for half an hour under comings and goings, and fails if its memory climbs or a room is left behind.
+// The soak test: runs a server while clients join and leave. Fails if its memory grows or a room is not disposed.
 import { fork } from "node:child_process";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -8,11 +8,11 @@ import { ROOM_TIMERS } from "../server/rooms/timers.ts";
 import { Random } from "../shared/core/random.ts";
 import { startBenchServer } from "./bench-server.ts";
 import { figure, mean } from "./figures.ts";
-import { heldMb } from "./memory.ts";
+import { retainedMb } from "./harness/memory.ts";
 
 const SAMPLES = 60;
-/** Rooms come and go, so the heap wanders by about this much with no leak. */
-const FLAT_WITHIN_MB = 4;
+/** The number of rooms varies, so the heap varies by about this much even with no leak. */
+const MAX_GROWTH_MB = 4;
 
 const { values } = parseArgs({ options: { minutes: { type: "string", default: "30" } } });
 const minutes = Number(values.minutes);
@@ -22,7 +22,7 @@ if (!(minutes >= 1 && minutes <= 1440)) {
 }
 
 const server = await startBenchServer({});
-const load = fork(new URL("./soak-load.ts", import.meta.url), [server.port, minutes].map(String));
+const load = fork(new URL("./soak/load-generator.ts", import.meta.url), [server.port, minutes].map(String));
 const random = new Random(2);
 const heaps: number[] = [];
 const roomsSeen = new Set<string>();
@@ -33,10 +33,10 @@ load.on("message", (count: number) => {
 
 const sampler = setInterval(
   () => {
-    heaps.push(heldMb());
+    heaps.push(retainedMb());
     for (const code of server.rooms.keys()) roomsSeen.add(code);
     console.error(`${heaps.length}/${SAMPLES}: ${figure(heaps.at(-1) ?? 0)} MB, ${server.rooms.size} rooms`);
-    // Somebody's connection breaks, so that reconnecting is soaked too.
+    // Break one connection, so that reconnection is tested too.
     const clients = [...server.rooms.values()].flatMap((room) => [...room.clients]);
     if (clients.length > 0) (random.pick(clients).ref as WebSocket).terminate();
   },
@@ -47,13 +47,13 @@ clearInterval(sampler);
 
 const deadline = performance.now() + (ROOM_TIMERS.reconnect + 10) * 1000;
 while (server.rooms.size > 0 && performance.now() < deadline) await sleep(500);
-// The first quarter is left out: code is still being compiled, and the maps' routes worked out.
+// The first quarter is left out: code is still being compiled, and the maps' flow fields are still being cached.
 const [early = 0, late = 0] = [1, 3].map((quarter) =>
   mean(heaps.slice((quarter * SAMPLES) / 4, ((quarter + 1) * SAMPLES) / 4)),
 );
 const roomsLeft = server.rooms.size;
-const passed = exitCode === 0 && roomsLeft === 0 && late - early < FLAT_WITHIN_MB;
-const memory = { secondQuarterMb: figure(early), lastQuarterMb: figure(late), emptyMb: figure(heldMb()) };
+const passed = exitCode === 0 && roomsLeft === 0 && late - early < MAX_GROWTH_MB;
+const memory = { secondQuarterMb: figure(early), lastQuarterMb: figure(late), emptyMb: figure(retainedMb()) };
 console.log(JSON.stringify({ passed, minutes, visits, roomsSeen: roomsSeen.size, roomsLeft, ...memory }));
 await server.stop();
 process.exitCode = passed ? 0 : 1;

@@ -8,9 +8,11 @@ import { withinSight } from "../../shared/sim/creatures/sight.ts";
 import { isSlowed } from "../../shared/sim/impacts/slow-fields.ts";
 import { PhysicsWorld } from "../../shared/sim/physics/physics-world.ts";
 import { effectiveSpeed, steer } from "../../shared/sim/physics/steering.ts";
-import { kind, obstacles, type Pair, pair, placeAt, sampled, sampling, stage, track, vec } from "./script.ts";
+import { defineKind, obstacles, type Pair, sampling, toPair, track, vec } from "./case-format.ts";
+import { createObstacleSpace } from "./obstacle-space.ts";
+import { runSteps, trackPositionAt } from "./stepping.ts";
 
-const flight = z.object({
+const batParams = z.object({
   ...obstacles,
   ...sampling,
   position: vec,
@@ -20,25 +22,25 @@ const flight = z.object({
   target: track,
 });
 
-function flyBat(params: z.infer<typeof flight>): { position: Pair; samples: unknown[] } {
+function runBat(params: z.infer<typeof batParams>): { position: Pair; samples: unknown[] } {
   const bat = { ...params.position, vx: 0, vy: 0, radius: params.radius };
-  const bodies = new PhysicsWorld(stage(params).terrain);
-  bodies.add(bat, "flyer");
-  const samples = sampled(params, (step) => {
-    const target = placeAt(params.target, step);
+  const physics = new PhysicsWorld(createObstacleSpace(params).terrain);
+  physics.add(bat, "flyer");
+  const samples = runSteps(params, (step) => {
+    const target = trackPositionAt(params.target, step);
     steer(
       bat,
       batDirection(bat, target && withinSight(bat, target, BAT_SIGHT) ? target : null),
       params.speed,
       params.drag,
     );
-    bodies.update();
-    return { position: pair(bat), velocity: [bat.vx, bat.vy] };
+    physics.update();
+    return { position: toPair(bat), velocity: [bat.vx, bat.vy] };
   });
-  return { position: pair(bat), samples };
+  return { position: toPair(bat), samples };
 }
 
-const slow = kind(
+const slow = defineKind(
   z.object({
     ...sampling,
     fields: z.array(z.object({ position: vec, range: z.number() })),
@@ -47,11 +49,11 @@ const slow = kind(
   (params) => {
     const fields = params.fields.map(({ position, range }) => ({ ...position, radius: range, side: TEAMS[0] }));
     const mobs = params.mobs.map((mob) => ({ ...mob, ...mob.position, side: CAVERN, slowed: false }));
-    const samples = sampled(params, () => ({
+    const samples = runSteps(params, () => ({
       mobs: mobs.map((mob) => {
         Object.assign(mob, pointAlong(mob, mob.angle, effectiveSpeed(mob.speed, mob.slowed) * DT));
         mob.slowed = isSlowed(mob, fields);
-        return { speed: effectiveSpeed(mob.speed, mob.slowed), position: pair(mob) };
+        return { speed: effectiveSpeed(mob.speed, mob.slowed), position: toPair(mob) };
       }),
     }));
     return { samples };
@@ -59,7 +61,7 @@ const slow = kind(
 );
 
 export const creatureCases = {
-  bat: kind(flight, (params) => ({ samples: flyBat(params).samples })),
-  "bat-wall": kind(flight, (params) => ({ position: flyBat(params).position })),
+  bat: defineKind(batParams, (params) => ({ samples: runBat(params).samples })),
+  "bat-wall": defineKind(batParams, (params) => ({ position: runBat(params).position })),
   slow,
 };

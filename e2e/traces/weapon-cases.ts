@@ -11,20 +11,9 @@ import { PositionHistory } from "../../shared/sim/physics/position-history.ts";
 import { fly, type Outcome } from "../../shared/sim/weapons/ballistics.ts";
 import { castBeam, growBeam, growLaser, traceLaser } from "../../shared/sim/weapons/hitscan.ts";
 import { canAddKind } from "../../shared/sim/weapons/weapon.ts";
-import {
-  kind,
-  lifetime,
-  obstacles,
-  type Pair,
-  pair,
-  placeAt,
-  sampled,
-  sampling,
-  stage,
-  steps,
-  track,
-  vec,
-} from "./script.ts";
+import { defineKind, lifetime, obstacles, type Pair, sampling, steps, toPair, track, vec } from "./case-format.ts";
+import { createObstacleSpace } from "./obstacle-space.ts";
+import { runSteps, trackPositionAt } from "./stepping.ts";
 
 const attempt = { step: steps.default(0), allowDuplicates: z.boolean().optional() };
 const attempts = z.array(
@@ -36,23 +25,23 @@ const attempts = z.array(
 );
 const muzzle = { position: vec, angle: z.number() };
 
-function motionOf(tried: z.infer<typeof attempts>[number]): Motion {
-  if (tried.type === "straight") return straight({ speed: tried.speed });
-  if (tried.type === "homing") return homing({ radius: tried.radius, strength: tried.strength });
-  return sine({ amplitude: tried.amplitude, frequency: tried.frequency, phase: 0 });
+function motionOf(candidate: z.infer<typeof attempts>[number]): Motion {
+  if (candidate.type === "straight") return straight({ speed: candidate.speed });
+  if (candidate.type === "homing") return homing({ radius: candidate.radius, strength: candidate.strength });
+  return sine({ amplitude: candidate.amplitude, frequency: candidate.frequency, phase: 0 });
 }
 
-/** The attempts up to a step that the weapon accepted. */
-function acceptedBy(step: number, tries: z.infer<typeof attempts>): z.infer<typeof attempts> {
+/** The motions that the weapon has accepted by the given step, in order. */
+function acceptedBy(step: number, candidates: z.infer<typeof attempts>): z.infer<typeof attempts> {
   const accepted: z.infer<typeof attempts> = [];
-  for (const tried of tries.filter((other) => other.step <= step).sort((a, b) => a.step - b.step)) {
+  for (const candidate of candidates.filter((other) => other.step <= step).sort((a, b) => a.step - b.step)) {
     const kinds = accepted.map(({ type }) => type);
-    if (canAddKind(kinds, tried.type, tried.allowDuplicates)) accepted.push(tried);
+    if (canAddKind(kinds, candidate.type, candidate.allowDuplicates)) accepted.push(candidate);
   }
   return accepted;
 }
 
-const projectile = kind(
+const projectile = defineKind(
   z.object({
     ...obstacles,
     radius: z.number(),
@@ -62,7 +51,7 @@ const projectile = kind(
     sampleEvery: z.int().positive(),
   }),
   (params) => {
-    const space = stage(params);
+    const space = createObstacleSpace(params);
     const cast = new CircleCast();
     const shots = params.shots.map(({ step, position, angle }) => {
       const accepted = acceptedBy(step, params.motions);
@@ -71,14 +60,14 @@ const projectile = kind(
       const path: Pair[] = [];
       let outcome: Outcome = fly(flight, ballistics, space, cast);
       for (; outcome === "flying"; outcome = fly(flight, ballistics, space, cast)) {
-        if (flight.age % params.sampleEvery === 0) path.push(pair(flight));
+        if (flight.age % params.sampleEvery === 0) path.push(toPair(flight));
       }
       return {
         motions: accepted.map(({ type }) => type),
         path,
         outcome: outcome === "collided" ? "hit" : "miss",
         step: flight.age,
-        target: space.nameOf(cast),
+        target: space.caseIdOf(cast),
         position: [cast.pointX, cast.pointY],
       };
     });
@@ -86,35 +75,35 @@ const projectile = kind(
   },
 );
 
-const rocket = kind(
+const rocket = defineKind(
   z.object({ ...muzzle, ...sampling, speed: z.number(), drag: z.number(), target: track }),
   (params) => {
-    const space = stage({ targets: [], walls: [] });
+    const space = createObstacleSpace({ targets: [], walls: [] });
     const ballistics = { radius: 0, lifetime: Number.POSITIVE_INFINITY, motions: [], engine: params };
     // Its mask is empty, so it collides with nothing.
     const flight = Object.assign(new Flight().launchFrom(params.position, params.angle, ballistics), { lock: 1 });
     let explodedAt = 0;
-    const samples = sampled(params, (step) => {
-      const place = placeAt(params.target, step);
+    const samples = runSteps(params, (step) => {
+      const current = trackPositionAt(params.target, step);
       space.targets.byId.clear();
-      if (place)
+      if (current)
         space.targets.byId.set(1, {
           id: 1,
           radius: 0,
           side: CAVERN,
-          history: new PositionHistory().reset(0, place.x, place.y),
+          history: new PositionHistory().reset(0, current.x, current.y),
         });
       if (fly(flight, ballistics, space, new CircleCast()) === "missed") {
         explodedAt = step;
         return null;
       }
-      return { position: pair(flight), velocity: [flight.vx, flight.vy], facing: [flight.headingX, flight.headingY] };
+      return { position: toPair(flight), velocity: [flight.vx, flight.vy], facing: [flight.headingX, flight.headingY] };
     });
-    return { samples, explodedAt, position: pair(flight) };
+    return { samples, explodedAt, position: toPair(flight) };
   },
 );
 
-const ray = kind(
+const ray = defineKind(
   z.object({
     ...muzzle,
     ...obstacles,
@@ -126,20 +115,20 @@ const ray = kind(
   }),
   (params) => {
     const { position, angle, turnRate, castSpeed, maxLength, firing } = params;
-    const space = stage(params);
+    const space = createObstacleSpace(params);
     let growth = 0;
-    const samples = sampled(params, (step) => {
+    const samples = runSteps(params, (step) => {
       const held = firing.some(([first, last]) => step >= first && step <= last);
       growth = growBeam(growth, held, maxLength / castSpeed);
-      const mouth = { ...position, angle: angle + turnRate * step * DT };
-      const { tip, hit } = castBeam(space, mouth, growth * maxLength, space.query);
-      return { end: pair(tip), hit: space.nameOf(hit), normal: hit ? pair(hit.normal) : [0, 0] };
+      const origin = { ...position, angle: angle + turnRate * step * DT };
+      const { tip, hit } = castBeam(space, origin, growth * maxLength, space.query);
+      return { end: toPair(tip), hit: space.caseIdOf(hit), normal: hit ? toPair(hit.normal) : [0, 0] };
     });
     return { samples };
   },
 );
 
-const laser = kind(
+const laser = defineKind(
   z.object({
     ...muzzle,
     ...obstacles,
@@ -150,15 +139,15 @@ const laser = kind(
     pointEvery: z.int().positive(),
   }),
   (params) => {
-    const space = stage(params);
-    const mouth = { ...params.position, angle: params.angle };
+    const space = createObstacleSpace(params);
+    const origin = { ...params.position, angle: params.angle };
     const ballistics = { ...params, motions: acceptedBy(0, params.motions).map(motionOf), engine: null };
     let growth = 0;
-    const samples = sampled(params, (step) => {
+    const samples = runSteps(params, (step) => {
       growth = growLaser(growth, true);
-      const { points, tip, hit } = traceLaser(space, mouth, ballistics, { growth, held: step - 1 }, space.query);
+      const { points, tip, hit } = traceLaser(space, origin, ballistics, { growth, held: step - 1 }, space.query);
       const kept = points.slice(0, -1).filter((_, index) => index % params.pointEvery === 0);
-      return { count: points.length, points: kept.map(pair), end: pair(tip), hit: space.nameOf(hit) };
+      return { count: points.length, points: kept.map(toPair), end: toPair(tip), hit: space.caseIdOf(hit) };
     });
     return { samples };
   },

@@ -20,12 +20,13 @@ const boulder = rectangle(400, 300, 200, 200, { id: 4, name: "boulder" });
 const core = layer("core", [point(800, 400)]);
 const path = (...pairs) => layer("paths", [{ id: 6, x: 0, y: 0, polyline: pointList(...pairs) }]);
 const tiles = (more) => tiledMap([{ type: "tilelayer", name: "walls", width: 50, height: 40, ...more }]);
-const packed = (compression, bytes) => tiles({ encoding: "base64", compression, data: bytes.toString("base64") });
-const tooMuch = Buffer.alloc(16 * 1024 * 1024);
+const compressedTiles = (compression, bytes) =>
+  tiles({ encoding: "base64", compression, data: bytes.toString("base64") });
+const oversizedData = Buffer.alloc(16 * 1024 * 1024);
 const chunk = (x, y) => ({ x, y, width: 1, height: 1, data: [1] });
 const zigzag = (count) => many(count, (i) => ({ x: i, y: i % 2 }));
 
-test("the summary counts what the author drew", () => {
+test("the summary counts the map's walls and spawns", () => {
   const { ok, output } = checkMap(fixture("shapes.tmx"), { json: true });
   expect(ok).toBe(true);
   expect(JSON.parse(output)).toEqual({
@@ -50,7 +51,7 @@ test.each([
   ["a tileset", fixtureText("rock.xml"), /tileset, not a map/],
   ["a huge file", " ".repeat(5e6), /limit of 4 MB/],
   ["an isometric map", tiledMap([], { orientation: "isometric" }), /"isometric"\. Make it orthogonal/],
-  ["a vast map", tiledMap([], { width: 1e6 }), /20000000 × 800 px.*8000/],
+  ["an oversized map", tiledMap([], { width: 1e6 }), /20000000 × 800 px.*8000/],
   ["a newer format", tiledMap([], properties({ format: 2 })), /"2".*Update Emberdeep/],
   ["an unknown palette", tiledMap([], properties({ palette: "pink" })), /"pink"\. Choose from ember/],
   ["a long name", tiledMap([], properties({ name: "x".repeat(41) })), /"name".*40 characters/],
@@ -62,7 +63,7 @@ test.each([
     /\(450, 350\), object 7 "east".*inside a wall \(object 4 "boulder".*Move it/,
   ],
   ["a spawn outside", tiledMap([layer("spawns", [point(-5, 100)])]), /outside the map/],
-  ["a spawn in a slit", tiledMap([walls(rectangle(0, 0, 90, 800), rectangle(110, 0, 90, 800))]), /wedged/],
+  ["a spawn in a narrow gap", tiledMap([walls(rectangle(0, 0, 90, 800), rectangle(110, 0, 90, 800))]), /wedged/],
   [
     "a spawn behind a gap too narrow for a ship",
     tiledMap([
@@ -73,15 +74,15 @@ test.each([
   ],
   ["a third team", tiledMap([layer("spawns", [point(99, 99, properties({ team: 3 }))])]), /team "3"\. Make it 1 or 2/],
   ["spawns as tiles", tiledMap([{ type: "tilelayer", name: "spawns", data: [1] }]), /object layer instead/],
-  ["a coordinate that is no number", tiledMap([walls({ ...boulder, x: "4,5" })]), /object 4 "boulder".*"x"/],
+  ["a coordinate that is not a number", tiledMap([walls({ ...boulder, x: "4,5" })]), /object 4 "boulder".*"x"/],
   ["a point as a wall", tiledMap([walls(point(300, 300, { id: 2 }))]), /object 2 .*has none/],
   [
-    "a tangled polygon",
+    "a self-intersecting polygon",
     tiledMap([walls({ id: 2, polygon: pointList([300, 300], [400, 400], [400, 300], [300, 400]) })]),
     /object 2 .*crosses itself/,
   ],
   [
-    "a lost template",
+    "a missing template",
     tiledMap([walls({ id: 2, template: "gone.tx" })]),
     /template "gone.tx" of object 2.*no such file/,
   ],
@@ -120,11 +121,23 @@ test.each([
   ["too many pieces", tiledMap([walls(...many(1501, () => boulder))]), /1500 convex pieces/],
   ["chunks far apart", tiles({ chunks: [chunk(0, 0), chunk(90000, 90000)] }), /90001 × 90001 tiles/],
   ["too few tiles", tiles({ data: [1, 2] }), /"walls" holds 2 tiles.*2000/],
-  ["an unknown compression", packed("lzma", Buffer.alloc(8)), /"lzma"/],
-  ["damaged tiles", packed("zstd", Buffer.from("not zstd at all")), /damaged/],
-  ["zlib that unpacks to too much", packed("zlib", deflateSync(tooMuch)), /more than its 2000 tiles/],
-  ["gzip that unpacks to too much", packed("gzip", gzipSync(tooMuch)), /more than its 2000 tiles/],
-  ["zstd that unpacks to too much", packed("zstd", zstdCompressSync(tooMuch)), /more than its 2000 tiles/],
+  ["an unknown compression", compressedTiles("lzma", Buffer.alloc(8)), /"lzma"/],
+  ["damaged tiles", compressedTiles("zstd", Buffer.from("not zstd at all")), /damaged/],
+  [
+    "zlib data that decompresses past the layer size",
+    compressedTiles("zlib", deflateSync(oversizedData)),
+    /more than its 2000 tiles/,
+  ],
+  [
+    "gzip data that decompresses past the layer size",
+    compressedTiles("gzip", gzipSync(oversizedData)),
+    /more than its 2000 tiles/,
+  ],
+  [
+    "zstd data that decompresses past the layer size",
+    compressedTiles("zstd", zstdCompressSync(oversizedData)),
+    /more than its 2000 tiles/,
+  ],
 ])("%s is refused, naming the file and the fault", (_, content, fault) => {
   const file = fileOf(content);
   const { ok, output } = checkMap(file, { json: false });
@@ -132,7 +145,7 @@ test.each([
   expect([ok, output.startsWith(`${file}: `)]).toEqual([false, true]);
 });
 
-test("a gap of 48 px joins two chambers, wherever it falls on the grid", () => {
+test("a gap of 48 px connects two regions at every offset from the grid", () => {
   for (let top = 300; top < 308; top++) {
     const divide = walls(rectangle(500, 0, 20, top), rectangle(500, top + 48, 20, 800));
     const map = tiledMap([divide, layer("spawns", [point(99, 99), point(900, 99)])]);
@@ -140,7 +153,7 @@ test("a gap of 48 px joins two chambers, wherever it falls on the grid", () => {
   }
 });
 
-test("a refusal is JSON when that is asked for, and an author's names can't steer the terminal", () => {
+test("an error is JSON with --json, and control characters in an object's name are removed", () => {
   const file = fileOf(tiledMap([walls(point(300, 300, { name: "a\u001b[2J\nb" }))]));
   expect(JSON.parse(checkMap(file, { json: true }).output).error).toContain('"a [2J b"');
   expect(checkMap("nowhere.tmx", { json: false })).toEqual({

@@ -1,18 +1,19 @@
 import { lobbyMode } from "../../shared/modes/registry.ts";
-import { MapError, plural, printable } from "./map-error.ts";
-import { type ReadMap, readMap } from "./read-map.ts";
+import { type ReadMapResult, readMap } from "./read-map.ts";
+import { MapError } from "./validation/map-error.ts";
+import { plural, printable } from "./validation/message-format.ts";
 
-export interface Verdict {
+export interface CheckResult {
   ok: boolean;
-  /** What to print, with no line end after it. */
+  /** The text to print, without a final newline. */
   output: string;
 }
 
-/** The work of `emberdeep map check`. */
-export function checkMap(file: string, { json }: { json: boolean }): Verdict {
+/** Implements `emberdeep map check`. */
+export function checkMap(file: string, { json }: { json: boolean }): CheckResult {
   try {
     const read = readMap(file);
-    return { ok: true, output: json ? JSON.stringify(factsOf(read)) : summaryOf(read) };
+    return { ok: true, output: json ? JSON.stringify(jsonSummary(read)) : textSummary(read) };
   } catch (error) {
     if (!(error instanceof MapError)) throw error;
     const problem = `${printable(file)}: ${error.message}`;
@@ -20,12 +21,12 @@ export function checkMap(file: string, { json }: { json: boolean }): Verdict {
   }
 }
 
-function factsOf({ map, drawnWalls, notes }: ReadMap): object {
+function jsonSummary({ map, wallObjectCount, notes }: ReadMapResult): object {
   const { name, width, height, modes } = map;
-  return { name, width, height, modes, walls: drawnWalls, spawns: map.spawns.length, notes };
+  return { name, width, height, modes, walls: wallObjectCount, spawns: map.spawns.length, notes };
 }
 
-function summaryOf({ map, drawnWalls, notes }: ReadMap): string {
+function textSummary({ map, wallObjectCount, notes }: ReadMapResult): string {
   const counts = [plural(map.spawns.length, "spawn")];
   const features = map.modes.map((id) => lobbyMode(id).mapFeatures);
   if (features.some(({ items }) => items)) {
@@ -35,7 +36,7 @@ function summaryOf({ map, drawnWalls, notes }: ReadMap): string {
   if (features.some(({ core }) => core)) counts.push(`${plural(map.paths.length, "path")} to the core`);
   return [
     `${map.name} is ready to play: ${map.modes.join(" and ")}, ${map.width} × ${map.height} px, ${map.palette} palette.`,
-    `${plural(drawnWalls, "wall")} in ${plural(map.walls.length, "convex piece")}, ${counts.join(", ")}.`,
+    `${plural(wallObjectCount, "wall")} in ${plural(map.walls.length, "convex piece")}, ${counts.join(", ")}.`,
     ...notes.map((note) => `Note: ${note}`),
   ].join("\n");
 }

@@ -3,17 +3,17 @@ import { describe, expect, test } from "vitest";
 import { SHIP } from "../../shared/content/ship.ts";
 import { distance } from "../../shared/core/vector.ts";
 import { turretStats } from "../../shared/sim/turrets/turret-stats.ts";
+import { ClearanceGrid } from "./geometry/clearance-grid.ts";
 import { loadMaps } from "./library.ts";
-import { OpenSpace } from "./open-space.ts";
 import { fixtureText, folderOf, layer, point, tiledMap } from "./testing/map-files.ts";
 
 const shipped = loadMaps();
-const hosted = (folder) => {
+const loadHostMaps = (folder) => {
   const { maps, problems } = loadMaps(folder);
   return { ids: maps.slice(shipped.maps.length).map((map) => map.id), problems };
 };
 
-test("three Brawl maps and two Holdout maps ship, each with its own palette and with nothing to note", () => {
+test("three Brawl maps and two Holdout maps ship, each with its own palette and no notes", () => {
   expect(shipped.problems).toEqual([]);
   expect(shipped.maps.map(({ id, modes }) => `${id} ${modes}`)).toEqual([
     "cinder-hollow brawl",
@@ -25,13 +25,13 @@ test("three Brawl maps and two Holdout maps ship, each with its own palette and 
   expect(new Set(shipped.maps.map((map) => map.palette)).size).toBe(5);
 });
 
-test("the template plays in both modes as it comes", () => {
+test("the unedited template supports both modes", () => {
   const { maps, problems } = loadMaps(join(import.meta.dirname, "../../maps/template"));
   expect(problems).toEqual([]);
   expect(maps.at(-1)).toMatchObject({ name: "My Cavern", modes: ["brawl", "holdout"] });
 });
 
-test("a bad map hides no other, and tilesets and stray files are passed over", () => {
+test("a bad map doesn't stop the others from loading, and tilesets and unrelated files are skipped", () => {
   const folder = folderOf({
     "a-broken.tmj": "{",
     "B-LOUD.TMX": fixtureText("tiles-csv.tmx"),
@@ -41,7 +41,7 @@ test("a bad map hides no other, and tilesets and stray files are passed over", (
     "._c-noted.json": "\0",
     "notes.txt": "",
   });
-  expect(hosted(folder)).toEqual({
+  expect(loadHostMaps(folder)).toEqual({
     ids: ["B-LOUD", "c-noted"],
     problems: [/Frostfang.tmj: .*Rename/, /a-broken.tmj: .*JSON/, /c-noted.json: Loaded.*"doodles"/].map((p) =>
       expect.stringMatching(p),
@@ -56,22 +56,24 @@ test("a missing folder is reported, and the shipped maps still load", () => {
 });
 
 describe.each(shipped.maps)("$name", (map) => {
-  test("has few pieces, and no slit or pocket that a ship could wedge itself in", () => {
+  test("has at most 100 convex pieces, and no narrow gap that a ship could get stuck in", () => {
     expect(map.walls.length).toBeLessThanOrEqual(100);
-    const roomy = new OpenSpace(map, 48);
-    expect(new Set(roomy.spots(1).map((spot) => roomy.chamberAt(spot))).size).toBe(1);
-    const tight = new OpenSpace(map, SHIP.radius).spots(1).filter((spot) => roomy.chamberAt(spot) === null);
-    expect(tight.filter((spot) => !roomy.nearest(spot, 64))).toEqual([]);
+    const wide = new ClearanceGrid(map, 48);
+    expect(new Set(wide.openPoints(1).map((position) => wide.regionAt(position))).size).toBe(1);
+    const narrow = new ClearanceGrid(map, SHIP.radius)
+      .openPoints(1)
+      .filter((position) => wide.regionAt(position) === null);
+    expect(narrow.filter((position) => !wide.nearest(position, 64))).toEqual([]);
   });
 });
 
 describe.each(shipped.maps.filter((map) => map.modes.includes("brawl")))("$name", (map) => {
   test("gives each team eight spawns, as far from the pads as the other's and out of the sentries' range", () => {
     const [first, second] = [1, 2].map((team) => map.spawns.filter((spawn) => spawn.team === team));
-    const journeys = (spawns) =>
+    const padDistances = (spawns) =>
       spawns.flatMap((spawn) => map.pads.map((pad) => Math.round(distance(spawn, pad)))).sort();
     expect([first.length, second.length]).toEqual([8, 8]);
-    expect(journeys(first)).toEqual(journeys(second));
+    expect(padDistances(first)).toEqual(padDistances(second));
     const nearest = Math.min(...map.spawns.flatMap((spawn) => map.sentries.map((sentry) => distance(spawn, sentry))));
     expect(nearest).toBeGreaterThan(turretStats("basic", 1).range + SHIP.radius);
   });

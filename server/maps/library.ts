@@ -2,25 +2,26 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import { MAP_LIMITS } from "./limits.ts";
-import { MapError, plural, printable, quote } from "./map-error.ts";
-import { CompanionFileError, readMap } from "./read-map.ts";
+import { NotAMapError, readMap } from "./read-map.ts";
+import { MAP_LIMITS } from "./validation/limits.ts";
+import { MapError } from "./validation/map-error.ts";
+import { plural, printable, quote } from "./validation/message-format.ts";
 
 export interface MapLibrary {
   /** The shipped maps, then the host's, each in the order of their files' names. A mode's first map is its default. */
   maps: ArenaMap[];
-  /** One line for each file that was passed over, and for each map that was read with notes. */
+  /** One line for each file that was skipped, and for each map that was read with notes. */
   problems: string[];
 }
 
 /** Two folders up, both from here and from the bundle in dist/server/. */
-const SHIPPED = fileURLToPath(new URL("../../maps", import.meta.url));
+const SHIPPED_MAPS_DIR = fileURLToPath(new URL("../../maps", import.meta.url));
 const MAP_FILE = /^[^.].*\.(tmj|json|tmx)$/i;
 
-/** Never throws for a bad map or folder: the other maps are still worth playing. */
+/** Reports a bad map or folder in `problems` and does not throw, so that the other maps still load. */
 export function loadMaps(extraDir?: string): MapLibrary {
   const library: MapLibrary = { maps: [], problems: [] };
-  addFolder(library, SHIPPED);
+  addFolder(library, SHIPPED_MAPS_DIR);
   if (extraDir !== undefined) addFolder(library, extraDir);
   return library;
 }
@@ -50,7 +51,7 @@ function addFolder(library: MapLibrary, folder: string): void {
       if (notes.length > 0)
         report(file, `Loaded, with ${plural(notes.length, "note")} from "emberdeep map check". ${notes[0]}`);
     } catch (error) {
-      if (!(error instanceof CompanionFileError)) report(file, printable((error as Error).message));
+      if (!(error instanceof NotAMapError)) report(file, printable((error as Error).message));
     }
   }
 }

@@ -1,12 +1,13 @@
 import { PALETTES, type PaletteName } from "../../shared/maps/arena-map.ts";
 import type { LobbyMode } from "../../shared/match/mode-definition.ts";
 import { LOBBY_MODES, MODE_IDS } from "../../shared/modes/registry.ts";
-import { MAP_FORMAT, MAP_LIMITS } from "./limits.ts";
-import { MapError, printable, quote } from "./map-error.ts";
+import { MAP_FORMAT, MAP_LIMITS } from "./validation/limits.ts";
+import { MapError } from "./validation/map-error.ts";
+import { printable, quote } from "./validation/message-format.ts";
 
 type Properties = ReadonlyMap<string, string>;
 
-const KNOWN = ["format", "name", "palette", "modes"];
+const KNOWN_PROPERTIES = ["format", "name", "palette", "modes"];
 
 export function checkFormat(properties: Properties): void {
   const format = properties.get("format");
@@ -27,22 +28,22 @@ export function paletteOf(properties: Properties): PaletteName {
 }
 
 export function modesOf(properties: Properties, hasCore: boolean): LobbyMode[] {
-  const asked = (properties.get("modes")?.match(/[^\s,]+/g) ?? []).map((word) => oneOf(MODE_IDS, word, "modes"));
-  const fits = (mode: LobbyMode): boolean => hasCore || !mode.mapFeatures.core;
-  if (asked.length === 0) return LOBBY_MODES.filter(fits);
-  const modes = LOBBY_MODES.filter(({ id }) => asked.includes(id));
-  const unfit = modes.find((mode) => !fits(mode));
-  if (!unfit) return modes;
+  const requested = (properties.get("modes")?.match(/[^\s,]+/g) ?? []).map((word) => oneOf(MODE_IDS, word, "modes"));
+  const isSupported = (mode: LobbyMode): boolean => hasCore || !mode.mapFeatures.core;
+  if (requested.length === 0) return LOBBY_MODES.filter(isSupported);
+  const modes = LOBBY_MODES.filter(({ id }) => requested.includes(id));
+  const unsupported = modes.find((mode) => !isSupported(mode));
+  if (!unsupported) return modes;
   throw new MapError(
-    `The map's "modes" property asks for ${unfit.name}. Add the layers "core" and "paths" that it needs.`,
+    `The map's "modes" property asks for ${unsupported.name}. Add the layers "core" and "paths" that it needs.`,
   );
 }
 
-/** They may be another tool's, or they may be misspelt. */
-export function noteUnknown(properties: Properties, notes: string[]): void {
+/** An unknown property gets a note and not an error: it may be misspelt, but it may also belong to another tool. */
+export function noteUnknownProperties(properties: Properties, notes: string[]): void {
   for (const name of properties.keys()) {
-    if (!KNOWN.includes(name))
-      notes.push(`Left out the map's property ${quote(name)}: the game reads ${KNOWN.join(", ")}.`);
+    if (!KNOWN_PROPERTIES.includes(name))
+      notes.push(`Left out the map's property ${quote(name)}: the game reads ${KNOWN_PROPERTIES.join(", ")}.`);
   }
 }
 

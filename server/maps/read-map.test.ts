@@ -7,7 +7,7 @@ import {
   fixture,
   fixtureText,
   folderOf,
-  isRock,
+  isInWall,
   layer,
   point,
   pointList,
@@ -19,10 +19,13 @@ import {
 const read = (layers, more) => readMap(fileOf(tiledMap(layers, more)));
 
 describe("tile walls", () => {
-  const forms = ["csv", "base64", "zlib", "gzip", "zstd", "infinite"].flatMap((form) => [`${form}.tmx`, `${form}.tmj`]);
+  const formats = ["csv", "base64", "zlib", "gzip", "zstd", "infinite"].flatMap((format) => [
+    `${format}.tmx`,
+    `${format}.tmj`,
+  ]);
 
-  test.each([...forms, "xml.tmx"])("saved as %s are a border and a block, flipped tiles included", (form) => {
-    const { map } = readMap(fixture(`tiles-${form}`));
+  test.each([...formats, "xml.tmx"])("saved as %s are a border and a block, flipped tiles included", (format) => {
+    const { map } = readMap(fixture(`tiles-${format}`));
     expect(map).toMatchObject({
       name: "Höhle & 洞",
       width: 640,
@@ -33,17 +36,17 @@ describe("tile walls", () => {
     for (let row = 0; row < 15; row++) {
       for (let column = 0; column < 20; column++) {
         const drawn = row % 14 === 0 || column % 19 === 0 || (column >= 8 && column <= 10 && row >= 5 && row <= 6);
-        expect(isRock(map, column * 32 + 16, row * 32 + 16), `tile ${column}, ${row}`).toBe(drawn);
+        expect(isInWall(map, column * 32 + 16, row * 32 + 16), `tile ${column}, ${row}`).toBe(drawn);
       }
     }
   });
 
-  test("follow their layer's offset, and flip bits alone are no tile", () => {
+  test("follow their layer's offset, and a GID with only flip flags is empty", () => {
     const tiles = { type: "tilelayer", name: "walls", width: 2, height: 1, data: [0x80000000, 7], offsetx: 300 };
     expect(read([tiles]).map.walls).toEqual([pointList([320, 0], [340, 0], [340, 20], [320, 20])]);
   });
 
-  test("say so when the tileset's collision shapes are not used", () => {
+  test("add a note that the tileset's collision shapes are not used", () => {
     const tiles = { type: "tilelayer", name: "walls", width: 1, height: 1, data: [1] };
     const { notes } = read([tiles], { tilesets: [{ tiles: [{ id: 0, objectgroup: {} }] }] });
     expect(notes).toEqual([expect.stringContaining("collision shapes")]);
@@ -52,16 +55,16 @@ describe("tile walls", () => {
 
 describe.each(["shapes.tmx", "shapes.tmj"])("the objects of %s, in a group with offsets", (file) => {
   test.each([
-    ["a turned rectangle", [130, 290], [200, 120]],
-    ["a turned ellipse", [440, 225], [480, 140]],
-    ["a turned concave polygon", [795, 220], [700, 220]],
+    ["a rotated rectangle", [130, 290], [200, 120]],
+    ["a rotated ellipse", [440, 225], [480, 140]],
+    ["a rotated concave polygon", [795, 220], [700, 220]],
     ["a polyline", [305, 560], [250, 500]],
-    ["a turned tile object", [550, 530], [470, 580]],
-    ["a tile object whose tileset moves its anchor", [795, 578], [730, 550]],
-    ["a template that brings its class", [1030, 410], [1004, 304]],
+    ["a rotated tile object", [550, 530], [470, 580]],
+    ["a tile object whose tileset sets its alignment", [795, 578], [730, 550]],
+    ["an object that takes its class from a template", [1030, 410], [1004, 304]],
   ])("%s is where Tiled draws it", (_, inside, outside) => {
     const { map } = readMap(fixture(file));
-    expect([isRock(map, ...inside), isRock(map, ...outside)]).toEqual([true, false]);
+    expect([isInWall(map, ...inside), isInWall(map, ...outside)]).toEqual([true, false]);
   });
 
   test("a spawn is a point of that class, or the middle of a shape in that layer", () => {
@@ -108,7 +111,7 @@ test("class, type, a layer's class and a group's name each give an object its ro
   });
 });
 
-test("an object's own values win over its template's, and a layer gives its team to its spawns", () => {
+test("an object's own values override its template's, and a layer gives its team to its spawns", () => {
   const folder = folderOf({
     "start.tj": { type: "template", object: rectangle(0, 0, 40, 40, properties({ team: 1 })) },
     "cave.tmj": tiledMap([
@@ -127,7 +130,7 @@ test("an object's own values win over its template's, and a layer gives its team
 
 test("a capsule has round ends and straight sides", () => {
   const { map } = read([layer("walls", [rectangle(300, 300, 300, 100, { capsule: true })])]);
-  expect([isRock(map, 355, 302), isRock(map, 305, 305)]).toEqual([true, false]);
+  expect([isInWall(map, 355, 302), isInWall(map, 305, 305)]).toEqual([true, false]);
 });
 
 test("hidden walls are solid, and whatever is left out or moved is noted", () => {
@@ -170,7 +173,7 @@ test("an infinite map keeps its stated size until something lies outside it", ()
   expect(map).toMatchObject({ width: 928, height: 428, spawns: pointList([64, 64], [864, 364]) });
 });
 
-test("walls and spawns alone make a Brawl, with pads and roosts where ships can go", () => {
+test("a map with only walls and spawns supports Brawl, and gets pads and roosts that ships can reach", () => {
   const { map } = read([layer("walls", [rectangle(600, 0, 40, 800)])]);
   expect(map).toMatchObject({ modes: ["brawl"], palette: "ember", name: "cave" });
   expect([map.pads.length, map.roosts.length]).toEqual([2, 2]);
@@ -181,7 +184,7 @@ test("walls and spawns alone make a Brawl, with pads and roosts where ships can 
   for (const roost of map.roosts) expect(roost.y).toBeLessThan(90);
 });
 
-test("a path runs from inside the map to the very core, whichever way it was drawn", () => {
+test("a path starts inside the map and ends at the core's centre, even if it was drawn backwards", () => {
   const path = { x: 0, y: 0, polyline: pointList([780, 410], [400, 600], [0, 600]) };
   const { map } = read([layer("core", [point(800, 400)]), layer("paths", [path])]);
   expect(map.modes).toEqual(["brawl", "holdout"]);

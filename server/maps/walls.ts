@@ -1,29 +1,30 @@
 import { angleTo, distance, pointAlong, type Vec } from "../../shared/core/vector.ts";
 import type { Polygon } from "../../shared/maps/arena-map.ts";
-import { clipped, convexPieces, cornersOf, crossesItself, signedArea } from "./convex.ts";
-import { type Frame, intoArena } from "./frame.ts";
-import { MAP_LIMITS } from "./limits.ts";
-import { MapError } from "./map-error.ts";
-import type { Shape } from "./tiled/drawing.ts";
+import { type Bounds, toArenaPoint } from "./bounds.ts";
+import { convexPieces } from "./geometry/convex-decomposition.ts";
+import { clipToRectangle, selfIntersects, signedArea, withoutCollinearPoints } from "./geometry/polygon.ts";
+import type { MapObject } from "./tiled/layers.ts";
+import { MAP_LIMITS } from "./validation/limits.ts";
+import { MapError } from "./validation/map-error.ts";
 
-/** One convex, clockwise piece of a wall, and the object that it was cut from. */
-export interface Piece {
+/** One convex, clockwise piece of a wall, and the label of the object that it came from. */
+export interface WallPiece {
   points: Polygon;
   label: string;
 }
 
 const LINE_THICKNESS = 16;
-/** In square pixels. Anything smaller is a slip of the hand, or left over from a cut. */
-const LEAST_AREA = 1;
+/** In square pixels. Anything smaller was drawn by accident, or is a sliver left by clipping. */
+const MIN_AREA = 1;
 
-export function piecesOf(walls: readonly Shape[], frame: Frame, notes: string[]): Piece[] {
-  const pieces: Piece[] = [];
+export function wallPiecesOf(walls: readonly MapObject[], bounds: Bounds, notes: string[]): WallPiece[] {
+  const pieces: WallPiece[] = [];
   for (const wall of walls) {
-    const inside = cut(wall)
-      .map((piece) => piece.map(({ x, y }) => ({ x: x - frame.x, y: y - frame.y })))
-      .map((piece) => clipped(piece, frame.width, frame.height))
-      .map((piece) => cornersOf(piece.map((point) => intoArena(point, { x: 0, y: 0 }))))
-      .filter((piece) => signedArea(piece) >= LEAST_AREA);
+    const inside = decompose(wall)
+      .map((piece) => piece.map(({ x, y }) => ({ x: x - bounds.x, y: y - bounds.y })))
+      .map((piece) => clipToRectangle(piece, bounds.width, bounds.height))
+      .map((piece) => withoutCollinearPoints(piece.map((point) => toArenaPoint(point, { x: 0, y: 0 }))))
+      .filter((piece) => signedArea(piece) >= MIN_AREA);
     if (inside.length === 0) notes.push(`Left out a wall that lies outside the map: ${wall.label}.`);
     pieces.push(...inside.map((points) => ({ points, label: wall.label })));
     if (pieces.length > MAP_LIMITS.pieces) {
@@ -35,18 +36,18 @@ export function piecesOf(walls: readonly Shape[], frame: Frame, notes: string[])
   return pieces;
 }
 
-function cut(wall: Shape): Polygon[] {
-  const { form, points, label } = wall;
-  if (form === "area" && crossesItself(points)) {
+function decompose(wall: MapObject): Polygon[] {
+  const { kind, points, label } = wall;
+  if (kind === "polygon" && selfIntersects(points)) {
     throw new MapError(`The outline of ${label} crosses itself. Untangle its points, or draw it as two polygons.`);
   }
-  const outlines = form === "line" ? points.slice(1).map((to, i) => thickLine(points[i] as Vec, to)) : [points];
-  const solid = outlines.filter((outline) => Math.abs(signedArea(outline)) >= LEAST_AREA);
+  const outlines = kind === "polyline" ? points.slice(1).map((to, i) => thickLine(points[i] as Vec, to)) : [points];
+  const solid = outlines.filter((outline) => Math.abs(signedArea(outline)) >= MIN_AREA);
   if (solid.length === 0) throw new MapError(`A wall needs an area, and ${label} has none. Resize it or delete it.`);
   return solid.flatMap(convexPieces);
 }
 
-/** Each end runs on by half the thickness, which closes the line's corners. */
+/** Each end is extended by half the thickness, so that a polyline has no gaps at its corners. */
 function thickLine(from: Vec, to: Vec): Polygon {
   if (distance(from, to) === 0) return [];
   const angle = angleTo(from, to);

@@ -2,13 +2,13 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { gapTo } from "../convex.ts";
+import { distanceToPolygon } from "../geometry/polygon.ts";
 
 /** The fixtures were saved by Tiled 1.8.2. */
 export const fixture = (name) => join(import.meta.dirname, "../fixtures", name);
 export const fixtureText = (name) => readFileSync(fixture(name), "utf8");
 
-/** A folder of these files, which lasts as long as the test. An object is written as JSON. */
+/** A temporary folder of these files, deleted when the test ends. An object is written as JSON. */
 export function folderOf(files) {
   const folder = mkdtempSync(join(tmpdir(), "emberdeep-maps-"));
   onTestFinished(() => rmSync(folder, { recursive: true }));
@@ -29,11 +29,11 @@ export const properties = (values) => ({
   properties: Object.entries(values).map(([name, value]) => ({ name, value })),
 });
 
-/** A 1000 × 800 px map with these layers and, unless they bring their own, a spawn at (100, 100). */
+/** A 1000 × 800 px map with these layers and, unless one of them is "spawns", a spawn at (100, 100). */
 export function tiledMap(layers = [], more = {}) {
   const spawns = layers.some(({ name }) => name === "spawns") ? [] : [layer("spawns", [point(100, 100)])];
   const size = { width: 50, height: 40, tilewidth: 20, tileheight: 20 };
   return { type: "map", orientation: "orthogonal", ...size, layers: [...layers, ...spawns], ...more };
 }
 
-export const isRock = (map, x, y) => map.walls.some((wall) => gapTo(wall, { x, y }) === 0);
+export const isInWall = (map, x, y) => map.walls.some((wall) => distanceToPolygon(wall, { x, y }) === 0);

@@ -1,21 +1,22 @@
 // The parts of Tiled's JSON form that affect play. XML gives every value as text, so numbers and flags accept that too.
 import { z } from "zod";
-import { MapError, quote } from "../map-error.ts";
+import { MapError } from "../validation/map-error.ts";
+import { quote } from "../validation/message-format.ts";
 
-/** Far past any map, and small enough that sums and products of coordinates stay exact. */
-const FARTHEST = 1e7;
+/** Much larger than any map, and small enough that sums and products of coordinates stay exact. */
+const MAX_COORDINATE = 1e7;
 
 const numeric = z.preprocess(
   (value) => (typeof value === "string" && value.trim() ? Number(value) : value),
   z.number(),
 );
-const coordinate = numeric.pipe(z.number().min(-FARTHEST).max(FARTHEST));
-const whole = coordinate.pipe(z.int());
+const coordinate = numeric.pipe(z.number().min(-MAX_COORDINATE).max(MAX_COORDINATE));
+const integer = coordinate.pipe(z.int());
 const count = numeric.pipe(z.int().min(0));
 const flag = z.union([z.boolean(), z.literal([0, 1]).transform(Boolean), z.stringbool()]);
-const word = z.string().trim().toLowerCase();
-// No shape here starts with `x`. V8 would give it the hidden class of the game's own points, and then stop storing
-// their coordinates as plain numbers, which slows every tick (docs/performance.md).
+const keyword = z.string().trim().toLowerCase();
+// No object schema here has `x` as its first key. V8 would give it the hidden class of the game's own points, and
+// then stop storing their coordinates as plain numbers, which slows every tick (docs/performance.md).
 const points = z.array(z.object({ y: coordinate, x: coordinate }));
 
 /** A list since Tiled 1.2, and a dictionary before. */
@@ -25,13 +26,13 @@ const properties = z
     z.record(z.string(), z.unknown()).transform(Object.entries),
   ])
   .default([])
-  .transform((pairs) => new Map(pairs.map(([name, value]) => [word.parse(name), textOf(value)])));
+  .transform((pairs) => new Map(pairs.map(([name, value]) => [keyword.parse(name), textOf(value)])));
 
 function textOf(value: unknown): string {
   return typeof value === "object" ? "" : String(value).trim();
 }
 
-/** All but the properties are optional, since an object leaves out what its template gives. */
+/** All but the properties are optional, because an object omits the fields that its template sets. */
 const object = z.object({
   id: count.optional(),
   name: z.string().optional(),
@@ -57,7 +58,7 @@ const object = z.object({
 const tileData = z.union([z.string(), z.array(z.unknown())]);
 
 const layer = z.object({
-  type: word,
+  type: keyword,
   name: z.string().default(""),
   class: z.string().default(""),
   visible: flag.default(true),
@@ -67,12 +68,12 @@ const layer = z.object({
   parallaxy: coordinate.default(1),
   width: count.optional(),
   height: count.optional(),
-  encoding: word.default("csv"),
-  compression: word.default(""),
+  encoding: keyword.default("csv"),
+  compression: keyword.default(""),
   data: tileData.optional(),
-  chunks: z.array(z.object({ data: tileData, x: whole, y: whole, width: count, height: count })).optional(),
+  chunks: z.array(z.object({ data: tileData, x: integer, y: integer, width: count, height: count })).optional(),
   properties,
-  // Checked one by one as they are reached, after their number has been.
+  // Each item is parsed later, after the number of items has been checked against its limit.
   objects: z.array(z.unknown()).default([]),
   layers: z.array(z.unknown()).default([]),
 });
@@ -82,13 +83,13 @@ const tileset = z.object({
   source: z.string().optional(),
   tilewidth: count.default(0),
   tileheight: count.default(0),
-  objectalignment: word.default("unspecified"),
+  objectalignment: keyword.default("unspecified"),
   tileoffset: z.object({ y: coordinate.default(0), x: coordinate.default(0) }).default({ x: 0, y: 0 }),
   tiles: z.array(z.object({ objectgroup: z.unknown().optional() })).catch([]),
 });
 
 const map = z.object({
-  orientation: word.default("orthogonal"),
+  orientation: keyword.default("orthogonal"),
   infinite: flag.default(false),
   width: count,
   height: count,
@@ -101,22 +102,22 @@ const map = z.object({
 
 const template = z.object({ object, tileset: tileset.optional() });
 
-export const TILED = { map, layer, object, tileset, template };
+export const TILED_SCHEMAS = { map, layer, object, tileset, template };
 export type TiledMap = z.output<typeof map>;
 export type TiledLayer = z.output<typeof layer>;
 export type TiledObject = z.output<typeof object>;
 export type Tileset = z.output<typeof tileset>;
 
-export function parse<Schema extends z.ZodType>(schema: Schema, value: unknown, subject: string): z.output<Schema> {
+export function parse<Schema extends z.ZodType>(schema: Schema, value: unknown, description: string): z.output<Schema> {
   const result = schema.safeParse(value);
   if (result.success) return result.data;
   const field = result.error.issues[0]?.path.join(".");
   const fault = field ? `its ${quote(field)} is missing or has an impossible value` : "it is not what Tiled saves";
-  throw new MapError(`In ${subject}, ${fault}. Correct it, or save the file from Tiled again.`);
+  throw new MapError(`In ${description}, ${fault}. Correct it, or save the file from Tiled again.`);
 }
 
-/** One field of something not yet checked, so that a complaint about it can give its name. */
-export function peek(value: unknown, field: string): string {
+/** Reads one field of a value that is not yet validated, so that an error message can name the value. */
+export function peekField(value: unknown, field: string): string {
   const found = typeof value === "object" && value !== null ? (value as Record<string, unknown>)[field] : undefined;
   return found === undefined ? "" : textOf(found);
 }

@@ -1,6 +1,7 @@
-// Tiled's XML and JSON forms hold the same things. This turns the first into the second, so that one reader serves both.
+// Converts Tiled's XML formats (TMX, TSX and TX) to the structure of its JSON formats, so that one reader handles both.
 import { XMLParser, XMLValidator } from "fast-xml-parser";
-import { MapError, printable } from "../map-error.ts";
+import { MapError } from "../validation/map-error.ts";
+import { printable } from "../validation/message-format.ts";
 
 interface Element {
   tag: string;
@@ -40,18 +41,18 @@ export function parseXml(text: string): Json {
 }
 
 function rootOf(text: string): Element {
-  const refuse = (cause: string): MapError =>
+  const xmlError = (cause: string): MapError =>
     new MapError(`The file is not valid XML (${printable(cause).slice(0, 200)}). Save it from Tiled again.`);
-  if (text.includes("<!ENTITY")) throw refuse("it defines entities, which Tiled never does");
-  const verdict = XMLValidator.validate(text);
-  if (verdict !== true) throw refuse(`line ${verdict.err.line}: ${verdict.err.msg}`);
+  if (text.includes("<!ENTITY")) throw xmlError("it defines entities, which Tiled never does");
+  const validation = XMLValidator.validate(text);
+  if (validation !== true) throw xmlError(`line ${validation.err.line}: ${validation.err.msg}`);
   let root: Element | undefined;
   try {
     [root] = elementsOf(parser.parse(text));
   } catch (error) {
-    throw refuse((error as Error).message);
+    throw xmlError((error as Error).message);
   }
-  if (!root) throw refuse("it has no elements");
+  if (!root) throw xmlError("it has no elements");
   return root;
 }
 
@@ -94,9 +95,9 @@ function layersOf(parent: Element): Json[] {
 }
 
 function dataOf(data: Element): Json {
-  const tilesOf = (holder: Element): string | string[] => {
-    if (data.attributes.encoding === undefined) return childrenOf(holder, "tile").map((t) => t.attributes.gid ?? "0");
-    return holder.text;
+  const tilesOf = (parent: Element): string | string[] => {
+    if (data.attributes.encoding === undefined) return childrenOf(parent, "tile").map((t) => t.attributes.gid ?? "0");
+    return parent.text;
   };
   const chunks = childrenOf(data, "chunk").map((chunk) => ({ ...chunk.attributes, data: tilesOf(chunk) }));
   return chunks.length > 0 ? { ...data.attributes, chunks } : { ...data.attributes, data: tilesOf(data) };
