@@ -1,3 +1,4 @@
+import { BOT_AIMING } from "../content/bots.ts";
 import type { Weapon } from "../content/parts.ts";
 import { CircleCast } from "../core/circle-cast.ts";
 import { DT } from "../core/time.ts";
@@ -10,33 +11,34 @@ import { muzzlesOf } from "../sim/weapons/weapon.ts";
 import { isRay, weaponStats } from "../sim/weapons/weapon-stats.ts";
 import { type Contact, extrapolate } from "./perception.ts";
 
-/** What a pilot learns of a weapon by firing it a few times. */
+/** A weapon's range and shot timing, measured by simulating one shot. */
 export interface WeaponProfile {
-  reach: number;
+  range: number;
   /** The distance at which it fights best. */
   preferredRange: number;
-  /** How far ahead a shot has got, tick by tick. Empty for a ray, which arrives at once. */
+  /** The distance that a shot has travelled after each tick. Empty for a hitscan weapon. */
   progress: readonly number[];
 }
 
-const VOID = { terrain: new Terrain([], 1, 1), targets: new TargetIndex(1, 1) };
+const EMPTY_SPACE = { terrain: new Terrain([], 1, 1), targets: new TargetIndex(1, 1) };
 const MUZZLE = { x: 40, y: 0 };
 const profiles = new WeakMap<Weapon, WeaponProfile>();
 
-/** Flying a shot through empty space means that a bot can handle any part, even one added later. */
+/** Simulates a shot instead of reading the tables, so a new part needs no bot code. */
 function measureWeapon(weapon: Weapon): WeaponProfile {
   const stats = weaponStats(weapon);
   const flight = new Flight().launchFrom(MUZZLE, 0, stats);
   const cast = new CircleCast();
   const progress: number[] = [];
-  while (flight.seconds < stats.lifetime * stats.reach) {
-    fly(flight, stats, VOID, cast);
+  while (flight.seconds < stats.lifetime * stats.flightFraction) {
+    fly(flight, stats, EMPTY_SPACE, cast);
     progress.push(flight.x);
   }
-  const reach = Math.max(...progress);
+  const range = Math.max(...progress);
   const spreads = muzzlesOf(weapon).some(({ angle }) => angle !== 0);
-  const preferredRange = clamp(reach * (spreads ? 0.25 : 0.33), 130, 300);
-  return { reach, preferredRange, progress: isRay(stats) ? [] : progress };
+  const { share, spreadWeaponShare, min, max } = BOT_AIMING.preferredRange;
+  const preferredRange = clamp(range * (spreads ? spreadWeaponShare : share), min, max);
+  return { range, preferredRange, progress: isRay(stats) ? [] : progress };
 }
 
 export function weaponProfile(weapon: Weapon): WeaponProfile {
@@ -45,14 +47,16 @@ export function weaponProfile(weapon: Weapon): WeaponProfile {
   return profile;
 }
 
-function flightSeconds({ progress }: WeaponProfile, span: number): number {
-  const step = progress.findIndex((reached) => reached >= span);
+function flightSeconds({ progress }: WeaponProfile, distanceAhead: number): number {
+  const step = progress.findIndex((reached) => reached >= distanceAhead);
   return (step < 0 ? progress.length : step) * DT;
 }
 
-/** Where to aim at a contact seen `age` seconds ago. A creature's steady course is easier to read than a ship's. */
+/**
+ * Leads a contact that was seen `age` seconds ago. Creatures move more predictably than ships, so they get more lead.
+ */
 export function aimPoint(from: Vec, profile: WeaponProfile, target: Contact, age: number, lead: number): Vec {
-  const trust = target.actorType === "ship" ? lead : (1 + lead) / 2;
-  const first = extrapolate(target, (age + flightSeconds(profile, distance(from, target))) * trust);
-  return extrapolate(target, (age + flightSeconds(profile, distance(from, first))) * trust);
+  const leadFactor = target.actorType === "ship" ? lead : (1 + lead) / 2;
+  const first = extrapolate(target, (age + flightSeconds(profile, distance(from, target))) * leadFactor);
+  return extrapolate(target, (age + flightSeconds(profile, distance(from, first))) * leadFactor);
 }

@@ -7,23 +7,23 @@ import type { BuildPlan } from "./build-plan.ts";
 import type { Goal } from "./goals.ts";
 import type { Contact, Perception } from "./perception.ts";
 
-/** What a bot has to hand when it decides how to spend its embers. */
+/** What a bot knows when it decides how to spend its embers. */
 export interface SpendingContext {
   world: World;
   ship: Ship;
   random: Random;
-  /** Whether to look for the best choice, or take any fair one. */
+  /** Whether to look for the best choice, or accept any reasonable one. */
   careful: boolean;
   target: Contact | undefined;
 }
 
-/** What a mode asks of its bots. Flying, aiming and dodging are the same in every mode. */
+/** The mode-specific part of a bot's behaviour. Movement, aiming and dodging are the same in every mode. */
 export interface BotStrategy {
   /** Parts that hit several enemies at once are worth more. */
   prefersAreaDamage: boolean;
   /** What to build, upgrade or sell next, or null to save. */
   planSpending(context: SpendingContext): BuildPlan | null;
-  /** A place to go that comes before pickups and fights. */
+  /** A goal with a higher priority than pickups and fights. */
   priorityGoal?(ship: Ship, seen: Perception): Goal | null;
 }
 

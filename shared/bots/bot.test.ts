@@ -8,14 +8,14 @@ import { grantChoices, OFFERABLE_PARTS } from "../sim/ships/part-offers.ts";
 import { dropEmbers, dropPart } from "../sim/ships/pickups.ts";
 import { weaponOf } from "../sim/weapons/weapon.ts";
 import { stateHash } from "../sim/world/state-hash.ts";
-import { playing } from "../testing/playing.ts";
+import { matchScene } from "../testing/match-scene.ts";
 import { pillar } from "../testing/scene.ts";
 import { Bot } from "./bot.ts";
 import { perceive } from "./perception.ts";
 
-/** One bot, without embers, and a person who does as the test says. */
-function faceOff(botAt, personAt, { mode = "brawl", walls = [], ...options } = {}) {
-  const game = playing(mode, { fillTo: 2, map: { walls }, timers: { buildSeconds: 1000 }, ...options });
+/** One bot with no embers, and one human ship that the test controls. */
+function duel(botAt, personAt, { mode = "brawl", walls = [], ...options } = {}) {
+  const game = matchScene(mode, { fillTo: 2, map: { walls }, timers: { buildSeconds: 1000 }, ...options });
   const person = game.join();
   game.tick();
   const bot = game.world.ships[1];
@@ -25,9 +25,9 @@ function faceOff(botAt, personAt, { mode = "brawl", walls = [], ...options } = {
 }
 
 describe("what a bot knows", () => {
-  test("it sees what is on its screen and not behind a wall, and the rest only as a dot", () => {
+  test("it sees enemies on its screen that no wall hides, and knows only the position of others", () => {
     const seen = (at) => {
-      const { world, bot } = faceOff([1000, 1000], at, { walls: [pillar([800, 1000])] });
+      const { world, bot } = duel([1000, 1000], at, { walls: [pillar([800, 1000])] });
       const { contacts, objective } = perceive(world, bot);
       expect(objective).toMatchObject({ x: at[0], y: at[1] });
       return contacts.length;
@@ -37,7 +37,7 @@ describe("what a bot knows", () => {
   });
 
   test.each(Object.keys(BOT_SKILLS))("on %s it takes its reaction time to open fire", (difficulty) => {
-    const { bot, person, run, until } = faceOff([300, 300], [2800, 1800], { difficulty });
+    const { bot, person, run, until } = duel([300, 300], [2800, 1800], { difficulty });
     run(1);
     Object.assign(person, { x: bot.x + 400, y: bot.y + 250 });
     const seconds = until(() => bot.firing);
@@ -47,20 +47,20 @@ describe("what a bot knows", () => {
 });
 
 describe("what a bot does", () => {
-  test("finds its way out of a pocket to its enemy", () => {
+  test("finds a path out of a dead end to its enemy", () => {
     const walls = [pillar([1300, 1000], 60, 800), pillar([1000, 600], 660, 60), pillar([1000, 1400], 660, 60)];
-    const { person, until } = faceOff([1200, 1000], [1450, 1000], { walls });
+    const { person, until } = duel([1200, 1000], [1450, 1000], { walls });
     expect(until(() => !person.alive)).toBeLessThan(20);
   });
 
-  test.each(OFFERABLE_PARTS)("kills a sitting duck with %s", (part) => {
-    const { bot, person, until } = faceOff([1000, 1000], [1900, 1000], { difficulty: "hard" });
+  test.each(OFFERABLE_PARTS)("kills a stationary ship with %s", (part) => {
+    const { bot, person, until } = duel([1000, 1000], [1900, 1000], { difficulty: "hard" });
     bot.weapon = weaponOf([part]);
     expect(until(() => !person.alive)).toBeLessThan(20);
   });
 
   test("leads a moving target", () => {
-    const { world, person, hold, until } = faceOff([1500, 700], [700, 1000], { difficulty: "hard" });
+    const { world, person, hold, until } = duel([1500, 700], [700, 1000], { difficulty: "hard" });
     hold(person, { moveX: 0.6 });
     until(() => person.health < 100, undefined, 4);
     const shot = world.projectiles.at(-1);
@@ -68,9 +68,9 @@ describe("what a bot does", () => {
     expect(crossesAt).toBeGreaterThan(person.x);
   });
 
-  test("is hit less for dodging", () => {
+  test("takes less damage when it dodges", () => {
     const damageTaken = (dodge) => {
-      const { match, join, hold, run } = playing("brawl", { map: { walls: [] } });
+      const { match, join, hold, run } = matchScene("brawl", { map: { walls: [] } });
       const [gunner, ship] = [join(), join()];
       Object.assign(gunner, { x: 1000, y: 1000 });
       Object.assign(ship, { x: 1550, y: 1000, embers: 0 });
@@ -87,8 +87,8 @@ describe("what a bot does", () => {
     expect(damageTaken(1)).toBeLessThan(0.8 * damageTaken(0));
   });
 
-  test("collects embers and parts, but not a beam that would idle its motions", () => {
-    const { world, bot, run } = faceOff([600, 600], [2900, 1900], { mode: "holdout" });
+  test("collects embers and parts, but not a beam that would disable its motions", () => {
+    const { world, bot, run } = duel([600, 600], [2900, 1900], { mode: "holdout" });
     bot.choices = 0;
     bot.offer = [];
     bot.weapon = weaponOf(["sine", "homing"]);
@@ -101,14 +101,14 @@ describe("what a bot does", () => {
   });
 
   test("takes the parts that it is offered", () => {
-    const { bot, run } = faceOff([300, 300], [2800, 1800]);
+    const { bot, run } = duel([300, 300], [2800, 1800]);
     grantChoices(bot, 2, 0);
     run(4);
     expect(bot.choices).toBe(0);
   });
 
   test("builds beside the paths, and then upgrades", () => {
-    const { world, bot, run } = faceOff([300, 1700], [2800, 1800], { mode: "holdout" });
+    const { world, bot, run } = duel([300, 1700], [2800, 1800], { mode: "holdout" });
     bot.embers = 600;
     run(60);
     expect(world.turrets.length).toBeGreaterThanOrEqual(4);
@@ -119,8 +119,8 @@ describe("what a bot does", () => {
     for (const [index, gap] of upper.entries()) expect(Math.min(gap, lower[index])).toBeLessThan(100);
   });
 
-  test("helps a fallen teammate up", () => {
-    const { world, person, until } = faceOff([600, 1500], [1100, 1500], { mode: "holdout" });
+  test("revives a dead teammate", () => {
+    const { world, person, until } = duel([600, 1500], [1100, 1500], { mode: "holdout" });
     addCreature(world, "armoured-crawler", { x: 100, y: 100 }, { route: [world.map.core] });
     kill(world, person, null);
     until(() => person.alive);
@@ -132,7 +132,7 @@ test.each([
   ["hard", "normal"],
   ["normal", "easy"],
 ])("a %s bot beats one on %s", (better, worse) => {
-  const { match, join, hold, run } = playing("brawl");
+  const { match, join, hold, run } = matchScene("brawl");
   const bots = [better, worse].map((skill) => new Bot(match, join(), BOT_SKILLS[skill]));
   run(240, () => {
     for (const bot of bots) hold(bot.ship, bot.fly());
@@ -140,10 +140,10 @@ test.each([
   expect(bots[0].ship.kills).toBeGreaterThan(1.3 * bots[1].ship.kills);
 });
 
-test.each(["brawl", "holdout"])("a %s of bots is the same from the same seed, and not from another", (mode) => {
+test.each(["brawl", "holdout"])("a %s of bots is deterministic for a seed, and differs for another seed", (mode) => {
   const [first, again, other] = [7, 7, 8].map((seed) => {
     const map = { pads: [{ x: 900, y: 900 }], roosts: [{ x: 1500, y: 300 }] };
-    const { world, run } = playing(mode, { fillTo: 4, seed, map });
+    const { world, run } = matchScene(mode, { fillTo: 4, seed, map });
     run(60);
     expect(world.ships.some(({ weaponDamage }) => weaponDamage > 0)).toBe(true);
     return stateHash(world);

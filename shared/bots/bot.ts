@@ -1,4 +1,4 @@
-import type { BotSkill } from "../content/bots.ts";
+import { BOT_AIMING, type BotSkill } from "../content/bots.ts";
 import { Random } from "../core/random.ts";
 import { DT, ticks } from "../core/time.ts";
 import { angleTo, distance, lerpAngle, wrapAngle } from "../core/vector.ts";
@@ -12,14 +12,12 @@ import { type Move, Movement } from "./movement.ts";
 import { type Contact, type Perception, perceive } from "./perception.ts";
 import { Purchasing } from "./purchasing.ts";
 
-/** It looks and decides ten times a second, each bot on a tick of its own. Between those it only turns its aim. */
+/** Ten decisions a second, staggered by ship id. Between decisions a bot only turns its aim. */
 const THINK_TICKS = 6;
-/** How long it keeps to a decision to fire or to hold fire. */
-const BURST_TICKS = ticks(0.6);
-const AIM_TOLERANCE = 0.45;
+const BURST_TICKS = ticks(BOT_AIMING.burstSeconds);
 const STILL: Move = { x: 0, y: 0, boost: false };
 
-/** A pilot with a player's controls and a player's view, which it acts on a moment late. */
+/** Controls a ship with a player's inputs and field of view, after a reaction delay. */
 export class Bot {
   readonly ship: Ship;
   private readonly world: World;
@@ -28,10 +26,10 @@ export class Bot {
   private readonly random: Random;
   private readonly movement: Movement;
   private readonly purchasing: Purchasing;
-  /** Seen, but not yet taken in. Oldest first. */
+  /** Perceptions that wait for the reaction delay to pass. Oldest first. */
   private perceptions: Perception[] = [];
   private target: Contact | undefined;
-  private seenAt = 0;
+  private perceivedAt = 0;
   private move = STILL;
   private aimError = 0;
   private burst = { on: true, until: 0 };
@@ -55,21 +53,21 @@ export class Bot {
     let goal = move === STILL ? ship.aim : Math.atan2(move.y, move.x);
     let fire = false;
     if (target) {
-      const mark = aimPoint(ship, profile, target, (world.tick - this.seenAt) * DT, skill.lead);
-      goal = angleTo(ship, mark) + this.aimError;
-      const inRange = distance(ship, target) < profile.reach + target.radius;
+      const point = aimPoint(ship, profile, target, (world.tick - this.perceivedAt) * DT, skill.lead);
+      goal = angleTo(ship, point) + this.aimError;
+      const inRange = distance(ship, target) < profile.range + target.radius;
       fire =
         inRange &&
-        Math.abs(wrapAngle(goal - ship.aim)) < AIM_TOLERANCE &&
+        Math.abs(wrapAngle(goal - ship.aim)) < BOT_AIMING.tolerance &&
         (this.burst.on || target.actorType !== "ship");
     }
-    const aim = wrapAngle(lerpAngle(ship.aim, goal, skill.turn));
+    const aim = wrapAngle(lerpAngle(ship.aim, goal, skill.turnRate));
     return { moveX: move.x, moveY: move.y, aim, fire, boost: move.boost };
   }
 
   private think(): void {
     const { ship, world, skill, random, purchasing } = this;
-    purchasing.attend(this.target);
+    purchasing.update(this.target);
     if (!ship.alive) {
       this.perceptions = [];
       this.target = undefined;
@@ -78,20 +76,20 @@ export class Bot {
     }
     const newest = perceive(world, ship);
     this.perceptions.push(newest);
-    const seen = this.perceptions[0] ?? newest;
-    if (world.tick - seen.tick < ticks(skill.reactionSeconds)) return;
+    const perception = this.perceptions[0] ?? newest;
+    if (world.tick - perception.tick < ticks(skill.reactionSeconds)) return;
     this.perceptions.shift();
 
-    this.seenAt = seen.tick;
-    this.target = chooseTarget(ship, seen, this.target?.id ?? 0);
+    this.perceivedAt = perception.tick;
+    this.target = chooseTarget(ship, perception, this.target?.id ?? 0);
     const goal = chooseGoal(
       ship,
-      seen,
+      perception,
       this.target,
       purchasing.goal,
-      this.strategy?.priorityGoal?.(ship, seen) ?? null,
+      this.strategy?.priorityGoal?.(ship, perception) ?? null,
     );
-    this.move = this.movement.plan(seen, this.target, goal) ?? STILL;
+    this.move = this.movement.plan(perception, this.target, goal) ?? STILL;
     this.aimError = random.between(-skill.aimError, skill.aimError);
     if (world.tick >= this.burst.until) {
       this.burst = { on: random.next() < skill.aggression, until: world.tick + BURST_TICKS };

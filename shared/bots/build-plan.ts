@@ -5,7 +5,7 @@ import type { ShipCommand } from "../sim/commands.ts";
 import { upgradeCost } from "../sim/turrets/turret-stats.ts";
 import type { Ship, Turret } from "../sim/world/actors.ts";
 
-/** A command, and the spot within reach of which it must be given. */
+/** A command, and the position that the ship must be within build range of to give it. */
 export interface BuildPlan extends Vec {
   command: ShipCommand;
 }

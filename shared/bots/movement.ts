@@ -1,4 +1,4 @@
-import type { BotSkill } from "../content/bots.ts";
+import { BOT_MOVEMENT, type BotSkill } from "../content/bots.ts";
 import { TURRET_RADIUS } from "../content/turrets.ts";
 import { minBy } from "../core/min-by.ts";
 import type { Random } from "../core/random.ts";
@@ -17,22 +17,21 @@ export interface Move extends Vec {
 
 const ORIGIN: Vec = { x: 0, y: 0 };
 const LOOK_AHEAD = 110;
-/** It sidesteps a shot that would come this close, this soon. */
-const NEAR_MISS = { pixels: 45, seconds: 0.5 };
-/** Pushing for this long and getting no further than this is being stuck. */
-const STUCK = { ticks: ticks(0.8), pixels: 30 };
-const LONG_WAY = 700;
-const SWERVES = [0, 0.6, -0.6, 1.2, -1.2, 1.9, -1.9];
 
-/** How a bot gets about: along its way, round its target, out of the line of fire and out of corners. */
+/** A bot is stuck when it tries to move for this long and covers less than this distance. */
+const STUCK = { ticks: ticks(0.8), pixels: 30 };
+
+const AVOIDANCE_ANGLES = [0, 0.6, -0.6, 1.2, -1.2, 1.9, -1.9];
+
+/** A bot's steering: path following, circle strafing, dodging, and escaping when stuck. */
 export class Movement {
   private readonly world: World;
   private readonly ship: Ship;
   private readonly skill: BotSkill;
   private readonly random: Random;
-  private circling = 1;
+  private strafeSign = 1;
   private reverseAt = 0;
-  private landmark = { x: 0, y: 0, tick: 0 };
+  private checkpoint = { x: 0, y: 0, tick: 0 };
   private escape = { angle: 0, until: 0 };
 
   constructor(world: World, ship: Ship, skill: BotSkill, random: Random) {
@@ -43,16 +42,16 @@ export class Movement {
   }
 
   /** Null to hold still. */
-  plan(seen: Perception, target: Contact | undefined, goal: Goal | null): Move | null {
+  plan(perception: Perception, target: Contact | undefined, goal: Goal | null): Move | null {
     const { ship, skill, random, world } = this;
     const throttle = target?.actorType === "ship" ? skill.throttle : (1 + skill.throttle) / 2;
-    const sidestep = random.next() < skill.dodge ? this.sidestep(seen) : null;
-    let angle = sidestep ?? (goal ? this.travel(goal) : target ? this.circle(target) : null);
-    this.watchProgress(angle !== null);
+    const dodgeAngle = random.next() < skill.dodge ? this.dodgeAngle(perception) : null;
+    let angle = dodgeAngle ?? (goal ? this.travel(goal) : target ? this.strafeAround(target) : null);
+    this.detectStuck(angle !== null);
     if (world.tick < this.escape.until) angle = this.escape.angle;
     if (angle === null) return null;
-    const hurried = sidestep !== null || (goal !== null && distance(ship, goal) > LONG_WAY);
-    const boost = hurried && random.next() < skill.boost && this.isOpen(angle, 3 * LOOK_AHEAD);
+    const urgent = dodgeAngle !== null || (goal !== null && distance(ship, goal) > BOT_MOVEMENT.boostDistance);
+    const boost = urgent && random.next() < skill.boost && this.isOpen(angle, 3 * LOOK_AHEAD);
     return { ...pointAlong(ORIGIN, angle, throttle), boost };
   }
 
@@ -64,34 +63,37 @@ export class Movement {
   private travel(goal: Goal): number | null {
     const { ship, world } = this;
     if (distance(ship, goal) < goal.within && world.terrain.isClear(ship, goal)) return null;
-    const way = directionToGoal(world.map, ship, goal, ship.radius - 2);
-    // The chart knows nothing of turrets, so it passes one on whichever side it is already on.
+    const path = directionToGoal(world.map, ship, goal, ship.radius - 2);
+    // The flow field ignores turrets, so steer around one on the side that the ship is already on.
     for (const turret of world.turrets) {
-      const along = (turret.x - ship.x) * way.x + (turret.y - ship.y) * way.y;
-      const aside = (turret.y - ship.y) * way.x - (turret.x - ship.x) * way.y;
+      const along = (turret.x - ship.x) * path.x + (turret.y - ship.y) * path.y;
+      const aside = (turret.y - ship.y) * path.x - (turret.x - ship.x) * path.y;
       if (along < 0 || along > LOOK_AHEAD || Math.abs(aside) > ship.radius + TURRET_RADIUS) continue;
-      const swerve = angleTo(ORIGIN, way) + (aside > 0 ? -0.8 : 0.8);
-      if (this.isOpen(swerve, LOOK_AHEAD / 2)) return swerve;
+      const avoidance = angleTo(ORIGIN, path) + (aside > 0 ? -0.8 : 0.8);
+      if (this.isOpen(avoidance, LOOK_AHEAD / 2)) return avoidance;
     }
-    return angleTo(ORIGIN, way);
+    return angleTo(ORIGIN, path);
   }
 
-  /** Round the target at the weapon's best distance, changing direction now and then to spoil its aim. */
-  private circle(target: Contact): number {
+  /** Circles the target at the weapon's preferred range, and reverses at random to be harder to hit. */
+  private strafeAround(target: Contact): number {
     const { ship, world, random } = this;
+    const { strafe, rangeCorrection } = BOT_MOVEMENT;
     if (world.tick >= this.reverseAt) {
-      this.circling = random.next() < 0.7 ? -this.circling : this.circling;
-      this.reverseAt = world.tick + ticks(random.between(0.7, 2));
+      this.strafeSign = random.next() < strafe.reverseChance ? -this.strafeSign : this.strafeSign;
+      this.reverseAt = world.tick + ticks(random.between(strafe.minSeconds, strafe.maxSeconds));
     }
     const excess = distance(ship, target) - target.radius - weaponProfile(ship.weapon).preferredRange;
-    const direction = angleTo(ship, target) + this.circling * (Math.PI / 2 - clamp(excess / 160, -1.1, 1.3));
-    const swerve = SWERVES.find((turn) => this.isOpen(direction - turn * this.circling, LOOK_AHEAD));
-    if (swerve !== 0 && random.next() < 0.3) this.circling = -this.circling;
-    return direction - (swerve ?? Math.PI) * this.circling;
+    const { pixelsPerRadian, maxOutward, maxInward } = rangeCorrection;
+    const inward = clamp(excess / pixelsPerRadian, -maxOutward, maxInward);
+    const direction = angleTo(ship, target) + this.strafeSign * (Math.PI / 2 - inward);
+    const avoidance = AVOIDANCE_ANGLES.find((turn) => this.isOpen(direction - turn * this.strafeSign, LOOK_AHEAD));
+    if (avoidance !== 0 && random.next() < strafe.reverseChanceAtWall) this.strafeSign = -this.strafeSign;
+    return direction - (avoidance ?? Math.PI) * this.strafeSign;
   }
 
-  /** The way out of the path of the shot that would hit soonest. */
-  private sidestep({ shots, tick }: Perception): number | null {
+  /** The direction that dodges the shot that would hit first, or null if none would. */
+  private dodgeAngle({ shots, tick }: Perception): number | null {
     const { ship, world } = this;
     const threats = shots.map((shot) => {
       const now = { ...shot, ...extrapolate(shot, (world.tick - tick) * DT) };
@@ -100,7 +102,9 @@ export class Movement {
       return { shot: now, seconds, miss: distance(extrapolate(now, seconds), extrapolate(ship, seconds)) };
     });
     const threat = minBy(threats, ({ seconds, miss }) =>
-      seconds > 0 && seconds < NEAR_MISS.seconds && miss < NEAR_MISS.pixels ? seconds : Number.POSITIVE_INFINITY,
+      seconds > 0 && seconds < BOT_MOVEMENT.dodge.seconds && miss < BOT_MOVEMENT.dodge.pixels
+        ? seconds
+        : Number.POSITIVE_INFINITY,
     );
     if (!threat) return null;
     const { shot, seconds } = threat;
@@ -110,11 +114,11 @@ export class Movement {
     return this.isOpen(angle, LOOK_AHEAD / 2) ? angle : angle + Math.PI;
   }
 
-  private watchProgress(pushing: boolean): void {
-    const { ship, world, random, landmark } = this;
-    const stalled = pushing && distance(ship, landmark) < STUCK.pixels;
-    if (stalled && world.tick - landmark.tick < STUCK.ticks) return;
+  private detectStuck(moving: boolean): void {
+    const { ship, world, random, checkpoint } = this;
+    const stalled = moving && distance(ship, checkpoint) < STUCK.pixels;
+    if (stalled && world.tick - checkpoint.tick < STUCK.ticks) return;
     if (stalled) this.escape = { angle: random.between(-Math.PI, Math.PI), until: world.tick + STUCK.ticks / 2 };
-    this.landmark = { x: ship.x, y: ship.y, tick: world.tick };
+    this.checkpoint = { x: ship.x, y: ship.y, tick: world.tick };
   }
 }

@@ -1,5 +1,6 @@
-// All that a bot learns of anything that moves comes through here: what is on its screen, and the minimap's dots.
+// A bot's only source of information about moving entities: its screen and the minimap, as for a player.
 
+import { BOT_PERCEPTION } from "../content/bots.ts";
 import { inMask } from "../content/sides.ts";
 import { minBy } from "../core/min-by.ts";
 import { TICK_RATE } from "../core/time.ts";
@@ -8,11 +9,6 @@ import type { Velocity } from "../sim/physics/steering.ts";
 import type { Actor, Creature, Ship } from "../sim/world/actors.ts";
 import type { PickupState } from "../sim/world/entity-states.ts";
 import type { World } from "../sim/world/world.ts";
-
-const SCREEN = { width: 1600, height: 900 };
-/** Nobody keeps track of more enemies than this at once, or of shots further off. */
-const ATTENTION = 10;
-const SHOT_NOTICE = 520;
 
 export interface Mover extends Vec, Velocity {}
 
@@ -23,7 +19,7 @@ export interface Contact extends Mover {
   radius: number;
   health: number;
   diving: boolean;
-  /** How far a creature still has to go to the core. Infinite for all else. */
+  /** A creature's remaining distance along its route. Infinite for anything with no route. */
   distanceToCore: number;
 }
 
@@ -31,11 +27,13 @@ export interface Perception {
   tick: number;
   contacts: Contact[];
   shots: Mover[];
-  /** Parts anywhere and embers on the screen, less those that a person is nearer to. */
+  /** All parts, and embers on the screen, except those that a human player is nearer to. */
   pickups: PickupState[];
-  /** Fallen teammates on the screen. */
+  /** Dead teammates on the screen. */
   wrecks: Vec[];
-  /** The dot to make for: the creature nearest the core or, with none on its way, the nearest rival. */
+  /**
+   * The minimap position to move toward: the creature nearest the core or, if none has a route, the nearest enemy ship.
+   */
   objective: (Vec & { distanceToCore: number }) | null;
 }
 
@@ -68,7 +66,7 @@ function contactOf(actor: Actor): Contact {
 }
 
 function objectiveOf(world: World, ship: Ship): Perception["objective"] {
-  // Counting the flight there too spreads a team over the paths.
+  // Adding the ship's own distance spreads a team across the paths.
   const creature = minBy(world.creatures, (each) => distanceToCore(each) + distance(ship, each) / 2);
   if (creature) return { x: creature.x, y: creature.y, distanceToCore: distanceToCore(creature) };
   const rivals = world.ships.filter(({ alive, side }) => alive && side !== ship.side);
@@ -77,9 +75,10 @@ function objectiveOf(world: World, ship: Ship): Perception["objective"] {
 }
 
 export function perceive(world: World, ship: Ship): Perception {
+  const { screen, maxContacts, shotRange } = BOT_PERCEPTION;
   const onScreen = ({ x, y }: Vec): boolean =>
-    Math.abs(x - ship.x) <= SCREEN.width / 2 && Math.abs(y - ship.y) <= SCREEN.height / 2;
-  const isNearerToPerson = (spot: Vec): boolean =>
+    Math.abs(x - ship.x) <= screen.width / 2 && Math.abs(y - ship.y) <= screen.height / 2;
+  const isNearerToHuman = (spot: Vec): boolean =>
     world.ships.some((other) => !other.bot && other.alive && distance(other, spot) < distance(ship, spot));
   const enemies: Actor[] = [];
   for (const actor of world.targets.byId.values()) {
@@ -88,16 +87,16 @@ export function perceive(world: World, ship: Ship): Perception {
   }
   const contacts: Contact[] = [];
   for (const enemy of enemies.sort((a, b) => distance(ship, a) - distance(ship, b))) {
-    if (contacts.length < ATTENTION && world.terrain.isClear(ship, enemy)) contacts.push(contactOf(enemy));
+    if (contacts.length < maxContacts && world.terrain.isClear(ship, enemy)) contacts.push(contactOf(enemy));
   }
   const shots = world.projectiles
-    .filter((shot) => inMask(shot.mask, ship.side) && onScreen(shot) && distance(ship, shot) < SHOT_NOTICE)
+    .filter((shot) => inMask(shot.mask, ship.side) && onScreen(shot) && distance(ship, shot) < shotRange)
     .map(({ x, y, moveX, moveY }) => ({ x, y, vx: moveX * TICK_RATE, vy: moveY * TICK_RATE }));
   return {
     tick: world.tick,
     contacts,
     shots,
-    pickups: world.pickups.filter((pickup) => (pickup.part !== null || onScreen(pickup)) && !isNearerToPerson(pickup)),
+    pickups: world.pickups.filter((pickup) => (pickup.part !== null || onScreen(pickup)) && !isNearerToHuman(pickup)),
     wrecks: world.ships
       .filter((mate) => !mate.alive && mate.side === ship.side && onScreen(mate))
       .map(({ x, y }) => ({ x, y })),
@@ -105,7 +104,7 @@ export function perceive(world: World, ship: Ship): Perception {
   };
 }
 
-/** Where something that keeps its course will be. */
+/** The position after `seconds` at constant velocity. */
 export function extrapolate({ x, y, vx, vy }: Mover, seconds: number): Vec {
   return { x: x + vx * seconds, y: y + vy * seconds };
 }

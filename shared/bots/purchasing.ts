@@ -1,4 +1,4 @@
-import type { BotSkill } from "../content/bots.ts";
+import { BOT_PURCHASING, type BotSkill } from "../content/bots.ts";
 import { BUILD_REACH } from "../content/turrets.ts";
 import type { Random } from "../core/random.ts";
 import { ticks } from "../core/time.ts";
@@ -10,7 +10,7 @@ import type { Goal } from "./goals.ts";
 import { partGain } from "./part-value.ts";
 import type { Contact } from "./perception.ts";
 
-/** The side of a bot that gives commands: it chooses parts, spends embers and calls waves. */
+/** Gives a bot's commands: chooses parts, and spends embers as the mode's strategy plans. */
 export class Purchasing {
   private readonly match: BotHost;
   private readonly ship: Ship;
@@ -31,7 +31,7 @@ export class Purchasing {
     return this.plan && { x: this.plan.x, y: this.plan.y, within: BUILD_REACH * 0.8 };
   }
 
-  attend(target: Contact | undefined): void {
+  update(target: Contact | undefined): void {
     const { match, ship, skill, random } = this;
     const { world } = match;
     if (this.plan && ship.alive && distance(ship, this.plan) < BUILD_REACH) {
@@ -39,22 +39,23 @@ export class Purchasing {
       this.plan = null;
     }
     if (world.tick < this.nextAt) return;
-    this.nextAt = world.tick + ticks(skill.decisionSeconds * random.between(0.7, 1.3));
+    const { min, max } = BOT_PURCHASING.decisionTime;
+    this.nextAt = world.tick + ticks(skill.decisionSeconds * random.between(min, max));
 
-    const care = random.next() < skill.judgement;
-    if (ship.offer.length > 0) this.choosePart(care);
+    const careful = random.next() < skill.judgement;
+    if (ship.offer.length > 0) this.choosePart(careful);
     else if (ship.alive && !this.plan) {
-      this.plan = match.botStrategy?.planSpending({ world, ship, random, careful: care, target }) ?? null;
+      this.plan = match.botStrategy?.planSpending({ world, ship, random, careful, target }) ?? null;
     }
   }
 
-  private choosePart(care: boolean): void {
+  private choosePart(careful: boolean): void {
     const { match, ship, random } = this;
-    const crowds = match.botStrategy?.prefersAreaDamage ?? false;
-    // A little whim keeps bots from all flying the same weapon.
-    const gains = ship.offer.map((part) => partGain(ship.weapon, part, crowds) + random.between(0, care ? 0.6 : 3));
+    const prefersAreaDamage = match.botStrategy?.prefersAreaDamage ?? false;
+    const noise = BOT_PURCHASING.valueNoise[careful ? "careful" : "careless"];
+    const gains = ship.offer.map((part) => partGain(ship.weapon, part, prefersAreaDamage) + random.between(0, noise));
     const best = Math.max(...gains);
-    const reroll = care && best < 0.5 && ship.rerolls > 0;
+    const reroll = careful && best < BOT_PURCHASING.rerollBelow && ship.rerolls > 0;
     match.command(ship.id, reroll ? { type: "reroll" } : { type: "choose", index: gains.indexOf(best) });
   }
 }

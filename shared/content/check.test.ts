@@ -7,11 +7,11 @@ import { SHIP } from "./ship.ts";
 import { SHOTS } from "./shots.ts";
 import { TURRETS } from "./turrets.ts";
 
-test("the shipped tables are sound", () => {
+test("the content tables pass the check", () => {
   expect(() => checkContent(MODE_CONTENT)).not.toThrow();
 });
 
-test("each mistake in a table is named", () => {
+test("the error names each mistake in a table", () => {
   const content = {
     SHIP: { ...SHIP, speed: Number.NaN },
     SHOTS: { ...SHOTS, bolt: { ...SHOTS.bolt, rate: 0 } },

@@ -6,7 +6,7 @@ import { SHOTS } from "./shots.ts";
 import { TURRETS } from "./turrets.ts";
 
 const CONTENT = { SHIP, SHOTS, PARTS, TURRETS, CREATURES, BROOD_MOTHER, BOT_SKILLS };
-/** Zero in one of these divides by zero or makes a thing that can't exist. */
+/** Zero in one of these fields causes a division by zero or an invalid entity. */
 const POSITIVE = new Set(["health", "rate", "lifetime", "mass", "reload", "range", "cost", "count", "volleys"]);
 const SIGNED = new Set(["forward", "aside", "angle", "phase", "sweep"]);
 

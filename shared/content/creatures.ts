@@ -16,7 +16,7 @@ export interface CreatureDefinition {
   speed: number;
   /** Heavier creatures are knocked back less. */
   mass: number;
-  /** Taken off each hit, which still does a quarter of its damage. */
+  /** Subtracted from each hit's damage, down to `DAMAGE.minThroughArmour` of it. */
   armour: number;
   bite: number;
   coreDamage: number;
@@ -151,7 +151,7 @@ export const CREATURE_KINDS = Object.keys(CREATURES) as CreatureKind[];
 
 export const CREATURE_DRAG = 0.1;
 export const BAT_SIGHT = 500;
-/** How long a spawn is announced. The young of a splitting creature are harmless for as long. */
+/** How long a spawn warning lasts. The offspring of a splitting creature can't bite for the same time. */
 export const WARNING_SECONDS = 0.9;
 export const BITE = { everySeconds: 0.9, reach: 5, knockback: 420 };
 
@@ -165,14 +165,14 @@ export interface BossAttack {
 const SPIT: Weapon = { configuration: "single", emitter: "bolt", motions: [], impacts: [] };
 
 export const BROOD_MOTHER = {
-  sight: 750,
+  sightRange: 750,
   restSeconds: 2.2,
   windUpSeconds: 1,
   volleySeconds: 0.22,
-  /** She does not die at the core, but gnaws at it. */
+  /** The time between attacks on the core. Unlike other creatures, she survives attacking it. */
   coreAttackSeconds: 2,
-  /** Called after each round of attacks. */
-  brood: { kind: "batling" as CreatureKind, count: 4 },
+  /** Summoned after each full cycle of attacks. */
+  brood: { kind: "batling" as CreatureKind, count: 4, distanceInRadii: 1.5 },
   attacks: [
     { weapon: { ...SPIT, configuration: "cone", motions: ["sine"] }, volleys: 4, sweep: 0 },
     { weapon: { ...SPIT, configuration: "ring", motions: ["accelerate"] }, volleys: 5, sweep: 0.16 },

@@ -1,15 +1,14 @@
 /**
- * What one room may hold. Projectiles are counted by shooter and not by room,
- * so that nobody's gun falls silent because somebody else's is busy.
+ * Entity limits for one room. Projectiles are limited per shooter, so that one shooter can't stop another from firing.
  */
 export const LIMITS = {
   shotsPerShip: 192,
   shotsPerTurret: 32,
   shotsOfAllCreatures: 512,
   turrets: 64,
-  /** Those that have been announced count too. */
+  /** Spawn warnings count toward this limit. */
   creatures: 256,
-  /** A new field or a new heap of embers takes the place of the oldest. */
+  /** At the limit, a new slow field or heap of embers replaces the oldest. */
   fields: 96,
   emberHeaps: 96,
 };

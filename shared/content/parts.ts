@@ -3,7 +3,7 @@ import { SHOTS } from "./shots.ts";
 interface PartBase {
   name: string;
   blurb: string;
-  /** What the part trades: factors on the weapon's damage, fire rate and shot lifetime. 1 where absent. */
+  /** The part's trade-off: factors on the weapon's damage, fire rate and shot lifetime. 1 where absent. */
   damage?: number;
   rate?: number;
   lifetime?: number;
@@ -24,10 +24,10 @@ type ImpactPart = PartBase & { slot: "impact"; impact: Behaviour };
 export type Part = ConfigurationPart | EmitterPart | MotionPart | ImpactPart;
 
 const CONE_ANGLE = (25 * Math.PI) / 180;
-/** Full-strength flanks would treble the damage of any weapon that can steer them to the target. */
-const FLANK = 0.4;
+/** Side shots at full strength would triple the damage of any weapon that can steer them to the target. */
+const CONE_SIDE_STRENGTH = 0.4;
 const RING_MUZZLES = 8;
-const RING_FLANK = 0.3;
+const RING_SIDE_STRENGTH = 0.3;
 
 export const CONFIGURATIONS = {
   single: {
@@ -53,8 +53,8 @@ export const CONFIGURATIONS = {
     damage: 0.7,
     muzzles: [
       { forward: 44, aside: 0, angle: 0 },
-      { forward: 33.9, aside: -15, angle: -CONE_ANGLE, strength: FLANK },
-      { forward: 33.9, aside: 15, angle: CONE_ANGLE, strength: FLANK },
+      { forward: 33.9, aside: -15, angle: -CONE_ANGLE, strength: CONE_SIDE_STRENGTH },
+      { forward: 33.9, aside: 15, angle: CONE_ANGLE, strength: CONE_SIDE_STRENGTH },
     ],
   },
   ring: {
@@ -69,7 +69,7 @@ export const CONFIGURATIONS = {
         forward: 36 * Math.cos(angle),
         aside: 36 * Math.sin(angle),
         angle,
-        strength: index === 0 ? 1 : RING_FLANK,
+        strength: index === 0 ? 1 : RING_SIDE_STRENGTH,
       };
     }),
   },
@@ -94,7 +94,7 @@ export const MOTIONS = {
     slot: "motion",
     name: "Sine",
     blurb: "Shots weave from side to side. Harder to place, and harder to sidestep.",
-    // A little over two swings in a laser's lifetime, so that its wave drifts instead of flickering.
+    // Slightly more than two periods per laser lifetime, so that a laser's wave moves slowly instead of flickering.
     motion: { kind: "sine", values: { amplitude: 74, frequency: 4.04, phase: Math.PI / 2 } },
   },
   homing: {
@@ -108,7 +108,7 @@ export const MOTIONS = {
     slot: "motion",
     name: "Spiral",
     blurb: "Shots loop as they go, sweeping a wide lane.",
-    // Every shot loops alike, so loops wider than a ship would pass round one at the same ranges every time.
+    // All shots follow the same path, so loops wider than a ship would always miss it at certain ranges.
     motion: { kind: "spiral", values: { speed: 1150, turnsPerSecond: 8.01 } },
   },
   accelerate: {
@@ -191,11 +191,11 @@ export type PartId = ConfigurationId | EmitterId | MotionId | ImpactId;
 export const PARTS: Record<PartId, Part> = { ...CONFIGURATIONS, ...EMITTERS, ...MOTIONS, ...IMPACTS };
 export const PART_IDS = Object.keys(PARTS) as PartId[];
 
-/** Beside the straight motion, which takes no slot. */
+/** Not counting the straight motion, which takes no slot. */
 export const MOTION_SLOTS = 3;
 export const IMPACT_SLOTS = 2;
 
-/** Never changed in place: an upgrade is a new weapon, so shots in flight keep the one that fired them. */
+/** Immutable: an upgrade creates a new weapon, so shots in flight keep the one that fired them. */
 export interface Weapon {
   readonly configuration: ConfigurationId;
   readonly emitter: EmitterId;

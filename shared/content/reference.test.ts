@@ -80,7 +80,7 @@ const page = `# Parts, turrets and creatures
 This page is written from the tables in \`shared/content\` by \`npx vitest run reference -u\`, and a test fails when it is
 out of date. Units are pixels and seconds.
 
-A weapon has one firing configuration, one emitter, up to ${MOTION_SLOTS} motions beside the straight one, and up to ${IMPACT_SLOTS} impact
+A weapon has one firing configuration, one emitter, up to ${MOTION_SLOTS} motions besides the straight one, and up to ${IMPACT_SLOTS} impact
 events. A part added to a full slot replaces the oldest. A weapon takes one part of each kind: explosion, airburst and
 shockwave are one kind, and only overdrive may be taken twice. A part's trade multiplies the whole weapon's figures.
 
@@ -106,23 +106,23 @@ Each step the motions run in the order that they were added, and their moves are
 ${partTable("impact", "Figures", ({ impact }) => figures(impact))}
 
 Every event runs when a shot hits a target or a wall. Only the airburst also runs on a miss. No event hurts its
-owner's side, and walls shelter from blasts and arcs. Shards carry no parts, so they never split again.
+owner's side, and walls block blasts and arcs. Shards carry no parts, so they never split again.
 
 ## Turrets
 
 ${turrets}
 
 Figures are for levels ${byLevel((level) => level)}. An upgrade also repairs. A ship builds and upgrades within ${BUILD_REACH} px, and sells
-from anywhere. A turret's rockets take on its builder's motions and impact events, and keep the last ones if the
+from anywhere. A turret's rockets inherit its builder's motions and impact events, and keep the last ones if the
 builder leaves. Slow fields don't stack.
 
 ## Creatures
 
 ${creatures}
 
-Armour comes off each hit, which still does a quarter of its damage. A creature bites at most every ${BITE.everySeconds} s. The brood
+Armour is subtracted from each hit, which still does a quarter of its damage. A creature bites at most every ${BITE.everySeconds} s. The brood
 mother winds up for ${BROOD_MOTHER.windUpSeconds} s before each attack (${attacks.join("; ")}), and
-then calls her brood. Holdout scales creatures' health by wave, difficulty and team size.
+then summons her brood. Holdout scales creatures' health by wave, difficulty and team size.
 
 ## Limits of a room
 
@@ -131,10 +131,10 @@ ${table(
   Object.entries(LIMITS).map(([name, most]) => [words(name), most]),
 )}
 
-Shots are counted by shooter, so one player reaching a limit never silences another. A new frost field or heap of
-embers takes the place of the oldest.
+Shots are counted by shooter, so a player who reaches the limit never stops another from firing. A new frost field or heap of
+embers replaces the oldest.
 `;
 
-test("the parts reference says what the tables say", async () => {
+test("docs/parts.md matches the content tables", async () => {
   await expect(page).toMatchFileSnapshot("../../docs/parts.md");
 });

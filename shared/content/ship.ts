@@ -8,16 +8,16 @@ export const SHIP = {
   /** From the start of one boost to the start of the next. */
   boostCooldownSeconds: 2,
   shieldSeconds: 2,
-  /** How close its centre must come to a part, and to loose embers. */
+  /** Pickup distances from the ship's centre, for a part and for embers. */
   partReach: 44,
   emberReach: 90,
 };
 
-/** What is left of a slowed thing's speed. */
+/** The factor on the speed of anything in an enemy's slow field. */
 export const SLOW_FACTOR = 0.5;
 
-/** How long loose embers stay. */
-export const EMBER_SECONDS = 20;
+/** How long dropped embers remain before they disappear. */
+export const EMBER_LIFETIME_SECONDS = 20;
 
 /** How a spawn point is scored, in pixels from the nearest enemy. */
 export const SPAWN_SAFETY = {

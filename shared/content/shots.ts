@@ -1,7 +1,7 @@
 export interface ShotDefinition {
   /**
-   * How it gets about: on a straight motion, on a velocity of its own, as a lengthening ray,
-   * or as the path of a tracer.
+   * How it moves: by a straight motion, by its own velocity, as a straight hitscan ray that grows, or as a hitscan ray
+   * along a simulated projectile's path.
    */
   flight: "motion" | "rocket" | "beam" | "laser";
   radius: number;
@@ -16,7 +16,7 @@ export interface ShotDefinition {
   power: number;
   /** How sharply a rocket turns, where that isn't `ROCKET.drag`. */
   drag?: number;
-  /** Whether it takes on its weapon's motions and impact events. */
+  /** Whether it inherits its weapon's motions and impact events. */
   inherits: boolean;
 }
 
@@ -54,10 +54,11 @@ export const SHOTS: Record<ShotKind, ShotDefinition> = TABLE;
 export const SHOT_KINDS = Object.keys(SHOTS) as ShotKind[];
 
 /**
- * A laser's wave moves on by one lifetime in each tick, so it holds still only if that is a whole number of swings.
- * Its lifetime is therefore rounded up to beats of this many seconds, and periodic motions keep close to the beat.
+ * A laser's wave advances by one lifetime each tick, so it looks steady only if the lifetime is a whole number of
+ * periods. Laser lifetimes are therefore rounded up to a multiple of this many seconds, and each periodic motion has
+ * close to a whole number of periods in that time.
  */
-export const LASER_BEAT = 0.5;
+export const LASER_PERIOD = 0.5;
 
 export const ROCKET = {
   drag: 0.1,

@@ -15,7 +15,7 @@ test.each(EMITTERS)("steady hits from a %s kill a ship in 2 to 4 s", (emitter) =
   expect(seconds).toBeLessThanOrEqual(4);
 });
 
-test.each(["sine", "spiral"])("a %s bolt has no range at which it passes round a ship dead ahead", (motion) => {
+test.each(["sine", "spiral"])("a %s bolt hits a ship straight ahead at every range", (motion) => {
   for (let range = 80; range <= 700; range += 20) {
     const { ship, hold, run, happened } = scene();
     hold(ship([500, 500], [motion]), { fire: true });

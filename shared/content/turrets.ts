@@ -73,8 +73,11 @@ export const TURRETS: Record<TurretKind, TurretDefinition> = TABLE;
 export const TURRET_KINDS = Object.keys(TURRETS) as TurretKind[];
 
 export const TURRET_RADIUS = 26;
-export const TURRET_MUZZLE = 56;
+export const TURRET_MUZZLE_OFFSET = 56;
+/** The fraction of the remaining angle that a cannon turns in a tick. */
 export const TURRET_TURN_RATE = 0.4;
+/** A cannon fires when it points within this many radians of its aim point. */
+export const TURRET_AIM_TOLERANCE = 0.15;
 /** How far from a ship it may build or upgrade. */
 export const BUILD_REACH = 360;
 

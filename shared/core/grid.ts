@@ -1,27 +1,27 @@
-export const CELL = 128;
+export const CELL_SIZE = 128;
 
-/** Buckets things by place. Whatever lies beyond the edge is kept in the nearest cell, so nothing is ever lost. */
+/** A uniform spatial grid. An item outside the bounds is stored in the nearest cell. */
 export class Grid<T> {
   readonly columns: number;
   readonly rows: number;
-  /** Row after row. */
+  /** In row-major order. */
   readonly cells: readonly T[][];
   /** The indices of the cells that hold anything. */
   readonly filled: number[] = [];
 
   constructor(width: number, height: number) {
-    this.columns = Math.max(1, Math.ceil(width / CELL));
-    this.rows = Math.max(1, Math.ceil(height / CELL));
+    this.columns = Math.max(1, Math.ceil(width / CELL_SIZE));
+    this.rows = Math.max(1, Math.ceil(height / CELL_SIZE));
     this.cells = Array.from({ length: this.columns * this.rows }, (): T[] => []);
   }
 
   column(x: number): number {
-    const column = (x / CELL) | 0;
+    const column = (x / CELL_SIZE) | 0;
     return column < 0 ? 0 : column < this.columns ? column : this.columns - 1;
   }
 
   row(y: number): number {
-    const row = (y / CELL) | 0;
+    const row = (y / CELL_SIZE) | 0;
     return row < 0 ? 0 : row < this.rows ? row : this.rows - 1;
   }
 
@@ -36,7 +36,7 @@ export class Grid<T> {
   }
 
   clear(): void {
-    // Popping keeps each cell's storage, where setting the length to 0 would give it back every tick.
+    // Popping keeps each array's capacity. Setting the length to 0 would free it, and reallocate every tick.
     for (let index = this.filled.pop(); index !== undefined; index = this.filled.pop()) {
       const cell = this.cells[index] as T[];
       while (cell.length > 0) cell.pop();

@@ -4,22 +4,22 @@ import { cleanName, distinctName, MAX_NAME_LENGTH } from "./player-names.ts";
 import { charactersOf, cleanText } from "./text.ts";
 
 test.each(["Zoë", "李小龙", "مريم", "می\u200cخواهم", "नमस्ते", "ဗိုလ်", "👩‍👩‍👧‍👦🇯🇵", "1️⃣", "<b>&amp;</b>"])(
-  "%s is a name as it stands",
+  "%s is accepted unchanged",
   (name) => expect(cleanName(name)).toBe(name),
 );
 
 test.each(["", "   ", "\u200b\u200d", "\u3164\u2800", "\u0301\u0301", "\u202e", "\0\n", "\ud800", "\u{e0041}"])(
-  "%j shows nothing, so it becomes a name that does",
+  "%j has no visible characters, so it becomes the default name",
   (name) => expect(cleanName(name)).toBe("Pilot"),
 );
 
-test("a name cannot turn the text round, break the line or pile marks over it", () => {
+test("direction overrides, line breaks and excess combining marks are removed from a name", () => {
   expect(cleanName("\u202eAda\u2067")).toBe("Ada");
   expect(cleanName(" Ada\r\n\tKing ")).toBe("Ada King");
   expect(cleanName(`x${"\u0316".repeat(50)}`)).toBe(`x${"\u0316".repeat(4)}`);
 });
 
-test("length is counted in what a reader takes for characters, and none is cut in half", () => {
+test("length is counted in graphemes, and no grapheme is split", () => {
   expect(cleanName("👍🏽".repeat(30))).toBe("👍🏽".repeat(MAX_NAME_LENGTH));
   expect(cleanText("one two", 4)).toBe("one");
 });
@@ -37,12 +37,12 @@ test.each([
   expect(distinctName(wanted, [taken])).toBe(`${cleanName(wanted)} 2`);
 });
 
-test("names that differ at a glance are left alone", () => {
+test("names that are not confusable are unchanged", () => {
   expect(distinctName("Ida", ["Ada"])).toBe("Ida");
   expect(distinctName("🦇", ["🔥"])).toBe("🦇");
 });
 
-test("whatever 24 people all type, each gets a visible name of their own that fits", async () => {
+test("24 players who type the same text each get a distinct, visible name within the length limit", async () => {
   const typed = fc.oneof(fc.string({ unit: "binary" }), fc.string({ unit: "grapheme", minLength: 15 }));
   await fc.assert(
     fc.property(typed, (wanted) => {

@@ -3,7 +3,7 @@ import { charactersOf, cleanText } from "./text.ts";
 export const MAX_NAME_LENGTH = 16;
 const DEFAULT_NAME = "Pilot";
 
-/** Each Latin letter, and the digits, Cyrillic and Greek that pass for it in either case. */
+/** For each Latin letter, the characters that look like it in upper or lower case. */
 const CONFUSABLES: Record<string, string> = {
   a: "аαɑ",
   b: "вβь",
@@ -31,28 +31,28 @@ const LATIN_FOR = new Map(
   Object.entries(CONFUSABLES).flatMap(([latin, others]) => [...others].map((other) => [other, latin] as const)),
 );
 
-/** What is left of a name at a glance: two names with the same outline could be taken for each other. */
+/** Maps confusable characters to one form. Two names with the same skeleton look alike. */
 function skeletonOf(name: string): string {
-  const bare = name
+  const normalized = name
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\u0300-\u036f]|[\p{Default_Ignorable_Code_Point}\s._'-]/gu, "");
-  return Array.from(bare, (letter) => LATIN_FOR.get(letter) ?? letter)
+  return Array.from(normalized, (letter) => LATIN_FOR.get(letter) ?? letter)
     .join("")
     .replaceAll("rn", "m");
 }
 
-/** A name that can be seen and leaves the text around it alone. */
+/** A name that is visible and can't affect the layout of the text around it. */
 export function cleanName(wanted: string): string {
   return cleanText(wanted, MAX_NAME_LENGTH) || DEFAULT_NAME;
 }
 
 /** The wanted name, cleaned, and numbered if it could be mistaken for one that is taken. */
 export function distinctName(wanted: string, taken: readonly string[]): string {
-  const outlines = new Set(taken.map(skeletonOf));
+  const skeletons = new Set(taken.map(skeletonOf));
   const clean = cleanName(wanted);
   let name = clean;
-  for (let number = 2; outlines.has(skeletonOf(name)); number++) {
+  for (let number = 2; skeletons.has(skeletonOf(name)); number++) {
     const suffix = ` ${number}`;
     const stem = charactersOf(clean).slice(0, MAX_NAME_LENGTH - suffix.length);
     name = stem.join("").trimEnd() + suffix;

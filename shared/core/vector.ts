@@ -8,12 +8,12 @@ export interface Circle extends Vec {
   radius: number;
 }
 
-/** `Math.hypot` guards against overflow and is several times slower for it. */
+/** Not `Math.hypot`, whose overflow protection makes it several times slower. */
 export function length(x: number, y: number): number {
   return Math.sqrt(x * x + y * y);
 }
 
-/** V8 allocates for each coordinate that this reads, since it meets so many shapes. The hottest loops use `length`. */
+/** This is megamorphic, so V8 allocates for each coordinate that it reads. Hot loops use `length` instead. */
 export function distance(a: Vec, b: Vec): number {
   return length(b.x - a.x, b.y - a.y);
 }
@@ -41,17 +41,17 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.min(max, Math.max(min, value));
 }
 
-export function lerp(from: number, to: number, share: number): number {
-  return from + (to - from) * share;
+export function lerp(from: number, to: number, fraction: number): number {
+  return from + (to - from) * fraction;
 }
 
-export function lerpAngle(from: number, to: number, share: number): number {
-  return from + wrapAngle(to - from) * share;
+export function lerpAngle(from: number, to: number, fraction: number): number {
+  return from + wrapAngle(to - from) * fraction;
 }
 
 export function distanceToSegment(point: Vec, a: Vec, b: Vec): number {
   const dx = b.x - a.x;
   const dy = b.y - a.y;
-  const share = clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
-  return length(a.x + dx * share - point.x, a.y + dy * share - point.y);
+  const fraction = clamp(((point.x - a.x) * dx + (point.y - a.y) * dy) / (dx * dx + dy * dy || 1), 0, 1);
+  return length(a.x + dx * fraction - point.x, a.y + dy * fraction - point.y);
 }

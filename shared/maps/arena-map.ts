@@ -14,7 +14,7 @@ export interface Spawn extends Vec {
 
 /** A map as the game uses it: plain data, which the server sends to its clients as it is. */
 export interface ArenaMap {
-  /** Its file's name, without the ending. */
+  /** Its file name, without the extension. */
   id: string;
   name: string;
   /** The arena runs from (0, 0) to here. Its edge is solid, and is not among the walls. */
@@ -26,13 +26,13 @@ export interface ArenaMap {
   /** They may touch and overlap: a concave shape is several of these. */
   walls: readonly Polygon[];
   spawns: readonly Spawn[];
-  /** Where parts appear in a Brawl. */
+  /** Where parts spawn, in a mode that uses the map's items. The same goes for roosts and sentries. */
   pads: readonly Vec[];
-  /** Where bats appear in a Brawl. They fly up from there to roost. */
+  /** Where bats spawn. They fly up from there to roost. */
   roosts: readonly Vec[];
-  /** Turrets of the cavern's own, hostile to every ship, in a Brawl. */
+  /** Positions of neutral turrets, which attack every ship. */
   sentries: readonly Vec[];
-  /** What Holdout defends, and the crawlers' ways to it, each from its mouth to the core. */
+  /** The core, in a mode that defends one, and the paths that creatures follow from their spawn to it. */
   core: Vec | null;
   paths: readonly (readonly Vec[])[];
 }

@@ -5,13 +5,13 @@ import { terrainOf } from "./terrain.ts";
 
 const CELL = 24;
 const UNREACHED = 0xffff;
-/** Goals this many cells apart or closer share a field, which is what makes chasing a moving one cheap. */
+/** Goals are snapped to blocks of this many cells, so that a moving goal mostly reuses a cached field. */
 const GOAL_BLOCK = 4;
 const MAX_CACHED_CELLS = 4_000_000;
-/** How many cells along the way to try flying straight at, furthest first. */
-const SHORTCUTS = [12, 7, 4, 2];
+/** Path smoothing: how many cells ahead to test for a clear straight line, furthest first. */
+const LOOK_AHEAD_CELLS = [12, 7, 4, 2];
 
-/** The cells of a map that a ship fits in, and from each the number of steps to the goals asked for so far. */
+/** The cells of a map that a ship fits in, and a cached flow field (steps to the goal) for each goal. */
 class FlowFieldGrid {
   private readonly map: ArenaMap;
   private readonly columns: number;
@@ -67,8 +67,8 @@ class FlowFieldGrid {
     return steps;
   }
 
-  /** The neighbour nearest the goal, or the cell itself at the goal. It cuts no corners. */
-  downhill(field: Uint16Array, cell: number): number {
+  /** The neighbour nearest the goal, or the cell itself at the goal. A diagonal step needs both adjacent cells open. */
+  nextCell(field: Uint16Array, cell: number): number {
     let best = cell;
     for (let dy = -this.columns; dy <= this.columns; dy += this.columns) {
       for (let dx = -1; dx <= 1; dx++) {
@@ -82,7 +82,9 @@ class FlowFieldGrid {
 
 const grids = new WeakMap<ArenaMap, FlowFieldGrid>();
 
-/** The unit direction in which a circle should set off to reach a goal round the walls. With no way, straight at it. */
+/**
+ * The unit direction in which a circle should move to reach a goal around walls. With no path, straight at the goal.
+ */
 export function directionToGoal(map: ArenaMap, from: Vec, goal: Vec, radius: number): Vec {
   const terrain = terrainOf(map);
   if (terrain.isClear(from, goal, radius)) return toward(from, goal);
@@ -94,8 +96,8 @@ export function directionToGoal(map: ArenaMap, from: Vec, goal: Vec, radius: num
 
   const field = grid.fieldTo(end);
   if (field[start] === UNREACHED || (field[start] as number) <= 1) return toward(from, goal);
-  const way = [start];
-  while (way.length <= (SHORTCUTS[0] as number)) way.push(grid.downhill(field, way.at(-1) as number));
-  const along = (count: number): Vec => grid.centre(way[count] as number);
-  return toward(from, along(SHORTCUTS.find((count) => terrain.isClear(from, along(count), radius)) ?? 1));
+  const path = [start];
+  while (path.length <= (LOOK_AHEAD_CELLS[0] as number)) path.push(grid.nextCell(field, path.at(-1) as number));
+  const along = (count: number): Vec => grid.centre(path[count] as number);
+  return toward(from, along(LOOK_AHEAD_CELLS.find((count) => terrain.isClear(from, along(count), radius)) ?? 1));
 }

@@ -1,5 +1,6 @@
-import { CircleCast, type Obstacles, traverseGrid } from "../core/circle-cast.ts";
+import { CircleCast } from "../core/circle-cast.ts";
 import { Grid } from "../core/grid.ts";
+import { type Obstacles, traverseGrid } from "../core/traverse-grid.ts";
 import { clamp, distance, length, type Vec } from "../core/vector.ts";
 import type { ArenaMap, Polygon } from "./arena-map.ts";
 import { DistanceField } from "./distance-field.ts";
@@ -33,7 +34,7 @@ function edgesOf(polygon: Polygon, wall: number): Edge[] {
   });
 }
 
-function heightAbove(edge: Edge, x: number, y: number): number {
+function signedDistance(edge: Edge, x: number, y: number): number {
   return (x - edge.x) * edge.alongY - (y - edge.y) * edge.alongX;
 }
 
@@ -45,7 +46,7 @@ function distanceFrom(edge: Edge, x: number, y: number): number {
 function overlapsWall(edges: readonly Edge[], x: number, y: number, radius: number): boolean {
   let inside = true;
   for (const edge of edges) {
-    const height = heightAbove(edge, x, y);
+    const height = signedDistance(edge, x, y);
     if (height > radius) return false;
     if (height > 0) inside = false;
   }
@@ -54,12 +55,13 @@ function overlapsWall(edges: readonly Edge[], x: number, y: number, radius: numb
   return false;
 }
 
-function touchFace(cast: CircleCast, edge: Edge, height: number, closing: number): boolean {
+function intersectEdge(cast: CircleCast, edge: Edge, height: number, closing: number): boolean {
   if (height < 0 || closing <= 0) return false;
-  const share = Math.max(0, (height - cast.radius) / closing);
-  const along = (cast.x + cast.dx * share - edge.x) * edge.alongX + (cast.y + cast.dy * share - edge.y) * edge.alongY;
-  // The slack closes the crack that rounding would leave between two faces.
-  return along >= -1e-6 && along <= edge.length + 1e-6 && cast.touch(share, edge.alongY, -edge.alongX);
+  const fraction = Math.max(0, (height - cast.radius) / closing);
+  const along =
+    (cast.x + cast.dx * fraction - edge.x) * edge.alongX + (cast.y + cast.dy * fraction - edge.y) * edge.alongY;
+  // The epsilon closes the gap that rounding would leave between two edges.
+  return along >= -1e-6 && along <= edge.length + 1e-6 && cast.recordHit(fraction, edge.alongY, -edge.alongX);
 }
 
 export function rectangle(minX: number, minY: number, maxX: number, maxY: number): Polygon {
@@ -93,7 +95,7 @@ export class Terrain implements Obstacles {
       const [minX, minY] = [Math.min(edge.x, endX), Math.min(edge.y, endY)];
       const [maxX, maxY] = [Math.max(edge.x, endX), Math.max(edge.y, endY)];
       this.grid.insert(edge, minX, minY, maxX, maxY);
-      this.clearance.limit(minX, minY, maxX, maxY, (x, y) => distanceFrom(edge, x, y));
+      this.clearance.addEdge(minX, minY, maxX, maxY, (x, y) => distanceFrom(edge, x, y));
     }
     this.walls.forEach((wall, index) => {
       const xs = wall.map(({ x }) => x);
@@ -103,20 +105,20 @@ export class Terrain implements Obstacles {
   }
 
   sweep(cast: CircleCast): CircleCast {
-    // Most steps of most shots are in open air, and need look at no wall at all.
+    // Most casts are far from any wall, and the distance field lets them skip the grid.
     if (Math.abs(cast.dx) + Math.abs(cast.dy) + cast.radius >= this.clearance.at(cast.x, cast.y))
       traverseGrid(cast, this);
     return cast;
   }
 
-  tryCell(cast: CircleCast, cell: number): void {
+  castInCell(cast: CircleCast, cell: number): void {
     for (const edge of this.grid.cells[cell] as Edge[]) {
-      const height = heightAbove(edge, cast.x, cast.y);
+      const height = signedDistance(edge, cast.x, cast.y);
       const closing = cast.dy * edge.alongX - cast.dx * edge.alongY;
       if (height > cast.radius && height - closing > cast.radius) continue;
-      const face = touchFace(cast, edge, height, closing);
-      // Each edge answers for the corner that it starts at.
-      const corner = cast.radius > 0 && cast.touchCircle(edge.x, edge.y, 0);
+      const face = intersectEdge(cast, edge, height, closing);
+      // Each edge tests the vertex that it starts at.
+      const corner = cast.radius > 0 && cast.intersectCircle(edge.x, edge.y, 0);
       if (face || corner) cast.wall = edge.wall;
     }
   }
@@ -140,8 +142,8 @@ export class Terrain implements Obstacles {
     return walls;
   }
 
-  /** The same, and quicker, for a circle whose centre is known not to be deep in a wall. */
-  wallsBeside({ x, y }: Vec, radius: number): readonly number[] {
+  /** A faster `wallsAt`, for a circle whose centre is known not to be deep inside a wall. */
+  wallsNear({ x, y }: Vec, radius: number): readonly number[] {
     return this.clearance.at(x, y) > radius ? NO_WALLS : this.wallsAt(x, y, radius);
   }
 
@@ -150,11 +152,11 @@ export class Terrain implements Obstacles {
   }
 }
 
-type Outline = Pick<ArenaMap, "walls" | "width" | "height">;
-const terrains = new WeakMap<Outline, Terrain>();
+type MapGeometry = Pick<ArenaMap, "walls" | "width" | "height">;
+const terrains = new WeakMap<MapGeometry, Terrain>();
 
 /** A map's walls and its solid edge. */
-export function terrainOf(map: Outline): Terrain {
+export function terrainOf(map: MapGeometry): Terrain {
   let terrain = terrains.get(map);
   if (!terrain) {
     const { width, height } = map;

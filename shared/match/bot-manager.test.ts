@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { playing } from "../testing/playing.ts";
+import { matchScene } from "../testing/match-scene.ts";
 
 const count = (ships, wanted) => ships.filter(wanted).length;
 
-test("bots fill the empty seats, give them up at once and take them back", () => {
-  const { match, world, join, tick } = playing("brawl", { fillTo: 16 });
+test("bots fill empty seats, leave when humans join, and return when humans leave", () => {
+  const { match, world, join, tick } = matchScene("brawl", { fillTo: 16 });
   tick();
   expect(new Set(world.ships.map(({ name }) => name)).size).toBe(16);
   const people = Array.from({ length: 5 }, () => join());
@@ -15,16 +15,16 @@ test("bots fill the empty seats, give them up at once and take them back", () =>
   expect(new Set(world.ships.map(({ side }) => side)).size).toBe(16);
 });
 
-test("more people than seats leaves no bots", () => {
-  const { world, join, tick } = playing("holdout", { fillTo: 2 });
+test("no bots remain when there are more humans than seats to fill", () => {
+  const { world, join, tick } = matchScene("holdout", { fillTo: 2 });
   tick();
   const people = [join(), join(), join()];
   tick();
   expect(world.ships).toEqual(people);
 });
 
-test("teams stay level when all the people pick the same one", () => {
-  const { world, join, tick } = playing("brawl", { teams: true, fillTo: 6 });
+test("teams stay the same size when all humans pick the same team", () => {
+  const { world, join, tick } = matchScene("brawl", { teams: true, fillTo: 6 });
   tick();
   for (const name of ["Ada", "Bo", "Cy"]) {
     join(name, 2);
@@ -34,8 +34,8 @@ test("teams stay level when all the people pick the same one", () => {
   expect(count(world.ships, ({ side, bot }) => side === 2 && bot)).toBe(0);
 });
 
-test("a bot gives up a name that could be taken for a person's", () => {
-  const { world, join, tick } = playing("brawl", { fillTo: 4 });
+test("a bot is renamed when a human joins with a confusable name", () => {
+  const { world, join, tick } = matchScene("brawl", { fillTo: 4 });
   tick();
   const bot = world.ships[2];
   const { name } = bot;
@@ -44,8 +44,8 @@ test("a bot gives up a name that could be taken for a person's", () => {
   expect(bot.name).not.toBe(name);
 });
 
-test("the results are not disturbed by a bot taking a leaver's seat", () => {
-  const { match, world, join, until, status, tick } = playing("brawl", { fillTo: 3, timers: { matchSeconds: 1 } });
+test("no bot replaces a player who leaves after the match is over", () => {
+  const { match, world, join, until, status, tick } = matchScene("brawl", { fillTo: 3, timers: { matchSeconds: 1 } });
   const ada = join();
   until(() => status().over);
   match.leave(ada.id);

@@ -16,7 +16,7 @@ function isConfusable(name: string, ships: readonly Ship[]): boolean {
   return distinctName(name, taken) !== name;
 }
 
-/** A match's bots. They take the empty seats and give them up to people. */
+/** Adds bots to fill a match's empty seats, and removes them when humans join. */
 export class BotManager {
   private readonly match: Match;
   private readonly rules: Rules;
@@ -31,21 +31,21 @@ export class BotManager {
     this.skill = BOT_SKILLS[difficulty];
   }
 
-  /** The bot to go is one from the larger team, and then the one that has least to lose. */
+  /** If the match is over its size, removes a bot: from the larger team, and then the one with the fewest kills. */
   makeRoomFor(newcomer: Ship): void {
     const { world } = this.match;
     const allies = ({ ship }: Bot): number => world.ships.filter(({ side }) => side === ship.side).length;
-    const namesake = this.bots.find(({ ship }) => isConfusable(ship.name, [newcomer]));
-    const [spare] = this.bots.toSorted((a, b) => allies(b) - allies(a) || a.ship.kills - b.ship.kills);
-    if (spare && world.ships.length > this.seats) {
-      this.match.leave(spare.ship.id);
-      this.bots = this.bots.filter((bot) => bot !== spare);
+    const nameClash = this.bots.find(({ ship }) => isConfusable(ship.name, [newcomer]));
+    const [replaced] = this.bots.toSorted((a, b) => allies(b) - allies(a) || a.ship.kills - b.ship.kills);
+    if (replaced && world.ships.length > this.seats) {
+      this.match.leave(replaced.ship.id);
+      this.bots = this.bots.filter((bot) => bot !== replaced);
     }
-    if (namesake) namesake.ship.name = this.freeName();
+    if (nameClash) nameClash.ship.name = this.freeName();
   }
 
-  /** The people's inputs, with the bots' added. */
-  fly(inputs: Inputs): Inputs {
+  /** Fills empty seats, and returns the humans' inputs with the bots' added. */
+  withBotInputs(inputs: Inputs): Inputs {
     const { world } = this.match;
     while (world.ships.length < this.seats && !world.mode.status.over) {
       const ship = this.rules.join(world, { name: this.freeName(), bot: true });

@@ -8,9 +8,9 @@ export interface MatchSettings {
   map: string;
   /** Two teams instead of a free-for-all. */
   teams: boolean;
-  /** Bots fill the match up to this many ships, and give their seats up to people. 0 for no bots. */
+  /** Bots fill the match up to this many ships, and leave when humans join. 0 for no bots. */
   fillTo: number;
-  /** The bots' skill. A mode may scale more by it. */
+  /** The bots' skill. A mode may also use it for its own difficulty. */
   difficulty: Difficulty;
   lethalBats: boolean;
 }

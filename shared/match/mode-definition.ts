@@ -19,7 +19,7 @@ export interface ModeDefinition<Status extends ModeStatus = ModeStatus> {
   readonly buildRules: BuildRules;
   /** What it uses of a map: `items` are pads, roosts and sentries, and `core` is the core with its paths. */
   readonly mapFeatures: { items: boolean; core: boolean };
-  /** A teammate this close to a wreck brings it back sooner. Absent where nobody can. */
+  /** A teammate this close to a wreck revives it sooner. Absent in a mode without reviving. */
   readonly reviveReach?: number;
   /** Ranks the pilots. Higher is better. */
   score(ship: ShipState): number;

@@ -12,7 +12,7 @@ export interface MatchOptions {
   timers?: TimerOverrides;
 }
 
-/** A match of the mode in `settings`. Bots take the empty seats at the next tick, and give them up to people. */
+/** A match of the mode in `settings`. Bots fill the empty seats at the next tick, and leave when humans join. */
 export function createMatch({ map, settings, seed, timers = {} }: MatchOptions): Match {
   const mode = lobbyMode(settings.mode);
   const rules = mode.createRules(map, settings, timers);
@@ -25,10 +25,11 @@ export function createMatch({ map, settings, seed, timers = {} }: MatchOptions):
       bots.makeRoomFor(ship);
       return ship;
     },
-    advance: (inputs) => match.advance(bots.fly(inputs)),
+    advance: (inputs) => match.advance(bots.withBotInputs(inputs)),
     command(shipId, command) {
-      const foreign = command.type === "mode" && !rules.commands?.has(command.name) && MODE_COMMANDS.get(command.name);
-      return foreign || match.command(shipId, command);
+      const wrongModeRefusal =
+        command.type === "mode" && !rules.commands?.has(command.name) && MODE_COMMANDS.get(command.name);
+      return wrongModeRefusal || match.command(shipId, command);
     },
   };
 }

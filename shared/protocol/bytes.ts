@@ -1,7 +1,7 @@
 const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 
-/** Writes whole numbers in as few bytes as they need, seven bits to a byte, so small differences cost one byte. */
+/** Writes integers as varints (seven bits per byte), so a small delta takes one byte. */
 export class ByteWriter {
   private bytes = new Uint8Array(256);
   private length = 0;
@@ -48,7 +48,7 @@ export class ByteWriter {
 export class ByteReader {
   private readonly bytes: Uint8Array;
   private offset = 0;
-  /** Set by reading past the end, which gives zeros. A flag is cheaper than an exception for each junk packet. */
+  /** Set by a read past the end, which returns 0. A flag is cheaper than an exception for each malformed packet. */
   overrun = false;
 
   constructor(bytes: Uint8Array) {
@@ -71,8 +71,8 @@ export class ByteReader {
   }
 
   zigzag(): number {
-    const folded = this.varint();
-    return folded % 2 === 0 ? folded / 2 : -(folded + 1) / 2;
+    const encoded = this.varint();
+    return encoded % 2 === 0 ? encoded / 2 : -(encoded + 1) / 2;
   }
 
   text(): string {

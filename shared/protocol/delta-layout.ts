@@ -1,21 +1,21 @@
 import type { ByteReader, ByteWriter } from "./bytes.ts";
 import type { Cell, Column } from "./columns.ts";
 
-/** A column for every field. The type checker won't let a new field go unsent. */
+/** A column for every field, so that a new field without one is a type error. */
 export type Columns<T> = { [K in keyof T]-?: Column<T[K]> };
 
-/** A value with the cells that it was read from, which the next difference is applied to. */
+/** A decoded value and its cells, which are the baseline for the next delta. */
 export interface Row<T> {
   cells: readonly Cell[];
   value: T;
 }
 
 /**
- * Sends an object as its difference from another: a bit for each column that differs, then those columns.
- * Columns that change most often go first, which keeps the bits in one byte.
+ * Delta-encodes an object against a baseline: a bit mask of the changed columns, then those columns. List the columns
+ * that change most often first, so that the mask usually fits in one byte.
  */
 export class DeltaLayout<T> {
-  readonly blank: Row<T>;
+  readonly initial: Row<T>;
   private readonly keys: (keyof T)[];
   private readonly columns: Column<unknown>[];
 
@@ -23,8 +23,8 @@ export class DeltaLayout<T> {
     this.keys = Object.keys(columns) as (keyof T)[];
     this.columns = Object.values(columns);
     if (this.keys.length > 31) throw new Error("A layout has 31 columns at most.");
-    const entries = this.columns.map((column, index) => [this.keys[index], column.unpack(column.blank)]);
-    this.blank = { cells: this.columns.map(({ blank }) => blank), value: Object.fromEntries(entries) as T };
+    const entries = this.columns.map((column, index) => [this.keys[index], column.unpack(column.initial)]);
+    this.initial = { cells: this.columns.map(({ initial }) => initial), value: Object.fromEntries(entries) as T };
   }
 
   pack(value: T): Cell[] {
@@ -35,7 +35,7 @@ export class DeltaLayout<T> {
     return cells;
   }
 
-  /** The bits of the columns that differ. */
+  /** The bit mask of the columns that differ from the baseline. */
   changes(cells: readonly Cell[], base: readonly Cell[]): number {
     let bits = 0;
     for (let index = 0; index < cells.length; index++) if (cells[index] !== base[index]) bits |= 1 << index;
@@ -66,10 +66,10 @@ export class DeltaLayout<T> {
     return { cells, value };
   }
 
-  /** Each is sent as its difference from the one before, so the shots of a volley share nearly everything. */
+  /** Each item is a delta from the previous one, which makes the similar shots of a volley small. */
   writeList(writer: ByteWriter, values: readonly T[]): void {
     writer.varint(values.length);
-    let base = this.blank.cells;
+    let base = this.initial.cells;
     for (const value of values) {
       const cells = this.pack(value);
       this.write(writer, cells, base);
@@ -78,7 +78,7 @@ export class DeltaLayout<T> {
   }
 
   readList(reader: ByteReader): T[] {
-    let row = this.blank;
+    let row = this.initial;
     return Array.from({ length: reader.varint() }, () => {
       row = this.read(reader, row);
       return row.value;

@@ -1,5 +1,5 @@
-// A set of things with ids, sent as what changed since the last snapshot. Whatever is at rest costs nothing.
-// The socket loses nothing and keeps order, so "the last snapshot" needs no acknowledgement.
+// Delta compression for a set of entities: only those that changed since the last snapshot are sent. The socket is
+// reliable and ordered, so the baseline needs no acknowledgement.
 import type { ByteReader, ByteWriter } from "./bytes.ts";
 import type { Cell } from "./columns.ts";
 import type { DeltaLayout, Row } from "./delta-layout.ts";
@@ -14,26 +14,27 @@ export class TableWriter<T extends Identified> {
     this.layout = layout;
   }
 
-  write(writer: ByteWriter, things: readonly T[]): void {
+  write(writer: ByteWriter, entities: readonly T[]): void {
     const { layout, sent } = this;
     let lastId = 0;
-    for (const thing of things) {
-      const base = sent.get(thing.id) ?? layout.blank.cells;
-      const cells = layout.pack(thing);
+    for (const entity of entities) {
+      const base = sent.get(entity.id) ?? layout.initial.cells;
+      const cells = layout.pack(entity);
       const bits = layout.changes(cells, base);
       if (bits === 0) continue;
-      // Ids differ, so a step of 0 can end the list.
-      writer.zigzag(thing.id - lastId);
+      // Ids are unique, so an id delta of 0 can mark the end of the list.
+      writer.zigzag(entity.id - lastId);
       layout.write(writer, cells, base, bits);
-      sent.set(thing.id, cells);
-      lastId = thing.id;
+      sent.set(entity.id, cells);
+      lastId = entity.id;
     }
 
-    if (sent.size > things.length) {
-      const present = new Set(things.map(({ id }) => id));
+    if (sent.size > entities.length) {
+      const present = new Set(entities.map(({ id }) => id));
       for (const id of sent.keys()) {
         if (present.has(id)) continue;
-        // A row in which nothing changed is never sent otherwise, so it can say that the thing is gone.
+        // An empty change mask means that the entity was removed. Unchanged entities are never sent, so it is
+        // unambiguous.
         writer.zigzag(id - lastId);
         writer.varint(0);
         sent.delete(id);
@@ -58,7 +59,7 @@ export class TableReader<T extends Identified> {
       id += step;
       const bits = reader.varint();
       if (bits === 0) rows.delete(id);
-      else rows.set(id, layout.read(reader, rows.get(id) ?? layout.blank, bits));
+      else rows.set(id, layout.read(reader, rows.get(id) ?? layout.initial, bits));
     }
     return Array.from(rows.values(), ({ value }) => value);
   }

@@ -23,14 +23,14 @@ export interface EntityTypes {
   warnings: SpawnWarningState;
 }
 
-/** Everything that stands in the arena at one moment. A world is one, and so is a snapshot. */
+/** The entity lists at one tick. Both `World` and `Snapshot` satisfy this type. */
 export type Entities = { readonly [K in keyof EntityTypes]: readonly EntityTypes[K][] };
 
-const PLACED = { id: INTEGER, x: INTEGER, y: INTEGER };
+const ID_AND_POSITION = { id: INTEGER, x: INTEGER, y: INTEGER };
 
 export const ENTITY_LAYOUTS: { [K in keyof EntityTypes]: DeltaLayout<EntityTypes[K]> } = {
   ships: new DeltaLayout<ShipState>({
-    // In thirds of a pixel, a ship at full speed still moves by one byte's worth.
+    // At a precision of a third of a pixel, the delta of a ship at full speed still fits in one byte.
     x: quantized(3),
     y: quantized(3),
     aim: angle(1024),
@@ -82,10 +82,10 @@ export const ENTITY_LAYOUTS: { [K in keyof EntityTypes]: DeltaLayout<EntityTypes
     side: INTEGER,
     owner: INTEGER,
   }),
-  pickups: new DeltaLayout<PickupState>({ ...PLACED, part: oneOf([null, ...PART_IDS]), embers: INTEGER }),
-  slowFields: new DeltaLayout<SlowFieldState>({ ...PLACED, radius: INTEGER, side: INTEGER, endsAt: INTEGER }),
+  pickups: new DeltaLayout<PickupState>({ ...ID_AND_POSITION, part: oneOf([null, ...PART_IDS]), embers: INTEGER }),
+  slowFields: new DeltaLayout<SlowFieldState>({ ...ID_AND_POSITION, radius: INTEGER, side: INTEGER, endsAt: INTEGER }),
   warnings: new DeltaLayout<SpawnWarningState>({
-    ...PLACED,
+    ...ID_AND_POSITION,
     kind: oneOf(CREATURE_KINDS),
     beganAt: INTEGER,
     endsAt: INTEGER,

@@ -5,14 +5,14 @@ import { angle, FLAG, INTEGER, oneOf, quantized } from "./columns.ts";
 import { DeltaLayout } from "./delta-layout.ts";
 import { KILLER } from "./weapon-columns.ts";
 
-/** A client works out `fired` from the shots' own records. */
+/** `fired` is not sent: a client derives it from the shot records. */
 export type SentEvent = Exclude<GameEvent, { type: "fired" }>;
 
-const MOMENT = { tick: INTEGER, x: INTEGER, y: INTEGER };
+const TICK_AND_POSITION = { tick: INTEGER, x: INTEGER, y: INTEGER };
 
 const LAYOUTS: { [K in SentEvent["type"]]: DeltaLayout<Extract<SentEvent, { type: K }>> } = {
   landed: new DeltaLayout({
-    ...MOMENT,
+    ...TICK_AND_POSITION,
     shot: INTEGER,
     target: INTEGER,
     normal: angle(64),
@@ -23,23 +23,29 @@ const LAYOUTS: { [K in SentEvent["type"]]: DeltaLayout<Extract<SentEvent, { type
     type: oneOf(["landed"] as const),
   }),
   hurt: new DeltaLayout({
-    ...MOMENT,
+    ...TICK_AND_POSITION,
     target: INTEGER,
     by: INTEGER,
     amount: quantized(4),
     type: oneOf(["hurt"] as const),
   }),
   exploded: new DeltaLayout({
-    ...MOMENT,
+    ...TICK_AND_POSITION,
     side: INTEGER,
     radius: INTEGER,
     falloff: FLAG,
     type: oneOf(["exploded"] as const),
   }),
-  arced: new DeltaLayout({ ...MOMENT, toX: INTEGER, toY: INTEGER, side: INTEGER, type: oneOf(["arced"] as const) }),
-  cue: new DeltaLayout({ ...MOMENT, cue: oneOf(CUES), subject: INTEGER, type: oneOf(["cue"] as const) }),
+  arced: new DeltaLayout({
+    ...TICK_AND_POSITION,
+    toX: INTEGER,
+    toY: INTEGER,
+    side: INTEGER,
+    type: oneOf(["arced"] as const),
+  }),
+  cue: new DeltaLayout({ ...TICK_AND_POSITION, cue: oneOf(CUES), subject: INTEGER, type: oneOf(["cue"] as const) }),
   died: new DeltaLayout({
-    ...MOMENT,
+    ...TICK_AND_POSITION,
     target: INTEGER,
     actorType: oneOf(["creature", "ship", "turret"] as const),
     killer: KILLER,
@@ -49,7 +55,7 @@ const LAYOUTS: { [K in SentEvent["type"]]: DeltaLayout<Extract<SentEvent, { type
 
 const BY_TYPE = Object.entries(LAYOUTS) as [SentEvent["type"], DeltaLayout<SentEvent>][];
 
-/** A bit for each type that has any, and then their lists. */
+/** Writes a bit mask of the event types that are present, then a list for each. */
 export function writeEvents(writer: ByteWriter, events: readonly SentEvent[]): void {
   const lists = BY_TYPE.map(([type, layout]) => ({ layout, list: events.filter((event) => event.type === type) }));
   writer.varint(lists.reduce((bits, { list }, index) => (list.length > 0 ? bits | (1 << index) : bits), 0));

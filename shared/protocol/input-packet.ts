@@ -1,4 +1,4 @@
-// All that a client says about its ship: what it intends, for which tick, and how late it saw the rest.
+// The client's input packet: its inputs, their ticks, and the view delay that lag compensation rewinds by.
 
 import { clamp } from "../core/vector.ts";
 import type { Intent } from "../sim/world/input.ts";
@@ -25,7 +25,7 @@ const MOVE = quantized(63);
 const AIM = angle(16384);
 const DELAY = quantized(DELAY_STEPS);
 
-/** An input as the server will read it. Predicting from anything finer would drift. */
+/** Rounds an input as the wire does. Prediction must use the rounded input, or it would diverge from the server. */
 export function quantizeInput({ moveX, moveY, aim, fire, boost }: Intent, delay: number): QuantizedInput {
   return {
     moveX: MOVE.unpack(MOVE.pack(clamp(moveX || 0, -1, 1))),
@@ -51,7 +51,7 @@ export function writeInputs({ firstTick, ackTick, inputs }: InputPacket): Uint8A
   return writer.finish();
 }
 
-/** Null for junk. The format has no way to say NaN, and every value is brought into its range. */
+/** Null for a malformed packet. The format can't encode NaN, and every value is clamped to its range. */
 export function readInputs(bytes: Uint8Array): InputPacket | null {
   const reader = new ByteReader(bytes);
   const firstTick = reader.varint();
@@ -65,6 +65,6 @@ export function readInputs(bytes: Uint8Array): InputPacket | null {
     const intent = { moveX, moveY, aim, fire: rest % 2 === 1, boost: rest % 4 >= 2 };
     inputs.push(quantizeInput(intent, DELAY.unpack(Math.floor(rest / 4))));
   }
-  const sound = reader.done && !reader.overrun && inputs.length > 0 && firstTick < 2 ** 31;
-  return sound ? { firstTick, ackTick, inputs } : null;
+  const valid = reader.done && !reader.overrun && inputs.length > 0 && firstTick < 2 ** 31;
+  return valid ? { firstTick, ackTick, inputs } : null;
 }

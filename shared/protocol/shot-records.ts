@@ -1,4 +1,4 @@
-// A projectile is sent once, as where and when it set out. Every client flies it with the server's own code.
+// A projectile is sent once, as its launch position and tick. Each client then simulates it with the shared code.
 
 import type { Weapon } from "../content/parts.ts";
 import { SHOT_KINDS, type ShotKind } from "../content/shots.ts";
@@ -10,7 +10,7 @@ import { DeltaLayout } from "./delta-layout.ts";
 import { DELAY_STEPS } from "./input-packet.ts";
 import { WEAPON } from "./weapon-columns.ts";
 
-/** A shot's state after `age` steps, from which it can be flown on. */
+/** A shot's state after `age` steps, from which its simulation can continue. */
 export interface ShotState extends Vec {
   id: number;
   age: number;
@@ -32,7 +32,7 @@ export interface ShotRecord extends ShotState {
   ignoredId: number;
 }
 
-const BASE = {
+const STATE_COLUMNS = {
   id: INTEGER,
   x: quantized(8),
   y: quantized(8),
@@ -41,11 +41,11 @@ const BASE = {
   lock: INTEGER,
   throttle: quantized(1024),
 };
-const { age, lock, throttle, ...PLACE } = BASE;
+const { age, lock, throttle, ...ID_AND_POSE } = STATE_COLUMNS;
 
-export const SHOT_STATE = new DeltaLayout<ShotState>(BASE);
-export const SHOT_RECORD = new DeltaLayout<ShotRecord>({
-  ...PLACE,
+export const SHOT_STATE_LAYOUT = new DeltaLayout<ShotState>(STATE_COLUMNS);
+export const SHOT_RECORD_LAYOUT = new DeltaLayout<ShotRecord>({
+  ...ID_AND_POSE,
   muzzle: INTEGER,
   firstTick: INTEGER,
   by: INTEGER,
@@ -59,14 +59,14 @@ export const SHOT_RECORD = new DeltaLayout<ShotRecord>({
   throttle,
 });
 
-/** Where a projectile is now. */
+/** A projectile's current state. */
 export function shotStateOf({ id, x, y, age, vx, vy, headingX, headingY, lock, sensed, stats }: Projectile): ShotState {
   if (!stats.engine) return { id, x, y, age, angle: Math.atan2(headingY, headingX), throttle: 1, lock: 0 };
   const throttle = Math.hypot(vx, vy) / stats.engine.speed;
   return { id, x, y, age, angle: Math.atan2(vy, vx), throttle, lock: lock || sensed };
 }
 
-/** Where it set out. */
+/** A projectile's state at launch. */
 export function launchStateOf({ id, launch: { x, y, angle, lock } }: Projectile): ShotState {
   return { id, x, y, age: 0, angle, throttle: 1, lock };
 }

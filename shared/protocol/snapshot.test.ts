@@ -19,7 +19,7 @@ function connection(world) {
   };
 }
 
-test("a client's copy follows things as they come, change and go", () => {
+test("snapshots replicate entities that are added, changed and removed", () => {
   const { world, ship, creature, hold, run } = scene();
   const send = connection(world);
   const pilot = ship([500, 500], ["ring", "laser", "overdrive", "overdrive", "sine", "chain", "frost"]);
@@ -39,7 +39,7 @@ test("a client's copy follows things as they come, change and go", () => {
   ]);
 });
 
-test("things at rest cost nothing", () => {
+test("unchanged entities add no bytes to a snapshot", () => {
   const sizes = [0, 50].map((count) => {
     const { world, creature, run } = scene();
     const send = connection(world);
@@ -61,7 +61,7 @@ test("the server reads exactly the input that the client predicted with", () => 
   expect(readInputs(writeInputs(packet))).toEqual(packet);
 });
 
-test("any bytes at all are either refused or read as inputs within their limits", async () => {
+test("arbitrary bytes are either rejected or read as inputs within their limits", async () => {
   let accepted = 0;
   await fc.assert(
     fc.property(fc.uint8Array({ maxLength: 40, size: "max" }), (bytes) => {

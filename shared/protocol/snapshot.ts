@@ -1,4 +1,4 @@
-// What the server sends each client 30 times a second: a few bytes of its own, then a body that all share.
+// The snapshot that each client gets 30 times a second: its own player state, then a body shared by all clients.
 
 import type { Gun } from "../sim/weapons/gun-state.ts";
 import type { MoveState } from "../sim/world/actors.ts";
@@ -9,25 +9,25 @@ import { DeltaLayout } from "./delta-layout.ts";
 import { TableReader, TableWriter } from "./delta-table.ts";
 import { ENTITY_LAYOUTS, ENTITY_LISTS, type Entities, type EntityTypes } from "./entity-layouts.ts";
 import { readEvents, type SentEvent, writeEvents } from "./event-layouts.ts";
-import { SHOT_RECORD, SHOT_STATE, type ShotRecord, type ShotState } from "./shot-records.ts";
+import { SHOT_RECORD_LAYOUT, SHOT_STATE_LAYOUT, type ShotRecord, type ShotState } from "./shot-records.ts";
 
-/** The part for one client alone: its ship, finely enough to replay from, and how its inputs are arriving. */
+/** The per-client part: its ship, precise enough for reconciliation, and the timing of its inputs. */
 export interface PlayerState
   extends Pick<MoveState, "x" | "y" | "vx" | "vy" | "boostCooldown">,
     Pick<Gun, "cooldown" | "rayGrowth"> {
   /** 0 for a spectator. */
   ship: number;
-  /** Of the inputs since the last snapshot, the one with the least time to spare, and how many ticks that was. */
+  /** Of the inputs since the last snapshot, the tick of the one that arrived least early, and how many ticks early. */
   minSlackTick: number;
   slack: number;
-  /** The newest input, and how long ago it came, so that the client can time the round trip. */
+  /** The tick of the newest input and the time since it arrived, from which the client measures round-trip time. */
   newestTick: number;
   newestAgeMs: number;
 }
 
 export interface SnapshotHeader {
   tick: number;
-  /** What a tick costs the server. */
+  /** The time that the server takes to run a tick. */
   tickMs: number;
   paused: boolean;
   status: ModeStatus;
@@ -36,7 +36,7 @@ export interface SnapshotHeader {
 /** What happened since the last snapshot. */
 export interface SnapshotEvents {
   launches: readonly ShotRecord[];
-  /** Fresh bases for shots that steer, whose copies may have drifted. */
+  /** Current states of shots that steer, because a client's simulation of them may have diverged. */
   corrections: readonly ShotState[];
   events: readonly SentEvent[];
 }
@@ -63,29 +63,29 @@ const HEADER = new DeltaLayout<SnapshotHeader>({ tick: INTEGER, tickMs: quantize
 
 const writer = new ByteWriter();
 
-/** Writes a room's bodies, each as its difference from the last. A new one's first body is therefore complete. */
+/** Writes each snapshot body as a delta from the previous one. A new writer's first body is a full snapshot. */
 export class BodyWriter {
-  private header = HEADER.blank.cells;
+  private header = HEADER.initial.cells;
   private readonly tables = ENTITY_LISTS.map((name) => ({
     name,
     table: new TableWriter(ENTITY_LAYOUTS[name] as DeltaLayout<EntityTypes[keyof EntityTypes]>),
   }));
 
-  write(header: SnapshotHeader, entities: Entities, news: SnapshotEvents): Uint8Array {
+  write(header: SnapshotHeader, entities: Entities, recent: SnapshotEvents): Uint8Array {
     const cells = HEADER.pack(header);
     HEADER.write(writer, cells, this.header);
     this.header = cells;
     for (const { name, table } of this.tables) table.write(writer, entities[name]);
-    SHOT_RECORD.writeList(writer, news.launches);
-    SHOT_STATE.writeList(writer, news.corrections);
-    writeEvents(writer, news.events);
+    SHOT_RECORD_LAYOUT.writeList(writer, recent.launches);
+    SHOT_STATE_LAYOUT.writeList(writer, recent.corrections);
+    writeEvents(writer, recent.events);
     return writer.finish();
   }
 }
 
-/** Puts one client's own part in front of the shared body. */
+/** Writes one client's player state, followed by the shared body. */
 export class SnapshotWriter {
-  private player: readonly Cell[] = PLAYER_STATE.blank.cells;
+  private player: readonly Cell[] = PLAYER_STATE.initial.cells;
 
   write(player: PlayerState, body: Uint8Array): Uint8Array {
     const cells = PLAYER_STATE.pack(player);
@@ -98,8 +98,8 @@ export class SnapshotWriter {
 
 /** Must be given every snapshot of its connection, in order. */
 export class SnapshotReader {
-  private player = PLAYER_STATE.blank;
-  private header = HEADER.blank;
+  private player = PLAYER_STATE.initial;
+  private header = HEADER.initial;
   private readonly tables = ENTITY_LISTS.map((name) => ({
     name,
     table: new TableReader(ENTITY_LAYOUTS[name] as DeltaLayout<EntityTypes[keyof EntityTypes]>),
@@ -114,8 +114,8 @@ export class SnapshotReader {
       player: this.player.value,
       ...this.header.value,
       ...(entities as unknown as Entities),
-      launches: SHOT_RECORD.readList(reader),
-      corrections: SHOT_STATE.readList(reader),
+      launches: SHOT_RECORD_LAYOUT.readList(reader),
+      corrections: SHOT_STATE_LAYOUT.readList(reader),
       events: readEvents(reader),
     };
   }

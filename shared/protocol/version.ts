@@ -1,7 +1,7 @@
 declare const BUILT_RULES: string | undefined;
 
 /**
- * A hash of shared/, put here by the build. A page predicts with its own copy of the rules, so it must have the
- * server's. Code that runs straight from source has no version, and is taken on trust.
+ * A hash of shared/, defined by the build. Prediction needs the client and the server to run the same rules. It is
+ * undefined when running from source, and then the version is not checked.
  */
 export const RULES_VERSION: string | undefined = typeof BUILT_RULES === "string" ? BUILT_RULES : undefined;

@@ -7,7 +7,7 @@ const BASE = PART_IDS.length + 1;
 
 /** A short list of parts, as the digits of one number. */
 export const PART_LIST: Column<readonly PartId[]> = {
-  blank: 0,
+  initial: 0,
   pack: (parts) => parts.reduceRight((code, id) => code * BASE + PART_IDS.indexOf(id) + 1, 0),
   unpack(cell) {
     const parts: PartId[] = [];
@@ -22,9 +22,9 @@ const MAX_CACHED_WEAPONS = 512;
 const weapons = new Map<Cell, Weapon>();
 
 export const WEAPON: Column<Weapon> = memoized({
-  blank: 0,
+  initial: 0,
   pack: (weapon) => PART_LIST.pack(partsOf(weapon)),
-  // The same code gives the same object, so that its ammo is worked out once and not for every shot.
+  // Return the same object for the same code, so that `weaponStats` hits its cache instead of running for every shot.
   unpack(cell) {
     if (weapons.size > MAX_CACHED_WEAPONS) weapons.clear();
     const weapon = weapons.get(cell) ?? weaponOf(PART_LIST.unpack(cell));
@@ -36,7 +36,7 @@ export const WEAPON: Column<Weapon> = memoized({
 const CAUSE = oneOf<Killer["cause"]>(["weapon", "turret", "creature"]);
 
 export const KILLER: Column<Killer | null> = memoized<Killer | null>({
-  blank: "",
+  initial: "",
   pack: (killer) =>
     killer ? [killer.ship, CAUSE.pack(killer.cause), PART_LIST.pack(killer.parts), killer.name].join() : "",
   unpack(cell) {

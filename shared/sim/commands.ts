@@ -5,7 +5,7 @@ import type { Ship } from "./world/actors.ts";
 import type { Refusal } from "./world/refusal.ts";
 import type { World } from "./world/world.ts";
 
-/** What a pilot does now and then in any mode, beside steering and firing. */
+/** The commands that a player can give in any mode. Movement and firing are inputs, not commands. */
 export type ShipCommand =
   | { type: "build"; kind: TurretKind; x: number; y: number }
   | { type: "upgrade"; turret: number }

@@ -12,7 +12,7 @@ import type { Inputs } from "./world/input.ts";
 import { SNAPSHOT_EVERY } from "./world/net-timing.ts";
 import type { World } from "./world/world.ts";
 
-/** One sixtieth of a second of the game. */
+/** Advances the simulation by one tick. */
 export function step(world: World, inputs: Inputs): void {
   beginTick(world);
   spawnAnnouncedCreatures(world);
@@ -37,7 +37,8 @@ function beginTick(world: World): void {
 function moveBodies(world: World): void {
   world.physics.update();
   for (const actor of world.targets.byId.values()) actor.history.record(world.tick, actor.x, actor.y);
-  // Clients draw a straight line between snapshots. A creature that bounces is remembered as they saw it.
-  if (world.tick % SNAPSHOT_EVERY === 0) for (const { history } of world.creatures) history.straighten(SNAPSHOT_EVERY);
+  // Clients interpolate linearly between snapshots. Make the history match, so that a creature that bounced is rewound
+  // to where they saw it.
+  if (world.tick % SNAPSHOT_EVERY === 0) for (const { history } of world.creatures) history.linearize(SNAPSHOT_EVERY);
   world.targets.reindex(world.tick - world.maxDelay);
 }

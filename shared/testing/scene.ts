@@ -5,6 +5,7 @@ import type { TurretKind } from "../content/turrets.ts";
 import { ticks } from "../core/time.ts";
 import type { ArenaMap, Polygon } from "../maps/arena-map.ts";
 import { rectangle } from "../maps/terrain.ts";
+import { DEFAULT_MODE } from "../modes/registry.ts";
 import { WORKSHOP_MODE } from "../modes/workshop/definition.ts";
 import { addCreature } from "../sim/lifecycle/spawn-creature.ts";
 import { addShip, spawnShip } from "../sim/lifecycle/spawn-ship.ts";
@@ -25,7 +26,7 @@ export function openMap(overrides: Partial<ArenaMap> = {}): ArenaMap {
     width: 3000,
     height: 2000,
     palette: "ember",
-    modes: ["brawl"],
+    modes: [DEFAULT_MODE.id],
     walls: [],
     spawns: [{ x: 200, y: 1000, team: null }],
     pads: [],
@@ -41,7 +42,7 @@ export function pillar([x, y]: Point, width = 40, height = 300): Polygon {
   return rectangle(x - width / 2, y - height / 2, x + width / 2, y + height / 2);
 }
 
-/** A world with no rules of a mode, for tests that read as sentences about the game. */
+/** A world with no mode rules, and helpers that add entities and run the simulation. */
 export function scene({ lethalBats = false, ...map }: Partial<ArenaMap> & { lethalBats?: boolean } = {}) {
   const core = { damage: 0 };
   const mode: Mode = {
@@ -70,7 +71,7 @@ export function scene({ lethalBats = false, ...map }: Partial<ArenaMap> & { leth
     creature: (kind: CreatureKind, [x, y]: Point, options?: SpawnOptions) =>
       addCreature(world, kind, { x, y }, options),
     turret: (kind: TurretKind, [x, y]: Point, builder: Ship | null = null) => addTurret(world, kind, { x, y }, builder),
-    /** The ship keeps to this input until it is given another. */
+    /** The ship repeats this input until it is given another. */
     hold(ship: Ship, input: Partial<Input>) {
       inputs.set(ship.id, { ...idle(), ...input });
     },

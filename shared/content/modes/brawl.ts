@@ -6,24 +6,24 @@ export const BRAWL = {
   matchSeconds: 300,
   turretsPerShip: 2,
   killTarget: 20,
-  /** A team shares its kills, so a big one would reach the usual target in seconds. */
+  /** Raises a team's kill target. With the fixed target, a large team would win in seconds. */
   killsPerTeammate: 10,
   respawnSeconds: 2,
   startingEmbers: 50,
-  /** What a wreck leaves. */
+  /** The embers that a destroyed ship or turret drops. */
   shipEmbers: 15,
   turretEmbers: 10,
-  /** A ship that leaves this soon after a rival's hit is that rival's kill. */
+  /** If a player leaves this soon after being hit, the attacker gets a kill. */
   creditSeconds: 5,
-  /** How long a leaver's turrets stand. */
-  orphanSeconds: 20,
-  /** A pad this close to a ship is on its screen. */
-  welcomeReach: 450,
+  /** How long a player's turrets remain after the player leaves. */
+  ownerlessTurretSeconds: 20,
+  /** A joining player spawns within this distance of a pad if possible, so that the pad is on screen. */
+  joinPadDistance: 450,
   secondsPerLateChoice: 30,
-  mostLateChoices: 3,
+  maxLateChoices: 3,
 };
 
-/** What the map itself brings to the match. Times are from when the last one went. */
+/** The map's parts, sentries and bats. Respawn times count from when the previous one was taken or destroyed. */
 export const BRAWL_ITEMS = {
   padSeconds: 12,
   sentrySeconds: 30,
@@ -34,7 +34,9 @@ export const BRAWL_ITEMS = {
   maxBats: 10,
   /** Kinds become available one by one, so the first bats that anyone meets are plain. */
   bats: ["bat", "bat", "swift-bat", "bat", "splitting-bat", "armoured-bat"] satisfies CreatureKind[],
+  batKindsAtStart: 2,
   secondsPerBatKind: 15,
+  sentry: "basic" as TurretKind,
 };
 
 export const BRAWL_BOTS = {
@@ -43,4 +45,6 @@ export const BRAWL_BOTS = {
   turrets: ["basic", "homing", "homing", "weakest", "slowing"] satisfies TurretKind[],
   /** A bot sells a turret that is this far away. */
   sellDistance: 1200,
+  /** A bot builds this many radians to one side of its enemy, at a random distance from itself. */
+  site: { angle: 0.7, minDistance: 110, maxDistance: 220 },
 };

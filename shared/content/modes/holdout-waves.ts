@@ -1,16 +1,16 @@
 import type { CreatureKind } from "../creatures.ts";
 
-/** Creatures of one kind that come in file. Counts are for one ship. */
+/** Creatures of one kind that spawn one after another. Counts are for one ship. */
 export interface WaveGroup {
   kind: CreatureKind;
   count: number;
-  /** Which of the map's paths, going round if it has fewer. `all` deals them out in turn. */
-  lane: number | "all";
-  /** Seconds into the wave that the first comes, and until the last has. */
+  /** An index into the map's paths, modulo their number. `all` uses each path in turn. */
+  path: number | "all";
+  /** The first spawns `at` seconds into the wave, and the last `over` seconds after that. */
   at: number;
   over: number;
-  /** They start this many pixels along the path from the core, instead of at its mouth. */
-  from?: number;
+  /** They spawn this many pixels along the path from the core, instead of at its start. */
+  fromCore?: number;
 }
 
 export interface Wave {
@@ -18,15 +18,19 @@ export interface Wave {
   groups: readonly WaveGroup[];
 }
 
-function group(count: number, kind: CreatureKind, lane: WaveGroup["lane"], at: number, over: number): WaveGroup {
-  return { kind, count, lane, at, over };
+function group(count: number, kind: CreatureKind, path: WaveGroup["path"], at: number, over: number): WaveGroup {
+  return { kind, count, path, at, over };
 }
 
-/** Each of the first ten teaches one creature or one trick. The last five mix them. */
+/** Each of the first ten waves introduces one creature or tactic. The last five combine them. */
 export const WAVES: readonly Wave[] = [
   {
     title: "First stirrings",
-    groups: [{ ...group(3, "crawler", 0, 0, 3), from: 900 }, group(5, "crawler", 0, 0, 8), group(3, "bat", 0, 12, 2)],
+    groups: [
+      { ...group(3, "crawler", 0, 0, 3), fromCore: 900 },
+      group(5, "crawler", 0, 0, 8),
+      group(3, "bat", 0, 12, 2),
+    ],
   },
   {
     title: "Wings in the dark",

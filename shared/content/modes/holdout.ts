@@ -7,31 +7,37 @@ export const HOLDOUT = {
   /** The time between waves, and the wave whose end wins the match. */
   buildSeconds: 25,
   waves: 15,
-  /** The first wave comes after this share of the usual building time, so that the fight starts at once. */
-  openingShare: 0.32,
-  /** A call doesn't wait for a ship that has been idle this long, and a wave isn't scaled for one idle that long. */
+  /** The first build phase lasts this fraction of `buildSeconds`, so that the fighting starts soon. */
+  firstBuildFraction: 0.32,
+  /**
+   * After `idleSeconds` without input a ship's vote isn't needed to call a wave. After `absentSeconds` it doesn't count
+   * in wave scaling.
+   */
   idleSeconds: 8,
   absentSeconds: 40,
-  /** Enough for a latecomer to fill every slot. */
-  mostLateChoices: 7,
+  /** Enough for a player who joins late to fill every slot. */
+  maxLateChoices: 7,
+  rerollsPerChoice: 1,
+  /** A ship spawns at one of this many points nearest the core, or more when there are more ships. */
+  minSpawnPoints: 4,
 };
 
 export const REVIVAL = {
-  /** The wait after a death. Alone there is nobody to help, so it is shorter. */
+  /** The respawn time. It is shorter for a single ship, which has no teammate to revive it. */
   seconds: 10,
   aloneSeconds: 4,
-  /** A teammate this close to the wreck makes the wait pass this many times as fast. */
+  /** With a teammate within `reach` of the wreck, the respawn timer runs `speedUp` times as fast. */
   reach: 150,
-  haste: 5,
+  speedUp: 5,
 };
 
 export const EMBERS = {
   starting: 60,
   /** For each ship, after each wave. */
-  wage: 22,
-  /** For each ship, for each second of building time given up. */
+  perWave: 22,
+  /** For each ship, for each second of the build phase that calling the wave early skips. */
   haste: 0.25,
-  /** Waves are far bigger than a Brawl's few bats, so each creature leaves this share of its embers. */
+  /** The fraction of its embers that a creature drops. It is low because waves have many creatures. */
   dropShare: 0.35,
 };
 
@@ -44,13 +50,15 @@ export const DIFFICULTY: Record<Difficulty, { toughness: number; growth: number;
 
 export const WAVE_SCALING = {
   /** Exponents of the team's size. Their sum is over 1, because area damage does more in a denser crowd. */
-  perShip: { numbers: 0.5, toughness: 0.79 },
+  perShip: { count: 0.5, toughness: 0.79 },
   /** A factor on health for each wave past the last. It compounds, so endless play always ends. */
   endlessGrowth: 1.1,
   /** Endless play repeats this many of the last waves. */
   repeatedWaves: 5,
   /** Health grows more slowly on a map with more paths, by this exponent. Paths beyond `maxPaths` are hardly used. */
   pathExponent: 0.7,
+  /** The number of paths for which the growth in `DIFFICULTY` is stated. */
+  basePaths: 2,
   maxPaths: 4,
 };
 
@@ -58,4 +66,12 @@ export const HOLDOUT_BOTS = {
   buildOrder: ["basic", "basic", "homing", "multi", "slowing", "weakest", "multi", "basic"] satisfies TurretKind[],
   /** With fewer turrets than this, a bot builds and doesn't upgrade. */
   turretsBeforeUpgrades: 4,
+  /** It upgrades until its turrets' levels add up to `perTurret` for each turret except `exempt` of them. */
+  targetLevels: { perTurret: 2, exempt: 2 },
+  /** It divides the room's turret limit by at least this many ships, so that some remain for human players. */
+  minTurretShares: 4,
+  /** Larger offsets make a path's existing defence, and a site's distance from the core, matter less. */
+  siteScore: { defenceOffset: 500, coreDistanceOffset: 2000 },
+  /** A site's score is multiplied by a random factor between this and 1. */
+  minScoreFactor: { careful: 0.9, careless: 0.4 },
 };

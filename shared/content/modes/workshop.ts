@@ -4,4 +4,6 @@ export const WORKSHOP = {
   respawnSeconds: 1.5,
   /** A dummy that isn't hit for this long gets all its health back. */
   dummyHealSeconds: 2,
+  /** How far from the ship a summoned dummy appears. */
+  summonDistance: 160,
 };

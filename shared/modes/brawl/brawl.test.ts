@@ -5,12 +5,12 @@ import { SHIP } from "../../content/ship.ts";
 import { TURRET_RADIUS } from "../../content/turrets.ts";
 import { distance } from "../../core/vector.ts";
 import { addTurret } from "../../sim/turrets/spawn-turret.ts";
-import { playing } from "../../testing/playing.ts";
+import { matchScene } from "../../testing/match-scene.ts";
 
-const brawl = (options) => playing("brawl", options);
+const brawl = (options) => matchScene("brawl", options);
 
 describe("winning", () => {
-  test("the first to the target wins, and nothing counts after that", () => {
+  test("the first to reach the kill target wins, and no damage is dealt afterwards", () => {
     const { join, strike, until, tick, status, events } = brawl({ timers: { killTarget: 2 } });
     const [ada, bo] = [join(), join()];
     strike(bo, ada);
@@ -25,7 +25,7 @@ describe("winning", () => {
     expect(events.filter(({ cue }) => cue === "match-end")).toHaveLength(1);
   });
 
-  test("when time runs out, those level on most kills tie", () => {
+  test("when time runs out, the players with the most kills tie", () => {
     const { join, strike, until, status } = brawl({ timers: { matchSeconds: 3 } });
     const [ada, bo, cy] = [join(), join(), join()];
     strike(cy, ada);
@@ -34,7 +34,7 @@ describe("winning", () => {
     expect(status().winners).toEqual([ada.side, bo.side]);
   });
 
-  test("a team keeps a leaver's kills, and its target grows with it but never shrinks", () => {
+  test("a team keeps the kills of a player who leaves, and the kill target grows with team size but never shrinks", () => {
     const { match, join, strike, tick, status } = brawl({ teams: true });
     const ships = Array.from({ length: 8 }, () => join());
     strike(ships[0], ships[1]);
@@ -46,7 +46,7 @@ describe("winning", () => {
 });
 
 describe("dying", () => {
-  test("leaves embers and an offer, and the ship is back on time with what it had", () => {
+  test("drops embers and grants an offer, and the ship respawns on time with full health and a shield", () => {
     const { world, join, strike, until } = brawl();
     const [ada, bo] = [join(), join()];
     strike(bo, ada);
@@ -57,19 +57,22 @@ describe("dying", () => {
     expect(ada.offer).toEqual([]);
   });
 
-  test.each([1, 2, 3, 4])("a ship comes back at the one spawn that no rival or turret is near (seed %i)", (seed) => {
-    const { world, join, strike, until } = brawl({ seed });
-    const [ada, bo, cy] = [join(), join(), join()];
-    const [first, second, third, free] = world.map.spawns;
-    Object.assign(ada, { x: first.x + 300, y: first.y });
-    Object.assign(cy, { x: second.x, y: second.y + 500 });
-    addTurret(world, "basic", { x: third.x + 200, y: third.y }, ada);
-    strike(bo, ada);
-    until(() => bo.alive);
-    expect(distance(bo, free)).toBe(0);
-  });
+  test.each([1, 2, 3, 4])(
+    "a ship respawns at the only spawn point with no enemy ship or turret near (seed %i)",
+    (seed) => {
+      const { world, join, strike, until } = brawl({ seed });
+      const [ada, bo, cy] = [join(), join(), join()];
+      const [first, second, third, free] = world.map.spawns;
+      Object.assign(ada, { x: first.x + 300, y: first.y });
+      Object.assign(cy, { x: second.x, y: second.y + 500 });
+      addTurret(world, "basic", { x: third.x + 200, y: third.y }, ada);
+      strike(bo, ada);
+      until(() => bo.alive);
+      expect(distance(bo, free)).toBe(0);
+    },
+  );
 
-  test("with one spawn for sixteen, nobody arrives on top of a ship or a turret", () => {
+  test("with one spawn point for sixteen ships, none spawns overlapping a ship or a turret", () => {
     const { world, join } = brawl({ map: { spawns: [{ x: 600, y: 600, team: null }] } });
     const turret = addTurret(world, "slowing", { x: 600, y: 600 }, null);
     const ships = Array.from({ length: 16 }, () => join());
@@ -93,17 +96,17 @@ describe("leaving", () => {
     expect([ada.kills, status().teamKills[0]]).toEqual([kills, kills]);
   });
 
-  test("a leaver's turrets stand for a while, and their side waits until they have gone", () => {
+  test("a player's turrets remain for a time after they leave, and their side is not reused until then", () => {
     const { match, world, join, until } = brawl();
     const ada = join();
     addTurret(world, "basic", { x: 1000, y: 1500 }, ada);
     match.leave(ada.id);
     expect(join().side).not.toBe(ada.side);
-    expect(until(() => world.turrets.length === 0)).toBe(BRAWL.orphanSeconds);
+    expect(until(() => world.turrets.length === 0)).toBe(BRAWL.ownerlessTurretSeconds);
     expect(join().side).toBe(ada.side);
   });
 
-  test("a leaver's side waits for their shots to land", () => {
+  test("the side of a player who left is not reused while their shots are in flight", () => {
     const { match, world, join, hold, until } = brawl();
     const ada = join();
     hold(ada, { fire: true, aim: ada.x < 1500 ? 0 : Math.PI });
@@ -112,7 +115,7 @@ describe("leaving", () => {
     expect(join().side).not.toBe(ada.side);
   });
 
-  test("however many come, build and go, a newcomer has a side that nothing else is on", () => {
+  test("after many players join, build and leave, a new player's side has no turrets on it", () => {
     const { match, world, join } = brawl();
     for (let count = 0; count < 60; count++) {
       const ship = join();
@@ -123,14 +126,14 @@ describe("leaving", () => {
   });
 });
 
-describe("arriving", () => {
-  test("a newcomer can build at once", () => {
+describe("joining", () => {
+  test("a new player can build immediately", () => {
     const { join, command } = brawl();
     const ada = join();
     expect(command(ada, "build", { kind: "homing", x: ada.x + 100, y: ada.y })).toBeNull();
   });
 
-  test("a latecomer has parts to choose, and finds the nearest pad stocked", () => {
+  test("a player who joins late gets part choices, and the nearest pad is refilled", () => {
     const pad = { x: 400, y: 300 };
     const { world, join, run, tick } = brawl({ map: { pads: [pad] } });
     run(2 * BRAWL.secondsPerLateChoice);
@@ -139,11 +142,11 @@ describe("arriving", () => {
     const late = join();
     tick();
     expect(late.choices).toBe(2);
-    expect(distance(late, pad)).toBeLessThan(BRAWL.welcomeReach);
+    expect(distance(late, pad)).toBeLessThan(BRAWL.joinPadDistance);
     expect(world.pickups).toMatchObject([pad]);
   });
 
-  test("teams fill evenly, honour a wish, and arrive at their own spawns", () => {
+  test("teams fill evenly, a requested team is granted, and ships spawn at their team's points", () => {
     const spawns = [1, 2].map((team) => ({ x: 1200 * team, y: 300, team }));
     const { join } = brawl({ teams: true, map: { spawns } });
     const ships = [join("A", 2), join("B", 2), join(), join(), join()];
@@ -151,7 +154,7 @@ describe("arriving", () => {
     for (const ship of ships) expect(distance(ship, spawns[ship.side - 1])).toBeLessThan(200);
   });
 
-  test("Holdout's commands are refused, as is any from a stranger", () => {
+  test("Holdout's commands are refused, as is any command from an unknown ship", () => {
     const { join, command } = brawl();
     expect(command(join(), "call-wave")).toMatch(/Only Holdout/);
     expect(command(join(), "play-endless")).toMatch(/Only Holdout/);
@@ -159,8 +162,8 @@ describe("arriving", () => {
   });
 });
 
-describe("the cavern", () => {
-  test("a pad gives its part, and has another after a while", () => {
+describe("map items", () => {
+  test("a pad gives its part, and refills after a delay", () => {
     const { world, join, tick, until } = brawl({ map: { pads: [{ x: 1000, y: 1000 }] } });
     const ada = join();
     tick();
@@ -172,7 +175,7 @@ describe("the cavern", () => {
     expect(until(() => world.pickups.length > 0)).toBeGreaterThan(5);
   });
 
-  test("a sentry comes back, but not on top of a ship", () => {
+  test("a sentry respawns, but not while a ship is on its position", () => {
     const post = { x: 1000, y: 1000 };
     const { world, join, strike, tick, run } = brawl({ map: { sentries: [post] } });
     const ada = join();
@@ -186,7 +189,7 @@ describe("the cavern", () => {
     expect(world.turrets).toMatchObject([post]);
   });
 
-  test("bats are announced, start plain, drop embers and are replaced by all the variants", () => {
+  test("bats spawn after a warning, are plain at first, drop embers and later include every variant", () => {
     const { world, join, strike, run, tick } = brawl({ map: { roosts: [{ x: 1500, y: 200 }] } });
     const ada = join();
     tick();

@@ -8,7 +8,7 @@ import type { MatchSettings } from "../../match/match-settings.ts";
 import type { TimerOverrides } from "../../match/mode-definition.ts";
 import type { Pilot, Rules } from "../../match/rules.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
-import { safestSpot } from "../../sim/lifecycle/spawn-points.ts";
+import { safestSpawnPoint } from "../../sim/lifecycle/spawn-points.ts";
 import { addShip, removeShip, spawnShip } from "../../sim/lifecycle/spawn-ship.ts";
 import { grantChoices, updateOffers } from "../../sim/ships/part-offers.ts";
 import { dropEmbers } from "../../sim/ships/pickups.ts";
@@ -29,11 +29,11 @@ export class Brawl implements Rules {
   readonly buildRules = BRAWL_BUILD_RULES;
   readonly botStrategy = BRAWL_BOT_STRATEGY;
   private readonly respawnTicks: number;
-  private readonly targetGrows: boolean;
+  private readonly killTargetGrows: boolean;
   private readonly items: ItemSpawner;
-  /** By victim: the last rival to hurt it. */
+  /** By victim's id: the last enemy ship that damaged it. */
   private readonly lastHits = new Map<number, { by: number; tick: number }>();
-  /** By leaver: when their turrets fall. */
+  /** By the id of a ship that left: the tick at which its turrets are destroyed. */
   private readonly ownerlessUntil = new Map<number, number>();
 
   constructor(map: ArenaMap, { teams, lethalBats }: MatchSettings, timers: TimerOverrides) {
@@ -46,7 +46,7 @@ export class Brawl implements Rules {
     this.status = { mode: "brawl", over: false, teams, endsAt, killTarget, teamKills: [0, 0], winners: [] };
     this.lethalBats = lethalBats;
     this.respawnTicks = ticks(respawnSeconds);
-    this.targetGrows = teams && timers.killTarget === undefined;
+    this.killTargetGrows = teams && timers.killTarget === undefined;
     this.items = new ItemSpawner(map);
   }
 
@@ -55,15 +55,15 @@ export class Brawl implements Rules {
     const ship = addShip(world, { name, side, bot });
     ship.embers = BRAWL.startingEmbers;
     if (bot) this.spawn(world, ship);
-    else this.welcome(world, ship);
+    else this.spawnHuman(world, ship);
     return ship;
   }
 
   leave(world: World, ship: Ship): void {
-    const rival = this.recentRival(world, ship);
+    const rival = this.recentAttacker(world, ship);
     if (rival && ship.alive && !this.status.over) kill(world, ship, sourceOf(rival).killer);
     this.lastHits.delete(ship.id);
-    this.ownerlessUntil.set(ship.id, world.tick + ticks(BRAWL.orphanSeconds));
+    this.ownerlessUntil.set(ship.id, world.tick + ticks(BRAWL.ownerlessTurretSeconds));
     removeShip(world, ship);
   }
 
@@ -92,11 +92,11 @@ export class Brawl implements Rules {
     this.destroyOwnerlessTurrets(world);
     this.items.refill(world);
     updateOffers(world);
-    this.raiseTarget(world);
-    this.judge(world);
+    this.raiseKillTarget(world);
+    this.checkMatchEnd(world);
   }
 
-  private recentRival(world: World, ship: Ship): Ship | undefined {
+  private recentAttacker(world: World, ship: Ship): Ship | undefined {
     const hit = this.lastHits.get(ship.id);
     return hit && world.tick - hit.tick <= ticks(BRAWL.creditSeconds) ? shipById(world, hit.by) : undefined;
   }
@@ -105,33 +105,33 @@ export class Brawl implements Rules {
     const { spawns } = world.map;
     const own = spawns.filter(({ team }) => !this.status.teams || team === null || team === ship.side);
     const spots = [own.filter(preferred), own].find(({ length }) => length > 0) ?? spawns;
-    spawnShip(world, ship, safestSpot(world, ship, spots));
+    spawnShip(world, ship, safestSpawnPoint(world, ship, spots));
   }
 
-  /** A person arrives with a part in sight and, if the others have had time to arm, some to choose. */
-  private welcome(world: World, ship: Ship): void {
-    this.spawn(world, ship, (spot) => world.map.pads.some((pad) => distance(pad, spot) <= BRAWL.welcomeReach));
-    this.items.hurry(ship, BRAWL.welcomeReach);
-    const missed = Math.min(BRAWL.mostLateChoices, Math.floor(world.tick / ticks(BRAWL.secondsPerLateChoice)));
+  /** Spawns a human player near a filled pad, with part choices to make up for the time that they missed. */
+  private spawnHuman(world: World, ship: Ship): void {
+    this.spawn(world, ship, (spot) => world.map.pads.some((pad) => distance(pad, spot) <= BRAWL.joinPadDistance));
+    this.items.refillPadsNear(ship, BRAWL.joinPadDistance);
+    const missed = Math.min(BRAWL.maxLateChoices, Math.floor(world.tick / ticks(BRAWL.secondsPerLateChoice)));
     grantChoices(ship, missed, 0);
   }
 
   private destroyOwnerlessTurrets(world: World): void {
-    for (const [owner, fallsAt] of this.ownerlessUntil) {
-      if (world.tick < fallsAt) continue;
+    for (const [owner, destroyAt] of this.ownerlessUntil) {
+      if (world.tick < destroyAt) continue;
       for (const turret of world.turrets) if (turret.owner === owner) kill(world, turret, null);
       this.ownerlessUntil.delete(owner);
     }
   }
 
-  /** It never comes down, so that nobody wins because somebody left. */
-  private raiseTarget({ ships }: World): void {
+  /** The target never decreases, so that a player leaving can't make a team win. */
+  private raiseKillTarget({ ships }: World): void {
     const killTarget = BRAWL.killsPerTeammate * Math.floor(ships.length / 2);
-    if (this.targetGrows && killTarget > this.status.killTarget) this.status = { ...this.status, killTarget };
+    if (this.killTargetGrows && killTarget > this.status.killTarget) this.status = { ...this.status, killTarget };
   }
 
-  /** Judged once a tick, so two who reach the target in the same tick tie. */
-  private judge(world: World): void {
+  /** Runs once a tick, so two sides that reach the target in the same tick tie. */
+  private checkMatchEnd(world: World): void {
     const { teams, teamKills, killTarget, endsAt } = this.status;
     const scores: { side: Side; kills: number }[] = teams
       ? TEAMS.map((side, index) => ({ side, kills: teamKills[index] ?? 0 }))

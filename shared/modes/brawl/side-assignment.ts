@@ -5,7 +5,7 @@ import type { World } from "../../sim/world/world.ts";
 
 const SOLO_SIDES = Array.from({ length: LAST_SIDE - FIRST_SOLO_SIDE + 1 }, (_, index) => FIRST_SOLO_SIDE + index);
 
-/** People are spread evenly first, because bots make way for them. A bot evens out the ships. */
+/** For a human, balances the humans first, because bots leave to make room. For a bot, balances all ships. */
 export function smallerTeam(world: World, bot: boolean): Team {
   const weight = (ship: Ship): number => (ship.bot || bot ? 1 : 100);
   const [first = 0, second = 0] = TEAMS.map((team) =>
@@ -14,16 +14,16 @@ export function smallerTeam(world: World, bot: boolean): Team {
   return second < first ? TEAMS[1] : TEAMS[0];
 }
 
-function ownsEntities({ turrets, slowFields: fields, projectiles }: World, side: Side): boolean {
-  return [...turrets, ...fields, ...projectiles.map(({ source }) => source)].some((thing) => thing.side === side);
+function ownsEntities({ turrets, slowFields, projectiles }: World, side: Side): boolean {
+  return [...turrets, ...slowFields, ...projectiles.map(({ source }) => source)].some((entity) => entity.side === side);
 }
 
-/** A side for a free-for-all. Nobody inherits a leaver's turrets or shots as friends. */
+/** An unused side for a free-for-all. A new player must not be allied with the turrets or shots of one who left. */
 export function freeSoloSide(world: World): Side {
   const vacant = SOLO_SIDES.filter((side) => world.ships.every((ship) => ship.side !== side));
   const side = vacant.find((candidate) => !ownsEntities(world, candidate)) ?? vacant[0];
   if (side === undefined) throw new Error("This Brawl has no side left for another ship.");
-  // So many have come and gone that every side has leftovers. This one's make way.
+  // If every vacant side still has entities, remove those of the chosen side.
   for (const turret of world.turrets) if (turret.side === side) despawn(world, turret);
   world.slowFields = world.slowFields.filter((field) => field.side !== side);
   world.projectiles = world.projectiles.filter(({ source }) => source.side !== side);

@@ -14,43 +14,49 @@ import type { Ship } from "../../sim/world/actors.ts";
 import type { World } from "../../sim/world/world.ts";
 import { sitesOf, type TurretSite } from "./turret-sites.ts";
 
-/** Long stretches of the paths that are least defended so far, and of those the nearer to the core. */
-function siteWorth(world: World): (site: TurretSite) => number {
+/** Scores a site higher when it covers more of the least defended paths, and when it is nearer the core. */
+function siteScorer(world: World): (site: TurretSite) => number {
   const sites = sitesOf(world.map);
   const defence = world.map.paths.map(() => 0);
   for (const turret of world.turrets) {
-    minBy(sites, (site) => distance(site, turret))?.covers.forEach((span, path) => {
+    minBy(sites, (site) => distance(site, turret))?.coverage.forEach((span, path) => {
       defence[path] = (defence[path] as number) + span * turretStats(turret.kind, turret.level).damage;
     });
   }
   const mean = defence.reduce((sum, each) => sum + each, 0) / defence.length;
-  const needs = defence.map((each) => (mean + 500) / (each + 500));
+  const { defenceOffset, coreDistanceOffset } = HOLDOUT_BOTS.siteScore;
+  const needs = defence.map((each) => (mean + defenceOffset) / (each + defenceOffset));
   return (site) =>
-    site.covers.reduce((sum, span, path) => sum + span * (needs[path] as number), 0) /
-    (2000 + distance(site, world.map.core ?? site));
+    site.coverage.reduce((sum, span, path) => sum + span * (needs[path] as number), 0) /
+    (coreDistanceOffset + distance(site, world.map.core ?? site));
 }
 
 function defencePlan({ world, ship, random, careful }: SpendingContext): BuildPlan | null {
   const own = world.turrets.filter(({ owner }) => owner === ship.id);
   const levels = own.reduce((sum, { level }) => sum + level, 0);
-  // Bots leave a person's share of the room's turrets free.
-  const full = own.length >= LIMITS.turrets / Math.max(4, world.ships.length) || world.turrets.length >= LIMITS.turrets;
-  if (full || (own.length >= HOLDOUT_BOTS.turretsBeforeUpgrades && levels < 2 * (own.length - 2)))
-    return upgradePlan(ship, own);
+  const { minTurretShares, turretsBeforeUpgrades, targetLevels, minScoreFactor } = HOLDOUT_BOTS;
+  const full =
+    own.length >= LIMITS.turrets / Math.max(minTurretShares, world.ships.length) ||
+    world.turrets.length >= LIMITS.turrets;
+  const needsUpgrades = levels < targetLevels.perTurret * (own.length - targetLevels.exempt);
+  if (full || (own.length >= turretsBeforeUpgrades && needsUpgrades)) return upgradePlan(ship, own);
   const kind = HOLDOUT_BOTS.buildOrder[own.length % HOLDOUT_BOTS.buildOrder.length] as TurretKind;
   if (ship.embers < TURRETS[kind].cost) return null;
-  const worth = siteWorth(world);
-  const standing = { ...buildContextOf(world), ships: [] };
+  const score = siteScorer(world);
+  const ignoringShips = { ...buildContextOf(world), ships: [] };
   const site = sitesOf(world.map)
-    .map((each) => ({ ...each, worth: worth(each) * random.between(careful ? 0.9 : 0.4, 1) }))
-    .sort((a, b) => b.worth - a.worth)
-    .find(({ x, y }) => placementRefusal(standing, { ...ship, x, y }, kind, { x, y }) === null);
+    .map((each) => ({
+      ...each,
+      score: score(each) * random.between(minScoreFactor[careful ? "careful" : "careless"], 1),
+    }))
+    .sort((a, b) => b.score - a.score)
+    .find(({ x, y }) => placementRefusal(ignoringShips, { ...ship, x, y }, kind, { x, y }) === null);
   return site
     ? { x: site.x, y: site.y, command: { type: "build", kind, x: site.x, y: site.y } }
     : upgradePlan(ship, own);
 }
 
-/** While creatures are on their way, a bot goes to the nearest fallen teammate. */
+/** While creatures are heading for the core, a bot goes to revive the nearest dead teammate. */
 function reviveGoal(ship: Ship, { objective, wrecks }: Perception): Goal | null {
   const wreck = Number.isFinite(objective?.distanceToCore) ? minBy(wrecks, (each) => distance(ship, each)) : undefined;
   return wreck ? { ...wreck, within: REVIVAL.reach / 2 } : null;

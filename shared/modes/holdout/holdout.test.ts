@@ -8,14 +8,14 @@ import { TURRETS } from "../../content/turrets.ts";
 import { distance } from "../../core/vector.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
 import { sellValue } from "../../sim/turrets/turret-stats.ts";
-import { playing } from "../../testing/playing.ts";
+import { matchScene } from "../../testing/match-scene.ts";
 import { scaleOf } from "./scaling.ts";
-import { waveAt } from "./wave-schedule.ts";
+import { waveByNumber } from "./wave-schedule.ts";
 
 function holdout(options) {
-  const game = playing("holdout", options);
+  const game = matchScene("holdout", options);
   const { world, until, status } = game;
-  const slay = () => {
+  const killCreatures = () => {
     for (const creature of world.creatures) kill(world, creature, null);
   };
   /** Plays until the coming wave is over, killing each creature as it appears. */
@@ -25,7 +25,7 @@ function holdout(options) {
       () => status().over || status().wave > wave,
       () => {
         eachTick?.();
-        slay();
+        killCreatures();
       },
     );
   };
@@ -36,10 +36,10 @@ const LONG_BREAK = { timers: { buildSeconds: 100 } };
 const sizeOf = ({ creatures }) => creatures.reduce((sum, { count }) => sum + count, 0);
 
 describe("waves", () => {
-  test("there are fifteen titles, and a boss in every fifth wave for ever", () => {
+  test("there are fifteen wave titles, and every fifth wave has a boss, in endless play too", () => {
     expect(new Set(WAVES.map(({ title }) => title)).size).toBe(15);
     for (let wave = 1; wave <= 40; wave++) {
-      expect(waveAt(wave).groups.some(({ kind }) => CREATURES[kind].body === "mother")).toBe(wave % 5 === 0);
+      expect(waveByNumber(wave).groups.some(({ kind }) => CREATURES[kind].body === "mother")).toBe(wave % 5 === 0);
     }
   });
 
@@ -51,7 +51,7 @@ describe("waves", () => {
     expect(ada.embers).toBeGreaterThanOrEqual(TURRETS.basic.cost);
   });
 
-  test("each wave brings just what its preview said, and the fifteenth wins", () => {
+  test("each wave spawns exactly what its preview lists, and clearing the fifteenth wins", () => {
     const { world, join, status, clearWave } = holdout({ timers: { buildSeconds: 0.1 } });
     const ada = join();
     for (let wave = 1; wave <= 15; wave++) {
@@ -76,7 +76,7 @@ describe("waves", () => {
     expect(status().preview.paths).toEqual([0]);
   });
 
-  test("a map with no core is refused by name", () => {
+  test("a map with no core is refused with an error that names the map", () => {
     expect(() => holdout({ map: { core: null } })).toThrow(/needs a core.*Open/);
   });
 
@@ -92,7 +92,7 @@ describe("waves", () => {
   });
 
   test.each(DIFFICULTIES.flatMap((difficulty) => [1, 8].map((ships) => [difficulty, ships])))(
-    "on %s, %i who do nothing lose by wave 3, for good",
+    "on %s, %i idle players lose by wave 3, and can't continue in endless play",
     (difficulty, ships) => {
       const { join, until, status, command } = holdout({ difficulty, timers: { buildSeconds: 1 } });
       const [ada] = Array.from({ length: ships }, () => join());
@@ -115,7 +115,7 @@ describe("scaling", () => {
     expect(health(5, 2, "normal")).toBeGreaterThan(health(5, 2, "easy"));
   });
 
-  test("the coming wave grows when someone joins, and shrinks when they walk away", () => {
+  test("the next wave grows when a player joins, and shrinks when that player is idle", () => {
     const { join, hold, tick, run, status } = holdout({ timers: { buildSeconds: 1000 } });
     hold(join(), { fire: true });
     tick();
@@ -152,7 +152,7 @@ describe("calling a wave", () => {
     expect(idler.offer).toHaveLength(3);
   });
 
-  test("someone who only taps a part or a turret is not idle", () => {
+  test("a player who only chooses a part or builds a turret is not idle", () => {
     const { join, command, run, status } = holdout(LONG_BREAK);
     const [ada, bo] = [join(), join()];
     command(ada, "call-wave");
@@ -164,7 +164,7 @@ describe("calling a wave", () => {
     expect(status().phase).toBe("build");
   });
 
-  test("bots neither hurry a person nor keep one waiting", () => {
+  test("bots can't start a wave early for a human, and a human's call doesn't wait for bots", () => {
     const { join, command, run, tick, status } = holdout({ fillTo: 3, ...LONG_BREAK });
     const ada = join();
     run(25);
@@ -175,7 +175,7 @@ describe("calling a wave", () => {
   });
 });
 
-describe("falling", () => {
+describe("death and repair", () => {
   function fallen() {
     const game = holdout(LONG_BREAK);
     const [ada, bo] = [game.join(), game.join()];
@@ -184,20 +184,20 @@ describe("falling", () => {
     return { ...game, ada, bo };
   }
 
-  test("a ship left alone comes back at a spawn after the full wait", () => {
+  test("a ship that nobody revives respawns at a spawn point after the full time", () => {
     const { world, ada, until } = fallen();
     expect(until(() => ada.alive)).toBe(REVIVAL.seconds);
     expect(Math.min(...world.map.spawns.map((spawn) => distance(ada, spawn)))).toBeLessThan(100);
   });
 
-  test("a teammate who stays close brings it back sooner, where it fell", () => {
+  test("a nearby teammate revives a ship sooner, at the position where it died", () => {
     const { ada, bo, until } = fallen();
     Object.assign(bo, { x: 1100, y: 1500 });
-    expect(until(() => ada.alive)).toBeCloseTo(REVIVAL.seconds / REVIVAL.haste, 1);
+    expect(until(() => ada.alive)).toBeCloseTo(REVIVAL.seconds / REVIVAL.speedUp, 1);
     expect(ada).toMatchObject({ x: 1000, y: 1500 });
   });
 
-  test("the end of a wave mends ships, turrets and some of the core", () => {
+  test("the end of a wave repairs ships, turrets and part of the core", () => {
     const { world, join, command, clearWave, status } = holdout({ timers: { buildSeconds: 1, respawnSeconds: 500 } });
     const [ada, bo] = [join(), join()];
     command(bo, "build", { kind: "basic", x: bo.x + 100, y: bo.y });
@@ -210,7 +210,7 @@ describe("falling", () => {
     expect(status().coreHealth).toBeGreaterThan(50);
   });
 
-  test("a destroyed turret leaves what it would have sold for", () => {
+  test("a destroyed turret drops its sell value in embers", () => {
     const { world, join, command } = holdout();
     const ada = join();
     command(ada, "build", { kind: "basic", x: ada.x + 100, y: ada.y });
@@ -223,14 +223,14 @@ describe("joining late", () => {
   function threeWavesIn(options) {
     const game = holdout({ timers: { buildSeconds: 3 }, ...options });
     const ada = game.join();
-    // Embers that are left lying would expire.
+    // Uncollected embers would expire.
     const gather = () =>
       Object.assign(ada, { x: game.world.pickups[0]?.x ?? ada.x, y: game.world.pickups[0]?.y ?? ada.y });
     for (let count = 0; count < 3; count++) game.clearWave(gather);
     return { ...game, ada };
   }
 
-  test("brings the choices and embers of someone who was there all along", () => {
+  test("gives the same choices and embers as joining at the start", () => {
     const { ada, join, tick } = threeWavesIn();
     const late = join();
     tick();
@@ -238,7 +238,7 @@ describe("joining late", () => {
     expect(Math.abs(late.embers - ada.embers)).toBeLessThanOrEqual(1);
   });
 
-  test("building, leaving and coming back makes no embers, and the turrets come back too", () => {
+  test("building, leaving and rejoining creates no embers, and returns the player's turrets", () => {
     const { match, world, join, tick, command } = threeWavesIn();
     const first = join();
     tick();
@@ -250,7 +250,7 @@ describe("joining late", () => {
     expect(world.turrets).toMatchObject([{ owner: again.id }]);
   });
 
-  test("a person who takes a bot's seat takes its turrets", () => {
+  test("a human who replaces a bot inherits its turrets", () => {
     const { world, join, tick, until } = holdout({ fillTo: 1, ...LONG_BREAK });
     until(() => world.turrets.length > 0);
     const ada = join();

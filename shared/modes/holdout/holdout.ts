@@ -20,7 +20,7 @@ import { IdleTracker } from "./idle-tracker.ts";
 import { repairAll, reviveShips, spawnByCore } from "./revival.ts";
 import { scaleOf } from "./scaling.ts";
 import type { HoldoutStatus } from "./status.ts";
-import { waveAt } from "./wave-schedule.ts";
+import { waveByNumber } from "./wave-schedule.ts";
 import { WaveSpawner } from "./wave-spawner.ts";
 
 export const HOLDOUT_BUILD_RULES: BuildRules = { turretsPerShip: Number.POSITIVE_INFINITY, keepPathsClear: true };
@@ -41,7 +41,7 @@ export class Holdout implements Rules {
   private readonly idleTracker = new IdleTracker();
   private readonly economy = new Economy();
   private spawner: WaveSpawner;
-  /** They are paid at the next tick, by when the bot whose seat they took has left them its turrets. */
+  /** Paid at the next tick, when the bot that each replaced has left and its turrets can be inherited. */
   private newcomers: Ship[] = [];
 
   constructor(map: ArenaMap, { difficulty, lethalBats }: MatchSettings, timers: TimerOverrides) {
@@ -52,7 +52,7 @@ export class Holdout implements Rules {
     this.lethalBats = lethalBats;
     this.buildSeconds = timers.buildSeconds ?? HOLDOUT.buildSeconds;
     this.respawnSeconds = timers.respawnSeconds;
-    this.spawner = new WaveSpawner(waveAt(1), map, scaleOf(1, 1, difficulty, map.paths.length));
+    this.spawner = new WaveSpawner(waveByNumber(1), map, scaleOf(1, 1, difficulty, map.paths.length));
     this.status = {
       mode: "holdout",
       over: false,
@@ -60,10 +60,10 @@ export class Holdout implements Rules {
       wave: 1,
       lastWave: timers.waves ?? HOLDOUT.waves,
       endless: false,
-      waveAt: ticks(this.buildSeconds * HOLDOUT.openingShare),
+      waveAt: ticks(this.buildSeconds * HOLDOUT.firstBuildFraction),
       called: [],
       preview: this.spawner.preview,
-      remaining: this.spawner.waiting.length,
+      remaining: this.spawner.pending.length,
       coreHealth: HOLDOUT.coreHealth,
       coreMaxHealth: HOLDOUT.coreHealth,
     };
@@ -72,7 +72,7 @@ export class Holdout implements Rules {
   join(world: World, { name, bot }: Pilot & { bot: boolean }): Ship {
     const ship = addShip(world, { name, side: TEAMS[0], bot });
     ship.embers = EMBERS.starting;
-    grantChoices(ship, Math.min(this.status.wave, HOLDOUT.mostLateChoices), 1);
+    grantChoices(ship, Math.min(this.status.wave, HOLDOUT.maxLateChoices), HOLDOUT.rerollsPerChoice);
     this.newcomers.push(ship);
     spawnByCore(world, ship);
     return ship;
@@ -81,22 +81,22 @@ export class Holdout implements Rules {
   leave(world: World, ship: Ship): void {
     removeShip(world, ship);
     this.newcomers = this.newcomers.filter((other) => other !== ship);
-    this.report({ called: this.status.called.filter((id) => id !== ship.id) });
+    this.updateStatus({ called: this.status.called.filter((id) => id !== ship.id) });
   }
 
   private callWave(ship: Ship): Refusal {
     const { phase, over, called } = this.status;
     if (phase !== "build") return over ? "The match is over." : "The wave is already here.";
-    if (!called.includes(ship.id)) this.report({ called: [...called, ship.id] });
+    if (!called.includes(ship.id)) this.updateStatus({ called: [...called, ship.id] });
     return null;
   }
 
   private playEndless(world: World): Refusal {
-    // A second player who asks in the same moment has got what they wanted.
+    // Not an error: two players may ask at the same time.
     if (this.status.endless && !this.status.over) return null;
     if (this.status.phase !== "won") return "Endless play opens after a win.";
-    this.report({ over: false, endless: true });
-    this.beginBuilding(world);
+    this.updateStatus({ over: false, endless: true });
+    this.beginBuildPhase(world);
     return null;
   }
 
@@ -110,7 +110,7 @@ export class Holdout implements Rules {
 
   onCoreHit(world: World, damage: number): void {
     if (this.status.over) return;
-    this.report({ coreHealth: Math.max(0, this.status.coreHealth - damage) });
+    this.updateStatus({ coreHealth: Math.max(0, this.status.coreHealth - damage) });
     if (this.status.coreHealth === 0) this.finish(world, "lost");
   }
 
@@ -119,32 +119,32 @@ export class Holdout implements Rules {
     for (const ship of this.newcomers.splice(0)) this.economy.catchUp(world, ship);
     this.idleTracker.observe(world);
     reviveShips(world);
-    if (this.status.phase === "build") this.awaitWave(world);
-    else this.fight(world);
+    if (this.status.phase === "build") this.updateBuildPhase(world);
+    else this.updateWavePhase(world);
     updateOffers(world);
   }
 
-  private report(news: Partial<HoldoutStatus>): void {
-    this.status = { ...this.status, ...news };
+  private updateStatus(changes: Partial<HoldoutStatus>): void {
+    this.status = { ...this.status, ...changes };
   }
 
   private teamSize(world: World): number {
-    return Math.max(1, this.idleTracker.present(world, HOLDOUT.absentSeconds).length);
+    return Math.max(1, this.idleTracker.activeShips(world, HOLDOUT.absentSeconds).length);
   }
 
-  private prepare(world: World): void {
+  private prepareWave(world: World): void {
     const { wave } = this.status;
     const scale = scaleOf(wave, this.teamSize(world), this.difficulty, world.map.paths.length);
-    this.spawner = new WaveSpawner(waveAt(wave), world.map, scale);
-    this.report({ preview: this.spawner.preview, remaining: this.spawner.waiting.length });
+    this.spawner = new WaveSpawner(waveByNumber(wave), world.map, scale);
+    this.updateStatus({ preview: this.spawner.preview, remaining: this.spawner.pending.length });
   }
 
-  /** Bots have a say only when there are no people, whom they must neither hurry nor delay. */
+  /** Whether every active player has called the wave. Bots vote only when there are no humans. */
   private isCalled(world: World): boolean {
     const { called } = this.status;
     if (called.length === 0) return false;
     const people = world.ships.filter(({ bot }) => !bot);
-    const present = this.idleTracker.present(world, HOLDOUT.idleSeconds);
+    const present = this.idleTracker.activeShips(world, HOLDOUT.idleSeconds);
     const voters = people.length > 0 ? people : world.ships;
     return (
       voters.some(({ id }) => called.includes(id)) &&
@@ -152,40 +152,40 @@ export class Holdout implements Rules {
     );
   }
 
-  private awaitWave(world: World): void {
-    if (this.teamSize(world) !== this.spawner.scale.ships) this.prepare(world);
-    const early = this.status.waveAt - world.tick;
-    if (early > 0 && !this.isCalled(world)) return;
-    if (early > 0) this.economy.payEach(world, Math.ceil((early / TICK_RATE) * EMBERS.haste));
-    this.report({ phase: "wave", waveAt: world.tick, called: [] });
+  private updateBuildPhase(world: World): void {
+    if (this.teamSize(world) !== this.spawner.scale.ships) this.prepareWave(world);
+    const ticksLeft = this.status.waveAt - world.tick;
+    if (ticksLeft > 0 && !this.isCalled(world)) return;
+    if (ticksLeft > 0) this.economy.payEach(world, Math.ceil((ticksLeft / TICK_RATE) * EMBERS.haste));
+    this.updateStatus({ phase: "wave", waveAt: world.tick, called: [] });
     emitCue(world, "wave-start", this.core);
   }
 
-  private fight(world: World): void {
+  private updateWavePhase(world: World): void {
     const { wave, lastWave, endless, waveAt: began, coreHealth, coreMaxHealth } = this.status;
-    this.spawner.release(world, world.tick - began);
-    const remaining = this.spawner.waiting.length + world.warnings.length + world.creatures.length;
-    if (remaining !== this.status.remaining) this.report({ remaining });
+    this.spawner.spawnDue(world, world.tick - began);
+    const remaining = this.spawner.pending.length + world.warnings.length + world.creatures.length;
+    if (remaining !== this.status.remaining) this.updateStatus({ remaining });
     if (remaining > 0) return;
     repairAll(world);
-    this.economy.closeWave(world);
+    this.economy.payForWave(world);
     if (wave >= lastWave && !endless) {
       this.finish(world, "won");
       return;
     }
-    this.report({ coreHealth: Math.min(coreMaxHealth, coreHealth + DIFFICULTY[this.difficulty].repair) });
-    this.beginBuilding(world);
+    this.updateStatus({ coreHealth: Math.min(coreMaxHealth, coreHealth + DIFFICULTY[this.difficulty].repair) });
+    this.beginBuildPhase(world);
     emitCue(world, "wave-clear", this.core);
   }
 
-  private beginBuilding(world: World): void {
-    this.report({ phase: "build", wave: this.status.wave + 1, waveAt: world.tick + ticks(this.buildSeconds) });
-    for (const ship of world.ships) grantChoices(ship, 1, 1);
-    this.prepare(world);
+  private beginBuildPhase(world: World): void {
+    this.updateStatus({ phase: "build", wave: this.status.wave + 1, waveAt: world.tick + ticks(this.buildSeconds) });
+    for (const ship of world.ships) grantChoices(ship, 1, HOLDOUT.rerollsPerChoice);
+    this.prepareWave(world);
   }
 
   private finish(world: World, phase: "won" | "lost"): void {
-    this.report({ phase, over: true });
+    this.updateStatus({ phase, over: true });
     emitCue(world, "match-end", this.core);
   }
 }

@@ -1,8 +1,8 @@
 import { WAVE_SCALING } from "../../content/modes/holdout.ts";
 import { WAVES, type Wave } from "../../content/modes/holdout-waves.ts";
 
-/** Past the last, the final five come round again. */
-export function waveAt(number: number): Wave {
+/** After the last wave, the final `repeatedWaves` repeat. */
+export function waveByNumber(number: number): Wave {
   const { repeatedWaves } = WAVE_SCALING;
   const beyond = number - 1 - WAVES.length;
   if (beyond < 0) return WAVES[number - 1] as Wave;

@@ -17,10 +17,10 @@ interface ScheduledSpawn {
   toughness: number;
 }
 
-/** Creatures that appear on exactly one point can't be pushed apart. */
+/** A random spawn offset, because the physics can't separate creatures at exactly the same point. */
 const SCATTER = 8;
 
-/** The last so many pixels of a path. */
+/** The last `span` pixels of a path. */
 function tailOf(path: readonly Vec[], span: number): readonly Vec[] {
   let left = span;
   for (let index = path.length - 1; index > 0; index--) {
@@ -31,54 +31,51 @@ function tailOf(path: readonly Vec[], span: number): readonly Vec[] {
   return path;
 }
 
-function scheduledSpawns(
-  { kind, count, lane, at, over, from }: WaveGroup,
-  { paths }: ArenaMap,
-  scale: WaveScale,
-): ScheduledSpawn[] {
-  // A bigger team meets a tougher boss, not more of her.
+function scheduledSpawns(group: WaveGroup, { paths }: ArenaMap, scale: WaveScale): ScheduledSpawn[] {
+  const { kind, count, at, over, fromCore } = group;
+  // A larger team gets a boss with more health, not more bosses.
   const { body } = CREATURES[kind];
-  const length = body === "mother" ? count : Math.round(count * scale.numbers);
+  const length = body === "mother" ? count : Math.round(count * scale.countFactor);
   return Array.from({ length }, (_, index) => {
-    const path = (lane === "all" ? index : lane) % paths.length;
+    const path = (group.path === "all" ? index : group.path) % paths.length;
     return {
       kind,
       path,
       at: ticks(at + (over * index) / Math.max(1, length - 1)),
-      route: tailOf(paths[path] as readonly Vec[], from ?? Number.POSITIVE_INFINITY),
+      route: tailOf(paths[path] as readonly Vec[], fromCore ?? Number.POSITIVE_INFINITY),
       toughness: scale.toughness[body],
     };
   });
 }
 
-/** One wave, scaled to a team and laid out on a map's paths, waiting to be let out. */
+/** The spawn schedule of one wave, scaled to a team and assigned to a map's paths. */
 export class WaveSpawner {
   readonly scale: WaveScale;
   readonly preview: HoldoutStatus["preview"];
   /** Earliest first. */
-  readonly waiting: ScheduledSpawn[];
+  readonly pending: ScheduledSpawn[];
 
   constructor({ title, groups }: Wave, map: ArenaMap, scale: WaveScale) {
     const spawns = groups.flatMap((group) => scheduledSpawns(group, map, scale));
     const kinds = [...new Set(spawns.map(({ kind }) => kind))];
     this.scale = scale;
-    this.waiting = spawns.toSorted((a, b) => a.at - b.at);
+    this.pending = spawns.toSorted((a, b) => a.at - b.at);
     this.preview = {
       title,
-      creatures: kinds.map((kind) => ({ kind, count: spawns.filter((arrival) => arrival.kind === kind).length })),
+      creatures: kinds.map((kind) => ({ kind, count: spawns.filter((spawn) => spawn.kind === kind).length })),
       paths: [...new Set(spawns.map(({ path }) => path))],
     };
   }
 
-  /** Announces those whose time has come. While the room is full of creatures, they wait. */
-  release(world: World, elapsed: number): void {
-    for (let next = this.waiting[0]; next && next.at <= elapsed; next = this.waiting[0]) {
-      const mouth = next.route[0] as Vec;
-      const spot = pointAlong(mouth, world.random.between(-Math.PI, Math.PI), SCATTER);
+  /** Announces the spawns that are due. At the creature limit, they are delayed. */
+  spawnDue(world: World, elapsed: number): void {
+    for (let next = this.pending[0]; next && next.at <= elapsed; next = this.pending[0]) {
+      const start = next.route[0] as Vec;
+      const spot = pointAlong(start, world.random.between(-Math.PI, Math.PI), SCATTER);
       const { route, toughness } = next;
-      const at = world.terrain.isClear(mouth, spot) ? spot : mouth;
+      const at = world.terrain.isClear(start, spot) ? spot : start;
       if (!announceCreature(world, next.kind, at, { route, toughness })) return;
-      this.waiting.shift();
+      this.pending.shift();
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { ModeDefinition } from "../../match/mode-definition.ts";
 
-/** It runs in the page, so it is no lobby mode. */
+/** It runs only on the client, so it is not a `LobbyMode`. */
 export const WORKSHOP_MODE: ModeDefinition = {
   id: "workshop",
   mapFeatures: { items: false, core: true },

@@ -11,12 +11,12 @@ function points(list: string): Vec[] {
 
 export const SHIP_SPAWN: Vec = { x: 820, y: 560 };
 
-/** One straight ahead, a huddle for blasts and chains, and one behind a pillar for shots that bend. */
+/** One straight ahead, a group for explosions and chains, and one behind a pillar for shots that curve. */
 export const DUMMY_POSITIONS = points("1150,560 930,320 1010,280 1016,356 480,560");
 
 export const CRAWLER_PATH = points("300,780 400,830 520,840 650,800 790,800 940,850 1100,850 1240,800 1400,770");
 
-/** The Workshop's cavern. It is in the page's own code, so that the Workshop needs no server. */
+/** Bundled with the client, so that the Workshop needs no server. */
 export const WORKSHOP_MAP: ArenaMap = {
   id: "proving-ground",
   name: "Proving Ground",

@@ -19,7 +19,7 @@ function open(parts = []) {
 }
 
 test.each(["bolt", "rocket", "beam", "laser"])(
-  "a %s held on the dummy ahead reads its damage times its rate",
+  "the meter for a %s fired continuously at a dummy shows its damage times its rate",
   (emitter) => {
     const { meters, run } = open([emitter]);
     run(5, true);
@@ -39,7 +39,7 @@ test("the reading holds after the firing stops, isn't lowered by the pause, and 
   expect(meters.weapon.perSecond).toBe(0);
 });
 
-test("every turret can be built for nothing, and turrets have a reading of their own", () => {
+test("every turret is free to build, and turrets have their own meter", () => {
   const { match, ship, meters, run } = open();
   const embers = ship.embers;
   Object.keys(TURRETS).forEach((kind, index) => {
@@ -51,7 +51,7 @@ test("every turret can be built for nothing, and turrets have a reading of their
   expect(meters.weapon.perSecond).toBe(0);
 });
 
-test("a dummy mends when it is left alone, and one that is destroyed comes back", () => {
+test("a dummy heals when it is not hit, and respawns when it is destroyed", () => {
   const { world, run } = open();
   const [dummy] = world.creatures;
   run(3, true);
@@ -65,7 +65,7 @@ test("a dummy mends when it is left alone, and one that is destroyed comes back"
   expect(world.creatures.at(-1)).toMatchObject({ kind: "dummy", ...DUMMY_POSITIONS[0] });
 });
 
-test.each(CREATURE_KINDS)("the %s can be summoned, and cleared away with any young", (kind) => {
+test.each(CREATURE_KINDS)("the %s can be summoned, and clearing removes it and its offspring", (kind) => {
   const { workshop, world, run } = open();
   expect(workshop.summon(kind)).toBeNull();
   run(1);
@@ -83,7 +83,7 @@ test("a crawler walks the whole path, and summoning stops at the room's limit wi
   expect(workshop.summon("dummy")).toContain(`${LIMITS.creatures} creatures`);
 });
 
-test("a ship that dies comes back with its weapon", () => {
+test("a ship that dies respawns with its weapon", () => {
   const { world, ship, run } = open(["laser"]);
   kill(world, ship, null);
   run(1);
@@ -92,7 +92,7 @@ test("a ship that dies comes back with its weapon", () => {
   expect(ship).toMatchObject({ alive: true, ...SHIP_SPAWN, weapon: { emitter: "laser" } });
 });
 
-test("the cavern's walls are convex, as the simulation needs", () => {
+test("the map's walls are convex, as the simulation requires", () => {
   for (const wall of WORKSHOP_MAP.walls) {
     const bends = wall.map((a, i) => {
       const [b, c] = [wall[(i + 1) % wall.length], wall[(i + 2) % wall.length]];

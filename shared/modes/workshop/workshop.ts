@@ -16,22 +16,12 @@ import type { Refusal } from "../../sim/world/refusal.ts";
 import type { World } from "../../sim/world/world.ts";
 import { DamageMeter } from "./damage-meter.ts";
 import { WORKSHOP_MODE } from "./definition.ts";
+import { DummySpawner } from "./dummy-spawner.ts";
 import { CRAWLER_PATH, DUMMY_POSITIONS, SHIP_SPAWN, WORKSHOP_MAP } from "./workshop-map.ts";
 
 const RESPAWN_TICKS = ticks(WORKSHOP.respawnSeconds);
-const HEAL_TICKS = ticks(WORKSHOP.dummyHealSeconds);
-const NEW_DUMMY_REACH = 160;
 
-/** Where a dummy always stands. */
-interface Post {
-  at: Vec;
-  dummy: Creature | null;
-  /** Its health when last seen, and the tick that this last fell. */
-  health: number;
-  struckAt: number;
-}
-
-/** One pilot, free turrets, dummies that mend, and nothing to win or lose. */
+/** A practice mode: one player, free turrets, dummies that heal, and no win or loss. */
 export class Workshop implements Rules {
   readonly status = { mode: WORKSHOP_MODE.id, over: false };
   readonly buildRules = WORKSHOP_MODE.buildRules;
@@ -39,9 +29,7 @@ export class Workshop implements Rules {
   readonly meters = { weapon: new DamageMeter(), turrets: new DamageMeter() };
   readonly match: Match;
   readonly ship: Ship;
-  private readonly posts = DUMMY_POSITIONS.map(
-    (at): Post => ({ at, dummy: null, health: 0, struckAt: -RESPAWN_TICKS }),
-  );
+  private readonly dummySpawners = DUMMY_POSITIONS.map((position) => new DummySpawner(position));
 
   constructor(weapon: Weapon) {
     this.match = matchWithRules(this, WORKSHOP_MAP, 1);
@@ -64,21 +52,21 @@ export class Workshop implements Rules {
     meters.weapon.record(world.tick, ship.weaponDamage);
     meters.turrets.record(world.tick, ship.turretDamage);
     Object.assign(ship, { embers: WORKSHOP.embers, weaponDamage: 0, turretDamage: 0 });
-    for (const post of this.posts) tend(world, post);
+    for (const spawner of this.dummySpawners) spawner.update(world);
   }
 
   onDeath(world: World, victim: Actor): void {
     if (victim.actorType === "ship") victim.respawnAt = world.tick + RESPAWN_TICKS;
   }
 
-  /** Turrets take on its parts too, so both readings start again. */
+  /** Turrets inherit the weapon's parts, so both meters are reset. */
   equip(weapon: Weapon): void {
     if (weapon.emitter !== this.ship.weapon.emitter) this.ship.rayGrowth = 0;
     this.ship.weapon = weapon;
     this.resetMeters();
   }
 
-  /** Bats come at the roosts, walkers at the mouth of the path, and a dummy in front of the ship. */
+  /** Bats spawn at the roosts, walkers at the start of the path, and a dummy in front of the ship. */
   summon(kind: CreatureKind): Refusal {
     const { world } = this.match;
     const { body } = CREATURES[kind];
@@ -89,13 +77,13 @@ export class Workshop implements Rules {
     return null;
   }
 
-  /** Burns away every turret and summoned creature. */
+  /** Destroys every turret and summoned creature. */
   clear(): void {
     const { world } = this.match;
     const summoned = (): Creature[] =>
-      world.creatures.filter((each) => !this.posts.some(({ dummy }) => dummy === each));
+      world.creatures.filter((each) => !this.dummySpawners.some(({ dummy }) => dummy === each));
     for (const turret of world.turrets) kill(world, turret, null);
-    // Some leave young behind.
+    // Repeat, because a splitting creature spawns offspring when it dies.
     while (summoned().length > 0) for (const creature of summoned()) kill(world, creature, null);
     world.warnings = [];
     this.resetMeters();
@@ -105,7 +93,7 @@ export class Workshop implements Rules {
     for (const meter of Object.values(this.meters)) meter.reset();
   }
 
-  /** The first free place on the way round the ship, starting from its aim. */
+  /** The first free position on a circle around the ship, starting from its aim. */
   private spotAhead(kind: CreatureKind): Vec {
     const { ship } = this;
     const { terrain, targets } = this.match.world;
@@ -114,18 +102,8 @@ export class Workshop implements Rules {
       terrain.isClear(ship, spot, radius) &&
       [...targets.byId.values()].every((actor) => distance(actor, spot) > actor.radius + radius);
     const ring = Array.from({ length: 16 }, (_, turn) =>
-      pointAlong(ship, ship.aim + (turn * Math.PI) / 8, NEW_DUMMY_REACH),
+      pointAlong(ship, ship.aim + (turn * Math.PI) / 8, WORKSHOP.summonDistance),
     );
     return ring.find(isFree) ?? SHIP_SPAWN;
   }
-}
-
-function tend(world: World, post: Post): void {
-  const { dummy } = post;
-  if (dummy && dummy.health < post.health) post.struckAt = world.tick;
-  const rested = world.tick - post.struckAt;
-  if (dummy?.alive && rested >= HEAL_TICKS) dummy.health = dummy.maxHealth;
-  if (!dummy?.alive && rested >= RESPAWN_TICKS && hasRoomForCreature(world))
-    post.dummy = addCreature(world, "dummy", post.at);
-  post.health = post.dummy?.health ?? 0;
 }

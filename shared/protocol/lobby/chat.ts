@@ -1,13 +1,13 @@
 export const MAX_CHAT_LENGTH = 200;
-/** The most that is sent of a name or a line of chat, in UTF-16 units, before it is cleaned and cut. */
+/** The maximum length of a name or chat line on the wire, in UTF-16 units, before it is cleaned and truncated. */
 export const MAX_RAW_TEXT = 1000;
-/** How many lines a room and a page each keep. */
+/** How many lines the room and each client keep. */
 export const CHAT_HISTORY = 50;
 
 export interface ChatLine {
   /** Counts up within a room. */
   id: number;
-  /** The speaker's member id and name, or "" for both when the room itself speaks. */
+  /** The sender's member id and name, or "" for both in a system message. */
   from: string;
   name: string;
   text: string;

@@ -1,4 +1,4 @@
-/** Every way of failing to get into a room or of being put out of one, and what the player is told. */
+/** Every reason for a failed join or a disconnection, with its message for the player. */
 export const FAILURES = {
   unreachable: "The server is not answering, so check your connection and try again in a moment.",
   outdated: "The game has been updated since this page was opened, so reload the page.",

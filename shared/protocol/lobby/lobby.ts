@@ -2,8 +2,8 @@ import type { Team } from "../../content/sides.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
 
 /**
- * `quick` is the Brawl that Play drops into: it has no host, and one match follows another by itself.
- * `public` lobbies are listed, and `private` ones are reached only by their code.
+ * `quick` is a quick-play room, which the Play button joins: it has no host, and starts each match automatically.
+ * `public` lobbies are listed, and `private` ones can be joined only by code.
  */
 export type Access = "quick" | "public" | "private";
 
@@ -11,7 +11,7 @@ export type Access = "quick" | "public" | "private";
 export type Phase = "gathering" | "countdown" | "playing" | "results";
 
 export const MAX_SPECTATORS = 8;
-/** How long a dropped player's seat, ship and score wait for them. */
+/** How long a disconnected player's seat, ship and score are kept. */
 export const RECONNECT_SECONDS = 60;
 
 export interface Member {
@@ -19,10 +19,10 @@ export interface Member {
   name: string;
   /** Their ship in the current match, or 0. */
   ship: number;
-  /** False while their seat waits for them to come back. */
+  /** False while they are disconnected and their seat is reserved. */
   connected: boolean;
   spectator: boolean;
-  /** Counts only in a Brawl of teams. */
+  /** Used only when the `teams` setting is on. */
   team: Team;
   /** While gathering: ready to start. At the results: wants a rematch. */
   ready: boolean;
@@ -39,7 +39,7 @@ export interface Lobby {
   host: string;
   settings: MatchSettings;
   paused: boolean;
-  /** In the order that they came. */
+  /** In join order. */
   members: readonly Member[];
 }
 
@@ -53,12 +53,12 @@ export interface RoomListing {
   teams: boolean;
   mapName: string;
   phase: Phase;
-  /** People with a seat, not counting bots and spectators. */
+  /** Human players, not counting spectators. */
   players: number;
   maxPlayers: number;
 }
 
-/** A match may be paused only where that holds nobody else up. */
+/** Only the sole member of a private room may pause its match. */
 export function canPause(lobby: Pick<Lobby, "access" | "phase"> & { members: { length: number } }): boolean {
   return lobby.access === "private" && lobby.phase === "playing" && lobby.members.length === 1;
 }

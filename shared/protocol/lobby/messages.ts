@@ -1,4 +1,4 @@
-// What passes between a page and its room, beside the lobby's state and the match's own bytes.
+// Messages between a client and its room, other than the lobby state, snapshots and input packets.
 import type { ArenaMap } from "../../maps/arena-map.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
 import type { ChatLine } from "./chat.ts";
@@ -8,9 +8,9 @@ export const ROOM_TYPE = "arena";
 
 export interface JoinOptions {
   name?: string;
-  /** The page's `RULES_VERSION`. */
+  /** The client's `RULES_VERSION`. */
   version?: string;
-  /** A random id that a tab keeps, by which a room remembers whom it kicked. */
+  /** A random id for each browser tab, which lets a room refuse a player that it kicked. */
   visitor?: string;
   spectate?: boolean;
   /** The player found the room in the list, and was not invited. */
@@ -20,17 +20,20 @@ export interface JoinOptions {
 export interface CreateOptions extends JoinOptions {
   access?: "public" | "private";
   settings?: Partial<MatchSettings>;
-  /** Begin at once, with no gathering. */
+  /** Start the match immediately, skipping the `gathering` phase. */
   start?: boolean;
 }
 
-/** A match's bytes travel both ways on one of these, so that strays from the match before can be told apart. */
+/**
+ * Snapshots and inputs use one of this many channels per match, so that late packets of the previous match can be
+ * ignored.
+ */
 export const CHANNELS = 8;
 
 export interface RoomMessages {
   /** Snapshots of a match on this map follow, or null when there is no longer one to show. */
   match: { map: ArenaMap; channel: number } | null;
-  /** The last of what a client is sent on arriving: it now knows all there is to know. */
+  /** The last message of the join sequence. After it, the client has the room's full state. */
   welcome: { chat: ChatLine[]; closing: boolean };
   chat: ChatLine;
   /** The server is stopping. */

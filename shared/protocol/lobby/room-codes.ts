@@ -1,4 +1,4 @@
-/** No vowels, so that a code spells nothing, and no two symbols that look alike. */
+/** No vowels, so that a code can't spell a word, and no two symbols that look alike. */
 export const CODE_ALPHABET = "BCDFGHJKMNPQRSTVWXZ34679";
 export const CODE_LENGTH = 6;
 
@@ -12,7 +12,7 @@ export function parseCode(text: string): string | null {
   return CODE.test(code) ? code : null;
 }
 
-/** The link that brings a friend in, by the same address that the inviter came by. */
+/** An invitation link, with the same origin and path as the inviter's page. */
 export function invitation(pageUrl: string, code: string): string {
   const { origin, pathname } = new URL(pageUrl);
   return `${origin}${pathname}?room=${code}`;

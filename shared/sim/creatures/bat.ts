@@ -3,15 +3,15 @@ import { toward, type Vec } from "../../core/vector.ts";
 import type { Creature } from "../world/actors.ts";
 import { emitCue, type World } from "../world/world.ts";
 import { followRoute } from "./route.ts";
-import { findPrey } from "./sight.ts";
+import { findVisibleShip } from "./sight.ts";
 
 const UP: Vec = { x: 0, y: -1 };
-/** Lines of sight are the dearest thing about a bat, and a twentieth of a second is quick enough to react. */
+/** Line-of-sight tests are a bat's main cost, and 20 a second are enough. */
 const SIGHT_CHECK_TICKS = 3;
 const CEILING_TOLERANCE = 2;
 
-export function batDirection(bat: Vec, prey: Vec | null): Vec {
-  return prey ? toward(bat, prey) : UP;
+export function batDirection(bat: Vec, target: Vec | null): Vec {
+  return target ? toward(bat, target) : UP;
 }
 
 function touchesCeiling(world: World, bat: Creature): boolean {
@@ -24,10 +24,10 @@ function touchesCeiling(world: World, bat: Creature): boolean {
 
 /** Where a bat wants to go, or null while it roosts. */
 export function steerBat(world: World, bat: Creature): Vec | null {
-  if ((world.tick + bat.id) % SIGHT_CHECK_TICKS === 0 || bat.prey?.alive === false) {
-    bat.prey = findPrey(world, bat, BAT_SIGHT);
+  if ((world.tick + bat.id) % SIGHT_CHECK_TICKS === 0 || bat.target?.alive === false) {
+    bat.target = findVisibleShip(world, bat, BAT_SIGHT);
   }
-  if (bat.prey) {
+  if (bat.target) {
     if (bat.activity !== "diving") emitCue(world, "dive", bat, bat.id);
     bat.activity = "diving";
   } else if (bat.route.length > 0) {
@@ -37,5 +37,5 @@ export function steerBat(world: World, bat: Creature): Vec | null {
     bat.activity = touchesCeiling(world, bat) ? "roosting" : "returning";
   }
   world.physics.setResting(bat, bat.activity === "roosting");
-  return bat.activity === "roosting" ? null : batDirection(bat, bat.prey);
+  return bat.activity === "roosting" ? null : batDirection(bat, bat.target);
 }

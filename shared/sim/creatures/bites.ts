@@ -2,7 +2,7 @@ import { BITE, CREATURES } from "../../content/creatures.ts";
 import { CAVERN } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
 import { toward, type Vec } from "../../core/vector.ts";
-import { hurt } from "../lifecycle/damage.ts";
+import { dealDamage } from "../lifecycle/damage.ts";
 import { killerOf } from "../lifecycle/spawn-creature.ts";
 import type { Creature, Ship } from "../world/actors.ts";
 import { emitCue, type World } from "../world/world.ts";
@@ -16,10 +16,10 @@ function bite(world: World, creature: Creature, seenAt: Vec, ship: Ship): void {
   ship.vx += away.x * BITE.knockback;
   ship.vy += away.y * BITE.knockback;
   emitCue(world, "bite", ship, ship.id);
-  hurt(world, ship, body === "bat" && world.mode.lethalBats ? ship.health : damage, killerOf(creature));
+  dealDamage(world, ship, body === "bat" && world.mode.lethalBats ? ship.health : damage, killerOf(creature));
 }
 
-/** A bite is judged against the creature as its victim saw it, so nothing bites from a distance. */
+/** Lag-compensated: creatures are rewound by the victim's delay, so the victim never sees a bite from a distance. */
 export function biteShips(world: World): void {
   for (const ship of world.ships) {
     if (!ship.alive || ship.shielded) continue;

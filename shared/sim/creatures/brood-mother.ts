@@ -13,25 +13,25 @@ import type { Creature } from "../world/actors.ts";
 import type { ShotSource } from "../world/projectile.ts";
 import { emitCue, type World } from "../world/world.ts";
 import { followRoute } from "./route.ts";
-import { findPrey } from "./sight.ts";
+import { findVisibleShip } from "./sight.ts";
 
-function currentAttack({ routine }: Creature): BossAttack {
-  return BROOD_MOTHER.attacks[routine.attacks % BROOD_MOTHER.attacks.length] as BossAttack;
+function currentAttack({ attackState }: Creature): BossAttack {
+  return BROOD_MOTHER.attacks[attackState.attacks % BROOD_MOTHER.attacks.length] as BossAttack;
 }
 
-/** Her aim is fixed from here on, so what the warning shows is what comes. */
+/** Starts an attack's wind-up. The aim is locked now, so that the attack goes where the warning shows. */
 function windUp(world: World, mother: Creature): void {
-  const prey = findPrey(world, mother, BROOD_MOTHER.sight);
-  if (!prey) return;
+  const target = findVisibleShip(world, mother, BROOD_MOTHER.sightRange);
+  if (!target) return;
   const { weapon, volleys } = currentAttack(mother);
-  mother.facing = angleTo(mother, prey);
+  mother.facing = angleTo(mother, target);
   mother.attack = weapon;
-  mother.routine.volleys = volleys;
-  mother.routine.nextAt = world.tick + ticks(BROOD_MOTHER.windUpSeconds);
+  mother.attackState.volleys = volleys;
+  mother.attackState.nextAt = world.tick + ticks(BROOD_MOTHER.windUpSeconds);
   emitCue(world, "wind-up", mother, mother.id);
 }
 
-function spit(world: World, mother: Creature, { weapon }: BossAttack): void {
+function fireAttack(world: World, mother: Creature, { weapon }: BossAttack): void {
   const stats = weaponStats(weapon, "spit");
   const source: ShotSource = {
     by: mother.id,
@@ -42,7 +42,7 @@ function spit(world: World, mother: Creature, { weapon }: BossAttack): void {
     strength: 1,
     quota: world.creatureQuota,
   };
-  // The muzzles are laid out for a ship, and she is bigger.
+  // Muzzle offsets are sized for a ship, so scale them to her radius.
   const scale = mother.radius / (2 * SHIP.radius);
   const volley = muzzlesOf(weapon).map((offset, muzzle) => {
     const spread = { forward: offset.forward * scale, aside: offset.aside * scale, angle: offset.angle };
@@ -56,30 +56,31 @@ function spit(world: World, mother: Creature, { weapon }: BossAttack): void {
 }
 
 function summonBats(world: World, mother: Creature): void {
-  const { kind, count } = BROOD_MOTHER.brood;
+  const { kind, count, distanceInRadii } = BROOD_MOTHER.brood;
   for (let index = 0; index < count; index++) {
-    const spot = pointAlong(mother, (index * 2 * Math.PI) / count, mother.radius * 1.5);
+    const spot = pointAlong(mother, (index * 2 * Math.PI) / count, mother.radius * distanceInRadii);
     const open = world.terrain.isClear(mother, spot, SHIP.radius);
     announceCreature(world, kind, open ? spot : mother, offspringOptions(mother));
   }
 }
 
 function attack(world: World, mother: Creature): void {
-  const { routine } = mother;
+  const { attackState } = mother;
   const current = currentAttack(mother);
-  spit(world, mother, current);
+  fireAttack(world, mother, current);
   mother.facing += current.sweep;
-  routine.volleys--;
-  routine.nextAt = world.tick + ticks(routine.volleys > 0 ? BROOD_MOTHER.volleySeconds : BROOD_MOTHER.restSeconds);
-  if (routine.volleys > 0) return;
+  attackState.volleys--;
+  attackState.nextAt =
+    world.tick + ticks(attackState.volleys > 0 ? BROOD_MOTHER.volleySeconds : BROOD_MOTHER.restSeconds);
+  if (attackState.volleys > 0) return;
   mother.attack = null;
-  routine.attacks++;
-  if (routine.attacks % BROOD_MOTHER.attacks.length === 0) summonBats(world, mother);
+  attackState.attacks++;
+  if (attackState.attacks % BROOD_MOTHER.attacks.length === 0) summonBats(world, mother);
 }
 
-/** She makes for the core, and stops to wind up and spit at any ship that she sees. */
+/** She walks to the core, and stops to wind up and fire at any ship that she sees. */
 export function steerBroodMother(world: World, mother: Creature): Vec {
-  if (world.tick >= mother.routine.nextAt) {
+  if (world.tick >= mother.attackState.nextAt) {
     if (mother.attack) attack(world, mother);
     else windUp(world, mother);
   }

@@ -3,7 +3,7 @@ import { BROOD_MOTHER, CREATURES, WARNING_SECONDS } from "../../content/creature
 import { LIMITS } from "../../content/limits.ts";
 import { SHIP } from "../../content/ship.ts";
 import { pillar, scene } from "../../testing/scene.ts";
-import { hurt, kill } from "../lifecycle/damage.ts";
+import { dealDamage, kill } from "../lifecycle/damage.ts";
 import { announceCreature } from "../lifecycle/spawn-creature.ts";
 
 const nobody = { ship: 0, name: "", cause: "weapon", parts: [] };
@@ -46,7 +46,7 @@ test("with lethal bats one bite kills", () => {
   expect(victim).toMatchObject({ alive: false, killedBy: { name: "Bat", cause: "creature" } });
 });
 
-test("a bite waits until its victim has seen the bat arrive", () => {
+test("a bite is delayed by the victim's lag compensation", () => {
   const biteTick = (delay) => {
     const { ship, creature, hold, run, happened } = scene();
     hold(ship([1000, 600]), { delay });
@@ -57,7 +57,7 @@ test("a bite waits until its victim has seen the bat arrive", () => {
   expect(biteTick(15) - biteTick(0)).toBe(15);
 });
 
-test("a crawler walks its path round a corner and spends itself on the core", () => {
+test("a crawler follows its path around a corner, damages the core and is removed", () => {
   const { world, core, creature, run } = scene();
   const route = [
     { x: 500, y: 300 },
@@ -78,16 +78,16 @@ test("a creature knocked off its path finds the way back round a wall", () => {
   expect(core.damage).toBeGreaterThan(0);
 });
 
-test("armour blunts each hit, but never stops it", () => {
+test("armour reduces each hit's damage, but never to zero", () => {
   const { world, creature } = scene();
   const { armour, health } = CREATURES["armoured-crawler"];
   const crawler = creature("armoured-crawler", [500, 500]);
-  hurt(world, crawler, 20, nobody);
-  hurt(world, crawler, 1, nobody);
+  dealDamage(world, crawler, 20, nobody);
+  dealDamage(world, crawler, 1, nobody);
   expect(crawler.health).toBe(health - (20 - armour) - 0.25);
 });
 
-test("a splitting bat leaves young that can't bite at once", () => {
+test("a splitting bat's offspring can't bite immediately", () => {
   const { world, ship, creature, run } = scene();
   const near = ship([1040, 500]);
   kill(world, creature("splitting-bat", [1000, 500]), null);
@@ -98,7 +98,7 @@ test("a splitting bat leaves young that can't bite at once", () => {
   expect(near.health).toBe(SHIP.health);
 });
 
-test("a spawn is announced first, and a room holds only so many creatures", () => {
+test("a warning precedes each spawn, and creatures don't exceed the room's limit", () => {
   const { world, run } = scene();
   for (let count = 0; count < 400; count++)
     announceCreature(world, "dummy", { x: 100 + (count % 20) * 50, y: 100 + count * 3 });
@@ -108,7 +108,7 @@ test("a spawn is announced first, and a room holds only so many creatures", () =
   expect([world.warnings.length, world.creatures.length]).toEqual([0, LIMITS.creatures]);
 });
 
-test("the brood mother warns of each attack, and calls her brood after a round of them", () => {
+test("the brood mother winds up before an attack, and summons her brood after a cycle of attacks", () => {
   const { world, ship, creature, run, happened } = scene();
   const target = ship([1400, 1000]);
   target.health = 10_000;
@@ -121,7 +121,7 @@ test("the brood mother warns of each attack, and calls her brood after a round o
   expect(world.creatures.length).toBe(1 + BROOD_MOTHER.brood.count);
 });
 
-test("a crawler that is shoved past a waypoint carries on instead of turning back", () => {
+test("a crawler that is pushed past a waypoint continues instead of turning back", () => {
   const { creature, run } = scene();
   const crawler = creature("crawler", [500, 500], { route: [500, 600, 1500].map((x) => ({ x, y: 500 })) });
   run({ ticks: 1 });
@@ -130,7 +130,7 @@ test("a crawler that is shoved past a waypoint carries on instead of turning bac
   expect(crawler.x).toBeGreaterThan(650);
 });
 
-test("nothing bites through a wall, however big it is", () => {
+test("even the largest creature can't bite through a wall", () => {
   const { ship, creature, run } = scene({ walls: [pillar([1000, 1000], 16, 600)] });
   const sheltered = ship([1029, 1000]);
   creature("brood-mother", [970, 1000]);

@@ -10,7 +10,7 @@ import { emitCue, type World } from "../world/world.ts";
 const STILL: Vec = { x: 0, y: 0 };
 /** Wide enough that a crowd doesn't jam on one point. */
 const WAYPOINT_REACH = 16;
-/** One that is shoved past a waypoint, no further off than this, carries on. Turning back would block those behind. */
+/** A creature pushed up to this far past a waypoint continues. Turning back would block those behind it. */
 const OVERSHOOT = 120;
 
 function isPast({ x, y, route, waypoint }: Creature, next: Vec): boolean {
@@ -18,20 +18,20 @@ function isPast({ x, y, route, waypoint }: Creature, next: Vec): boolean {
   return (x - next.x) * (next.x - previous.x) + (y - next.y) * (next.y - previous.y) > 0;
 }
 
-function strikeCore(world: World, creature: Creature): void {
+function attackCore(world: World, creature: Creature): void {
   if (world.tick < creature.coreAttackAt) return;
   const { body, coreDamage } = CREATURES[creature.kind];
   emitCue(world, "core-hit", creature, creature.id);
   world.mode.onCoreHit?.(world, coreDamage);
   creature.coreAttackAt = world.tick + ticks(BROOD_MOTHER.coreAttackSeconds);
   if (body === "mother") return;
-  // It spends itself: nobody gets the kill, and a splitting creature leaves no young.
+  // Despawn instead of killing, so that nobody gets the kill and a splitting creature spawns no offspring.
   const { x, y, id: target } = creature;
   despawn(world, creature);
   world.events.push({ type: "died", tick: world.tick, x, y, target, actorType: "creature", killer: null });
 }
 
-/** The way along a creature's route. At the end of it, the creature strikes the core. */
+/** The direction along a creature's route. At the end of the route, the creature attacks the core. */
 export function followRoute(world: World, creature: Creature): Vec {
   const { route, radius } = creature;
   const next = route[creature.waypoint];
@@ -42,7 +42,7 @@ export function followRoute(world: World, creature: Creature): Vec {
   if (!reached) {
     return directionToGoal(world.map, creature, next, Math.min(radius, 20) / 2);
   }
-  if (last) strikeCore(world, creature);
+  if (last) attackCore(world, creature);
   else creature.waypoint++;
   return last ? STILL : followRoute(world, creature);
 }

@@ -6,14 +6,14 @@ export function withinSight(eye: Vec, target: Vec, range: number): boolean {
   return length(target.x - eye.x, target.y - eye.y) < range;
 }
 
-/** The nearest ship in range that no wall hides. A ship that has just arrived is left alone. */
-export function findPrey(world: World, eye: Vec, range: number): Ship | null {
-  let prey: Ship | null = null;
+/** The nearest unshielded ship in range and in line of sight. */
+export function findVisibleShip(world: World, eye: Vec, range: number): Ship | null {
+  let nearest: Ship | null = null;
   let reach = range;
   for (const ship of world.ships) {
     if (!ship.alive || ship.shielded || !withinSight(eye, ship, reach) || !world.terrain.isClear(eye, ship)) continue;
-    prey = ship;
+    nearest = ship;
     reach = distance(eye, ship);
   }
-  return prey;
+  return nearest;
 }

@@ -1,5 +1,5 @@
 import { distance, type Vec } from "../../core/vector.ts";
-import { hurt } from "../lifecycle/damage.ts";
+import { dealDamage } from "../lifecycle/damage.ts";
 import { rewindQuery } from "../shots/lag-compensation.ts";
 import type { Hit } from "../world/projectile.ts";
 import type { World } from "../world/world.ts";
@@ -20,7 +20,7 @@ export function chain(world: World, hit: Hit, values: { hops: number; reach: num
     if (!next) return;
     const { x, y } = from;
     world.events.push({ type: "arced", tick: world.tick, x, y, toX: next.x, toY: next.y, side: source.side });
-    hurt(world, next.target, damage * impactPower(hit), source.killer);
+    dealDamage(world, next.target, damage * impactPower(hit), source.killer);
     touched.add(next.target);
     from = next;
   }

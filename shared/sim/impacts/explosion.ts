@@ -1,5 +1,5 @@
 import { distance, toward } from "../../core/vector.ts";
-import { hurt } from "../lifecycle/damage.ts";
+import { dealDamage } from "../lifecycle/damage.ts";
 import { rewindQuery } from "../shots/lag-compensation.ts";
 import type { Hit } from "../world/projectile.ts";
 import type { World } from "../world/world.ts";
@@ -9,11 +9,11 @@ export function explosion(world: World, hit: Hit, values: { radius: number; dama
   const { radius, damage, falloff } = values;
 
   const { source } = hit;
-  const heart = offsetFromSurface(hit);
-  world.events.push({ type: "exploded", tick: world.tick, ...heart, side: source.side, radius, falloff });
-  for (const rewound of world.targets.overlapping(heart, radius, rewindQuery(world, source))) {
-    const share = falloff ? 1 - distance(heart, rewound) / radius : 1;
-    if (share <= 0 || !world.terrain.isClear(heart, rewound)) continue;
-    hurt(world, rewound.target, damage * share * impactPower(hit), source.killer, toward(heart, rewound));
+  const centre = offsetFromSurface(hit);
+  world.events.push({ type: "exploded", tick: world.tick, ...centre, side: source.side, radius, falloff });
+  for (const rewound of world.targets.overlapping(centre, radius, rewindQuery(world, source))) {
+    const share = falloff ? 1 - distance(centre, rewound) / radius : 1;
+    if (share <= 0 || !world.terrain.isClear(centre, rewound)) continue;
+    dealDamage(world, rewound.target, damage * share * impactPower(hit), source.killer, toward(centre, rewound));
   }
 }

@@ -5,7 +5,7 @@ import { pillar, scene } from "../../testing/scene.ts";
 import { sourceOf } from "../shots/fire-weapons.ts";
 import { weaponStats } from "../weapons/weapon-stats.ts";
 
-/** A shot of a weapon with one event, landing at (1000, 1000). */
+/** Sets up a hit at (1000, 1000) by a weapon with one impact event. */
 function hit(part, map = {}) {
   const game = scene(map);
   const shooter = game.ship([960, 1000], [part]);
@@ -28,41 +28,43 @@ function hit(part, map = {}) {
   return { ...game, shooter, land, power: stats.power, values: IMPACTS[part].impact.values };
 }
 
-const lost = (ship) => SHIP.health - ship.health;
+const healthLost = (ship) => SHIP.health - ship.health;
 
 test("an explosion falls off with distance, hurts each target once, and spares its owner", () => {
   const { ship, shooter, land, values, power, happened } = hit("explosion");
   const targets = [0.25, 0.75, 1.01].map((share) => ship([1000 + values.radius * share, 1000]));
   land();
-  expect(targets.map(lost)).toEqual([0.75, 0.25, 0].map((share) => expect.closeTo(values.damage * power * share)));
+  expect(targets.map(healthLost)).toEqual(
+    [0.75, 0.25, 0].map((share) => expect.closeTo(values.damage * power * share)),
+  );
   expect(happened("hurt")).toHaveLength(2);
-  expect(lost(shooter)).toBe(0);
+  expect(healthLost(shooter)).toBe(0);
 });
 
-test("a shockwave is as strong at its rim as at its heart", () => {
+test("a shockwave deals the same damage at its edge as at its centre", () => {
   const { ship, land, values, power } = hit("shockwave");
   const targets = [0.2, 0.95].map((share) => ship([1000, 1000 + values.radius * share]));
   land();
-  expect(targets.map(lost)).toEqual(targets.map(() => expect.closeTo(values.damage * power)));
+  expect(targets.map(healthLost)).toEqual(targets.map(() => expect.closeTo(values.damage * power)));
 });
 
-test("a wall shelters from an explosion, even one on its own face", () => {
+test("a wall blocks an explosion, even one on the wall's surface", () => {
   const { ship, land } = hit("explosion", { walls: [pillar([1008, 1000], 16)] });
   const [behind, before] = [ship([1040, 1000]), ship([970, 1040])];
   land({ normal: { x: -1, y: 0 } });
-  expect(lost(behind)).toBe(0);
-  expect(lost(before)).toBeGreaterThan(0);
+  expect(healthLost(behind)).toBe(0);
+  expect(healthLost(before)).toBeGreaterThan(0);
 });
 
 test.each(Object.keys(IMPACTS))("on a miss, %s runs only if it is the airburst", (part) => {
   const { world, ship, land } = hit(part);
   const near = ship([1040, 1000]);
   land({ normal: null });
-  expect(lost(near) > 0).toBe(part === "airburst");
+  expect(healthLost(near) > 0).toBe(part === "airburst");
   expect([...world.projectiles, ...world.slowFields]).toEqual([]);
 });
 
-test("shards spare what they burst from, hit what is behind it, and don't split again", () => {
+test("shards ignore the target that was hit, hit what is behind it, and don't split again", () => {
   const { world, creature, land, run, happened, values } = hit("split");
   const first = creature("dummy", [1022, 1000]);
   const behind = creature("dummy", [1090, 1000]);

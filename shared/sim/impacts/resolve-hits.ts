@@ -1,4 +1,4 @@
-import { hurt } from "../lifecycle/damage.ts";
+import { dealDamage } from "../lifecycle/damage.ts";
 import type { World } from "../world/world.ts";
 import { runImpact } from "./registry.ts";
 
@@ -19,7 +19,10 @@ export function resolveHits(world: World): void {
       normal: normal ? Math.atan2(normal.y, normal.x) : 0,
     });
     if (target) {
-      hurt(world, target, stats.damage * source.strength, source.killer, { x: Math.cos(angle), y: Math.sin(angle) });
+      dealDamage(world, target, stats.damage * source.strength, source.killer, {
+        x: Math.cos(angle),
+        y: Math.sin(angle),
+      });
     }
     for (const impact of normal ? stats.impacts : stats.missImpacts) runImpact(world, hit, impact);
   }

@@ -6,7 +6,7 @@ import type { World } from "../world/world.ts";
 
 type SlowField = Circle & { side: Side };
 
-/** Being slowed is worked out afresh each tick, so fields can't stack and nothing has to be restored. */
+/** Recomputed each tick, so slow fields don't stack and no speed has to be restored. */
 export function isSlowed(body: Circle & { side: Side }, fields: readonly SlowField[]): boolean {
   for (const field of fields) {
     const reach = field.radius + body.radius;

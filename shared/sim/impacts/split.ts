@@ -11,10 +11,12 @@ export function split(world: World, hit: Hit, values: { shards: number; spread: 
   const { normal, target } = hit;
   const stats = weaponStats(hit.stats.weapon, "shard");
   const source = { ...hit.source, strength: impactPower(hit) };
-  // They carry on through a body, and glance off a wall.
+  // Shards continue through a target, and reflect off a wall.
   const middle = normal && !target ? 2 * Math.atan2(normal.y, normal.x) - hit.angle + Math.PI : hit.angle;
-  const roomy = offsetFromSurface(hit, stats.radius + 0.5);
-  const { x, y } = world.terrain.isClear(offsetFromSurface(hit), roomy) ? roomy : offsetFromSurface(hit);
+  const clearOfSurface = offsetFromSurface(hit, stats.radius + 0.5);
+  const { x, y } = world.terrain.isClear(offsetFromSurface(hit), clearOfSurface)
+    ? clearOfSurface
+    : offsetFromSurface(hit);
   for (let muzzle = 0; muzzle < shards; muzzle++) {
     const angle = middle + spread * ((muzzle + 0.5) / shards - 0.5);
     const shard = launchProjectile(world, stats, source, { x, y, angle, muzzle, lock: 0 }, world.tick + 1);

@@ -9,24 +9,24 @@ import { spawnOffspring } from "./spawn-creature.ts";
 import { despawnShip } from "./spawn-ship.ts";
 
 /** Deals damage. `push` is the unit direction in which it knocks a creature back. */
-export function hurt(world: World, victim: Actor, damage: number, killer: Killer, push?: Vec): void {
+export function dealDamage(world: World, victim: Actor, damage: number, killer: Killer, push?: Vec): void {
   if (!victim.alive || world.mode.status.over || (victim.actorType === "ship" && victim.shielded)) return;
   let amount = damage;
   if (victim.actorType === "creature") {
     const { armour, mass } = CREATURES[victim.kind];
     amount = Math.max(damage - armour, damage * DAMAGE.minThroughArmour);
-    const knock = Math.min(DAMAGE.maxKnockback, (damage * DAMAGE.knockbackPerPoint) / mass);
-    victim.vx += (push?.x ?? 0) * knock;
-    victim.vy += (push?.y ?? 0) * knock;
+    const knockback = Math.min(DAMAGE.maxKnockback, (damage * DAMAGE.knockbackPerPoint) / mass);
+    victim.vx += (push?.x ?? 0) * knockback;
+    victim.vy += (push?.y ?? 0) * knockback;
   }
   amount = Math.min(amount, victim.health);
   victim.health -= amount;
 
-  const dealer = shipById(world, killer.ship);
-  if (dealer) dealer[killer.cause === "turret" ? "turretDamage" : "weaponDamage"] += amount;
+  const attacker = shipById(world, killer.ship);
+  if (attacker) attacker[killer.cause === "turret" ? "turretDamage" : "weaponDamage"] += amount;
   const { x, y, id: target } = victim;
   world.events.push({ type: "hurt", tick: world.tick, x, y, target, by: killer.ship, amount });
-  // A sliver left by rounding would show as a living ship with no health.
+  // A tiny remainder from rounding would show as a living ship with no health.
   if (victim.health < 0.01) kill(world, victim, killer);
 }
 

@@ -9,8 +9,8 @@ import type { Creature, SpawnOptions, SpawnWarning } from "../world/actors.ts";
 import type { Killer } from "../world/entity-states.ts";
 import { emitCue, nextId, type World } from "../world/world.ts";
 
-/** A bigger creature squeezes through whatever a ship can, so that no map can trap a boss. */
-const WIDEST_BODY = SHIP.radius;
+/** A physics body is never wider than a ship, so that a boss fits through any gap that a ship does. */
+const MAX_BODY_RADIUS = SHIP.radius;
 
 export function hasRoomForCreature(world: World): boolean {
   return world.creatures.length + world.warnings.length < LIMITS.creatures;
@@ -20,7 +20,7 @@ export function killerOf(creature: Creature): Killer {
   return { ship: 0, name: CREATURES[creature.kind].name, cause: "creature", parts: [] };
 }
 
-/** Puts a creature down at once. In play, creatures come through `announceCreature`. */
+/** Adds a creature immediately. Use `announceCreature` to warn the players first. */
 export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, options: SpawnOptions = {}): Creature {
   const { route = [], toughness = 1 } = options;
   const { body, radius, health } = CREATURES[kind];
@@ -45,18 +45,18 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, opt
     slowed: false,
     route,
     waypoint: 0,
-    prey: null,
+    target: null,
     biteAt: 0,
     coreAttackAt: 0,
-    routine: { attacks: 0, volleys: 0, nextAt: 0 },
+    attackState: { attacks: 0, volleys: 0, nextAt: 0 },
   };
   world.creatures.push(creature);
   world.targets.byId.set(creature.id, creature);
-  world.physics.add(creature, body === "bat" ? "flyer" : "walker", Math.min(radius, WIDEST_BODY));
+  world.physics.add(creature, body === "bat" ? "flyer" : "walker", Math.min(radius, MAX_BODY_RADIUS));
   return creature;
 }
 
-/** Marks the spot, and brings the creature shortly after. False when the room is full of creatures. */
+/** Adds a spawn warning, after which the creature spawns. False at the creature limit. */
 export function announceCreature(world: World, kind: CreatureKind, { x, y }: Vec, options: SpawnOptions = {}): boolean {
   if (!hasRoomForCreature(world)) return false;
   const endsAt = world.tick + ticks(WARNING_SECONDS);
@@ -72,7 +72,7 @@ export function spawnAnnouncedCreatures(world: World): void {
   }
 }
 
-/** The upbringing of a creature's young, who carry on from where it has got to. */
+/** Offspring inherit their parent's toughness and the rest of its route. */
 export function offspringOptions({ route, waypoint, toughness }: Creature): SpawnOptions {
   return { route: route.slice(Math.min(waypoint, route.length - 1)), toughness };
 }
@@ -80,10 +80,10 @@ export function offspringOptions({ route, waypoint, toughness }: Creature): Spaw
 export function spawnOffspring(world: World, parent: Creature): void {
   const { splits } = CREATURES[parent.kind];
   for (let index = 0; splits && index < splits.count && hasRoomForCreature(world); index++) {
-    const young = addCreature(world, splits.kind, parent, offspringOptions(parent));
+    const child = addCreature(world, splits.kind, parent, offspringOptions(parent));
     const angle = parent.facing + (index * 2 * Math.PI) / splits.count;
-    young.vx = Math.cos(angle) * OFFSPRING_SPEED;
-    young.vy = Math.sin(angle) * OFFSPRING_SPEED;
-    young.biteAt = world.tick + ticks(WARNING_SECONDS);
+    child.vx = Math.cos(angle) * OFFSPRING_SPEED;
+    child.vy = Math.sin(angle) * OFFSPRING_SPEED;
+    child.biteAt = world.tick + ticks(WARNING_SECONDS);
   }
 }

@@ -8,7 +8,7 @@ import type { Ship } from "../world/actors.ts";
 import { emitCue, nextId, type World } from "../world/world.ts";
 import { despawn } from "./despawn.ts";
 
-/** Seats a ship in the match. It isn't in the arena until `spawnShip`. */
+/** Adds a ship to the match. It isn't in the arena until `spawnShip`. */
 export function addShip(world: World, { name, side, bot }: Pick<Ship, "name" | "side" | "bot">): Ship {
   const ship: Ship = {
     actorType: "ship",
@@ -56,7 +56,7 @@ export function addShip(world: World, { name, side, bot }: Pick<Ship, "name" | "
   return ship;
 }
 
-/** Puts a ship in the arena, whole and shielded. It keeps its weapon, embers and score. */
+/** Puts a ship in the arena with full health and a shield. It keeps its weapon, embers and score. */
 export function spawnShip(world: World, ship: Ship, at: Vec): void {
   despawnShip(world, ship);
   ship.x = at.x;
@@ -79,7 +79,7 @@ export function despawnShip(world: World, ship: Ship): void {
   Object.assign(ship, { firing: false, cooldown: 0, rayGrowth: 0 });
 }
 
-/** Its shots fly on, and its turrets keep the parts that they last read. */
+/** Removes a ship from the match. Its shots and turrets remain, and the turrets keep its last weapon's parts. */
 export function removeShip(world: World, ship: Ship): void {
   despawnShip(world, ship);
   world.ships = world.ships.filter((other) => other !== ship);

@@ -2,5 +2,5 @@ import { DT } from "../../core/time.ts";
 import type { Motion } from "./motion.ts";
 
 export function boomerang(values: { deceleration: number }): Motion {
-  return (flight) => flight.push(-values.deceleration * flight.seconds * DT, 0);
+  return (flight) => flight.addMove(-values.deceleration * flight.seconds * DT, 0);
 }

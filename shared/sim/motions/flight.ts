@@ -1,10 +1,10 @@
-import type { Mask } from "../../content/sides.ts";
+import type { SideMask } from "../../content/sides.ts";
 import { DT } from "../../core/time.ts";
 import { length, type Vec } from "../../core/vector.ts";
 import type { Velocity } from "../physics/steering.ts";
 import type { RewindQuery } from "../physics/target-index.ts";
 
-/** All that changes as a shot flies. The server's projectiles, a client's copies and a laser's tracer are all flights. */
+/** The mutable state of a shot in flight. Used by server projectiles, their client copies, and laser traces. */
 export class Flight implements Vec, Velocity, RewindQuery {
   x = 0;
   y = 0;
@@ -13,18 +13,18 @@ export class Flight implements Vec, Velocity, RewindQuery {
   /** A rocket's own velocity. */
   vx = 0;
   vy = 0;
-  /** What the motions add up to in this step. */
+  /** The sum of the motions' displacements in this step. */
   moveX = 0;
   moveY = 0;
   /** Steps flown, the current one included. */
   age = 0;
-  /** Seconds that had passed on the periodic motions' clock before it set out. Only a laser's tracer has any. */
+  /** The periodic motions' clock at launch, in seconds. Nonzero only for a laser trace. */
   clockOffset = 0;
-  /** A rocket's one target, or 0. */
+  /** The id of a rocket's locked target, or 0. */
   lock = 0;
   /** The target that a homing motion turned toward in the latest step, or 0. */
   sensed = 0;
-  mask: Mask = 0;
+  mask: SideMask = 0;
   tick = 0;
   ignoredId = 0;
 
@@ -47,14 +47,14 @@ export class Flight implements Vec, Velocity, RewindQuery {
     return this;
   }
 
-  /** Adds to this step's move: so far along the heading, and so far to its right. */
-  push(along: number, aside: number): void {
+  /** Adds to this step's displacement: `along` the heading, and `aside` to its right. */
+  addMove(along: number, aside: number): void {
     this.moveX += this.headingX * along - this.headingY * aside;
     this.moveY += this.headingY * along + this.headingX * aside;
   }
 
   /** Turns to face along a vector of any length. */
-  head(x: number, y: number): void {
+  setHeading(x: number, y: number): void {
     const span = length(x, y);
     if (span === 0) return;
     this.headingX = x / span;

@@ -3,9 +3,9 @@ import type { Motion } from "./motion.ts";
 
 /** A velocity that turns in a circle. It starts sideways, which centres the loops on the line of aim. */
 export function spiral(values: { speed: number; turnsPerSecond: number }): Motion {
-  const stride = values.speed * DT;
+  const stepLength = values.speed * DT;
   return (flight) => {
     const angle = 2 * Math.PI * values.turnsPerSecond * (flight.clock - DT / 2);
-    flight.push(Math.sin(angle) * stride, Math.cos(angle) * stride);
+    flight.addMove(Math.sin(angle) * stepLength, Math.cos(angle) * stepLength);
   };
 }

@@ -2,5 +2,5 @@ import { DT } from "../../core/time.ts";
 import type { Motion } from "./motion.ts";
 
 export function straight(values: { speed: number }): Motion {
-  return (flight) => flight.push(values.speed * DT, 0);
+  return (flight) => flight.addMove(values.speed * DT, 0);
 }

@@ -9,21 +9,24 @@ const { Bodies, Body, Composite, Engine, Sleeping, Vertices } = Matter;
 type Mover = Circle & Velocity;
 type Layer = "flyer" | "walker" | "ship";
 
-const ROUND_WITHIN_PX = 0.6;
+const MAX_ROUNDING_ERROR_PX = 0.6;
 const WALL = 1;
 const FLYER = 2;
 const WALKER = 4;
 const SHIP = 8;
-/** Flyers pass over walkers, and no ship can stand in a crawler's way. */
+/** Flyers don't collide with walkers, and ships can't block walkers. */
 const FILTERS: Record<Layer, { category: number; mask: number }> = {
   flyer: { category: FLYER, mask: WALL | FLYER | SHIP },
   walker: { category: WALKER, mask: WALL | WALKER },
   ship: { category: SHIP, mask: FLYER },
 };
 
-/** A matter-js circle is a polygon, and a contact costs the square of its sides. It gets the fewest that look round. */
+/**
+ * A matter-js circle is a polygon, and collision cost grows with the square of its sides, so use the fewest within the
+ * error limit.
+ */
 function sidesFor(radius: number): number {
-  return 2 * Math.ceil(Math.PI / Math.acos(Math.max(0, 1 - ROUND_WITHIN_PX / radius)) / 2);
+  return 2 * Math.ceil(Math.PI / Math.acos(Math.max(0, 1 - MAX_ROUNDING_ERROR_PX / radius)) / 2);
 }
 
 const wallBodies = new WeakMap<Terrain, Matter.Body[]>();
@@ -41,8 +44,8 @@ export function wallBodiesOf(terrain: Terrain): readonly Matter.Body[] {
   return bodies;
 }
 
-/** How far a body may reach in this step. */
-function reachOf({ radius, vx, vy }: Mover): number {
+/** The radius of a circle that contains the body throughout this step. */
+function sweptRadius({ radius, vx, vy }: Mover): number {
   return radius + (Math.abs(vx) + Math.abs(vy)) * DT + 1;
 }
 
@@ -50,7 +53,7 @@ function touchesAny(x: number, y: number, radius: number, others: readonly Circl
   return others.some((other) => length(other.x - x, other.y - y) < other.radius + radius);
 }
 
-/** The matter-js side of the world: creatures crowd, slide and bounce off ships in here. */
+/** The matter-js world, which resolves creatures' collisions with walls, ships and each other. */
 export class PhysicsWorld {
   readonly engine = Engine.create({
     gravity: { x: 0, y: 0, scale: 0 },
@@ -69,7 +72,7 @@ export class PhysicsWorld {
 
   add(mover: Mover, layer: Layer, radius = mover.radius): void {
     const body = Bodies.polygon(mover.x, mover.y, sidesFor(radius), radius, {
-      // A ship is kinematic: it moves itself, and only pushes here.
+      // A ship is kinematic: `moveShip` moves it, and its body only pushes creatures.
       isStatic: layer === "ship",
       inertia: Number.POSITIVE_INFINITY,
       friction: 0,
@@ -84,44 +87,44 @@ export class PhysicsWorld {
     this.byMover.delete(mover);
   }
 
-  /** A resting body stays exactly where it is, touches nothing and costs nothing. */
+  /** A resting body sleeps: it doesn't move or collide, and is left out of the engine's update. */
   setResting(mover: Mover, resting: boolean): void {
     const body = this.byMover.get(mover);
     if (body && body.isSleeping !== resting) Sleeping.set(body, resting);
   }
 
   /**
-   * The engine's cost goes by how many bodies it holds, and in any one step most walls and ships touch nothing.
-   * So it is handed only the creatures that are awake, and what they could reach.
+   * The engine's cost grows with its number of bodies, and most walls and ships touch nothing in a given step. So it
+   * gets only the creatures that are awake, and the walls and ships that they could reach.
    */
-  private bodiesInPlay(awake: readonly Mover[]): Matter.Body[] {
-    const inPlay = new Set<Matter.Body>();
-    const reaches = awake.map((mover) => ({ x: mover.x, y: mover.y, radius: reachOf(mover) }));
+  private broadPhase(awake: readonly Mover[]): Matter.Body[] {
+    const candidates = new Set<Matter.Body>();
+    const reaches = awake.map((mover) => ({ x: mover.x, y: mover.y, radius: sweptRadius(mover) }));
     for (const reach of reaches) {
-      for (const wall of this.terrain.wallsBeside(reach, reach.radius)) inPlay.add(this.walls[wall] as Matter.Body);
+      for (const wall of this.terrain.wallsNear(reach, reach.radius)) candidates.add(this.walls[wall] as Matter.Body);
     }
     for (const [mover, body] of this.byMover) {
       if (body.isSleeping) continue;
       if (body.isStatic && !touchesAny(mover.x, mover.y, mover.radius, reaches)) continue;
       if (body.position.x !== mover.x || body.position.y !== mover.y) Body.setPosition(body, mover);
-      // matter-js counts velocity by the step, not the second.
+      // matter-js measures velocity per step, not per second.
       if (!body.isStatic) Body.setVelocity(body, { x: mover.vx * DT, y: mover.vy * DT });
-      inPlay.add(body);
+      candidates.add(body);
     }
-    return [...inPlay];
+    return [...candidates];
   }
 
-  /** Moves every creature by its velocity, less whatever points into something solid. */
+  /** Moves every creature by its velocity, and resolves collisions. */
   update(): void {
     const awake: Mover[] = [];
     for (const [mover, body] of this.byMover) if (!body.isStatic && !body.isSleeping) awake.push(mover);
     if (awake.length === 0) return;
     Composite.clear(this.engine.world, false);
-    this.engine.world.bodies = this.bodiesInPlay(awake);
+    this.engine.world.bodies = this.broadPhase(awake);
     Engine.update(this.engine, TICK_MS);
     for (const mover of awake) {
       const body = this.byMover.get(mover) as Matter.Body;
-      // A crowd or a boosting ship can press a body through a wall. Such a move is undone.
+      // A crowd or a boosting ship can push a body through a wall. Discard such a move.
       const legal = this.terrain.isClear(mover, body.position);
       mover.vx = legal ? body.velocity.x * TICK_RATE : 0;
       mover.vy = legal ? body.velocity.y * TICK_RATE : 0;

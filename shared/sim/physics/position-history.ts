@@ -1,23 +1,23 @@
 import type { Vec } from "../../core/vector.ts";
 
-/** A power of two, and longer than the greatest delay plus a client's prediction. */
+/** A power of two, and longer than the maximum rewind plus a client's prediction. */
 const HISTORY_TICKS = 64;
 
-/** Where something has lately been, tick by tick. This is what lets a shot live in the world that its shooter saw. */
+/** A ring buffer of an entity's recent positions, one per tick. Lag compensation rewinds targets with it. */
 export class PositionHistory {
   /** The first and last ticks at which it can be hit. */
   firstTick = 0;
   lastTick = Number.POSITIVE_INFINITY;
   latestTick = 0;
-  /** The box around the stretch that `enclose` was last given. */
+  /** The bounding box from the last `updateBounds`. */
   minX = 0;
   minY = 0;
   maxX = 0;
   maxY = 0;
-  /** x and y in turn. Not a typed array, which is slow to make, and creatures come and go all the time. */
+  /** Interleaved x and y. Not a typed array, which is slow to allocate, because creatures spawn often. */
   private readonly points = new Array<number>(HISTORY_TICKS * 2).fill(0.5);
 
-  /** Starts afresh, as after a respawn: it was nowhere before this tick. */
+  /** Clears the history, as after a respawn: the entity has no position before this tick. */
   reset(tick: number, x: number, y: number): this {
     this.firstTick = tick;
     this.lastTick = Number.POSITIVE_INFINITY;
@@ -32,20 +32,20 @@ export class PositionHistory {
     this.latestTick = tick;
   }
 
-  /** Records a tick, and fills those skipped since the last with a straight line. */
+  /** Records a tick, and fills any skipped ticks by linear interpolation. */
   extend(tick: number, x: number, y: number): void {
     const from = this.latestTick;
     const slot = (from & (HISTORY_TICKS - 1)) * 2;
     const fromX = this.points[slot] as number;
     const fromY = this.points[slot + 1] as number;
     for (let between = Math.max(from + 1, tick - HISTORY_TICKS); between <= tick; between++) {
-      const share = (between - from) / (tick - from);
-      this.record(between, fromX + (x - fromX) * share, fromY + (y - fromY) * share);
+      const fraction = (between - from) / (tick - from);
+      this.record(between, fromX + (x - fromX) * fraction, fromY + (y - fromY) * fraction);
     }
   }
 
-  /** Replaces its last few ticks with a straight line. */
-  straighten(ticks: number): void {
+  /** Replaces the last `ticks` positions by linear interpolation. */
+  linearize(ticks: number): void {
     const { latestTick: latest } = this;
     if (latest - ticks < this.firstTick) return;
     const slot = (latest & (HISTORY_TICKS - 1)) * 2;
@@ -53,22 +53,22 @@ export class PositionHistory {
     this.extend(latest, this.points[slot] as number, this.points[slot + 1] as number);
   }
 
-  /** Writes the position at a fractional tick into `out`. False when the thing wasn't there then. */
+  /** Writes the interpolated position at a fractional tick into `out`. False if the entity didn't exist then. */
   positionAt(tick: number, out: Vec): boolean {
     if (tick < this.firstTick || tick > this.lastTick) return false;
-    const kept = Math.max(Math.min(tick, this.latestTick), this.latestTick - HISTORY_TICKS + 1);
-    const whole = Math.floor(kept);
-    const share = kept - whole;
+    const clamped = Math.max(Math.min(tick, this.latestTick), this.latestTick - HISTORY_TICKS + 1);
+    const whole = Math.floor(clamped);
+    const fraction = clamped - whole;
     const slot = (whole & (HISTORY_TICKS - 1)) * 2;
     const next = (slot + 2) & (HISTORY_TICKS * 2 - 1);
     const x = this.points[slot] as number;
     const y = this.points[slot + 1] as number;
-    out.x = x + ((this.points[next] as number) - x) * share;
-    out.y = y + ((this.points[next + 1] as number) - y) * share;
+    out.x = x + ((this.points[next] as number) - x) * fraction;
+    out.y = y + ((this.points[next + 1] as number) - y) * fraction;
     return true;
   }
 
-  /** Measures the box around everywhere that a circle on this track has been from a tick onward. */
+  /** Computes the bounding box of a circle at every recorded position from the tick `from` onward. */
   updateBounds(from: number, radius: number): void {
     let minX = Number.POSITIVE_INFINITY;
     let minY = minX;

@@ -7,7 +7,7 @@ export interface Velocity {
   vy: number;
 }
 
-/** The one rule that ships, creatures and rockets move by: velocity goes a share of the way to the one wished for. */
+/** Moves a velocity toward the desired one by the fraction `drag`. Ships, creatures and rockets all use it. */
 export function steer(body: Velocity, direction: Vec, speed: number, drag: number): void {
   body.vx += (direction.x * speed - body.vx) * drag;
   body.vy += (direction.y * speed - body.vy) * drag;

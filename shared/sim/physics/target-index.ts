@@ -1,6 +1,7 @@
-import type { Mask, Side } from "../../content/sides.ts";
-import { type CircleCast, type Obstacles, traverseGrid } from "../../core/circle-cast.ts";
+import type { Side, SideMask } from "../../content/sides.ts";
+import type { CircleCast } from "../../core/circle-cast.ts";
 import { Grid } from "../../core/grid.ts";
+import { type Obstacles, traverseGrid } from "../../core/traverse-grid.ts";
 import type { Vec } from "../../core/vector.ts";
 import type { PositionHistory } from "./position-history.ts";
 
@@ -12,39 +13,45 @@ export interface Target {
   readonly history: PositionHistory;
 }
 
-/** Which targets a shot is aware of, and at what moment. */
+/** The parameters of a lag-compensated query: which targets it includes, and at what tick. */
 export interface RewindQuery {
-  mask: Mask;
-  /** The fractional tick at which it sees them: the present, less its shooter's delay. */
+  mask: SideMask;
+  /** The fractional tick to rewind targets to: the current tick minus the shooter's delay. */
   tick: number;
-  /** One target that it ignores, such as the one that a shard burst from, or 0. */
+  /** The id of one target to ignore, such as the one that a shard split on, or 0. */
   ignoredId: number;
 }
 
-/** A target, and where an outlook sees it. */
+/** A target, and its position at the query's tick. */
 export interface RewoundTarget<T extends Target = Target> extends Vec {
   target: T;
 }
 
-/** What the index keeps of a target. Ships, creatures and turrets differ in shape, and the hot loops want just one. */
+/**
+ * A copy of a target's fields. Ships, creatures and turrets have different object shapes, and this keeps hot loops
+ * monomorphic.
+ */
 interface Entry<T> {
   target: T;
   id: number;
-  sideBit: Mask;
+  sideBit: SideMask;
   radius: number;
   history: PositionHistory;
-  /** The last search that came by. A target lies in several cells, and is looked at once. */
+  /** The last search that visited it. A target can be in several cells, but is tested once per search. */
   search: number;
 }
 
-/** Every target, indexed by where it has lately been. The server fills it from the world, a client from snapshots. */
+/**
+ * A spatial index of targets over their recent positions, for lag-compensated queries. The server fills it from the
+ * world, and a client from snapshots.
+ */
 export class TargetIndex<T extends Target = Target> implements Obstacles {
   readonly byId = new Map<number, T>();
   readonly grid: Grid<Entry<T>>;
-  /** The sides that are in each cell, so that a shot skips a cell that holds only its friends. */
+  /** A mask of the sides in each cell, so that a shot skips a cell with no enemies. */
   private readonly sides: Int32Array;
   private query: RewindQuery = { mask: 0, tick: 0, ignoredId: 0 };
-  private readonly seen: Vec = { x: 0, y: 0 };
+  private readonly position: Vec = { x: 0, y: 0 };
   private searches = 0;
 
   constructor(width: number, height: number) {
@@ -52,7 +59,7 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     this.sides = new Int32Array(this.grid.cells.length);
   }
 
-  /** Call after things move. Queries may then look as far back as the tick `from`. */
+  /** Call after targets move. Queries can then rewind as far as the tick `from`. */
   reindex(from: number): void {
     const { grid, sides } = this;
     grid.clear();
@@ -75,8 +82,8 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     return cast;
   }
 
-  tryCell(cast: CircleCast, cell: number): void {
-    const { query, seen } = this;
+  castInCell(cast: CircleCast, cell: number): void {
+    const { query, position } = this;
     const { mask } = query;
     if (((this.sides[cell] as number) & mask) === 0) return;
     const { tick: when, ignoredId } = query;
@@ -87,13 +94,14 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     for (const { target, id, sideBit, radius, history } of this.grid.cells[cell] as Entry<T>[]) {
       if ((sideBit & mask) === 0 || id === ignoredId) continue;
       if (history.minX > maxX || history.maxX < minX || history.minY > maxY || history.maxY < minY) continue;
-      // A client may fly a shot ahead of what it knows of others. It doesn't guess at hits there.
+      // A client may simulate a shot past the target's latest known position. Don't predict hits there.
       if (when > history.latestTick + 1) continue;
-      if (history.positionAt(when, seen) && cast.touchCircle(seen.x, seen.y, radius)) cast.target = target;
+      if (history.positionAt(when, position) && cast.intersectCircle(position.x, position.y, radius))
+        cast.target = target;
     }
   }
 
-  /** Of the targets that a circle overlaps, the one with the nearest centre. Its place is written into `out`. */
+  /** Of the targets that a circle overlaps, the one with the nearest centre. Its position is written into `out`. */
   nearest(centre: Vec, radius: number, query: RewindQuery, out: Vec): T | null {
     return this.search(centre.x, centre.y, radius, query, out, null);
   }
@@ -105,17 +113,17 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     return targets;
   }
 
-  /** The same, each with where the outlook sees it. */
+  /** Like `within`, with each target's rewound position. */
   overlapping(centre: Vec, radius: number, query: RewindQuery): RewoundTarget<T>[] {
-    const { seen } = this;
+    const { position } = this;
     return this.within(centre, radius, query).map((target) => {
-      target.history.positionAt(query.tick, seen);
-      return { target, x: seen.x, y: seen.y };
+      target.history.positionAt(query.tick, position);
+      return { target, x: position.x, y: position.y };
     });
   }
 
   private search(x: number, y: number, reach: number, query: RewindQuery, out: Vec, all: T[] | null): T | null {
-    const { grid, sides, seen } = this;
+    const { grid, sides, position } = this;
     const { mask, tick: when, ignoredId } = query;
     const search = ++this.searches;
     const firstColumn = grid.column(x - reach);
@@ -128,15 +136,15 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
         for (const entry of grid.cells[cell] as Entry<T>[]) {
           if ((entry.sideBit & mask) === 0 || entry.search === search || entry.id === ignoredId) continue;
           entry.search = search;
-          if (!entry.history.positionAt(when, seen)) continue;
-          const squared = (seen.x - x) * (seen.x - x) + (seen.y - y) * (seen.y - y);
+          if (!entry.history.positionAt(when, position)) continue;
+          const squared = (position.x - x) * (position.x - x) + (position.y - y) * (position.y - y);
           if (squared >= (reach + entry.radius) * (reach + entry.radius)) continue;
           all?.push(entry.target);
           if (squared >= least) continue;
           nearest = entry.target;
           least = squared;
-          out.x = seen.x;
-          out.y = seen.y;
+          out.x = position.x;
+          out.y = position.y;
         }
       }
     }

@@ -12,11 +12,14 @@ import type { Intent } from "../world/input.ts";
 export const BOOST_COOLDOWN_TICKS = ticks(SHIP.boostCooldownSeconds);
 const BOOST_TICKS = ticks(SHIP.boostSeconds);
 /** Short enough that the centre never gets into a wall before the hull is pushed out. */
-const LONGEST_STRIDE = SHIP.radius * 0.6;
-const PUSH_PASSES = 3;
+const MAX_SUBSTEP_DISTANCE = SHIP.radius * 0.6;
+const MAX_COLLISION_PASSES = 3;
 
-/** A circle that is put in place from scratch: moving it by differences would let rounding build up between replays. */
-function stamp(radius: number): (at: Vec) => Matter.Body {
+/**
+ * A reusable body whose vertices are set from absolute positions. Translating it would accumulate rounding errors, and
+ * prediction would not replay exactly.
+ */
+function reusableCircle(radius: number): (at: Vec) => Matter.Body {
   const body = Matter.Bodies.circle(0, 0, radius);
   const outline = body.vertices.map((vertex) => ({ vertex, x: vertex.x, y: vertex.y }));
   return ({ x, y }) => {
@@ -34,10 +37,10 @@ function stamp(radius: number): (at: Vec) => Matter.Body {
   };
 }
 
-const hullAt = stamp(SHIP.radius);
-const turretAt = stamp(TURRET_RADIUS);
+const hullAt = reusableCircle(SHIP.radius);
+const turretAt = reusableCircle(TURRET_RADIUS);
 
-/** `Query.collides` keeps nothing between calls, unlike the engine, whose cached contacts can't be rolled back. */
+/** Uses `Query.collides`, which is stateless. The engine caches contacts, which reconciliation can't roll back. */
 function pushOut(state: MoveState, obstacle: Matter.Body): boolean {
   const hull = hullAt(state);
   const [collision] = Matter.Query.collides(hull, [obstacle]);
@@ -53,23 +56,23 @@ function pushOut(state: MoveState, obstacle: Matter.Body): boolean {
   return true;
 }
 
-function stride(state: MoveState, seconds: number, terrain: Terrain, turrets: readonly Vec[]): void {
+function substep(state: MoveState, seconds: number, terrain: Terrain, turrets: readonly Vec[]): void {
   const start = { x: state.x, y: state.y };
   state.x += state.vx * seconds;
   state.y += state.vy * seconds;
   let pushed = true;
   let passes = 0;
-  for (; pushed && passes < PUSH_PASSES; passes++) {
+  for (; pushed && passes < MAX_COLLISION_PASSES; passes++) {
     pushed = false;
     for (const turret of turrets) {
       const gap = length(turret.x - state.x, turret.y - state.y);
       if (gap < SHIP.radius + TURRET_RADIUS && pushOut(state, turretAt(turret))) pushed = true;
     }
-    for (const wall of terrain.wallsBeside(state, SHIP.radius)) {
+    for (const wall of terrain.wallsNear(state, SHIP.radius)) {
       if (pushOut(state, wallBodiesOf(terrain)[wall] as Matter.Body)) pushed = true;
     }
   }
-  // Wedged between two things, the pushes may add up to a way through one of them.
+  // When the ship is between two obstacles, the corrections can add up to a move through a wall. Undo that move.
   if (passes > 1 && !terrain.isClear(start, state)) Object.assign(state, start, { vx: 0, vy: 0 });
 }
 
@@ -90,7 +93,7 @@ export function moveShip(state: MoveState, intent: Intent, terrain: Terrain, tur
 
   const speed = effectiveSpeed(state.boosting ? SHIP.boostSpeed : SHIP.speed, state.slowed);
   steer(state, desiredDirection(intent, state.boosting), speed, SHIP.drag);
-  const strides = Math.ceil((length(state.vx, state.vy) * DT) / LONGEST_STRIDE) || 1;
-  for (let count = 0; count < strides; count++) stride(state, DT / strides, terrain, turrets);
+  const substeps = Math.ceil((length(state.vx, state.vy) * DT) / MAX_SUBSTEP_DISTANCE) || 1;
+  for (let count = 0; count < substeps; count++) substep(state, DT / substeps, terrain, turrets);
   return boostBegins;
 }

@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { PARTS } from "../../content/parts.ts";
-import { playing } from "../../testing/playing.ts";
+import { matchScene } from "../../testing/match-scene.ts";
 import { previewPart } from "../weapons/part-preview.ts";
 import { partsOf, weaponOf } from "../weapons/weapon.ts";
 import { grantChoices, OFFERABLE_PARTS } from "./part-offers.ts";
 import { givePart } from "./pickups.ts";
 
 function offered(choices, rerolls = 0) {
-  const game = playing("brawl");
+  const game = matchScene("brawl");
   const ship = game.join();
   grantChoices(ship, choices, rerolls);
   game.tick();
@@ -33,7 +33,7 @@ test("through a thousand choices, every offer is three different parts that the 
   expect(seen).toEqual(new Set(OFFERABLE_PARTS));
 });
 
-test("an offer stays as it is through another death, whose choice comes after it", () => {
+test("a death leaves the current offer unchanged, and queues another choice", () => {
   const { ship, join, strike, until, command } = offered(1);
   const { offer } = ship;
   strike(ship, join());
@@ -67,7 +67,7 @@ test("an unused reroll is not saved for later", () => {
   expect(ship.rerolls).toBe(0);
 });
 
-test.each([-1, 3, 0.5, Number.NaN])("choosing number %d is refused and loses nothing", (index) => {
+test.each([-1, 3, 0.5, Number.NaN])("choosing index %d is refused, and the offer remains", (index) => {
   const { ship, command } = offered(1);
   expect(command(ship, "choose", { index })).toBe("That part is not on offer.");
   expect(ship.offer).toHaveLength(3);

@@ -6,20 +6,20 @@ import type { Refusal } from "../world/refusal.ts";
 import type { World } from "../world/world.ts";
 import { givePart } from "./pickups.ts";
 
-/** Nobody is glad to be handed what they started with. */
+/** Every part except those of the starting weapon. */
 export const OFFERABLE_PARTS = PART_IDS.filter((id) => id !== "straight" && !partsOf(STARTING_WEAPON).includes(id));
 
-/** A beam that would idle the weapon's motions is still a choice. A motion on a beam is not. */
-function wouldWork(weapon: Weapon, id: PartId): boolean {
+/** A beam can be offered even if it disables the weapon's motions. A motion is not offered for a beam. */
+function isUsable(weapon: Weapon, id: PartId): boolean {
   const { refused, caveat } = previewPart(weapon, id);
   return !refused && (caveat === null || PARTS[id].slot === "emitter");
 }
 
-/** Tops a hand up with parts that would work, from different slots while it can. */
-function deal(world: World, ship: Ship, hand: readonly PartId[], seen: readonly PartId[]): PartId[] {
-  const offer = [...hand];
+/** Fills an offer with usable parts. It prefers parts that are not in `seen`, and parts for different slots. */
+function fillOffer(world: World, ship: Ship, initial: readonly PartId[], seen: readonly PartId[]): PartId[] {
+  const offer = [...initial];
   while (offer.length < OFFER_SIZE) {
-    const usable = OFFERABLE_PARTS.filter((id) => wouldWork(ship.weapon, id) && !offer.includes(id));
+    const usable = OFFERABLE_PARTS.filter((id) => isUsable(ship.weapon, id) && !offer.includes(id));
     const fresh = usable.filter((id) => !seen.includes(id));
     const varied = fresh.filter((id) => offer.every((other) => PARTS[other].slot !== PARTS[id].slot));
     offer.push(world.random.pick([varied, fresh].find((pool) => pool.length > 0) ?? usable));
@@ -27,19 +27,19 @@ function deal(world: World, ship: Ship, hand: readonly PartId[], seen: readonly 
   return offer;
 }
 
-/** Choices that a ship has earned wait in line behind the one on show, so none is lost by being slow. */
+/** Choices queue behind the current offer, so a player who chooses slowly loses none. */
 export function grantChoices(ship: Ship, count: number, rerollsEach: number): void {
   ship.choices += count;
   ship.rerolls += count * rerollsEach;
 }
 
-/** Shows each ship its next choice, and swaps out a part that a pickup has since made useless. */
+/** Creates each ship's next offer, and replaces any offered part that a pickup has made unusable. */
 export function updateOffers(world: World): void {
   for (const ship of world.ships) {
     if (ship.choices === 0 || (ship.offer.length > 0 && ship.offeredFor === ship.weapon)) continue;
-    const kept = ship.offer.filter((id) => wouldWork(ship.weapon, id));
-    const fresh = deal(world, ship, kept, []).slice(kept.length);
-    // The others keep their places, or a key pressed at that moment would take the wrong one.
+    const kept = ship.offer.filter((id) => isUsable(ship.weapon, id));
+    const fresh = fillOffer(world, ship, kept, []).slice(kept.length);
+    // The other parts keep their indices, or a key pressed at that moment would choose the wrong part.
     ship.offer = ship.offer.length > 0 ? ship.offer.map((id) => (kept.includes(id) ? id : (fresh.pop() ?? id))) : fresh;
     ship.offeredFor = ship.weapon;
   }
@@ -66,6 +66,6 @@ export function rerollOffer(world: World, ship: Ship): Refusal {
   const refusal = offerRefusal(world, ship) ?? (ship.rerolls > 0 ? null : "You have no reroll left.");
   if (refusal) return refusal;
   ship.rerolls--;
-  ship.offer = deal(world, ship, [], ship.offer);
+  ship.offer = fillOffer(world, ship, [], ship.offer);
   return null;
 }

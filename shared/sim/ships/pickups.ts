@@ -1,13 +1,13 @@
 import { LIMITS } from "../../content/limits.ts";
 import type { PartId } from "../../content/parts.ts";
-import { EMBER_SECONDS, SHIP } from "../../content/ship.ts";
+import { EMBER_LIFETIME_SECONDS, SHIP } from "../../content/ship.ts";
 import { ticks } from "../../core/time.ts";
 import { distance, type Vec } from "../../core/vector.ts";
 import { withPart } from "../weapons/weapon.ts";
 import type { Pickup, Ship } from "../world/actors.ts";
 import { emitCue, nextId, type World } from "../world/world.ts";
 
-/** It stays until a ship that can use it comes by. */
+/** A dropped part never expires. */
 export function dropPart(world: World, { x, y }: Vec, part: PartId): Pickup {
   const pickup = { id: nextId(world), x, y, part, embers: 0, endsAt: Number.POSITIVE_INFINITY };
   world.pickups.push(pickup);
@@ -17,7 +17,14 @@ export function dropPart(world: World, { x, y }: Vec, part: PartId): Pickup {
 export function dropEmbers(world: World, { x, y }: Vec, embers: number): void {
   const heaps = world.pickups.filter(({ part }) => part === null);
   if (heaps.length >= LIMITS.emberHeaps) world.pickups = world.pickups.filter((pickup) => pickup !== heaps[0]);
-  world.pickups.push({ id: nextId(world), x, y, part: null, embers, endsAt: world.tick + ticks(EMBER_SECONDS) });
+  world.pickups.push({
+    id: nextId(world),
+    x,
+    y,
+    part: null,
+    embers,
+    endsAt: world.tick + ticks(EMBER_LIFETIME_SECONDS),
+  });
 }
 
 /** False when the weapon refuses the part. */
@@ -30,7 +37,7 @@ export function givePart(world: World, ship: Ship, part: PartId): boolean {
   return true;
 }
 
-function takes(world: World, ship: Ship, pickup: Pickup): boolean {
+function tryCollect(world: World, ship: Ship, pickup: Pickup): boolean {
   if (!ship.alive || distance(ship, pickup) > (pickup.part ? SHIP.partReach : SHIP.emberReach)) return false;
   if (pickup.part) return givePart(world, ship, pickup.part);
   ship.embers += pickup.embers;
@@ -40,6 +47,6 @@ function takes(world: World, ship: Ship, pickup: Pickup): boolean {
 
 export function collectPickups(world: World): void {
   world.pickups = world.pickups.filter(
-    (pickup) => pickup.endsAt > world.tick && !world.ships.some((ship) => takes(world, ship, pickup)),
+    (pickup) => pickup.endsAt > world.tick && !world.ships.some((ship) => tryCollect(world, ship, pickup)),
   );
 }

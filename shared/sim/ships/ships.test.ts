@@ -57,7 +57,7 @@ const WEDGES = [
   ],
 ];
 
-test("no steering gets a ship through a thin wall, and a replay of it is exact", async () => {
+test("no input moves a ship through a thin wall, and replaying the inputs gives the same state", async () => {
   const leg = fc.record({ angle: fc.integer({ min: 0, max: 359 }), ticks: fc.integer({ min: 1, max: 40 }) });
   const { terrain } = scene({ walls: WEDGES }).world;
   const turrets = [{ x: 350, y: 200 }];

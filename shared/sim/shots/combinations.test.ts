@@ -56,7 +56,7 @@ test("every weapon stays finite, ends each projectile once, and hurts nobody out
   expect(hurts).toBeGreaterThan(RUNS.numRuns);
 });
 
-test("nothing passes a 16 px wall or a bat, at any speed up to 7000 px/s", async () => {
+test("no shot tunnels through a 16 px wall or a bat, at any speed up to 7000 px/s", async () => {
   await fc.assert(
     fc.property(between(300, 7000), between(-1, 1), between(0, 10), fc.boolean(), (speed, slant, radius, atBat) => {
       const { world, creature } = scene({ walls: atBat ? [] : [pillar([1500, 1000], 16, 1800)] });

@@ -23,7 +23,7 @@ export function sourceOf({ id, name, weapon, side, delay, quota }: Ship): ShotSo
   };
 }
 
-/** A pulse is saved until it would do something, so that sweeping a ray across a target counts. */
+/** A ray pulses only when that would have an effect, so it isn't on cooldown when it sweeps across a target. */
 function shouldPulse(ray: Ray, ship: Ship, stats: WeaponStats): boolean {
   if (ray.hit) return ray.hit.target !== null || stats.impacts.length > 0;
   return ship.rayGrowth === 1 && stats.missImpacts.length > 0;

@@ -5,18 +5,21 @@ import { scene } from "../../testing/scene.ts";
 import { raysOf } from "../weapons/hitscan.ts";
 import { weaponStats } from "../weapons/weapon-stats.ts";
 
-test.each(["beam", "laser"])("a %s hurts 4 times a second held, and no more often tapped", (emitter) => {
-  const pulses = (held) => {
-    const { world, ship, creature, hold, run, happened } = scene();
-    const shooter = ship([500, 1000], [emitter]);
-    creature("dummy", [600, 1000]);
-    hold(shooter, { fire: true });
-    run({ seconds: 5 }, () => hold(shooter, { fire: held(world.tick) }));
-    return happened("hurt").length;
-  };
-  expect(pulses(() => true)).toBe(20);
-  for (const period of [2, 3, 7, 16]) expect(pulses((tick) => tick % period !== 0)).toBeLessThanOrEqual(20);
-});
+test.each(["beam", "laser"])(
+  "a %s deals damage 4 times a second while held, and no more often when tapped",
+  (emitter) => {
+    const pulses = (held) => {
+      const { world, ship, creature, hold, run, happened } = scene();
+      const shooter = ship([500, 1000], [emitter]);
+      creature("dummy", [600, 1000]);
+      hold(shooter, { fire: true });
+      run({ seconds: 5 }, () => hold(shooter, { fire: held(world.tick) }));
+      return happened("hurt").length;
+    };
+    expect(pulses(() => true)).toBe(20);
+    for (const period of [2, 3, 7, 16]) expect(pulses((tick) => tick % period !== 0)).toBeLessThanOrEqual(20);
+  },
+);
 
 test("a laser grows in an eighth of a second, shrinks in nine steps, and can be fired again meanwhile", () => {
   const { ship, hold, run } = scene();

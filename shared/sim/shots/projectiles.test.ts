@@ -41,7 +41,7 @@ test("a miss ends at its lifetime, and hurts nobody afterwards", () => {
   expect(beyond.health).toBe(SHIP.health);
 });
 
-test("an upgrade doesn't touch a shot in flight", () => {
+test("an upgrade doesn't change a shot in flight", () => {
   const { world, shooter, fire, run } = oneShot();
   const shot = fire();
   givePart(world, shooter, "sine");
@@ -72,7 +72,7 @@ test("an accelerating shot gains speed, a spiral loops, and a boomerang comes ba
   expect(returning.at(-1)).toBeLessThan(-returning[0] / 2);
 });
 
-test("a shot outlives a shooter who leaves, and still kills in their name", () => {
+test("a shot continues after its shooter leaves, and the kill is credited to them", () => {
   const { world, ship, shooter, fire, run } = oneShot();
   const victim = ship([900, 1000]);
   victim.health = 1;
@@ -101,7 +101,7 @@ test("a rocket locks on to the enemy in sight nearest the aim, and hits it", () 
   expect(happened("landed")).toMatchObject([{ target: inSight.id }]);
 });
 
-test("a rocket whose target dies bursts where it is, as a miss", () => {
+test("a rocket whose target dies ends at its current position, as a miss", () => {
   const { world, ship, fire, run, happened } = oneShot(["rocket"]);
   const target = ship([1100, 1100]);
   const rocket = fire();
@@ -125,7 +125,7 @@ test("a rocket with no lock flies straight, unless homing finds it a target", ()
   }
 });
 
-test("a shot meets its target where its shooter saw it, up to 350 ms ago and no further", () => {
+test("lag compensation rewinds a target to where the shooter saw it, by at most 350 ms", () => {
   const hits = (delay, leftTicksAgo) => {
     const { ship, fire, run, happened } = oneShot();
     const target = ship([570, 1000]);
@@ -142,7 +142,7 @@ test("a shot meets its target where its shooter saw it, up to 350 ms ago and no 
   expect(hits(40, 22)).toBe(false);
 });
 
-test("a ship at its limit of shots doesn't silence another's gun", () => {
+test("a ship at its projectile limit doesn't stop another ship from firing", () => {
   const { world, ship, shooter, hold, run, happened } = oneShot();
   const other = ship([500, 300]);
   const launch = { x: 600, y: 1000, angle: 0, muzzle: 0, lock: 0 };

@@ -8,7 +8,9 @@ import type { Actor } from "../world/actors.ts";
 import { Projectile, type ShotSource } from "../world/projectile.ts";
 import type { World } from "../world/world.ts";
 
-/** Null when the shooter has too many in the air. A shot made after this tick's flying starts in the next. */
+/**
+ * Null at the shooter's projectile limit. For a shot created after `flyProjectiles`, pass the next tick as `firstTick`.
+ */
 export function launchProjectile(
   world: World,
   stats: WeaponStats,

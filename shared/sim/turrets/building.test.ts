@@ -37,7 +37,7 @@ test("a turret that a ship can't afford says how much is missing", () => {
   expect(site(TURRETS.basic.cost - 7).build(900, 1000)).toBe("You need 7 more embers.");
 });
 
-test("a turret is paid for, takes up its spot, and ends its builder's shield", () => {
+test("building a turret costs embers, occupies the position, and ends the builder's shield", () => {
   const { builder, build } = site();
   builder.shielded = true;
   expect(build(900, 1000)).toBeNull();
@@ -63,7 +63,7 @@ test("a turret is upgraded to its top level and sold at a loss, by its builder a
   expect(sellTurret(world, builder, turret.id)).toMatch(/not one of your/);
 });
 
-test("a room holds only so many turrets", () => {
+test("building is refused at the room's turret limit", () => {
   const { turret, build } = site();
   for (let count = 0; count < LIMITS.turrets; count++) turret("slowing", [100 + count * 40, 1900]);
   expect(build(900, 1000)).toMatch(/at most/);

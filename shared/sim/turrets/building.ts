@@ -19,12 +19,12 @@ function ownTurret(world: World, ship: Ship, id: number): Turret | undefined {
 }
 
 export function buildTurret(world: World, ship: Ship, kind: TurretKind, at: Vec): Refusal {
-  // Whole pixels survive the wire unchanged, so a client predicts its ship against the very same turret.
+  // Whole pixels are unchanged by quantization, so client prediction collides with the turret at the same position.
   const spot = { x: Math.round(at.x), y: Math.round(at.y) };
   const refusal = placementRefusal(buildContextOf(world), ship, kind, spot);
   if (refusal) return refusal;
   ship.embers -= TURRETS[kind].cost;
-  // Building is an attack, and the shield is only for arriving safely.
+  // The shield is only spawn protection, and building ends it as firing does.
   ship.shielded = false;
   addTurret(world, kind, spot, ship);
   return null;
@@ -46,7 +46,7 @@ export function upgradeTurret(world: World, ship: Ship, id: number): Refusal {
   return null;
 }
 
-/** From anywhere, so that a turret left across the map doesn't use up a ship's allowance for good. */
+/** Has no range limit, so that a distant turret doesn't permanently count against a ship's turret limit. */
 export function sellTurret(world: World, ship: Ship, id: number): Refusal {
   const turret = ownTurret(world, ship, id);
   if (!turret) return NOT_YOURS;

@@ -1,6 +1,6 @@
 import { SHOTS } from "../../content/shots.ts";
 import { enemiesOf } from "../../content/sides.ts";
-import { TURRET_MUZZLE, TURRET_TURN_RATE, TURRETS } from "../../content/turrets.ts";
+import { TURRET_AIM_TOLERANCE, TURRET_MUZZLE_OFFSET, TURRET_TURN_RATE, TURRETS } from "../../content/turrets.ts";
 import { angleTo, distance, type Vec, wrapAngle } from "../../core/vector.ts";
 import { rewindQuery } from "../shots/lag-compensation.ts";
 import { fireVolley } from "../shots/projectiles.ts";
@@ -9,19 +9,16 @@ import { muzzlePose } from "../weapons/muzzles.ts";
 import { weaponStats } from "../weapons/weapon-stats.ts";
 import type { Actor, Turret } from "../world/actors.ts";
 import type { ShotSource } from "../world/projectile.ts";
-import type { World } from "../world/world.ts";
-import { shipById } from "../world/world.ts";
+import { shipById, type World } from "../world/world.ts";
 import { goalAngle, TARGET_SELECTORS, turn, updateInRange } from "./targeting.ts";
 import { turretStats } from "./turret-stats.ts";
 
-/** Radians. */
-const AIM_TOLERANCE = 0.15;
-const MUZZLE = { forward: TURRET_MUZZLE, aside: 0, angle: 0 };
+const MUZZLE = { forward: TURRET_MUZZLE_OFFSET, aside: 0, angle: 0 };
 
-/** Where a target that keeps its course will be when a rocket gets there. */
-function lead(turret: Turret, target: Actor): Vec {
+/** Where a target at constant velocity will be when a rocket reaches it. */
+function leadTarget(turret: Turret, target: Actor): Vec {
   if (target.actorType === "turret") return target;
-  const seconds = Math.max(0, distance(turret, target) - TURRET_MUZZLE) / SHOTS["turret-rocket"].speed;
+  const seconds = Math.max(0, distance(turret, target) - TURRET_MUZZLE_OFFSET) / SHOTS["turret-rocket"].speed;
   return { x: target.x + target.vx * seconds, y: target.y + target.vy * seconds };
 }
 
@@ -62,14 +59,15 @@ export function fireTurrets(world: World): void {
     const chosen = TARGET_SELECTORS[cannon.targeting](
       turret.inRange.filter((target) => canShoot(world, turret, target)),
     );
-    const marks = cannon.homing ? chosen : chosen.map((target) => lead(turret, target));
-    const goal = goalAngle(turret, marks);
+    const aimPoints = cannon.homing ? chosen : chosen.map((target) => leadTarget(turret, target));
+    const goal = goalAngle(turret, aimPoints);
     turret.aim = turn(turret.aim, goal, TURRET_TURN_RATE);
 
-    const ready = chosen.length > 0 && (cannon.fansOut || Math.abs(wrapAngle(goal - turret.aim)) < AIM_TOLERANCE);
+    const ready =
+      chosen.length > 0 && (cannon.fansOut || Math.abs(wrapAngle(goal - turret.aim)) < TURRET_AIM_TOLERANCE);
     if (!stepTrigger(turret, ready, weaponStats(turret.weapon, "turret-rocket").rate / cannon.reload)) continue;
     const shots = chosen.map((target, index) => ({
-      angle: cannon.fansOut ? angleTo(turret, marks[index] as Vec) : turret.aim,
+      angle: cannon.fansOut ? angleTo(turret, aimPoints[index] as Vec) : turret.aim,
       lock: cannon.homing ? target.id : 0,
     }));
     fire(world, turret, shots);

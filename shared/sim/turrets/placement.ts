@@ -8,7 +8,7 @@ import type { ShipState, TurretState } from "../world/entity-states.ts";
 import type { Refusal } from "../world/refusal.ts";
 import type { BuildRules, ModeStatus } from "../world/world.ts";
 
-/** What building depends on. A client has all of it, so its preview gives the server's answer before asking. */
+/** The inputs of the placement check. A client has all of them, so its preview runs the same check as the server. */
 export interface BuildContext {
   map: ArenaMap;
   status: ModeStatus;
@@ -45,23 +45,23 @@ export function reachRefusal(status: ModeStatus, ship: ShipState, spot: Vec): Re
 }
 
 export function priceRefusal(ship: ShipState, cost: number): Refusal {
-  const short = cost - ship.embers;
-  return short > 0 ? `You need ${short} more ${short === 1 ? "ember" : "embers"}.` : null;
+  const missing = cost - ship.embers;
+  return missing > 0 ? `You need ${missing} more ${missing === 1 ? "ember" : "embers"}.` : null;
 }
 
 function countRefusal({ buildRules, turrets }: BuildContext, ship: ShipState): Refusal {
-  const allowance = buildRules.turretsPerShip;
-  if (turrets.filter(({ owner }) => owner === ship.id).length >= allowance) {
-    return `You can have ${allowance} turrets. Sell one first.`;
+  const limit = buildRules.turretsPerShip;
+  if (turrets.filter(({ owner }) => owner === ship.id).length >= limit) {
+    return `You can have ${limit} turrets. Sell one first.`;
   }
   return turrets.length >= LIMITS.turrets ? `The cavern holds ${LIMITS.turrets} turrets at most.` : null;
 }
 
-export function placementRefusal(site: BuildContext, ship: ShipState, kind: TurretKind, spot: Vec): Refusal {
+export function placementRefusal(context: BuildContext, ship: ShipState, kind: TurretKind, spot: Vec): Refusal {
   return (
-    reachRefusal(site.status, ship, spot) ??
-    countRefusal(site, ship) ??
-    spotRefusal(site, spot) ??
+    reachRefusal(context.status, ship, spot) ??
+    countRefusal(context, ship) ??
+    spotRefusal(context, spot) ??
     priceRefusal(ship, TURRETS[kind].cost)
   );
 }

@@ -9,7 +9,7 @@ import { emitCue, nextId, type World } from "../world/world.ts";
 import { REST_ANGLE } from "./targeting.ts";
 import { turretStats } from "./turret-stats.ts";
 
-/** Puts a turret down with no questions asked. With no builder it is the cavern's. */
+/** Adds a turret without checking placement or cost. With no builder, it is on the `CAVERN` side. */
 export function addTurret(world: World, kind: TurretKind, { x, y }: Vec, builder: Ship | null): Turret {
   const { range, health } = turretStats(kind, 1);
   const turret: Turret = {

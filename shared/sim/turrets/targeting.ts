@@ -13,7 +13,7 @@ export const TARGET_SELECTORS = {
   weakest: (enemies) => enemies.toSorted((a, b) => a.health - b.health).slice(0, 1),
 } satisfies Record<string, TargetSelector>;
 
-/** The list with those who left or died dropped, and newcomers at the back. */
+/** Removes the enemies that died or left the range, and appends those that entered it. */
 export function updateInRange<T extends Circle>(
   listed: readonly T[],
   enemies: readonly T[],
@@ -26,18 +26,18 @@ export function updateInRange<T extends Circle>(
   return list;
 }
 
-/** The angle to the marks' mean position, or the rest angle with none. */
-export function goalAngle(turret: Vec, marks: readonly Vec[]): number {
-  if (marks.length === 0) return REST_ANGLE;
+/** The angle to the mean of the aim points, or the rest angle if there are none. */
+export function goalAngle(turret: Vec, aimPoints: readonly Vec[]): number {
+  if (aimPoints.length === 0) return REST_ANGLE;
   const sum = { x: 0, y: 0 };
-  for (const { x, y } of marks) {
+  for (const { x, y } of aimPoints) {
     sum.x += x;
     sum.y += y;
   }
-  return angleTo(turret, { x: sum.x / marks.length, y: sum.y / marks.length });
+  return angleTo(turret, { x: sum.x / aimPoints.length, y: sum.y / aimPoints.length });
 }
 
-/** Turns a share of the shortest way. */
-export function turn(aim: number, goal: number, share: number): number {
-  return wrapAngle(aim + wrapAngle(goal - aim) * share);
+/** Turns by a fraction of the shortest angle to the goal. */
+export function turn(aim: number, goal: number, fraction: number): number {
+  return wrapAngle(aim + wrapAngle(goal - aim) * fraction);
 }

@@ -19,22 +19,25 @@ export interface Ballistics {
 
 export type Outcome = "flying" | "collided" | "missed";
 
-const seen: Vec = { x: 0, y: 0 };
+const targetPosition: Vec = { x: 0, y: 0 };
 
 /** False when the rocket's target is gone. */
 function propelRocket(flight: Flight, engine: { speed: number; drag: number }, targets: TargetIndex): boolean {
   flight.lock ||= flight.sensed;
   if (flight.lock !== 0) {
-    if (!targets.byId.get(flight.lock)?.history.positionAt(flight.tick, seen)) return false;
-    steer(flight, toward(flight, seen), engine.speed, engine.drag);
+    if (!targets.byId.get(flight.lock)?.history.positionAt(flight.tick, targetPosition)) return false;
+    steer(flight, toward(flight, targetPosition), engine.speed, engine.drag);
   }
-  flight.head(flight.vx, flight.vy);
+  flight.setHeading(flight.vx, flight.vy);
   flight.moveX = flight.vx * DT;
   flight.moveY = flight.vy * DT;
   return true;
 }
 
-/** One step of any shot. After a collision the flight is where it stopped, and `cast` says what it touched. */
+/**
+ * One step of any shot, on the server or a client. After a collision the flight is where it stopped, and `cast` holds
+ * the hit.
+ */
 export function fly(flight: Flight, ballistics: Ballistics, space: CollisionSpace, cast: CircleCast): Outcome {
   flight.age++;
   flight.moveX = 0;

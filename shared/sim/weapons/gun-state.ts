@@ -1,6 +1,6 @@
-/** All that the trigger reads and writes. With this and the inputs, a client knows when the server will fire. */
+/** The state that firing reads and writes. From this and the inputs, a client predicts when the server will fire. */
 export interface Gun {
-  /** In thousandths of a tick: whole numbers, so that server and client agree, yet fine enough for any rate. */
+  /** In thousandths of a tick: an integer, so that server and client agree, but precise enough for any fire rate. */
   cooldown: number;
   rayGrowth: number;
   rayStartedAt: number;

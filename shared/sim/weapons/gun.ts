@@ -3,14 +3,14 @@ import type { Gun } from "./gun-state.ts";
 import { growBeam, growLaser } from "./hitscan.ts";
 import { isRay, type WeaponStats } from "./weapon-stats.ts";
 
-const TICK = 1000;
+const COOLDOWN_UNITS_PER_TICK = 1000;
 
 /** One tick of a trigger that fires `rate` times a second. True when it fires. */
 export function stepTrigger(gun: Pick<Gun, "cooldown">, held: boolean, rate: number): boolean {
-  if (gun.cooldown > 0) gun.cooldown -= TICK;
+  if (gun.cooldown > 0) gun.cooldown -= COOLDOWN_UNITS_PER_TICK;
   if (gun.cooldown > 0) return false;
-  // Holding carries the leftover into the next wait, which keeps the average rate. Letting go forfeits it.
-  gun.cooldown = held ? gun.cooldown + Math.round((TICK * TICK_RATE) / rate) : 0;
+  // While held, the remainder carries over, which keeps the average rate exact. Releasing the trigger discards it.
+  gun.cooldown = held ? gun.cooldown + Math.round((COOLDOWN_UNITS_PER_TICK * TICK_RATE) / rate) : 0;
   return held;
 }
 

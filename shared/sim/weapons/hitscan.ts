@@ -50,7 +50,7 @@ export function castBeam(space: CollisionSpace, from: MuzzlePose, reach: number,
   return rayOf([from, { x: cast.pointX, y: cast.pointY }]);
 }
 
-/** A laser is the path that a projectile would take, flown all at once. `held` is the ticks since firing began. */
+/** Traces a laser by simulating a projectile's whole path in one tick. `held` is the ticks since firing began. */
 export function traceLaser(
   space: CollisionSpace,
   from: MuzzlePose,
@@ -61,7 +61,7 @@ export function traceLaser(
   tracer.launchFrom(from, from.angle, ballistics);
   tracer.mask = query.mask;
   tracer.tick = query.tick;
-  // Periodic motions run on from one trace to the next, as though each had been flown to its end.
+  // The periodic motions' clock advances by one full lifetime for each tick that the trigger is held.
   tracer.clockOffset = held * Math.ceil(ballistics.lifetime / DT) * DT;
   const points: Vec[] = [from];
   cast.reset(from.x, from.y, 0, 0, 0);
@@ -72,7 +72,7 @@ export function traceLaser(
   return rayOf(points);
 }
 
-/** A ship's rays, one for each muzzle. The server judges by these, and a client draws them. */
+/** A ship's rays, one for each muzzle. The server uses them for hit detection, and a client draws them. */
 export function raysOf(
   space: CollisionSpace,
   ship: Vec & { aim: number } & Omit<Gun, "cooldown">,
@@ -81,14 +81,14 @@ export function raysOf(
   query: RewindQuery,
 ): Ray[] {
   return muzzlesOf(stats.weapon).map((muzzle) => {
-    const mouth = muzzlePose(space, ship, ship.aim, muzzle, stats.radius, query);
+    const origin = muzzlePose(space, ship, ship.aim, muzzle, stats.radius, query);
     return stats.flight === "beam"
-      ? castBeam(space, mouth, ship.rayGrowth * stats.speed * stats.lifetime, query)
+      ? castBeam(space, origin, ship.rayGrowth * stats.speed * stats.lifetime, query)
       : traceLaser(
           space,
-          mouth,
+          origin,
           stats,
-          { growth: ship.rayGrowth * stats.reach, held: tick - ship.rayStartedAt },
+          { growth: ship.rayGrowth * stats.flightFraction, held: tick - ship.rayStartedAt },
           query,
         );
   });

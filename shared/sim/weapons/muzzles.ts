@@ -9,10 +9,10 @@ export interface MuzzlePose extends Vec {
 }
 
 const cast = new CircleCast();
-/** Enough that rounding, here or on the wire, can't put the mouth on the far side of what blocks it. */
+/** Large enough that rounding or quantization can't put a shot's origin on the far side of an obstacle. */
 const CLEARANCE = 0.25;
 
-/** Where a muzzle's shot starts. A muzzle that is pushed into something starts it just short of that thing. */
+/** Where a muzzle's shot starts. If the muzzle is inside an obstacle, the shot starts just before the obstacle. */
 export function muzzlePose(
   space: CollisionSpace,
   from: Vec,

@@ -5,9 +5,9 @@ import { kindOf, partsOf, withPart } from "./weapon.ts";
 export interface PartPreview {
   /** The weapon won't take it. */
   refused: boolean;
-  /** The part that would make way. */
+  /** The part that it would replace. */
   replaces: PartId | null;
-  /** Why it would do nothing, or what it would put out of action, in words for the player. */
+  /** A warning for the player: why the part would have no effect, or what it would disable. */
   caveat: string | null;
 }
 
@@ -15,8 +15,8 @@ export function previewPart(weapon: Weapon, id: PartId): PartPreview {
   const next = withPart(weapon, id);
   const { slot } = PARTS[id];
   if (next === weapon) {
-    const rival = partsOf(weapon).find((other) => kindOf(other) === kindOf(id)) ?? id;
-    return { refused: true, replaces: null, caveat: `You already have ${PARTS[rival].name}.` };
+    const sameKind = partsOf(weapon).find((other) => kindOf(other) === kindOf(id)) ?? id;
+    return { refused: true, replaces: null, caveat: `You already have ${PARTS[sameKind].name}.` };
   }
   const inSlot = (from: Weapon): PartId[] => partsOf(from).filter((other) => PARTS[other].slot === slot);
   const before = inSlot(weapon);

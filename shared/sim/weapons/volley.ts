@@ -11,7 +11,7 @@ export interface Launch extends MuzzlePose {
   lock: number;
 }
 
-/** Where each shot of a ship's volley sets out. The server fires from these, and a client predicts from them. */
+/** The launch of each shot in a ship's volley. The server fires these, and a client predicts them. */
 export function volleyOf(
   space: CollisionSpace,
   ship: Vec & { aim: number },
@@ -20,7 +20,7 @@ export function volleyOf(
 ): Launch[] {
   return muzzlesOf(stats.weapon).map((offset, muzzle) => {
     const { x, y, angle } = muzzlePose(space, ship, ship.aim, offset, stats.radius, query);
-    // Each launcher looks its own way, or a ring would send all eight rockets at one target.
+    // Each muzzle locks on along its own angle, or a ring would send all eight rockets at one target.
     return { x, y, angle, muzzle, lock: stats.engine ? findLock(space, ship, angle, query) : 0 };
   });
 }

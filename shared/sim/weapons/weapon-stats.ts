@@ -1,22 +1,25 @@
 import { IMPACTS, type ImpactId, PARTS, type PartId, type Weapon } from "../../content/parts.ts";
-import { LASER_BEAT, RAY, ROCKET, SHOTS, type ShotDefinition, type ShotKind } from "../../content/shots.ts";
+import { LASER_PERIOD, RAY, ROCKET, SHOTS, type ShotDefinition, type ShotKind } from "../../content/shots.ts";
 import { motionOf } from "../motions/registry.ts";
 import { straight } from "../motions/straight.ts";
 import type { Ballistics } from "./ballistics.ts";
 
-/** What a weapon's parts add up to, for one kind of shot. */
+/** A weapon's stats with all its parts applied, for one kind of shot. */
 export interface WeaponStats extends Ballistics {
   weapon: Weapon;
   kind: ShotKind;
   flight: ShotDefinition["flight"];
-  /** The added motions and impact events that it really carries. */
+  /** The added motions and impact events that apply to this kind of shot. */
   parts: readonly PartId[];
   impacts: readonly ImpactId[];
   /** The impact events that also run on a miss. */
   missImpacts: readonly ImpactId[];
   speed: number;
-  /** The share of its lifetime that it flies for. Less than 1 only for a laser, whose lifetime is whole beats. */
-  reach: number;
+  /**
+   * The fraction of its lifetime that it flies for. Below 1 only for a laser, whose lifetime is rounded up to
+   * `LASER_PERIOD`.
+   */
+  flightFraction: number;
   damage: number;
   /** A factor on the damage of its impact events. */
   power: number;
@@ -33,20 +36,20 @@ function runsOnMiss(id: ImpactId): boolean {
   return "onMiss" in values && values.onMiss;
 }
 
-function assemble(weapon: Weapon, kind: ShotKind): WeaponStats {
+function computeStats(weapon: Weapon, kind: ShotKind): WeaponStats {
   const row = SHOTS[kind];
   const motions = row.inherits && row.flight !== "beam" ? weapon.motions : [];
   const impacts = row.inherits ? weapon.impacts : [];
   const parts = [...motions, ...impacts];
-  // Turrets and shards have muzzles of their own, so the configuration's trade isn't theirs to pay.
-  const traded: PartId[] = kind === weapon.emitter ? [weapon.configuration, ...parts] : parts;
-  const factor = (figure: "damage" | "rate" | "lifetime"): number =>
-    traded.reduce((product, id) => product * (PARTS[id][figure] ?? 1), 1);
+  // Turrets and shards have their own muzzles, so the configuration's factors don't apply to them.
+  const modifiers: PartId[] = kind === weapon.emitter ? [weapon.configuration, ...parts] : parts;
+  const factor = (stat: "damage" | "rate" | "lifetime"): number =>
+    modifiers.reduce((product, id) => product * (PARTS[id][stat] ?? 1), 1);
 
   const rocket = row.flight === "rocket";
   const ray = row.flight === "beam" || row.flight === "laser";
   const wanted = row.lifetime * factor("lifetime");
-  const lifetime = row.flight === "laser" ? Math.ceil(wanted / LASER_BEAT) * LASER_BEAT : wanted;
+  const lifetime = row.flight === "laser" ? Math.ceil(wanted / LASER_PERIOD) * LASER_PERIOD : wanted;
   return {
     weapon,
     kind,
@@ -55,7 +58,7 @@ function assemble(weapon: Weapon, kind: ShotKind): WeaponStats {
     radius: row.radius,
     speed: row.speed,
     lifetime,
-    reach: wanted / lifetime,
+    flightFraction: wanted / lifetime,
     engine: rocket ? { speed: row.speed, drag: row.drag ?? ROCKET.drag } : null,
     motions: [...(rocket ? [] : [straight({ speed: row.speed })]), ...motions.map(motionOf)],
     impacts,
@@ -66,14 +69,14 @@ function assemble(weapon: Weapon, kind: ShotKind): WeaponStats {
   };
 }
 
-const assembled = new WeakMap<Weapon, Partial<Record<ShotKind, WeaponStats>>>();
+const cache = new WeakMap<Weapon, Partial<Record<ShotKind, WeaponStats>>>();
 
 export function weaponStats(weapon: Weapon, kind: ShotKind = weapon.emitter): WeaponStats {
-  let kinds = assembled.get(weapon);
+  let kinds = cache.get(weapon);
   if (!kinds) {
     kinds = {};
-    assembled.set(weapon, kinds);
+    cache.set(weapon, kinds);
   }
-  kinds[kind] ??= assemble(weapon, kind);
+  kinds[kind] ??= computeStats(weapon, kind);
   return kinds[kind];
 }

@@ -16,13 +16,13 @@ test("an airburst is an explosion, so a weapon takes only one of them", () => {
   expect(weaponOf(["explosion", "chain", "airburst"]).impacts).toEqual(["explosion", "chain"]);
 });
 
-test("overdrive asks for a duplicate, and gets it every time", () => {
+test("overdrive can be added more than once", () => {
   const weapon = weaponOf(["overdrive", "overdrive"]);
   expect(["straight", ...weapon.motions].map(kindOf)).toEqual(["straight", "straight", "straight"]);
   expect(weaponStats(weapon).motions).toHaveLength(3);
 });
 
-test("a part added to a full slot replaces the oldest, and says so first", () => {
+test("a part added to a full slot replaces the oldest, and the preview names that part", () => {
   const weapon = weaponOf(["sine", "homing", "spiral", "split", "chain"]);
   expect(previewPart(weapon, "accelerate").replaces).toBe("sine");
   expect(withPart(weapon, "accelerate").motions).toEqual(["homing", "spiral", "accelerate"]);
@@ -31,7 +31,7 @@ test("a part added to a full slot replaces the oldest, and says so first", () =>
   expect(previewPart(STARTING_WEAPON, "sine").replaces).toBeNull();
 });
 
-test("a motion does nothing to a beam, and says so before it is chosen", () => {
+test("a motion has no effect on a beam, and the preview warns of that", () => {
   expect(previewPart(weaponOf(["beam"]), "sine").caveat).toMatch(/nothing on a beam/);
   expect(previewPart(weaponOf(["sine"]), "beam").caveat).toMatch(/nothing on a beam/);
   expect(weaponStats(weaponOf(["beam", "sine"])).damage).toBe(weaponStats(weaponOf(["beam"])).damage);
@@ -42,11 +42,14 @@ function shotsInAMinute(rate, held) {
   return Array.from({ length: 3600 }, (_, tick) => stepTrigger(gun, held(tick), rate)).filter(Boolean).length;
 }
 
-test.each([1, 1.6, 7, 11])("a rate of %d holds on average, and no tapping beats holding", (rate) => {
-  const holding = shotsInAMinute(rate, () => true);
-  expect(holding).toBe(Math.round(rate * 60));
-  for (let period = 2; period < 70; period++) {
-    expect(shotsInAMinute(rate, (tick) => tick % period === 0)).toBeLessThanOrEqual(holding);
-    expect(shotsInAMinute(rate, (tick) => tick % period !== 1)).toBeLessThanOrEqual(holding);
-  }
-});
+test.each([1, 1.6, 7, 11])(
+  "a fire rate of %d is met on average, and tapping never fires more often than holding",
+  (rate) => {
+    const holding = shotsInAMinute(rate, () => true);
+    expect(holding).toBe(Math.round(rate * 60));
+    for (let period = 2; period < 70; period++) {
+      expect(shotsInAMinute(rate, (tick) => tick % period === 0)).toBeLessThanOrEqual(holding);
+      expect(shotsInAMinute(rate, (tick) => tick % period !== 1)).toBeLessThanOrEqual(holding);
+    }
+  },
+);

@@ -19,7 +19,7 @@ export function muzzlesOf(weapon: Weapon): readonly Muzzle[] {
   return CONFIGURATIONS[weapon.configuration].muzzles;
 }
 
-/** The no-duplicates rule: one of each kind, wherever it stands in the list, unless duplicates are asked for. */
+/** A weapon takes one part of each kind, unless the part allows duplicates. */
 export function canAddKind(kinds: readonly string[], kind: string, allowDuplicates = false): boolean {
   return allowDuplicates || !kinds.includes(kind);
 }
@@ -34,7 +34,9 @@ function added<T>(list: readonly T[], item: T, slots: number): T[] {
   return [...list, item].slice(-slots);
 }
 
-/** The weapon with a part added, or the very same weapon when the part is refused. A full slot loses its oldest. */
+/**
+ * The weapon with a part added, or the same object if the part is refused. In a full slot, the oldest part is replaced.
+ */
 export function withPart(weapon: Weapon, id: PartId): Weapon {
   const { slot, allowDuplicates } = PARTS[id];
   if (!canAddKind(["straight", ...partsOf(weapon).map(kindOf)], kindOf(id), allowDuplicates)) return weapon;

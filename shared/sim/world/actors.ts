@@ -12,18 +12,18 @@ export interface Ship extends ShipState, MoveState, Gun, Target {
   side: Side;
   /** Whether the trigger is held this tick. */
   firing: boolean;
-  /** How many ticks in the past its pilot sees everything else. */
+  /** How many ticks behind its player's view of other entities is. Lag compensation rewinds by this much. */
   delay: number;
   shieldEndsAt: number;
   /** For each muzzle, the first tick at which its ray may hurt again. */
   readonly nextPulses: number[];
-  readonly quota: Quota;
-  /** Choices of a part that it has yet to make, the one on offer included, and the weapon that the offer suits. */
+  readonly quota: ProjectileQuota;
+  /** Its pending part choices, including the current offer, and the weapon that the offer was made for. */
   choices: number;
   offeredFor: Weapon;
 }
 
-/** All that a ship's move reads and writes. With this and the inputs, a client replays it exactly. */
+/** The state that `moveShip` reads and writes. From this and the inputs, client prediction replays it exactly. */
 export interface MoveState extends Vec, Velocity {
   aim: number;
   /** Ticks until the next boost is allowed. */
@@ -32,7 +32,6 @@ export interface MoveState extends Vec, Velocity {
   slowed: boolean;
 }
 
-/** How a creature is brought up. */
 export interface SpawnOptions {
   /** The waypoints that it follows to the core whenever it has nothing to chase. */
   route?: readonly Vec[];
@@ -46,14 +45,14 @@ export interface Creature extends CreatureState, Velocity, Target {
   alive: boolean;
   readonly toughness: number;
   readonly route: readonly Vec[];
-  /** The index of the waypoint that it is making for. */
+  /** The index of the waypoint that it is moving toward. */
   waypoint: number;
-  prey: Ship | null;
-  /** The first tick at which it may bite, and at which it may gnaw the core. */
+  target: Ship | null;
+  /** The first tick at which it may bite, and at which it may attack the core. */
   biteAt: number;
   coreAttackAt: number;
-  /** A boss's routine: how many attacks she has made, the volleys left in this one, and the tick of her next move. */
-  readonly routine: { attacks: number; volleys: number; nextAt: number };
+  /** For a boss: the attacks completed, the volleys left in the current attack, and the tick of the next action. */
+  readonly attackState: { attacks: number; volleys: number; nextAt: number };
 }
 
 export interface SpawnWarning extends SpawnWarningState {
@@ -67,19 +66,19 @@ export interface Turret extends TurretState, Target {
   alive: boolean;
   range: number;
   cooldown: number;
-  /** Enemies in range, in the order that they came. */
+  /** Enemies in range, in the order that they entered it. */
   inRange: readonly Actor[];
-  /** Its builder's name and weapon as last read, which it keeps if the builder leaves. */
+  /** A copy of its builder's name and weapon, which it keeps if the builder leaves. */
   builderName: string | null;
   weapon: Weapon;
-  readonly quota: Quota;
+  readonly quota: ProjectileQuota;
 }
 
-/** Whatever has health. */
+/** An entity that has health. */
 export type Actor = Ship | Creature | Turret;
 
-/** How many more projectiles a shooter may have in the air. */
-export interface Quota {
+/** How many more projectiles a shooter may have in flight. */
+export interface ProjectileQuota {
   left: number;
 }
 

@@ -1,5 +1,5 @@
-// What a player may know about each thing in the world. The simulation's own types extend these.
-// Ids are positive and unique across all kinds within a match; 0 means nobody.
+// The replicated state of each kind of entity. The simulation's own types extend these. Ids are positive and unique
+// across all kinds within a match; 0 means none.
 
 import type { CreatureKind } from "../../content/creatures.ts";
 import type { PartId, Weapon } from "../../content/parts.ts";
@@ -21,7 +21,7 @@ export interface Killer {
   parts: readonly PartId[];
 }
 
-/** A ship stays in the match while it is dead, where it fell. */
+/** A dead ship stays in the match, at the position where it died. */
 export interface ShipState extends Entity {
   aim: number;
   health: number;
@@ -29,7 +29,7 @@ export interface ShipState extends Entity {
   slowed: boolean;
   shielded: boolean;
   alive: boolean;
-  /** The tick of its latest arrival. When this changes the ship did not travel, it respawned. */
+  /** The tick of its latest spawn. A client must not interpolate across a change in this. */
   spawnedAt: number;
   /** How far a beam or laser has grown, 0 to 1, and the tick that firing began. */
   rayGrowth: number;
@@ -48,7 +48,7 @@ export interface ShipState extends Entity {
   /** Parts to choose from, or none. */
   offer: readonly PartId[];
   rerolls: number;
-  /** While dead: the tick it comes back, and what killed it. */
+  /** While dead: the tick at which it respawns, and what killed it. */
   respawnAt: number;
   killedBy: Killer | null;
 }

@@ -7,7 +7,7 @@ interface EventBase extends Vec {
   tick: number;
 }
 
-/** One volley left a muzzle. Beams and lasers have none: they are seen while they last. */
+/** A volley was fired. Beams and lasers have no such event: clients draw them from the ship's state. */
 export interface Fired extends EventBase {
   type: "fired";
   /** The ship, turret or creature that fired. */
@@ -52,7 +52,7 @@ export interface Exploded extends EventBase {
   type: "exploded";
   side: Side;
   radius: number;
-  /** False for a shockwave, which hurts as much at its rim as at its heart. */
+  /** False for a shockwave, whose damage is the same at every distance. */
   falloff: boolean;
 }
 
@@ -84,7 +84,7 @@ export const CUES = [
 ] as const;
 export type CueName = (typeof CUES)[number];
 
-/** A small happening that needs only a place and a subject. */
+/** An event that has only a position and a subject. Clients use it for effects and sounds. */
 export interface Cue extends EventBase {
   type: "cue";
   cue: CueName;

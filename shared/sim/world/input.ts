@@ -10,7 +10,7 @@ export interface Intent {
 }
 
 export interface Input extends Intent {
-  /** How many ticks in the past the pilot saw everything else. Bots have none. */
+  /** How many ticks behind the player's view of other entities was, for lag compensation. Absent for bots. */
   delay?: number;
 }
 

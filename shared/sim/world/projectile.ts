@@ -1,23 +1,23 @@
-import type { Mask, Side } from "../../content/sides.ts";
+import type { Side, SideMask } from "../../content/sides.ts";
 import type { Vec } from "../../core/vector.ts";
 import { Flight } from "../motions/flight.ts";
 import type { Launch } from "../weapons/volley.ts";
 import type { WeaponStats } from "../weapons/weapon-stats.ts";
-import type { Actor, Quota } from "./actors.ts";
+import type { Actor, ProjectileQuota } from "./actors.ts";
 import type { Killer } from "./entity-states.ts";
 
-/** Where a shot came from. It is a copy, so the shot outlives its shooter, who still gets the credit. */
+/** A copy of the shooter's details, so that a shot works and is credited after its shooter is gone. */
 export interface ShotSource {
   /** The ship, turret or creature that fired. */
   by: number;
   killer: Killer;
   side: Side;
-  mask: Mask;
-  /** The shooter's delay at firing: for all its life, the shot meets targets as they were this long ago. */
+  mask: SideMask;
+  /** The shooter's delay at firing. For the shot's whole flight, targets are rewound by this many ticks. */
   delay: number;
   /** A factor on all its damage. */
   strength: number;
-  quota: Quota;
+  quota: ProjectileQuota;
 }
 
 export class Projectile extends Flight {

@@ -1,6 +1,6 @@
 import type { World } from "./world.ts";
 
-/** A fingerprint of the world, to the last bit of each number. Equal only on one JavaScript engine. */
+/** A bit-exact hash of the world's state. Hashes are comparable only on the same JavaScript engine. */
 export function stateHash(world: World): string {
   const numbers = [world.tick, world.random.state, world.lastId, world.lastShotId];
   for (const { x, y, vx, vy, health, embers, kills } of world.ships) numbers.push(x, y, vx, vy, health, embers, kills);

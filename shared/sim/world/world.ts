@@ -6,12 +6,15 @@ import { terrainOf } from "../../maps/terrain.ts";
 import type { CollisionSpace } from "../physics/collision-space.ts";
 import { PhysicsWorld } from "../physics/physics-world.ts";
 import { TargetIndex } from "../physics/target-index.ts";
-import type { Actor, Creature, Pickup, Quota, Ship, SpawnWarning, Turret } from "./actors.ts";
+import type { Actor, Creature, Pickup, ProjectileQuota, Ship, SpawnWarning, Turret } from "./actors.ts";
 import type { Killer, SlowFieldState } from "./entity-states.ts";
 import type { CueName, GameEvent } from "./events.ts";
 import type { Hit, Projectile } from "./projectile.ts";
 
-/** How a match stands. Each mode adds its own plain data. It is sent whole, so it holds deadlines, not countdowns. */
+/**
+ * A match's replicated status, which each mode extends with plain data. Any change resends all of it, so it holds
+ * deadlines, not countdowns.
+ */
 export interface ModeStatus {
   /** The id of the mode. */
   mode: string;
@@ -26,7 +29,7 @@ export interface BuildRules {
 
 /** What the simulation asks of the mode that is being played. */
 export interface Mode {
-  /** Replaced, never changed in place, so that a new object means news for the clients. */
+  /** Immutable: replace it to change it, because replication detects changes by object identity. */
   readonly status: ModeStatus;
   readonly lethalBats: boolean;
   readonly buildRules: BuildRules;
@@ -45,7 +48,7 @@ export interface World extends CollisionSpace {
   tick: number;
   lastId: number;
   lastShotId: number;
-  /** The greatest delay that any ship has had, which is how far back the targets are indexed. */
+  /** The largest delay that any ship has had. The target index covers this many ticks of history. */
   maxDelay: number;
   ships: Ship[];
   creatures: Creature[];
@@ -55,8 +58,8 @@ export interface World extends CollisionSpace {
   warnings: SpawnWarning[];
   /** Oldest first. */
   projectiles: Projectile[];
-  readonly creatureQuota: Quota;
-  /** Projectiles and rays that met something this tick, and whose effects are yet to be dealt. */
+  readonly creatureQuota: ProjectileQuota;
+  /** This tick's hits and misses, which `resolveHits` has yet to apply. */
   hits: Hit[];
   /** What has happened since `takeEvents` was last called. */
   events: GameEvent[];
