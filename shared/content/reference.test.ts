@@ -30,7 +30,7 @@ function figures({ values }) {
 }
 
 function muzzleCount({ muzzles }) {
-  const light = muzzles.filter(({ strength }) => strength !== undefined);
+  const light = muzzles.filter(({ strength = 1 }) => strength < 1);
   return light.length > 0
     ? `${muzzles.length}, ${light.length} of them at damage × ${light[0].strength}`
     : muzzles.length;
