@@ -6,7 +6,7 @@ import { prediction, type Sample } from "./fairness/prediction.ts";
 import { rays } from "./fairness/rays.ts";
 import { type Run, runTrials } from "./fairness/run-trials.ts";
 import type { Call, CaseName, Trial } from "./fairness/trial.ts";
-import { figure, percentile } from "./figures.ts";
+import { percentile, roundSignificant } from "./harness/statistics.ts";
 
 const CASES: CaseName[] = ["myProjectiles", "myRays", "projectilesAtMe", "bites"];
 /** A stall catches the inputs that were already on their way, and its news takes a round trip to settle. */
@@ -29,7 +29,11 @@ interface Tally {
 function tally(calls: readonly Call[]): Tally {
   const agreed = calls.filter(({ sawHit, serverHit }) => sawHit === serverHit).length;
   const serverHits = calls.filter(({ serverHit }) => serverHit).length;
-  return { calls: calls.length, serverHits, agreement: calls.length > 0 ? figure(agreed / calls.length) : null };
+  return {
+    calls: calls.length,
+    serverHits,
+    agreement: calls.length > 0 ? roundSignificant(agreed / calls.length) : null,
+  };
 }
 
 function judge(trials: readonly Trial[], run: Run): Record<string, Tally & { duringStalls: Tally; tooLate?: Tally }> {
@@ -82,10 +86,10 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
   return {
     agreement: worst(cases),
     uncompensated: worst(uncompensatedCases),
-    correctionP99Px: figure(percentile(steadyValues(own.corrections, fairRun), 0.99)),
-    steeringShotP95Px: figure(percentile(steadyValues(own.strays(), fairRun), 0.95)),
-    delayMs: figure(percentile(steadyValues(own.delays, fairRun), 0.5)),
-    worstRecoveryMs: figure(recoveryMs(own.delays, fairRun)),
+    correctionP99Px: roundSignificant(percentile(steadyValues(own.corrections, fairRun), 0.99)),
+    steeringShotP95Px: roundSignificant(percentile(steadyValues(own.strays(), fairRun), 0.95)),
+    delayMs: roundSignificant(percentile(steadyValues(own.delays, fairRun), 0.5)),
+    worstRecoveryMs: roundSignificant(recoveryMs(own.delays, fairRun)),
     connection: POOR,
     seconds,
     cases,

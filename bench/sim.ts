@@ -1,7 +1,7 @@
 import { TICK_RATE } from "../shared/core/time.ts";
 import { length } from "../shared/core/vector.ts";
 import type { Projectile } from "../shared/sim/world/projectile.ts";
-import { figure, mean, percentile } from "./figures.ts";
+import { mean, percentile, roundSignificant } from "./harness/statistics.ts";
 import { createBaseline } from "./scenes/baseline.ts";
 import { createStorm, type Storm } from "./scenes/storm.ts";
 
@@ -48,7 +48,7 @@ class TimedScene {
         ),
       );
     return {
-      meanMs: figure(this.meanMs),
+      meanMs: roundSignificant(this.meanMs),
       walls: world.map.walls.length,
       ships: world.ships.length,
       lasers: world.ships.filter(({ rayGrowth }) => rayGrowth > 0).length,
@@ -81,10 +81,10 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
   }
   const projectileMs = (scene: TimedScene): number => scene.meanMs - noEmitters.meanMs;
   return {
-    ratio: figure(baseline.meanMs / storm.meanMs),
-    projectileRatio: figure((baseline.meanMs - noEmittersBaseline.meanMs) / projectileMs(storm)),
-    p99Ms: figure(percentile(alone.tickMs, 0.99)),
-    growth: figure(projectileMs(tenfold) / projectileMs(storm)),
+    ratio: roundSignificant(baseline.meanMs / storm.meanMs),
+    projectileRatio: roundSignificant((baseline.meanMs - noEmittersBaseline.meanMs) / projectileMs(storm)),
+    p99Ms: roundSignificant(percentile(alone.tickMs, 0.99)),
+    growth: roundSignificant(projectileMs(tenfold) / projectileMs(storm)),
     ticks: storm.tickMs.length,
     ticksAlone: alone.tickMs.length,
     storm: storm.report,

@@ -12,7 +12,7 @@ import {
 import { Random } from "../../shared/core/random.ts";
 import { OFFERABLE_PARTS } from "../../shared/sim/ships/part-offers.ts";
 import { partsOf, weaponOf, withPart } from "../../shared/sim/weapons/weapon.ts";
-import { figure, mean } from "../figures.ts";
+import { mean, roundSignificant } from "../harness/statistics.ts";
 import { WorkerPool } from "./worker-pool.ts";
 
 /** Tune the balance on seeds below this one, so that the benchmark measures matches that tuning has not seen. */
@@ -43,7 +43,13 @@ function rateOf(scores: readonly number[]): Rate {
   const centre = (rate + correction / 2) / (1 + correction);
   const margin = (Z_95 * Math.sqrt((rate * (1 - rate) + correction / 4) / samples)) / (1 + correction);
   const [low, high] = [Math.max(0, centre - margin), centre + margin];
-  return { rate: figure(rate), samples, low: figure(low), high: figure(high), margin: figure(margin) };
+  return {
+    rate: roundSignificant(rate),
+    samples,
+    low: roundSignificant(low),
+    high: roundSignificant(high),
+    margin: roundSignificant(margin),
+  };
 }
 
 function seedsFrom(first: number, count: number): number[] {
@@ -98,7 +104,10 @@ async function playHoldout(pool: WorkerPool, ships: number, matches: number, idl
 }
 
 function summary(cleared: readonly number[]): Rate & { meanWavesCleared: number } {
-  return { ...rateOf(cleared.map((waves) => Number(waves >= HOLDOUT.waves))), meanWavesCleared: figure(mean(cleared)) };
+  return {
+    ...rateOf(cleared.map((waves) => Number(waves >= HOLDOUT.waves))),
+    meanWavesCleared: roundSignificant(mean(cleared)),
+  };
 }
 
 async function measure(pool: WorkerPool, quick: boolean): Promise<object> {

@@ -63,7 +63,7 @@ function addBot(match: Match, weapon: Weapon, at: Vec, skill: BotSkill): Bot {
 
 function playUntilDeath(match: Match, bots: readonly Bot[], seconds: number): void {
   while (match.world.tick < ticks(seconds) && bots.every(({ ship }) => ship.alive)) {
-    match.advance(new Map(bots.map((bot) => [bot.ship.id, bot.fly()])));
+    match.advance(new Map(bots.map((bot) => [bot.ship.id, bot.nextInput()])));
   }
 }
 

@@ -3,7 +3,7 @@ import { chromium, type Page } from "@playwright/test";
 import { openScript } from "../../e2e/browser/render/open-script.ts";
 import { CHROMIUM } from "../../e2e/harness/chromium.ts";
 import { loadMaps } from "../../server/maps/library.ts";
-import { figure, mean, percentile } from "../figures.ts";
+import { mean, percentile, roundSignificant } from "../harness/statistics.ts";
 import type { BenchPage } from "./client-page.ts";
 
 declare const bench: BenchPage;
@@ -23,9 +23,13 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
     const { count, ours, readingEachFrame } = await page.evaluate((rounds) => bench.dissolves(rounds), quick ? 1 : 5);
     return {
       ...headline,
-      dissolveRatio: figure(mean(readingEachFrame) / mean(ours)),
+      dissolveRatio: roundSignificant(mean(readingEachFrame) / mean(ours)),
       storm,
-      dissolves: { count, oursMs: figure(mean(ours)), readingEachFrameMs: figure(mean(readingEachFrame)) },
+      dissolves: {
+        count,
+        oursMs: roundSignificant(mean(ours)),
+        readingEachFrameMs: roundSignificant(mean(readingEachFrame)),
+      },
       matches,
     };
   } finally {
@@ -43,13 +47,13 @@ async function measureStorm(
   const each = (field: keyof (typeof samples)[number]): number[] => samples.map((sample) => sample[field]);
   const frameMs = samples.map(({ netMs, drawMs }) => netMs + drawMs);
   return {
-    frameMsP95: figure(percentile(frameMs, 0.95)),
+    frameMsP95: roundSignificant(percentile(frameMs, 0.95)),
     drawCalls: Math.max(...all.map(({ drawCalls }) => drawCalls)),
     storm: {
       frames: samples.length,
-      frameMsMedian: figure(percentile(frameMs, 0.5)),
-      netMsMean: figure(mean(each("netMs"))),
-      drawMsMean: figure(mean(each("drawMs"))),
+      frameMsMedian: roundSignificant(percentile(frameMs, 0.5)),
+      netMsMean: roundSignificant(mean(each("netMs"))),
+      drawMsMean: roundSignificant(mean(each("drawMs"))),
       drawCallsWithoutBloom: Math.max(...each("drawCalls")),
       shots: Math.round(mean(each("shots"))),
       shotsOnScreen: Math.round(mean(each("shotsOnScreen"))),
@@ -71,7 +75,7 @@ async function measureMatches(page: Page, frames: number): Promise<object> {
     const { usedSize, backingStorageSize } = await devTools.send("Runtime.getHeapUsage");
     retained.textures.push(textures);
     retained.buffers.push(buffers);
-    retained.heapMb.push(figure((usedSize + backingStorageSize) / 1e6));
+    retained.heapMb.push(roundSignificant((usedSize + backingStorageSize) / 1e6));
   }
   return Object.fromEntries(Object.entries(retained).map(([name, values]) => [name, values.join(" ")]));
 }

@@ -1,15 +1,15 @@
 // The part of the client benchmark that runs in the browser.
 
 import { createArena } from "../../client/arena/arena.ts";
-import { Camera } from "../../client/arena/camera.ts";
-import { BAND } from "../../client/effects/burn-masks.ts";
+import { Camera } from "../../client/drawing/camera.ts";
+import { BURN_EDGE_WIDTH } from "../../client/effects/burn-masks.ts";
 import { thresholdAt } from "../../client/effects/dissolves.ts";
 import { emissionPoints, packPoints } from "../../client/effects/emission.ts";
 import { LocalMatch } from "../../client/match/local-match.ts";
 import type { MatchSource, View } from "../../client/match/view.ts";
 import { RemoteMatch } from "../../client/net/remote-match.ts";
-import { openEmberRig } from "../../e2e/browser/render/ember-rig.ts";
-import { crank, crankedMs, crankUntil } from "../../e2e/browser/render/hand-crank.ts";
+import { openEmberHarness } from "../../e2e/browser/render/ember-harness.ts";
+import { fakeNowMs, runFrame, runFramesUntil } from "../../e2e/browser/render/fake-clock.ts";
 import { MatchHost } from "../../server/replication/match-host.ts";
 import { DT, TICK_MS } from "../../shared/core/time.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
@@ -39,7 +39,7 @@ for (const name of Object.keys(glCalls) as (keyof typeof glCalls)[]) {
 let source: MatchSource | null = null;
 let view: View | null = null;
 let viewMs = 0;
-const arenaReady = crankUntil(
+const arenaReady = runFramesUntil(
   createArena(document.body, {
     graphics: { quality: "medium", lessMotion: false },
     nextView(nowMs) {
@@ -96,9 +96,9 @@ async function storm(frames: number) {
     if (frame === frames - 1) arena.setGraphics({ quality: "high", lessMotion: false });
     const drawsBefore = glCalls.drawElements + glCalls.drawArrays;
     const readMs = timed(() => {
-      for (const bytes of arrived) remote.receive(bytes, crankedMs());
+      for (const bytes of arrived) remote.receive(bytes, fakeNowMs());
     });
-    const frameMs = timed(() => crank(TICK_MS));
+    const frameMs = timed(() => runFrame(TICK_MS));
     waitForGpu();
     const countOnScreen = (entities: View["shots" | "creatures"] = []): number =>
       entities.filter((it) => camera.sees(it, 0)).length;
@@ -126,9 +126,9 @@ async function match(map: ArenaMap, seed: number, frames: number) {
   const bots = createMatch({ map, settings, seed });
   for (let tick = 0; tick < 900; tick++) bots.advance(new Map());
   source = new LocalMatch(bots, 0);
-  for (let frame = 0; frame < frames; frame++) crank(200);
+  for (let frame = 0; frame < frames; frame++) runFrame(200);
   source = null;
-  crank();
+  runFrame();
   waitForGpu();
   return {
     textures: glCalls.createTexture - glCalls.deleteTexture,
@@ -138,25 +138,25 @@ async function match(map: ArenaMap, seed: number, frames: number) {
 
 /** Script time for each frame of 50 dissolves: as the game draws them, and with every mask read back in each frame. */
 async function dissolves(rounds: number) {
-  const rig = await openEmberRig(0.25);
-  const { brush } = rig;
-  const frames = [...brush.sprites.ships.values()];
+  const rig = await openEmberHarness(0.25);
+  const { context } = rig;
+  const frames = [...context.sprites.ships.values()];
   const poses = Array.from({ length: DISSOLVES }, (_, index) => ({
     ...{ x: (index % 10) * 140 - 630, y: Math.floor(index / 10) * 140 - 280, angle: index, scale: 1, flip: false },
     frame: frames[index % frames.length] as (typeof frames)[number],
   }));
   const timeDissolves = (readEachMask: boolean): number[] => {
-    const burning = rig.startOver();
+    const burning = rig.reset();
     for (const pose of poses) burning.add(pose, 1);
     return Array.from({ length: 59 }, (_, step) => {
       const ms = timed(() => {
         const threshold = thresholdAt((step + 1) * DT);
         for (const { frame } of readEachMask ? poses : []) {
-          const mask = rig.masks.read(frame, threshold, threshold + BAND);
+          const mask = rig.masks.read(frame, threshold, threshold + BURN_EDGE_WIDTH);
           packPoints(emissionPoints(mask, { x: frame.width / 2, y: frame.height / 2 }));
         }
-        brush.clear();
-        brush.clock.advance(DT);
+        context.clear();
+        context.clock.advance(DT);
         burning.draw();
         rig.drawEmbers();
         rig.drawBodies();

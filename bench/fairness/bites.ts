@@ -33,7 +33,7 @@ export function bites(seed: number): Trial {
   return {
     script: {
       map: { width: 4000, height: 4000, walls: [], spawns: [HOME] },
-      after(world) {
+      afterStep(world) {
         const [ship] = world.ships;
         const [bat] = world.creatures;
         const dive = dives.get(bat?.id ?? 0);

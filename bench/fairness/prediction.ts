@@ -49,7 +49,7 @@ export function prediction(seed: number): PredictionTrial {
   return {
     script: {
       map: { width: 860, height: 600, walls: WALLS, spawns: SPAWNS },
-      arm(ship) {
+      equipShip(ship) {
         ship.weapon = weaponOf([armed++ === 0 ? "homing" : "rocket"]);
       },
     },

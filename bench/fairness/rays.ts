@@ -38,7 +38,7 @@ export function rays(seed: number): Trial {
   return {
     script: {
       map: { width: 2000, height: 1200, walls: [], spawns: HOMES },
-      arm(ship) {
+      equipShip(ship) {
         ship.weapon = WEAPONS[armed++] ?? ship.weapon;
       },
     },

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { View } from "../../client/match/view.ts";
 import type { Session } from "../../client/session/session.ts";
+import { scriptedMatch } from "../../e2e/harness/scripted-match.ts";
 import type { Match } from "../../shared/match/match.ts";
 import { type Inputs, idle } from "../../shared/sim/world/input.ts";
-import { codeOf, enter, PRIVATE_MATCH, startBenchServer } from "../bench-server.ts";
-import { startFrames } from "../frame-loop.ts";
-import { scriptedMatch } from "../scripted-match.ts";
+import { connectSession, PRIVATE_MATCH, roomCodeOf, startBenchServer } from "../harness/bench-server.ts";
+import { startFrameLoop } from "../harness/frame-loop.ts";
 import { openPoorLink } from "./poor-link.ts";
 import type { Frame, Trial } from "./trial.ts";
 
@@ -66,18 +66,20 @@ export async function runTrials(trials: readonly Trial[], seconds: number, compe
   // The rooms open at once and in no set order, so each host finds out which trial it got.
   const rooms = await Promise.all(
     trials.map(async () => {
-      const sessions = [await enter(link.port, (session) => session.create("Pilot 1", PRIVATE_MATCH))];
-      const code = codeOf(sessions[0] as Session);
+      const sessions = [await connectSession(link.port, (session) => session.create("Pilot 1", PRIVATE_MATCH))];
+      const code = roomCodeOf(sessions[0] as Session);
       const trial = claimed.get(server.rooms.get(code)?.match as Match) as Trial;
       for (let seat = 1; seat < trial.players + (trial.spectators ?? 0); seat++) {
         const spectate = seat >= trial.players;
-        sessions.push(await enter(link.port, (session) => session.join(`Pilot ${seat + 1}`, code, { spectate })));
+        sessions.push(
+          await connectSession(link.port, (session) => session.join(`Pilot ${seat + 1}`, code, { spectate })),
+        );
       }
       return { sessions, frame: frameOf(trial, sessions) };
     }),
   );
 
-  const stopFrames = startFrames((nowMs) => {
+  const stopFrames = startFrameLoop((nowMs) => {
     for (const { frame } of rooms) frame(nowMs);
   });
   const fromMs = performance.now() + SETTLE_MS;

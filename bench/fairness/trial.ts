@@ -1,12 +1,12 @@
 import type { View } from "../../client/match/view.ts";
 import type { NetStats } from "../../client/net/net-stats.ts";
+import type { MatchScript } from "../../e2e/harness/scripted-match.ts";
 import { SHIP } from "../../shared/content/ship.ts";
 import type { Random } from "../../shared/core/random.ts";
 import { clamp, type Vec } from "../../shared/core/vector.ts";
 import type { GameEvent } from "../../shared/sim/world/events.ts";
 import { type Intent, idle } from "../../shared/sim/world/input.ts";
 import type { World } from "../../shared/sim/world/world.ts";
-import type { Script } from "../scripted-match.ts";
 
 /** A call is close when the attacker's outline comes within two radii of the target's centre, on either side's account. */
 export const CLOSE = 2 * SHIP.radius;
@@ -30,7 +30,7 @@ export interface Frame {
 
 /** One room's experiment. The clients' side of it reads nothing but their views. */
 export interface Trial {
-  script: Script;
+  script: MatchScript;
   players: number;
   spectators?: number;
   steer(seat: number, view: View, nowMs: number): Intent;

@@ -3,10 +3,10 @@ import { once } from "node:events";
 import { performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
 import { getHeapSpaceStatistics } from "node:v8";
-import type { GameServer } from "../../server/game-server.ts";
-import { startBenchServer } from "../bench-server.ts";
-import { figure, mean } from "../figures.ts";
+import type { GameServer } from "../../server/app/game-server.ts";
+import { startBenchServer } from "../harness/bench-server.ts";
 import { retainedMb } from "../harness/memory.ts";
+import { mean, roundSignificant } from "../harness/statistics.ts";
 import { createTypicalMatch, TYPICAL_MATCH } from "../scenes/typical-match.ts";
 import type { LoadReport, LoadRequest } from "./load-generator.ts";
 
@@ -37,19 +37,20 @@ async function measure(server: GameServer, requestLoad: () => Promise<LoadReport
   await sleep(seconds * 1000);
   const elapsed = (performance.now() - before.atMs) / 1000;
   const rates = worlds.map(({ tick }, index) => (tick - (before.ticks[index] as number)) / elapsed);
-  const serverBusy = figure(performance.eventLoopUtilization(before.busy).utilization);
+  const serverBusy = roundSignificant(performance.eventLoopUtilization(before.busy).utilization);
   const after = await requestLoad();
   const followers = worlds.length * (TYPICAL_MATCH.ships - 1);
-  const perClient = (total: keyof LoadReport): number => figure((after[total] - first[total]) / followers / elapsed);
+  const perClient = (total: keyof LoadReport): number =>
+    roundSignificant((after[total] - first[total]) / followers / elapsed);
   return {
     rooms: worlds.length,
     clients: after.clients,
     inputsASecond: perClient("inputPackets"),
     snapshotsASecond: perClient("snapshots"),
-    slowestHz: figure(Math.min(...rates)),
+    slowestHz: roundSignificant(Math.min(...rates)),
     serverBusy,
-    creaturesInARoom: figure(mean(worlds.map(({ creatures }) => creatures.length))),
-    shotsInARoom: figure(mean(worlds.map(({ projectiles }) => projectiles.length))),
+    creaturesInARoom: roundSignificant(mean(worlds.map(({ creatures }) => creatures.length))),
+    shotsInARoom: roundSignificant(mean(worlds.map(({ projectiles }) => projectiles.length))),
   };
 }
 
@@ -85,9 +86,9 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
     steps.push(step);
     if (!meetsTargets(step)) break;
     memory = {
-      mbPerRoom: figure((retainedMb() - empty.retainedMb) / rooms),
-      residentMbPerRoom: figure((process.memoryUsage.rss() / 1e6 - empty.rssMb) / rooms),
-      ofWhichYoungGeneration: figure((youngGenerationMb() - empty.youngGenerationMb) / rooms),
+      mbPerRoom: roundSignificant((retainedMb() - empty.retainedMb) / rooms),
+      residentMbPerRoom: roundSignificant((process.memoryUsage.rss() / 1e6 - empty.rssMb) / rooms),
+      ofWhichYoungGeneration: roundSignificant((youngGenerationMb() - empty.youngGenerationMb) / rooms),
     };
   }
   load.disconnect();

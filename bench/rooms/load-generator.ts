@@ -10,8 +10,8 @@ import type { Lobby } from "../../shared/protocol/lobby/lobby.ts";
 import type { RoomMessages } from "../../shared/protocol/lobby/messages.ts";
 import { RULES_VERSION } from "../../shared/protocol/version.ts";
 import { idle } from "../../shared/sim/world/input.ts";
-import { codeOf, enter, PRIVATE_MATCH } from "../bench-server.ts";
-import { startFrames } from "../frame-loop.ts";
+import { connectSession, PRIVATE_MATCH, roomCodeOf } from "../harness/bench-server.ts";
+import { startFrameLoop } from "../harness/frame-loop.ts";
 import { simulatedIntent } from "../harness/simulated-player.ts";
 import { TYPICAL_MATCH } from "../scenes/typical-match.ts";
 
@@ -52,7 +52,7 @@ async function joinAsFollower(port: number, code: string): Promise<Follower> {
   };
 }
 
-startFrames((nowMs) => {
+startFrameLoop((nowMs) => {
   for (const room of rooms) {
     const { match } = room.leader;
     if (!match) continue;
@@ -66,8 +66,8 @@ startFrames((nowMs) => {
 
 process.on("message", async ({ port, rooms: wanted }: LoadRequest) => {
   while (rooms.length < wanted) {
-    const leader = await enter(port, (session) => session.create("Leader", PRIVATE_MATCH));
-    const joins = Array.from({ length: TYPICAL_MATCH.ships - 1 }, () => joinAsFollower(port, codeOf(leader)));
+    const leader = await connectSession(port, (session) => session.create("Leader", PRIVATE_MATCH));
+    const joins = Array.from({ length: TYPICAL_MATCH.ships - 1 }, () => joinAsFollower(port, roomCodeOf(leader)));
     rooms.push({ leader, view: null, followers: await Promise.all(joins) });
   }
   report.clients = rooms

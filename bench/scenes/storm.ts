@@ -1,5 +1,6 @@
 // The storm: a deterministic stress scene, with far more entities than any real match.
 
+import { scriptedMatch } from "../../e2e/harness/scripted-match.ts";
 import { CAVERN, enemiesOf } from "../../shared/content/sides.ts";
 import { TURRET_KINDS } from "../../shared/content/turrets.ts";
 import { Random } from "../../shared/core/random.ts";
@@ -19,7 +20,6 @@ import type { Ship } from "../../shared/sim/world/actors.ts";
 import type { Input } from "../../shared/sim/world/input.ts";
 import type { ShotSource } from "../../shared/sim/world/projectile.ts";
 import type { World } from "../../shared/sim/world/world.ts";
-import { scriptedMatch } from "../scripted-match.ts";
 
 const SIZE = { width: 3200, height: 1800 };
 const COUNTS = { walls: 60, ships: 16, lasers: 8, creatures: 200, turrets: 32, alive: 2000 };
@@ -97,8 +97,8 @@ export function createStorm(scale = 1): Storm {
 
   const match = scriptedMatch({
     map: { ...outline, spawns },
-    before: (world) => new Map(world.ships.map((ship, seat) => scriptedInput(world, ship, seat))),
-    after: emit,
+    beforeStep: (world) => new Map(world.ships.map((ship, seat) => scriptedInput(world, ship, seat))),
+    afterStep: emit,
   });
   const { world } = match;
   const ships = spawns.map((_, seat) => match.join({ name: `Ship ${seat + 1}` }));

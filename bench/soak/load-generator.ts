@@ -4,8 +4,8 @@ import type { View } from "../../client/match/view.ts";
 import type { Session } from "../../client/session/session.ts";
 import { Random } from "../../shared/core/random.ts";
 import { idle } from "../../shared/sim/world/input.ts";
-import { enter } from "../bench-server.ts";
-import { startFrames } from "../frame-loop.ts";
+import { connectSession } from "../harness/bench-server.ts";
+import { startFrameLoop } from "../harness/frame-loop.ts";
 import { simulatedIntent } from "../harness/simulated-player.ts";
 
 const CONCURRENT_CLIENTS = 12;
@@ -25,7 +25,7 @@ const JOIN_METHODS: ((session: Session) => ReturnType<Session["play"]>)[] = [
 
 async function runClient(): Promise<void> {
   while (performance.now() < endMs) {
-    const session = await enter(port, random.pick(JOIN_METHODS));
+    const session = await connectSession(port, random.pick(JOIN_METHODS));
     playing.set(session, null);
     await sleep(Math.min(random.between(2000, 60_000), endMs - performance.now()));
     playing.delete(session);
@@ -34,7 +34,7 @@ async function runClient(): Promise<void> {
   }
 }
 
-const stopFrames = startFrames((nowMs) => {
+const stopFrames = startFrameLoop((nowMs) => {
   for (const [session, view] of playing) {
     const { match } = session;
     const intent = view?.me ? simulatedIntent(view, view.me.id, (request) => match?.command(request)) : idle();

@@ -2,8 +2,8 @@ import { loadMaps } from "../../server/maps/library.ts";
 import { MatchHost } from "../../server/replication/match-host.ts";
 import { TICK_RATE } from "../../shared/core/time.ts";
 import type { Match } from "../../shared/match/match.ts";
-import { SNAPSHOT_EVERY } from "../../shared/sim/world/net-timing.ts";
-import { figure, mean } from "../figures.ts";
+import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
+import { mean, roundSignificant } from "../harness/statistics.ts";
 import { createBaseline } from "../scenes/baseline.ts";
 import { createStorm } from "../scenes/storm.ts";
 import { createTypicalMatch, TYPICAL_MATCH } from "../scenes/typical-match.ts";
@@ -45,7 +45,7 @@ function measureSnapshots(match: Match, duration: Duration): Record<string, numb
   });
   const meanAfterWarmUp = (values: number[]): number => Math.round(mean(values.slice(duration.warmUp * TICK_RATE)));
   return {
-    kBps: figure(kBps),
+    kBps: roundSignificant(kBps),
     ships: world.ships.length,
     turrets: world.turrets.length,
     creatures: meanAfterWarmUp(counts.creatures),
@@ -60,7 +60,7 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
   const patch = baselinePatches(baseline);
   const baselineKBps = measureKBps(duration, (index) => {
     baseline.advance(new Map());
-    return index % SNAPSHOT_EVERY === 0 ? patch() + FRAMING_BYTES : 0;
+    return index % SNAPSHOT_INTERVAL_TICKS === 0 ? patch() + FRAMING_BYTES : 0;
   });
   const storm = measureSnapshots(createStorm(), duration);
 
@@ -80,11 +80,11 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
       return { map: map.id, ...measureSnapshots(match, { warmUp: 4, seconds: quick ? 100 : 300 }) };
     });
   return {
-    ratio: figure(baselineKBps / storm.kBps),
+    ratio: roundSignificant(baselineKBps / storm.kBps),
     ordinaryKBps: Math.max(...ordinary.map(({ kBps }) => kBps)),
-    snapshotsASecond: TICK_RATE / SNAPSHOT_EVERY,
+    snapshotsASecond: TICK_RATE / SNAPSHOT_INTERVAL_TICKS,
     storm,
-    baseline: { kBps: figure(baselineKBps), projectiles: baseline.shots.size },
+    baseline: { kBps: roundSignificant(baselineKBps), projectiles: baseline.shots.size },
     ordinary,
   };
 }

@@ -21,6 +21,6 @@ export function syncRoute(session: Session): void {
     const { state } = session;
     if (state.status !== "in-room" || codeInUrl() !== state.lobby.code) void session.leave();
   });
-  const savedCode = session.heldCode;
+  const savedCode = session.reconnectCode;
   if (savedCode && (route.value.screen === "home" || codeInUrl() === savedCode)) void session.resume();
 }

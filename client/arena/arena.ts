@@ -1,19 +1,19 @@
 import { TICK_RATE } from "../../shared/core/time.ts";
 import { clamp, type Vec } from "../../shared/core/vector.ts";
 import { paintSprites } from "../art/sprites.ts";
+import { type Area, Camera, type Focus } from "../drawing/camera.ts";
 import { DrawContext } from "../drawing/draw-context.ts";
 import { openScreen, type Screen } from "../gpu/screen.ts";
 import type { View } from "../match/view.ts";
-import { type Area, Camera, type Focus } from "./camera.ts";
 import type { Placement } from "./entities/turrets.ts";
 import { type BuildOverlay, MatchRenderer } from "./match-renderer.ts";
-import { type Graphics, QualityGovernor } from "./quality.ts";
+import { type GraphicsSettings, QualityGovernor } from "./quality.ts";
 import { RenderPipeline } from "./render-pipeline.ts";
 
 export interface ArenaOptions {
   /** Called once a frame with wall time. Null draws only the backdrop. The match can change on any frame. */
   nextView(nowMs: number): View | null;
-  graphics: Graphics;
+  graphics: GraphicsSettings;
 }
 
 /** A larger jump in ticks means a new match, or a long time in a hidden tab. Either way, effects are reset. */
@@ -81,7 +81,7 @@ export class Arena {
     this.overlay.highlighted = turret;
   }
 
-  setGraphics({ quality, lessMotion }: Graphics): void {
+  setGraphics({ quality, lessMotion }: GraphicsSettings): void {
     this.governor.setQuality(quality);
     this.camera.reducedMotion = lessMotion;
     this.context.flashStrength = lessMotion ? REDUCED_FLASH_STRENGTH : 1;

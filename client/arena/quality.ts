@@ -1,7 +1,7 @@
 export const QUALITIES = ["auto", "low", "medium", "high"] as const;
 export type Quality = (typeof QUALITIES)[number];
 
-export interface Graphics {
+export interface GraphicsSettings {
   quality: Quality;
   /** Disables camera shake, kick and drift, and dims flashes. */
   lessMotion: boolean;

@@ -5,7 +5,7 @@ import type { TurretKind } from "../../shared/content/turrets.ts";
 import { type Art, type Canvas2D, createCanvas2D } from "./canvas.ts";
 import { creatureArt } from "./creature-art.ts";
 import { shipArt } from "./ship-art.ts";
-import { sideLook } from "./side-looks.ts";
+import { sideStyle } from "./side-styles.ts";
 import { turretBaseArt, turretHeadArt } from "./turret-art.ts";
 
 const SIZE = 128;
@@ -27,7 +27,7 @@ export function creaturePortrait(kind: CreatureKind): string {
 }
 
 export function shipPortrait(side: Side): string {
-  const art = shipArt(sideLook(side));
+  const art = shipArt(sideStyle(side));
   return portrait(`ship ${side}`, art.width, (ctx) => {
     ctx.rotate(-Math.PI / 2);
     art.paint(ctx);

@@ -12,7 +12,7 @@ import {
   oval,
   stroke,
 } from "./canvas.ts";
-import type { Hull, SideStyle } from "./side-looks.ts";
+import type { Hull, SideStyle } from "./side-styles.ts";
 
 /** One half of a ship. The other is its mirror image. */
 interface HullPlan {

@@ -9,7 +9,7 @@ import { EFFECT_ART } from "./effect-art.ts";
 import { PROP_ART, partIconArt } from "./prop-art.ts";
 import { shipArt } from "./ship-art.ts";
 import { PART_MARKS, SHOT_ART } from "./shot-art.ts";
-import { SHIP_STYLES, type SideStyle } from "./side-looks.ts";
+import { SHIP_STYLES, type SideStyle } from "./side-styles.ts";
 import { type Frame, SpriteSheet } from "./sprite-sheet.ts";
 import { turretBaseArt, turretHeadArt } from "./turret-art.ts";
 

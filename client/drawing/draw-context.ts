@@ -1,10 +1,10 @@
 import type { Side } from "../../shared/content/sides.ts";
 import { clamp, pointAlong, type Vec } from "../../shared/core/vector.ts";
-import type { Camera } from "../arena/camera.ts";
 import { glow, type PackedColour, type Rgb, solid } from "../art/colour.ts";
 import { SHAPE_SIZE } from "../art/effect-art.ts";
 import type { EffectShape, Sprites } from "../art/sprites.ts";
 import { MAX_QUADS, QuadBatch } from "../gpu/quad-batch.ts";
+import type { Camera } from "./camera.ts";
 import { EffectClock } from "./effect-clock.ts";
 import { Ribbon } from "./ribbon.ts";
 

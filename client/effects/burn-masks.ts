@@ -8,7 +8,7 @@ import { QuadBatch } from "../gpu/quad-batch.ts";
 import { quadShader } from "../gpu/sprite-shader.ts";
 
 /** Noise and thresholds are bytes. The edge that glows is 0.15 of their range wide. */
-export const BAND = 38;
+export const BURN_EDGE_WIDTH = 38;
 export const MAX_THRESHOLD = 255;
 const NOISE_SIZE = 64;
 /** Sheet pixels for each of the noise's. */
@@ -23,7 +23,7 @@ const NOISE_AT = `
 export const BURN_SHADER = quadShader(`${NOISE_AT}
   void main() {
     vec4 texel = texture2D(uSheet, vUv, -0.4);
-    float unburnt = (noiseAt(vUv) - vFill.a * 255.0) / ${BAND}.0;
+    float unburnt = (noiseAt(vUv) - vFill.a * 255.0) / ${BURN_EDGE_WIDTH}.0;
     vec3 fire = mix(vec3(1.0, 0.95, 0.45), vec3(1.0, 0.16, 0.02), clamp(unburnt * 1.25, 0.0, 1.0));
     vec3 whole = (texel.rgb * vTint.rgb + vFill.rgb * texel.a) * clamp(unburnt * 0.5 - 0.15, 0.3, 1.0);
     vec3 colour = mix(fire * texel.a, whole, smoothstep(0.85, 1.15, unburnt));
@@ -77,6 +77,6 @@ export class BurnMasks {
 function makeNoise(): Pixels {
   const rgba = new Uint8Array(NOISE_SIZE * NOISE_SIZE * 4);
   for (const [index, value] of noiseTile(NOISE_SIZE, 8).entries())
-    rgba[index * 4] = BAND + value * (MAX_THRESHOLD - BAND);
+    rgba[index * 4] = BURN_EDGE_WIDTH + value * (MAX_THRESHOLD - BURN_EDGE_WIDTH);
   return { width: NOISE_SIZE, height: NOISE_SIZE, rgba };
 }

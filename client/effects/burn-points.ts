@@ -1,7 +1,7 @@
 import type { Pixels } from "../art/pixels.ts";
 import { type Frame, frameAt, MASK_CELL } from "../art/sprite-sheet.ts";
 import type { Sprites } from "../art/sprites.ts";
-import { BAND, type BurnMasks } from "./burn-masks.ts";
+import { BURN_EDGE_WIDTH, type BurnMasks } from "./burn-masks.ts";
 import { type EmissionPoint, emissionPoints } from "./emission.ts";
 
 /** Indices of points, from `first` up to but not including `end`. */
@@ -30,7 +30,7 @@ export class BurnPoints {
 
   edge(frame: Frame, threshold: number): Span {
     const span = this.spans.get(frame) ?? { first: 0, end: 0 };
-    return { first: this.firstFrom(span, threshold), end: this.firstFrom(span, threshold + BAND) };
+    return { first: this.firstFrom(span, threshold), end: this.firstFrom(span, threshold + BURN_EDGE_WIDTH) };
   }
 
   private firstFrom({ first, end }: Span, noise: number): number {

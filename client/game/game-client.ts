@@ -1,7 +1,7 @@
 import { type Intent, idle } from "../../shared/sim/world/input.ts";
 import type { Arena, createArena } from "../arena/arena.ts";
-import type { Graphics } from "../arena/quality.ts";
-import { Sound } from "../audio/sound.ts";
+import type { GraphicsSettings } from "../arena/quality.ts";
+import { AudioEngine } from "../audio/audio-engine.ts";
 import { Controls } from "../input/controls.ts";
 import { DeviceListener } from "../input/device-listener.ts";
 import type { MatchSource, View } from "../match/view.ts";
@@ -14,7 +14,7 @@ export class GameClient {
   readonly settings: SettingsStore;
   readonly controls: Controls;
   readonly devices: DeviceListener;
-  readonly sound = new Sound();
+  readonly sound = new AudioEngine();
   /** The latest frame of the match being played or watched. */
   view: View | null = null;
   /** The player's input in that frame. */
@@ -56,7 +56,7 @@ export class GameClient {
     return this.#arena;
   }
 
-  get graphics(): Graphics {
+  get graphics(): GraphicsSettings {
     const { quality, motion } = this.settings.value;
     return { quality, lessMotion: motion === "system" ? this.#systemMotion.matches : motion === "less" };
   }

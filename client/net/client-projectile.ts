@@ -69,7 +69,7 @@ export class ClientProjectile extends Flight {
     this.vy *= base.throttle;
     this.age = base.age;
     this.lock = base.lock;
-    this.sensed = 0;
+    this.homingTarget = 0;
   }
 
   /** Flies on to a tick and updates the view. Returns how it ended, if it did. */

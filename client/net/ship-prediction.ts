@@ -4,14 +4,14 @@ import type { Snapshot } from "../../shared/protocol/snapshot.ts";
 import type { CollisionSpace } from "../../shared/sim/physics/collision-space.ts";
 import { BOOST_COOLDOWN_TICKS, moveShip } from "../../shared/sim/ships/move-ship.ts";
 import { stepGun } from "../../shared/sim/weapons/gun.ts";
-import type { Gun } from "../../shared/sim/weapons/gun-state.ts";
+import type { GunState } from "../../shared/sim/weapons/gun-state.ts";
 import { weaponStats } from "../../shared/sim/weapons/weapon-stats.ts";
 import type { MoveState } from "../../shared/sim/world/actors.ts";
 import type { ShipState } from "../../shared/sim/world/entity-states.ts";
 import { idle } from "../../shared/sim/world/input.ts";
 import { ErrorSmoothing } from "./error-smoothing.ts";
 
-type Predicted = MoveState & Gun;
+type Predicted = MoveState & GunState;
 
 /**
  * The player's ship, run ahead of the server with the server's own move and gun.

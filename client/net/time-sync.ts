@@ -1,6 +1,6 @@
 import { TICK_MS } from "../../shared/core/time.ts";
 import type { Snapshot } from "../../shared/protocol/snapshot.ts";
-import { SNAPSHOT_EVERY } from "../../shared/sim/world/net-timing.ts";
+import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { JitterEstimator } from "./jitter-estimator.ts";
 import { SlewingClock } from "./slewing-clock.ts";
 
@@ -59,7 +59,7 @@ export class TimeSync {
     const { lateness, lead } = this;
     this.renderTick = this.renderClock.advance(
       nowMs,
-      -lateness.value - SNAPSHOT_EVERY - RENDER_MARGIN,
+      -lateness.value - SNAPSHOT_INTERVAL_TICKS - RENDER_MARGIN,
       lateness.settling,
     );
     const offset = this.heardBack ? lead.value + INPUT_MARGIN : FIRST_GUESS - lateness.value;

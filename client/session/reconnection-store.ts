@@ -1,4 +1,4 @@
-export type SeatStorage = Pick<Storage, "getItem" | "setItem">;
+export type TabStorage = Pick<Storage, "getItem" | "setItem">;
 
 const KEY = "emberdeep.seat";
 const VERSION = 1;
@@ -6,10 +6,10 @@ const VERSION = 1;
 /** Keeps the reconnection token across a reload. With damaged or blocked storage, a reload loses the seat. */
 export class ReconnectionStore {
   readonly visitor: string;
-  readonly #storage: SeatStorage | undefined;
+  readonly #storage: TabStorage | undefined;
   #token: string | null;
 
-  constructor(storage: SeatStorage | undefined) {
+  constructor(storage: TabStorage | undefined) {
     this.#storage = storage;
     const stored = this.#read();
     const text = (value: unknown, shape: RegExp): string | null =>

@@ -8,7 +8,7 @@ import { parseCode } from "../../shared/protocol/lobby/room-codes.ts";
 import { RULES_VERSION } from "../../shared/protocol/version.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { RemoteMatch } from "../net/remote-match.ts";
-import { ReconnectionStore, type SeatStorage } from "./reconnection-store.ts";
+import { ReconnectionStore, type TabStorage } from "./reconnection-store.ts";
 import { NOT_CONNECTED, RoomConnection } from "./room-connection.ts";
 import { serverUrl } from "./server-api.ts";
 import type { SessionState } from "./session-state.ts";
@@ -34,7 +34,7 @@ export class Session {
   #generation = 0;
 
   /** Pass the tab's `sessionStorage` to keep the seat across a reload. */
-  constructor({ pageUrl, storage }: { pageUrl: string; storage?: SeatStorage }) {
+  constructor({ pageUrl, storage }: { pageUrl: string; storage?: TabStorage }) {
     this.#client = new Client(serverUrl(pageUrl), {
       fetchFn: (url, init) => fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) }),
     });
@@ -50,7 +50,7 @@ export class Session {
   }
 
   /** The room in which this tab has a seat, or had one before a reload. */
-  get heldCode(): string | null {
+  get reconnectCode(): string | null {
     return this.#reconnection.token?.split(":")[0] ?? null;
   }
 
@@ -77,7 +77,7 @@ export class Session {
     options: Pick<JoinOptions, "spectate" | "listed"> = {},
   ): Promise<Failure | null> {
     const code = parseCode(codeOrLink);
-    if (code && code === this.heldCode && !this.#connection)
+    if (code && code === this.reconnectCode && !this.#connection)
       return this.#resumeOr(() => this.join(name, code, options));
     return this.#joinRoom(() =>
       code

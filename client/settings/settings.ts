@@ -6,8 +6,8 @@ import { suggestName } from "./suggested-name.ts";
 const KEY = "emberdeep.settings";
 const VERSION = 1;
 
-export const LESSONS = ["move", "fire", "boost", "build"] as const;
-export type TutorialStep = (typeof LESSONS)[number];
+export const TUTORIAL_STEPS = ["move", "fire", "boost", "build"] as const;
+export type TutorialStep = (typeof TUTORIAL_STEPS)[number];
 
 export interface Settings {
   name: string;
@@ -37,7 +37,7 @@ const StoredSettingsSchema = z.object({
   motion: z.catch(z.enum(["system", "less", "full"]), "system"),
   volume: z.catch(z.number().check(z.gte(0), z.lte(1)), 0.7),
   bindings: z.catch(BindingsSchema, {}),
-  learnt: z.catch(z.array(z.enum(LESSONS)), []),
+  learnt: z.catch(z.array(z.enum(TUTORIAL_STEPS)), []),
 });
 
 function parse(text: () => string | null): Settings {

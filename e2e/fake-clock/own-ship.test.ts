@@ -4,7 +4,7 @@ import { SHOTS } from "../../shared/content/shots.ts";
 import { writeInputs } from "../../shared/protocol/input-packet.ts";
 import { addTurret } from "../../shared/sim/turrets/spawn-turret.ts";
 import { idle } from "../../shared/sim/world/input.ts";
-import { MAX_DELAY_TICKS } from "../../shared/sim/world/net-timing.ts";
+import { MAX_REWIND_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { pillar } from "../../shared/testing/scene.ts";
 import { POOR, rig } from "./rig.ts";
 
@@ -65,7 +65,7 @@ test("a ship whose inputs stop coasts to rest, and its tab comes back to the pre
   const frames = pilot.views.length;
   pilot.hidden = false;
   run(0.05);
-  expect(world.tick - pilot.views[frames].tick).toBeLessThan(MAX_DELAY_TICKS);
+  expect(world.tick - pilot.views[frames].tick).toBeLessThan(MAX_REWIND_TICKS);
   expect(pilot.views[frames].events.length).toBeLessThan(12);
   expect(pilot.views[frames].shots.length).toBeLessThan(12);
 });
@@ -96,14 +96,14 @@ test.each([
   expect(liar.ship.x - 100).toBeGreaterThan(2 * SHIP.speed);
   expect(liar.ship.x - 100).toBeLessThan(3 * SHIP.speed);
   expect(happened("fired").length).toBeLessThanOrEqual(3 * SHOTS.bolt.rate);
-  expect(world.maxDelay).toBeLessThanOrEqual(MAX_DELAY_TICKS);
+  expect(world.maxDelay).toBeLessThanOrEqual(MAX_REWIND_TICKS);
 });
 
 test("a claimed delay is cut down to what the server measured", () => {
   const { world, player, run } = rig();
   const liar = player([100, 1000]);
   liar.hidden = true;
-  const inputs = [{ ...idle(), delay: MAX_DELAY_TICKS }];
+  const inputs = [{ ...idle(), delay: MAX_REWIND_TICKS }];
   run(1, () => liar.forge(writeInputs({ firstTick: world.tick + 2, ackTick: world.tick, inputs })));
   expect(liar.ship.delay).toBe(12);
 });

@@ -1,4 +1,3 @@
-import { scriptedMatch } from "../../bench/scripted-match.ts";
 import type { View } from "../../client/match/view.ts";
 import { RemoteMatch } from "../../client/net/remote-match.ts";
 import { MatchHost } from "../../server/replication/match-host.ts";
@@ -10,6 +9,7 @@ import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
 import { weaponOf } from "../../shared/sim/weapons/weapon.ts";
 import type { GameEvent } from "../../shared/sim/world/events.ts";
 import { type Intent, idle } from "../../shared/sim/world/input.ts";
+import { scriptedMatch } from "../harness/scripted-match.ts";
 
 export const POOR = { roundTripMs: 150, jitterMs: 30 };
 

@@ -2,7 +2,7 @@
 
 import { Client, type Room } from "colyseus.js";
 import { expect, onTestFinished } from "vitest";
-import type { SeatStorage } from "../../client/session/reconnection-store.ts";
+import type { TabStorage } from "../../client/session/reconnection-store.ts";
 import type { CreateOptions } from "../../shared/protocol/lobby/messages.ts";
 import type { Ship } from "../../shared/sim/world/actors.ts";
 import { shipById } from "../../shared/sim/world/world.ts";
@@ -15,7 +15,7 @@ export async function openServer(options: TestServerOptions = {}) {
   return server;
 }
 
-export function newPlayer(url: string, storage?: SeatStorage): SocketPlayer {
+export function newPlayer(url: string, storage?: TabStorage): SocketPlayer {
   const player = new SocketPlayer(url, storage);
   onTestFinished(() => player.leave());
   return player;

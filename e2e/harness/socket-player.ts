@@ -1,9 +1,9 @@
 import type { View } from "../../client/match/view.ts";
-import type { SeatStorage } from "../../client/session/reconnection-store.ts";
+import type { TabStorage } from "../../client/session/reconnection-store.ts";
 import { Session } from "../../client/session/session.ts";
 import { idle } from "../../shared/sim/world/input.ts";
 
-export function memoryStorage(): SeatStorage {
+export function memoryStorage(): TabStorage {
   const items = new Map<string, string>();
   return { getItem: (key) => items.get(key) ?? null, setItem: (key, value) => void items.set(key, value) };
 }

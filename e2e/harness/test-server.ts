@@ -1,5 +1,5 @@
-import { type GameServer, type ServerOptions, startServer } from "../../server/game-server.ts";
-import { createLog } from "../../server/log.ts";
+import { type GameServer, type ServerOptions, startServer } from "../../server/app/game-server.ts";
+import { createLog } from "../../server/core/log.ts";
 import { loadMaps } from "../../server/maps/library.ts";
 import type { Match } from "../../shared/match/match.ts";
 import { createMatch } from "../../shared/modes/create-match.ts";

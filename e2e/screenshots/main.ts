@@ -3,8 +3,8 @@
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium, type Page } from "@playwright/test";
 import { LESSONS } from "../../client/settings/settings.ts";
-import { startServer } from "../../server/game-server.ts";
-import { createLog } from "../../server/log.ts";
+import { startServer } from "../../server/app/game-server.ts";
+import { createLog } from "../../server/core/log.ts";
 import { loadMaps } from "../../server/maps/library.ts";
 import type { PartId } from "../../shared/content/parts.ts";
 import { SHIP } from "../../shared/content/ship.ts";

@@ -159,5 +159,5 @@ test("a player who leaves while still joining does not stay in the room", async 
   await joining;
   await expect.poll(() => ada.room.chat.at(-1)?.text).toMatch(/Bob.* left/);
   expect(bob.state).toEqual({ status: "outside", failure: null });
-  expect(bob.heldCode).toBeNull();
+  expect(bob.reconnectCode).toBeNull();
 });

@@ -61,7 +61,7 @@ test("a reloaded page resumes its seat, and the old tab is told that it was repl
   const { server, storage, ada, ship } = await startTwoPlayerMatch();
   const { code } = ada.lobby;
   const reloaded = newPlayer(server.url, storage);
-  expect(reloaded.heldCode).toBe(code);
+  expect(reloaded.reconnectCode).toBe(code);
   expect(await reloaded.resume()).toBeNull();
   expect(reloaded.room.me).toMatchObject({ ship: ship.id, id: reloaded.lobby.host });
   await expect.poll(() => ada.reason).toBe("replaced");
@@ -75,7 +75,7 @@ test("an absent host is replaced, their seat expires, and they are told that it 
   await expect.poll(() => server.matchOf().world.ships.map(({ name }) => name)).toEqual(["Bob"]);
   proxy.set("up");
   await expect.poll(() => ada.reason).toBe("lost");
-  expect(ada.heldCode).toBeNull();
+  expect(ada.reconnectCode).toBeNull();
 });
 
 test("a player who is kicked while disconnected cannot reconnect", async () => {

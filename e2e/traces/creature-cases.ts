@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BAT_SIGHT, CREATURES } from "../../shared/content/creatures.ts";
+import { BAT_SIGHT_RANGE, CREATURES } from "../../shared/content/creatures.ts";
 import { CAVERN, TEAMS } from "../../shared/content/sides.ts";
 import { DT } from "../../shared/core/time.ts";
 import { pointAlong } from "../../shared/core/vector.ts";
@@ -30,7 +30,7 @@ function runBat(params: z.infer<typeof batParams>): { position: Pair; samples: u
     const target = trackPositionAt(params.target, step);
     steer(
       bat,
-      batDirection(bat, target && withinSight(bat, target, BAT_SIGHT) ? target : null),
+      batDirection(bat, target && withinSight(bat, target, BAT_SIGHT_RANGE) ? target : null),
       params.speed,
       params.drag,
     );

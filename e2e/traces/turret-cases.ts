@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { goalAngle, TARGET_SELECTORS, turn, updateInRange } from "../../shared/sim/turrets/targeting.ts";
+import { goalAngle, TARGET_SELECTORS, turnToward, updateInRange } from "../../shared/sim/turrets/targeting.ts";
 import { defineKind, facing, sampling, track, vec } from "./case-format.ts";
 import { runSteps, trackPositionAt } from "./stepping.ts";
 
@@ -10,7 +10,7 @@ const aim = defineKind(z.object({ ...turret, target: track }), (params) => {
   let { angle } = params;
   const samples = runSteps(params, (step) => {
     const target = trackPositionAt(params.target, step);
-    angle = turn(angle, goalAngle(params.position, target ? [target] : []), params.turnFactor);
+    angle = turnToward(angle, goalAngle(params.position, target ? [target] : []), params.turnFactor);
     return { facing: facing(angle) };
   });
   return { samples };
@@ -34,7 +34,7 @@ const targeting = defineKind(
       });
       listed = updateInRange(listed, living, params.position, params.range);
       const chosen = SELECTORS[params.mode](listed);
-      angle = turn(angle, goalAngle(params.position, chosen), params.turnFactor);
+      angle = turnToward(angle, goalAngle(params.position, chosen), params.turnFactor);
       return { inRange: listed.map(({ id }) => id), rockets: chosen.map(({ id }) => id), facing: facing(angle) };
     });
     return { samples };

@@ -1,8 +1,8 @@
 import { parseArgs } from "node:util";
 import { ConfigError } from "../core/config-error.ts";
+import { LOG_LEVELS, type LogLevel } from "../core/log.ts";
 import { AddressResolver } from "../http/client-address.ts";
 import { LIMITS, type Limits } from "../limits/limits.ts";
-import { LOG_LEVELS, type LogLevel } from "../log.ts";
 import { envVarName, FLAGS, type Flag } from "./flags.ts";
 
 export interface ServeOptions {

@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { Redis } from "ioredis";
 import { ConfigError } from "../core/config-error.ts";
-import type { Log } from "../log.ts";
+import type { Log } from "../core/log.ts";
 import { ClusterDirectory } from "./cluster-directory.ts";
 import { ClusterPresence } from "./cluster-presence.ts";
 

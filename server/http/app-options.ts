@@ -1,7 +1,7 @@
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import type { Log } from "../core/log.ts";
 import type { Metrics } from "../core/metrics.ts";
 import type { Limits } from "../limits/limits.ts";
-import type { Log } from "../log.ts";
 import type { Matchmaker } from "../matchmaking/matchmaker.ts";
 import type { AddressResolver } from "./client-address.ts";
 

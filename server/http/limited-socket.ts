@@ -1,9 +1,9 @@
 import { WebSocket } from "ws";
 import { Protocol } from "../core/colyseus.ts";
+import type { Log } from "../core/log.ts";
 import type { Metrics } from "../core/metrics.ts";
 import type { Limits } from "../limits/limits.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
-import type { Log } from "../log.ts";
 import type { RoomTimers } from "../rooms/timers.ts";
 import { isWellFormed } from "./frame-validation.ts";
 

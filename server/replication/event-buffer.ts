@@ -2,11 +2,11 @@ import type { SentEvent } from "../../shared/protocol/event-layouts.ts";
 import { launchStateOf, recordOf, type ShotRecord, shotStateOf } from "../../shared/protocol/shot-records.ts";
 import type { SnapshotEvents } from "../../shared/protocol/snapshot.ts";
 import type { GameEvent } from "../../shared/sim/world/events.ts";
-import { SNAPSHOT_EVERY } from "../../shared/sim/world/net-timing.ts";
+import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import type { World } from "../../shared/sim/world/world.ts";
 
 /** Five new bases a second for each shot that is steering. */
-const CORRECT_EVERY = 12 / SNAPSHOT_EVERY;
+const CORRECT_EVERY = 12 / SNAPSHOT_INTERVAL_TICKS;
 
 /** Gathers what happens between snapshots, and keeps back whatever a client can work out for itself. */
 export class EventBuffer {
@@ -22,7 +22,7 @@ export class EventBuffer {
       if (projectile.lock !== 0) this.steered.add(projectile.id);
     }
     for (const event of events) if (event.type !== "fired" && this.isNews(event)) this.events.push(event);
-    for (const { id, sensed } of world.projectiles) if (sensed !== 0) this.steered.add(id);
+    for (const { id, homingTarget } of world.projectiles) if (homingTarget !== 0) this.steered.add(id);
   }
 
   /** A client sees for itself that a plain shot met a wall or ran out. */

@@ -2,7 +2,7 @@ import type { Match } from "../../shared/match/match.ts";
 import { readInputs } from "../../shared/protocol/input-packet.ts";
 import { BodyWriter, type PlayerState, SnapshotWriter } from "../../shared/protocol/snapshot.ts";
 import type { Input } from "../../shared/sim/world/input.ts";
-import { SNAPSHOT_EVERY } from "../../shared/sim/world/net-timing.ts";
+import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { shipById } from "../../shared/sim/world/world.ts";
 import { catchUp, EventBuffer } from "./event-buffer.ts";
 import { InputBuffer } from "./input-buffer.ts";
@@ -66,7 +66,7 @@ export class MatchHost {
     const began = performance.now();
     if (!this.paused) this.advance();
     const beat = this.paused ? ++this.pausedBeats : this.match.world.tick;
-    if (beat % SNAPSHOT_EVERY === 0) this.broadcast();
+    if (beat % SNAPSHOT_INTERVAL_TICKS === 0) this.broadcast();
     this.tickMs += (performance.now() - began - this.tickMs) * TICK_COST_SMOOTHING;
   }
 

@@ -8,7 +8,7 @@ import type { Access } from "../../shared/protocol/lobby/lobby.ts";
 import { CHANNELS, type JoinOptions, type RequestType } from "../../shared/protocol/lobby/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { Room } from "../core/colyseus.ts";
-import type { Log } from "../log.ts";
+import type { Log } from "../core/log.ts";
 import { BanList } from "./ban-list.ts";
 import { ChatLog } from "./chat-log.ts";
 import { ClientConnection } from "./client-connection.ts";

@@ -79,7 +79,7 @@ describe("what a bot does", () => {
         const flight = distance(gunner, ship) / 1000;
         const aim = Math.atan2(ship.y + ship.vy * flight - gunner.y, ship.x + ship.vx * flight - gunner.x);
         hold(gunner, { fire: true, aim });
-        hold(ship, bot.fly());
+        hold(ship, bot.nextInput());
         ship.health = 100;
       });
       return gunner.weaponDamage;
@@ -135,7 +135,7 @@ test.each([
   const { match, join, hold, run } = matchScene("brawl");
   const bots = [better, worse].map((skill) => new Bot(match, join(), BOT_SKILLS[skill]));
   run(240, () => {
-    for (const bot of bots) hold(bot.ship, bot.fly());
+    for (const bot of bots) hold(bot.ship, bot.nextInput());
   });
   expect(bots[0].ship.kills).toBeGreaterThan(1.3 * bots[1].ship.kills);
 });

@@ -44,7 +44,7 @@ export class Bot {
     this.purchasing = new Purchasing(match, ship, skill, this.random);
   }
 
-  fly(): Intent {
+  nextInput(): Intent {
     const { ship, world, skill } = this;
     if (world.mode.status.over) return idle(ship.aim);
     if ((world.tick + ship.id) % THINK_TICKS === 0) this.think();

@@ -150,7 +150,7 @@ export const CREATURES: Record<CreatureKind, CreatureDefinition> = {
 export const CREATURE_KINDS = Object.keys(CREATURES) as CreatureKind[];
 
 export const CREATURE_DRAG = 0.1;
-export const BAT_SIGHT = 500;
+export const BAT_SIGHT_RANGE = 500;
 /** How long a spawn warning lasts. The offspring of a splitting creature can't bite for the same time. */
 export const WARNING_SECONDS = 0.9;
 export const BITE = { everySeconds: 0.9, reach: 5, knockback: 420 };

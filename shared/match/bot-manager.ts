@@ -53,7 +53,7 @@ export class BotManager {
     }
     if (this.bots.length === 0) return inputs;
     const all = new Map(inputs);
-    for (const bot of this.bots) all.set(bot.ship.id, bot.fly());
+    for (const bot of this.bots) all.set(bot.ship.id, bot.nextInput());
     return all;
   }
 

@@ -2,7 +2,7 @@
 
 import { clamp } from "../core/vector.ts";
 import type { Intent } from "../sim/world/input.ts";
-import { MAX_DELAY_TICKS } from "../sim/world/net-timing.ts";
+import { MAX_REWIND_TICKS } from "../sim/world/net-timing.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
 import { angle, FLAG, quantized } from "./columns.ts";
 
@@ -33,7 +33,7 @@ export function quantizeInput({ moveX, moveY, aim, fire, boost }: Intent, delay:
     aim: AIM.unpack(AIM.pack(Number.isFinite(aim) ? aim : 0)),
     fire,
     boost,
-    delay: DELAY.unpack(DELAY.pack(clamp(delay || 0, 0, MAX_DELAY_TICKS))),
+    delay: DELAY.unpack(DELAY.pack(clamp(delay || 0, 0, MAX_REWIND_TICKS))),
   };
 }
 

@@ -60,10 +60,22 @@ export const SHOT_RECORD_LAYOUT = new DeltaLayout<ShotRecord>({
 });
 
 /** A projectile's current state. */
-export function shotStateOf({ id, x, y, age, vx, vy, headingX, headingY, lock, sensed, stats }: Projectile): ShotState {
+export function shotStateOf({
+  id,
+  x,
+  y,
+  age,
+  vx,
+  vy,
+  headingX,
+  headingY,
+  lock,
+  homingTarget,
+  stats,
+}: Projectile): ShotState {
   if (!stats.engine) return { id, x, y, age, angle: Math.atan2(headingY, headingX), throttle: 1, lock: 0 };
   const throttle = Math.hypot(vx, vy) / stats.engine.speed;
-  return { id, x, y, age, angle: Math.atan2(vy, vx), throttle, lock: lock || sensed };
+  return { id, x, y, age, angle: Math.atan2(vy, vx), throttle, lock: lock || homingTarget };
 }
 
 /** A projectile's state at launch. */

@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { despawn } from "../sim/lifecycle/despawn.ts";
 import { idle } from "../sim/world/input.ts";
-import { MAX_DELAY_TICKS } from "../sim/world/net-timing.ts";
+import { MAX_REWIND_TICKS } from "../sim/world/net-timing.ts";
 import { scene } from "../testing/scene.ts";
 import { MAX_INPUTS_PER_PACKET, quantizeInput, readInputs, writeInputs } from "./input-packet.ts";
 import { BodyWriter, SnapshotReader, SnapshotWriter } from "./snapshot.ts";
@@ -70,7 +70,7 @@ test("arbitrary bytes are either rejected or read as inputs within their limits"
       expect(inputs.length).toBeLessThanOrEqual(MAX_INPUTS_PER_PACKET);
       for (const { moveX, moveY, aim, delay } of inputs) {
         expect(
-          Math.max(Math.abs(moveX), Math.abs(moveY), Math.abs(aim) / 3.2, delay / MAX_DELAY_TICKS),
+          Math.max(Math.abs(moveX), Math.abs(moveY), Math.abs(aim) / 3.2, delay / MAX_REWIND_TICKS),
         ).toBeLessThanOrEqual(1);
       }
     }),

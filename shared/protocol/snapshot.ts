@@ -1,6 +1,6 @@
 // The snapshot that each client gets 30 times a second: its own player state, then a body shared by all clients.
 
-import type { Gun } from "../sim/weapons/gun-state.ts";
+import type { GunState } from "../sim/weapons/gun-state.ts";
 import type { MoveState } from "../sim/world/actors.ts";
 import type { ModeStatus } from "../sim/world/world.ts";
 import { ByteReader, ByteWriter } from "./bytes.ts";
@@ -14,7 +14,7 @@ import { SHOT_RECORD_LAYOUT, SHOT_STATE_LAYOUT, type ShotRecord, type ShotState 
 /** The per-client part: its ship, precise enough for reconciliation, and the timing of its inputs. */
 export interface PlayerState
   extends Pick<MoveState, "x" | "y" | "vx" | "vy" | "boostCooldown">,
-    Pick<Gun, "cooldown" | "rayGrowth"> {
+    Pick<GunState, "cooldown" | "rayGrowth"> {
   /** 0 for a spectator. */
   ship: number;
   /** Of the inputs since the last snapshot, the tick of the one that arrived least early, and how many ticks early. */

@@ -9,7 +9,7 @@ import { fireWeapons } from "./shots/fire-weapons.ts";
 import { flyProjectiles } from "./shots/projectiles.ts";
 import { fireTurrets } from "./turrets/fire-turrets.ts";
 import type { Inputs } from "./world/input.ts";
-import { SNAPSHOT_EVERY } from "./world/net-timing.ts";
+import { SNAPSHOT_INTERVAL_TICKS } from "./world/net-timing.ts";
 import type { World } from "./world/world.ts";
 
 /** Advances the simulation by one tick. */
@@ -39,6 +39,7 @@ function moveBodies(world: World): void {
   for (const actor of world.targets.byId.values()) actor.history.record(world.tick, actor.x, actor.y);
   // Clients interpolate linearly between snapshots. Make the history match, so that a creature that bounced is rewound
   // to where they saw it.
-  if (world.tick % SNAPSHOT_EVERY === 0) for (const { history } of world.creatures) history.linearize(SNAPSHOT_EVERY);
+  if (world.tick % SNAPSHOT_INTERVAL_TICKS === 0)
+    for (const { history } of world.creatures) history.linearize(SNAPSHOT_INTERVAL_TICKS);
   world.targets.reindex(world.tick - world.maxDelay);
 }

@@ -1,5 +1,5 @@
+import type { Area } from "../../drawing/camera.ts";
 import { QuadBatch } from "../../gpu/quad-batch.ts";
-import type { Area } from "../camera.ts";
 import { AIR_RANGE, ROCK_RANGE, type RockDistanceField } from "./rock-distance-field.ts";
 
 const TILE = 24;

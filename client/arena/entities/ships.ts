@@ -3,7 +3,7 @@ import { distance, length, pointAlong } from "../../../shared/core/vector.ts";
 import type { ShipState } from "../../../shared/sim/world/entity-states.ts";
 import { glow, mix, solid, WHITE } from "../../art/colour.ts";
 import { SHAPE_SIZE } from "../../art/effect-art.ts";
-import { sideLook } from "../../art/side-looks.ts";
+import { sideStyle } from "../../art/side-styles.ts";
 import type { Frame } from "../../art/sprite-sheet.ts";
 import { DANGER, HEALTHY, sideColour } from "../../drawing/colours.ts";
 import type { DrawContext } from "../../drawing/draw-context.ts";
@@ -73,7 +73,7 @@ export function drawWreck(
 }
 
 function hullOf({ sprites }: DrawContext, { side }: ShipState): Frame {
-  return sprites.ships.get(sideLook(side)) as Frame;
+  return sprites.ships.get(sideStyle(side)) as Frame;
 }
 
 function drawEngines({ clock, layers, sprites }: DrawContext, { pose, velocity, colour }: ActorView): void {

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { type Side, TEAMS } from "../../../shared/content/sides.ts";
 import { isStatusOf } from "../../../shared/match/mode-definition.ts";
 import { BRAWL_MODE } from "../../../shared/modes/brawl/definition.ts";
-import { sideLook } from "../../art/side-looks.ts";
+import { sideStyle } from "../../art/side-styles.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import { TEAM_NAMES } from "../../ui/components/labels.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
@@ -21,7 +21,7 @@ interface ScoreEntry {
 function Score({ entry }: { entry: ScoreEntry | undefined }): VNode {
   if (!entry) return <div class="score-entry" />;
   return (
-    <div class="score-entry" style={{ color: sideLook(entry.side).colour }}>
+    <div class="score-entry" style={{ color: sideStyle(entry.side).colour }}>
       <b>
         <SideMark side={entry.side} />
         {entry.kills}

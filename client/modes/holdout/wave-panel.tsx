@@ -99,7 +99,7 @@ export function WavePanel({ game, source }: { game: GameClient; source: MatchSou
               {state.called !== null && (
                 <button type="button" class="button small" disabled={!canCall} onClick={call}>
                   {canCall ? "Call the wave" : "Waiting for the others"}
-                  {canCall && <EmberCount count={Math.ceil(seconds * EMBERS.haste)} gain />}
+                  {canCall && <EmberCount count={Math.ceil(seconds * EMBERS.perSecondSkipped)} gain />}
                   {canCall && <KeyCap game={game} action="callWave" />}
                 </button>
               )}

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { TEAMS } from "../../../shared/content/sides.ts";
 import { lobbyMode } from "../../../shared/modes/registry.ts";
-import { sideLook } from "../../art/side-looks.ts";
+import { sideStyle } from "../../art/side-styles.ts";
 import { TEAM_NAMES } from "../../ui/components/labels.ts";
 import { SideMark } from "../../ui/components/side-mark.tsx";
 import { MemberList } from "./member-list.tsx";
@@ -26,7 +26,7 @@ export function PlayerList({ context }: { context: RoomContext }): VNode {
         TEAMS.map((team) => (
           <div key={team} class="stack">
             <div class="row spread team">
-              <h3 style={{ color: sideLook(team).colour }}>
+              <h3 style={{ color: sideStyle(team).colour }}>
                 <SideMark side={team} /> {TEAM_NAMES[team]}
               </h3>
               {me.team !== team && !me.spectator && (

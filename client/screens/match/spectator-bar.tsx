@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { lobbyMode } from "../../../shared/modes/registry.ts";
-import { sideLook } from "../../art/side-looks.ts";
+import { sideStyle } from "../../art/side-styles.ts";
 import { Icon } from "../../ui/components/icon.tsx";
 import { KeyCap } from "../../ui/components/key-cap.tsx";
 import { WeaponChips } from "../../ui/components/part-chip.tsx";
@@ -47,7 +47,7 @@ export function SpectatorBar({ context }: { context: RoomContext }): VNode | nul
         <KeyCap game={game} action="left" />
       </button>
       <p role="status">
-        Watching {followed ? <PlayerName of={followed.name} colour={sideLook(followed.side).colour} /> : "the cavern"}
+        Watching {followed ? <PlayerName of={followed.name} colour={sideStyle(followed.side).colour} /> : "the cavern"}
       </p>
       <button type="button" class="button small" onClick={() => step(1)}>
         <span class="visually-hidden">Next ship</span>

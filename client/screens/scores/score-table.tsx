@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import type { Lobby } from "../../../shared/protocol/lobby/lobby.ts";
-import { sideLook } from "../../art/side-looks.ts";
+import { sideStyle } from "../../art/side-styles.ts";
 import { modeUi } from "../../modes/registry.ts";
 import { WeaponChips } from "../../ui/components/part-chip.tsx";
 import { PlayerName } from "../../ui/components/player-name.tsx";
@@ -39,7 +39,7 @@ export function ScoreTable({ rows, lobby, me }: ScoreTableProps): VNode {
                 <span class="pilot">
                   <span class="rank">{row.rank}</span>
                   <SideMark side={row.side} />
-                  <PlayerName of={row.name} colour={sideLook(row.side).colour} />
+                  <PlayerName of={row.name} colour={sideStyle(row.side).colour} />
                   {row.bot && <span class="tag">Bot</span>}
                   {row.id === me && <span class="tag gold">You</span>}
                   {lobby.members.some(({ ship, connected }) => ship === row.id && !connected) && (

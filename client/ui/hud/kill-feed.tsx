@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { CAVERN, type Side } from "../../../shared/content/sides.ts";
 import type { Killer } from "../../../shared/sim/world/entity-states.ts";
-import { sideLook } from "../../art/side-looks.ts";
+import { sideStyle } from "../../art/side-styles.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import { Icon } from "../components/icon.tsx";
 import { PartIcon } from "../components/part-chip.tsx";
@@ -49,12 +49,12 @@ export function KillFeed({ game }: { game: GameClient }): VNode {
     <ol class="kill-feed" aria-label="Kill feed">
       {kills.map(({ key, killer, killerSide, victim, victimSide, own }) => (
         <li key={key} class="box" data-own={own}>
-          {killer && <PlayerName of={killer.name} colour={sideLook(killerSide).colour} />}
+          {killer && <PlayerName of={killer.name} colour={sideStyle(killerSide).colour} />}
           {killer?.cause === "turret" && killer.ship !== 0 && <span class="tag">Turret</span>}
           {killer?.cause === "weapon" && killer.parts[1] && <PartIcon part={killer.parts[1]} />}
           <Icon name="kill" />
           <span class="visually-hidden"> killed </span>
-          <PlayerName of={victim} colour={sideLook(victimSide).colour} />
+          <PlayerName of={victim} colour={sideStyle(victimSide).colour} />
         </li>
       ))}
     </ol>

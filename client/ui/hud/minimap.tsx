@@ -5,7 +5,7 @@ import { CAVERN } from "../../../shared/content/sides.ts";
 import type { Vec } from "../../../shared/core/vector.ts";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
 import { modeOf } from "../../../shared/modes/registry.ts";
-import { sideLook } from "../../art/side-looks.ts";
+import { sideStyle } from "../../art/side-styles.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import type { View } from "../../match/view.ts";
@@ -28,7 +28,7 @@ function draw(context: CanvasRenderingContext2D, view: View, game: GameClient): 
   context.lineWidth = 3;
   const mode = modeOf(status);
   if (mode.defence && mode.isBreak?.(status)) {
-    context.strokeStyle = sideLook(CAVERN).colour;
+    context.strokeStyle = sideStyle(CAVERN).colour;
     context.beginPath();
     for (const index of mode.defence(status).activePaths) {
       for (const [step, { x, y }] of (map.paths[index] ?? []).entries()) {
@@ -41,12 +41,12 @@ function draw(context: CanvasRenderingContext2D, view: View, game: GameClient): 
   context.fillStyle = "#ffffff14";
   context.fillRect(visible.left * scale, visible.top * scale, visible.width * scale, visible.height * scale);
   for (const pickup of view.pickups) if (pickup.part) dot(pickup, 5, SLOT_COLOURS[PARTS[pickup.part].slot]);
-  for (const turret of view.turrets) dot(turret, 7, sideLook(turret.side).colour);
+  for (const turret of view.turrets) dot(turret, 7, sideStyle(turret.side).colour);
   for (const creature of view.creatures)
-    dot(creature, creature.kind === "brood-mother" ? 16 : 5, sideLook(CAVERN).colour);
+    dot(creature, creature.kind === "brood-mother" ? 16 : 5, sideStyle(CAVERN).colour);
   for (const ship of view.ships) {
     if (!ship.alive) continue;
-    const { mark, colour } = sideLook(ship.side);
+    const { mark, colour } = sideStyle(ship.side);
     const own = ship.id === view.me?.id;
     const size = own ? 20 : 14;
     const shape = new Path2D(mark);

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { angleTo } from "../../../shared/core/vector.ts";
-import { sideLook } from "../../art/side-looks.ts";
+import { sideStyle } from "../../art/side-styles.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import { useFrame } from "../hooks/use-frame.ts";
 import { MAX_ARROWS, offScreenThreats } from "./threats.ts";
@@ -26,7 +26,7 @@ export function ThreatArrows({ game }: { game: GameClient }): VNode {
         const reach = Math.min((centre.x - MARGIN_PX) / Math.abs(cos), (centre.y - MARGIN_PX) / Math.abs(sin));
         const size = threat.boss ? 1.7 : 1;
         arrow.style.transform = `translate(${cos * reach}px, ${sin * reach}px) rotate(${angle}rad) scale(${size})`;
-        arrow.style.background = sideLook(threat.side).colour;
+        arrow.style.background = sideStyle(threat.side).colour;
       });
     },
     30,

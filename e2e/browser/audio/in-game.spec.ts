@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { test } from "../journeys/player.ts";
+import { test } from "../journeys/fixtures.ts";
 
 function countSounds() {
   window.sounds = { contexts: 0, started: 0 };
@@ -17,10 +17,10 @@ function countSounds() {
 }
 
 test("the game is silent until a gesture, and a hidden tab neither plays nor queues sounds", async ({
-  arrive,
+  openPlayer,
   server,
 }) => {
-  const ada = await arrive("Ada", { before: countSounds });
+  const ada = await openPlayer("Ada", { before: countSounds });
   const { page } = ada;
   const sounds = () => page.evaluate(() => window.sounds);
   const ticksPass = async (count) => {
@@ -35,7 +35,7 @@ test("the game is silent until a gesture, and a hidden tab neither plays nor que
       return window.sounds.started;
     }, value);
   await page.goto(`${server.url}?workshop&debug`);
-  await ada.isFlying();
+  await ada.expectInMatch();
   expect(await sounds()).toEqual({ contexts: 0, started: 0 });
 
   await page.keyboard.down("KeyF");

@@ -1,11 +1,11 @@
 import { expect } from "@playwright/test";
 import { addCreature } from "../../../shared/sim/lifecycle/spawn-creature.ts";
 import { partsOf, weaponOf } from "../../../shared/sim/weapons/weapon.ts";
-import { test } from "./player.ts";
+import { test } from "./fixtures.ts";
 import { QUIET_SERVER } from "./quiet-server.ts";
 
-test("Play joins a match with bots, and each prompt disappears once its control is used", async ({ arrive }) => {
-  const ada = await arrive("Ada");
+test("Play joins a match with bots, and each prompt disappears once its control is used", async ({ openPlayer }) => {
+  const ada = await openPlayer("Ada");
   const { keyboard, mouse } = ada.page;
   expect(await ada.view()).toBeNull();
   await ada.expectAccessible();
@@ -38,8 +38,8 @@ test("Play joins a match with bots, and each prompt disappears once its control 
 test.describe("with no bots", () => {
   test.use({ serverOptions: QUIET_SERVER });
 
-  test("two players join, one kills the other, and a bat bites the winner", async ({ arrive, server }) => {
-    const [ada, bo] = await Promise.all([arrive("Ada"), arrive("Bo")]);
+  test("two players join, one kills the other, and a bat bites the winner", async ({ openPlayer, server }) => {
+    const [ada, bo] = await Promise.all([openPlayer("Ada"), openPlayer("Bo")]);
     await ada.play();
     await bo.play();
     await ada.placeAt({ x: 1100, y: 400 });

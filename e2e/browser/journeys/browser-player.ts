@@ -36,10 +36,10 @@ export class BrowserPlayer {
   /** Presses Play, and waits until the player has a ship. */
   async play(): Promise<void> {
     await this.press("Play");
-    await this.isFlying();
+    await this.expectInMatch();
   }
 
-  async isFlying(): Promise<void> {
+  async expectInMatch(): Promise<void> {
     await expect(this.region("Your ship")).toBeVisible();
   }
 

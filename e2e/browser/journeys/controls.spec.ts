@@ -1,15 +1,15 @@
 import { expect } from "@playwright/test";
 import { angleTo, wrapAngle } from "../../../shared/core/vector.ts";
 import type { BrowserPlayer } from "./browser-player.ts";
-import { PHONE, test } from "./player.ts";
+import { PHONE, test } from "./fixtures.ts";
 import { QUIET_SERVER } from "./quiet-server.ts";
 
 test.use({ serverOptions: QUIET_SERVER });
 
 const speed = ({ ship }: BrowserPlayer) => Math.hypot(ship.vx, ship.vy);
 
-test("a touch player moves, fires and builds against a desktop player", async ({ arrive, server }) => {
-  const [ada, bo] = await Promise.all([arrive("Ada", PHONE), arrive("Bo")]);
+test("a touch player moves, fires and builds against a desktop player", async ({ openPlayer, server }) => {
+  const [ada, bo] = await Promise.all([openPlayer("Ada", PHONE), openPlayer("Bo")]);
   await ada.button("Play").tap();
   await ada.expectText("Drag on the left to fly");
   await bo.play();
@@ -54,8 +54,8 @@ test("a touch player moves, fires and builds against a desktop player", async ({
   await expect.poll(() => ada.ship.boostCooldown, { intervals: [50] }).toBeGreaterThan(0);
 });
 
-test("keys are bound by position, can be rebound, and never stick", async ({ arrive }) => {
-  const ada = await arrive("Ada");
+test("keys are bound by position, can be rebound, and never stick", async ({ openPlayer }) => {
+  const ada = await openPlayer("Ada");
   const { page } = ada;
   const { keyboard } = page;
 
@@ -133,8 +133,8 @@ function plugInGamepad(): void {
   navigator.getGamepads = () => [null, window.pad];
 }
 
-test("a gamepad navigates the menus and flies the ship", async ({ arrive, server }) => {
-  const ada = await arrive("Ada", { before: plugInGamepad });
+test("a gamepad navigates the menus and flies the ship", async ({ openPlayer, server }) => {
+  const ada = await openPlayer("Ada", { before: plugInGamepad });
   const BUTTONS = { A: 0, B: 1, RB: 5, RT: 7, Menu: 9, Up: 12, Down: 13 };
   async function tap(...names) {
     for (const name of names) {

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { FAILURES } from "../../../shared/protocol/lobby/failures.ts";
 import { SocketPlayer } from "../../harness/socket-player.ts";
-import { test } from "./player.ts";
+import { test } from "./fixtures.ts";
 import { QUIET_SERVER } from "./quiet-server.ts";
 
 test.use({ serverOptions: QUIET_SERVER });
@@ -36,8 +36,11 @@ function blockStorage(): void {
   }
 }
 
-test("each join failure has its own message and recovery button, with storage blocked", async ({ arrive, server }) => {
-  const ada = await arrive("Ada", { at: `${server.url}?room=BCDFGH`, before: blockStorage });
+test("each join failure has its own message and recovery button, with storage blocked", async ({
+  openPlayer,
+  server,
+}) => {
+  const ada = await openPlayer("Ada", { at: `${server.url}?room=BCDFGH`, before: blockStorage });
   await ada.press("Play");
   await ada.expectText(FAILURES.unknown);
   await ada.press("Find a lobby");
@@ -65,14 +68,14 @@ test("each join failure has its own message and recovery button, with storage bl
   await ada.expectText(FAILURES.unreachable);
   await ada.page.context().setOffline(false);
   await ada.press("Try again");
-  await ada.isFlying();
+  await ada.expectInMatch();
 });
 
 test.describe("after an update", () => {
   test.use({ serverOptions: { ...QUIET_SERVER, version: "newer" } });
 
-  test("a page older than the server offers to reload", async ({ arrive }) => {
-    const ada = await arrive("Ada");
+  test("a page older than the server offers to reload", async ({ openPlayer }) => {
+    const ada = await openPlayer("Ada");
     await ada.press("Play");
     await ada.expectText(FAILURES.outdated);
     await expect(ada.button("Reload")).toBeFocused();

@@ -1,15 +1,15 @@
 import { expect } from "@playwright/test";
 import { PARTS } from "../../../shared/content/parts.ts";
 import { kill } from "../../../shared/sim/lifecycle/damage.ts";
-import { test } from "./player.ts";
+import { test } from "./fixtures.ts";
 import { QUIET_SERVER } from "./quiet-server.ts";
 
 test.use({ serverOptions: { ...QUIET_SERVER, matchTimers: { waves: 1, buildSeconds: 600 } } });
 
-test("two players win a Holdout, and lose the rematch", async ({ arrive, server }) => {
+test("two players win a Holdout, and lose the rematch", async ({ openPlayer, server }) => {
   test.slow();
-  const ada = await arrive("Ada");
-  const bo = await arrive("Bo", { at: await ada.createLobby() });
+  const ada = await openPlayer("Ada");
+  const bo = await openPlayer("Bo", { at: await ada.createLobby() });
   const players = [ada, bo];
   await bo.press("Play");
   await ada.page.getByRole("radio", { name: "Holdout" }).click();
@@ -63,7 +63,7 @@ test("two players win a Holdout, and lose the rematch", async ({ arrive, server 
   await expect(ada.button("Go on, endless")).toBeVisible();
 
   for (const player of players) await player.press("Rematch");
-  await ada.isFlying();
+  await ada.expectInMatch();
   const rematch = server.matchOf().world;
   rematch.mode.onCoreHit(rematch, 1000);
   for (const player of players) {
@@ -72,10 +72,13 @@ test("two players win a Holdout, and lose the rematch", async ({ arrive, server 
   }
 });
 
-test("a solo match starts with one click, can be paused, and can continue after a win", async ({ arrive, server }) => {
-  const ada = await arrive("Ada");
+test("a solo match starts with one click, can be paused, and can continue after a win", async ({
+  openPlayer,
+  server,
+}) => {
+  const ada = await openPlayer("Ada");
   await ada.press("Solo Holdout");
-  await ada.isFlying();
+  await ada.expectInMatch();
   const { world } = server.matchOf();
 
   await ada.page.keyboard.press("Escape");

@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { FAILURES } from "../../../shared/protocol/lobby/failures.ts";
 import { CHROMIUM } from "../../harness/chromium.ts";
-import { PHONE, test } from "./player.ts";
+import { PHONE, test } from "./fixtures.ts";
 import { QUIET_SERVER } from "./quiet-server.ts";
 
 // Browsers trust 127.0.0.1 as they do HTTPS. Under another name, the same server is as insecure as one on a LAN.
@@ -16,8 +16,8 @@ async function say(player, text) {
   await player.page.keyboard.press("Enter");
 }
 
-test("two players join by link, play and start a rematch, over plain HTTP", async ({ arrive, server }) => {
-  const ada = await arrive("Ada", { at: `http://${LAN_NAME}:${server.port}/` });
+test("two players join by link, play and start a rematch, over plain HTTP", async ({ openPlayer, server }) => {
+  const ada = await openPlayer("Ada", { at: `http://${LAN_NAME}:${server.port}/` });
   expect(await ada.page.evaluate(() => isSecureContext)).toBe(false);
   const link = await ada.createLobby();
   expect(link).toMatch(new RegExp(`^http://${LAN_NAME}:${server.port}/\\?room=\\w{6}$`));
@@ -28,7 +28,7 @@ test("two players join by link, play and start a rematch, over plain HTTP", asyn
   await message.press("ControlOrMeta+v");
   await expect(message).toHaveValue(link);
 
-  const bo = await arrive("<i>Bo</i> 🦇", { at: link, ...PHONE });
+  const bo = await openPlayer("<i>Bo</i> 🦇", { at: link, ...PHONE });
   await bo.press("Play");
 
   await test.step("chat stays text, and can be muted", async () => {
@@ -49,8 +49,8 @@ test("two players join by link, play and start a rematch, over plain HTTP", asyn
 
   await ada.press("Ready");
   await bo.press("Ready");
-  await ada.isFlying();
-  await bo.isFlying();
+  await ada.expectInMatch();
+  await bo.expectInMatch();
   const first = server.matchOf();
 
   await test.step("the last kill shows the results", async () => {
@@ -74,9 +74,9 @@ test("two players join by link, play and start a rematch, over plain HTTP", asyn
   expect(server.matchOf()).not.toBe(first);
 });
 
-test("a spectator joins from the list, the host leaves, and the new host kicks", async ({ arrive, server }) => {
+test("a spectator joins from the list, the host leaves, and the new host kicks", async ({ openPlayer, server }) => {
   const small = { viewport: { width: 480, height: 320 } };
-  const [ada, bo, cy] = await Promise.all([arrive("Ada", small), arrive("Bo", small), arrive("Cy", small)]);
+  const [ada, bo, cy] = await Promise.all([openPlayer("Ada", small), openPlayer("Bo", small), openPlayer("Cy", small)]);
   await cy.press("Lobbies");
   await cy.expectText("The cavern is quiet");
   const code = (await ada.createLobby()).slice(-6);

@@ -1,22 +1,22 @@
 import { expect } from "@playwright/test";
 import { weaponOf } from "../../../shared/sim/weapons/weapon.ts";
-import { test } from "./player.ts";
+import { test } from "./fixtures.ts";
 import { QUIET_SERVER } from "./quiet-server.ts";
 
 test.use({ serverOptions: QUIET_SERVER });
 
 test("the ship is kept after a reload or a dropped connection, and Back leaves the room", async ({
-  arrive,
+  openPlayer,
   server,
 }) => {
-  const ada = await arrive("Ada");
+  const ada = await openPlayer("Ada");
   const { page } = ada;
   await ada.play();
   Object.assign(ada.ship, { weapon: weaponOf(["cone", "sine"]), kills: 3 });
   const kept = { id: String(ada.ship.id), kills: 3, weapon: ada.ship.weapon };
 
   await page.reload();
-  await ada.isFlying();
+  await ada.expectInMatch();
   expect(await ada.renderedShip(ada)).toMatchObject(kept);
 
   await page.context().setOffline(true);

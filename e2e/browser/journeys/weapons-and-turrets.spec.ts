@@ -4,7 +4,7 @@ import { TURRET_KINDS, TURRETS } from "../../../shared/content/turrets.ts";
 import { angleTo, distance, distanceToSegment, pointAlong } from "../../../shared/core/vector.ts";
 import { weaponOf } from "../../../shared/sim/weapons/weapon.ts";
 import type { BrowserPlayer } from "./browser-player.ts";
-import { test } from "./player.ts";
+import { test } from "./fixtures.ts";
 import { QUIET_SERVER } from "./quiet-server.ts";
 
 test.use({ serverOptions: QUIET_SERVER });
@@ -77,9 +77,9 @@ async function expectAgreement(player: BrowserPlayer, { by, kind, from, target, 
   for (const shot of shots) expect(offBy((hit) => offLine(shot, hit))).toBeLessThan(SHIP.radius / 2);
 }
 
-test("both players see each emitter and each turret hit where the server says", async ({ arrive, server }) => {
+test("both players see each emitter and each turret hit where the server says", async ({ openPlayer, server }) => {
   test.slow();
-  const players = await Promise.all([arrive("Ada", { before: record }), arrive("Bo", { before: record })]);
+  const players = await Promise.all([openPlayer("Ada", { before: record }), openPlayer("Bo", { before: record })]);
   const [ada, bo] = players;
   const { keyboard, mouse } = ada.page;
   await ada.play();

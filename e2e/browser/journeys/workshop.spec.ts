@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { PHONE, test } from "./player.ts";
+import { PHONE, test } from "./fixtures.ts";
 
 const readoutValue = async ({ page }, label) => Number(await page.locator(`dt:text-is("${label}") + dd`).textContent());
 const equippedParts = ({ page }) => page.getByRole("main").getByRole("button", { pressed: true }).allInnerTexts();
@@ -11,8 +11,8 @@ function withoutClipboardApi() {
   });
 }
 
-test("a weapon is assembled, tried, stepped through and shared", async ({ arrive }) => {
-  const ada = await arrive("Ada", { viewport: { width: 1000, height: 540 }, before: withoutClipboardApi });
+test("a weapon is assembled, tried, stepped through and shared", async ({ openPlayer }) => {
+  const ada = await openPlayer("Ada", { viewport: { width: 1000, height: 540 }, before: withoutClipboardApi });
   const { page } = ada;
   await ada.press(/^Workshop/, "Twin", "Laser", "Chain");
   await ada.expectAccessible();
@@ -39,10 +39,10 @@ test("a weapon is assembled, tried, stepped through and shared", async ({ arrive
 });
 
 test("on a phone, a damaged link shows an error, and creatures and turrets can be tried", async ({
-  arrive,
+  openPlayer,
   server,
 }) => {
-  const ada = await arrive("Ada", PHONE);
+  const ada = await openPlayer("Ada", PHONE);
   const { page } = ada;
   await page.goto(`${server.url}?debug&workshop=1.cone.las`);
   await ada.expectText("That weapon link is damaged");

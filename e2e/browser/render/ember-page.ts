@@ -1,15 +1,15 @@
 import { MASK_CELL } from "../../../client/art/sprite-sheet.ts";
-import { BAND, MAX_THRESHOLD } from "../../../client/effects/burn-masks.ts";
+import { BURN_EDGE_WIDTH, MAX_THRESHOLD } from "../../../client/effects/burn-masks.ts";
 import { thresholdAt } from "../../../client/effects/dissolves.ts";
 import { emissionPoints } from "../../../client/effects/emission.ts";
 import { DT } from "../../../shared/core/time.ts";
-import { openEmberRig } from "./ember-rig.ts";
+import { openEmberHarness } from "./ember-harness.ts";
 
-const opening = openEmberRig(0.5);
+const opening = openEmberHarness(0.5);
 
 /** The slow reference method: render the mask at this threshold, and read its points. */
 function readEdge(masks, frame, threshold) {
-  const mask = masks.read(frame, threshold, threshold + BAND);
+  const mask = masks.read(frame, threshold, threshold + BURN_EDGE_WIDTH);
   return emissionPoints(mask, { x: frame.width / 2, y: frame.height / 2 });
 }
 
@@ -20,8 +20,8 @@ const embers = {
 
   /** For each threshold, the points that the renderer uses and those of the mask read then. */
   async edges(kind, stride) {
-    const { brush, masks, emberSource } = await opening;
-    const frame = brush.sprites.creatures[kind].moving[1];
+    const { context, masks, emberSource } = await opening;
+    const frame = context.sprites.creatures[kind].moving[1];
     return Array.from({ length: Math.floor(MAX_THRESHOLD / stride) + 1 }, (_, index) => {
       const { first, end } = emberSource.points.edge(frame, index * stride);
       return {
@@ -37,13 +37,13 @@ const embers = {
    */
   async spawnPositions(kind, burnt, { angle, flip }) {
     const harness = await opening;
-    const { brush } = harness;
-    const frame = brush.sprites.creatures[kind].moving[1];
+    const { context } = harness;
+    const frame = context.sprites.creatures[kind].moving[1];
     const pose = { frame, x: 40, y: -20, angle, flip, scale: 10 };
-    const dissolves = harness.startOver();
+    const dissolves = harness.reset();
     for (let copy = 0; copy < 60; copy++) dissolves.add(pose, 1);
-    for (let step = 0; step < Math.round(burnt / DT); step++) brush.clock.advance(DT);
-    brush.clear();
+    for (let step = 0; step < Math.round(burnt / DT); step++) context.clock.advance(DT);
+    context.clear();
     dissolves.draw();
     harness.drawEmbers();
 

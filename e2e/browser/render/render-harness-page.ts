@@ -1,8 +1,8 @@
 // Runs in the browser: the real arena, drawing views that a test supplies, one frame at a time.
 import { createArena } from "../../../client/arena/arena.ts";
 import { TICK_RATE } from "../../../shared/core/time.ts";
+import { runFrame, runFramesUntil } from "./fake-clock.ts";
 import { EMPTY_MAP, ship } from "./fixtures.ts";
-import { crank, crankUntil } from "./hand-crank.ts";
 
 /** The camera follows the first ship. This one is dead, so it keeps the camera still and isn't drawn. */
 const CAMERA_TARGET = ship({ id: 999, alive: false });
@@ -21,7 +21,7 @@ let view = null;
 let map = EMPTY_MAP;
 let tick = 0;
 const captures = [];
-const opening = crankUntil(
+const opening = runFramesUntil(
   createArena(document.body, { nextView: () => view, graphics: { quality: "medium", lessMotion: false } }),
 );
 const canvas = () => document.querySelector("canvas");
@@ -67,7 +67,7 @@ const harness = {
         ships: [CAMERA_TARGET, ...ships, ...(me ? [me] : [])],
         ...scene,
       };
-      crank(seconds * 1000);
+      runFrame(seconds * 1000);
     }
     return captures.push(readCanvas()) - 1;
   },

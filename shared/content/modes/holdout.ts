@@ -36,7 +36,7 @@ export const EMBERS = {
   /** For each ship, after each wave. */
   perWave: 22,
   /** For each ship, for each second of the build phase that calling the wave early skips. */
-  haste: 0.25,
+  perSecondSkipped: 0.25,
   /** The fraction of its embers that a creature drops. It is low because waves have many creatures. */
   dropShare: 0.35,
 };

@@ -156,7 +156,7 @@ export class Holdout implements Rules {
     if (this.teamSize(world) !== this.spawner.scale.ships) this.prepareWave(world);
     const ticksLeft = this.status.waveAt - world.tick;
     if (ticksLeft > 0 && !this.isCalled(world)) return;
-    if (ticksLeft > 0) this.economy.payEach(world, Math.ceil((ticksLeft / TICK_RATE) * EMBERS.haste));
+    if (ticksLeft > 0) this.economy.payEach(world, Math.ceil((ticksLeft / TICK_RATE) * EMBERS.perSecondSkipped));
     this.updateStatus({ phase: "wave", waveAt: world.tick, called: [] });
     emitCue(world, "wave-start", this.core);
   }

@@ -1,4 +1,4 @@
-import { BAT_SIGHT } from "../../content/creatures.ts";
+import { BAT_SIGHT_RANGE } from "../../content/creatures.ts";
 import { toward, type Vec } from "../../core/vector.ts";
 import type { Creature } from "../world/actors.ts";
 import { emitCue, type World } from "../world/world.ts";
@@ -25,7 +25,7 @@ function touchesCeiling(world: World, bat: Creature): boolean {
 /** Where a bat wants to go, or null while it roosts. */
 export function steerBat(world: World, bat: Creature): Vec | null {
   if ((world.tick + bat.id) % SIGHT_CHECK_TICKS === 0 || bat.target?.alive === false) {
-    bat.target = findVisibleShip(world, bat, BAT_SIGHT);
+    bat.target = findVisibleShip(world, bat, BAT_SIGHT_RANGE);
   }
   if (bat.target) {
     if (bat.activity !== "diving") emitCue(world, "dive", bat, bat.id);

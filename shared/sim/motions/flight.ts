@@ -23,7 +23,7 @@ export class Flight implements Vec, Velocity, RewindQuery {
   /** The id of a rocket's locked target, or 0. */
   lock = 0;
   /** The target that a homing motion turned toward in the latest step, or 0. */
-  sensed = 0;
+  homingTarget = 0;
   mask: SideMask = 0;
   tick = 0;
   ignoredId = 0;

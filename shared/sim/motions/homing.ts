@@ -6,7 +6,7 @@ export function homing(values: { radius: number; strength: number }): Motion {
   return (flight, targets) => {
     const target = targets.nearest(flight, values.radius, flight, targetPosition);
     if (!target) return;
-    flight.sensed = target.id;
+    flight.homingTarget = target.id;
     const pull = values.strength / (length(targetPosition.x - flight.x, targetPosition.y - flight.y) || 1);
     flight.setHeading(
       flight.headingX + (targetPosition.x - flight.x) * pull,

@@ -1,6 +1,6 @@
 import { clamp } from "../../core/vector.ts";
 import { type Inputs, idle } from "../world/input.ts";
-import { MAX_DELAY_TICKS } from "../world/net-timing.ts";
+import { MAX_REWIND_TICKS } from "../world/net-timing.ts";
 import { emitCue, type World } from "../world/world.ts";
 import { moveShip } from "./move-ship.ts";
 
@@ -8,7 +8,7 @@ export function steerShips(world: World, inputs: Inputs): void {
   for (const ship of world.ships) {
     if (!ship.alive) continue;
     const input = inputs.get(ship.id);
-    ship.delay = clamp(input?.delay ?? ship.delay, 0, MAX_DELAY_TICKS);
+    ship.delay = clamp(input?.delay ?? ship.delay, 0, MAX_REWIND_TICKS);
     world.maxDelay = Math.max(world.maxDelay, ship.delay);
     ship.firing = input?.fire ?? false;
     if (ship.firing || world.tick >= ship.shieldEndsAt) ship.shielded = false;

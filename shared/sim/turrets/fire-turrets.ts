@@ -10,7 +10,7 @@ import { weaponStats } from "../weapons/weapon-stats.ts";
 import type { Actor, Turret } from "../world/actors.ts";
 import type { ShotSource } from "../world/projectile.ts";
 import { shipById, type World } from "../world/world.ts";
-import { goalAngle, TARGET_SELECTORS, turn, updateInRange } from "./targeting.ts";
+import { goalAngle, TARGET_SELECTORS, turnToward, updateInRange } from "./targeting.ts";
 import { turretStats } from "./turret-stats.ts";
 
 const MUZZLE = { forward: TURRET_MUZZLE_OFFSET, aside: 0, angle: 0 };
@@ -61,7 +61,7 @@ export function fireTurrets(world: World): void {
     );
     const aimPoints = cannon.homing ? chosen : chosen.map((target) => leadTarget(turret, target));
     const goal = goalAngle(turret, aimPoints);
-    turret.aim = turn(turret.aim, goal, TURRET_TURN_RATE);
+    turret.aim = turnToward(turret.aim, goal, TURRET_TURN_RATE);
 
     const ready =
       chosen.length > 0 && (cannon.fansOut || Math.abs(wrapAngle(goal - turret.aim)) < TURRET_AIM_TOLERANCE);

@@ -38,6 +38,6 @@ export function goalAngle(turret: Vec, aimPoints: readonly Vec[]): number {
 }
 
 /** Turns by a fraction of the shortest angle to the goal. */
-export function turn(aim: number, goal: number, fraction: number): number {
+export function turnToward(aim: number, goal: number, fraction: number): number {
   return wrapAngle(aim + wrapAngle(goal - aim) * fraction);
 }

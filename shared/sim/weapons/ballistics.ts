@@ -23,7 +23,7 @@ const targetPosition: Vec = { x: 0, y: 0 };
 
 /** False when the rocket's target is gone. */
 function propelRocket(flight: Flight, engine: { speed: number; drag: number }, targets: TargetIndex): boolean {
-  flight.lock ||= flight.sensed;
+  flight.lock ||= flight.homingTarget;
   if (flight.lock !== 0) {
     if (!targets.byId.get(flight.lock)?.history.positionAt(flight.tick, targetPosition)) return false;
     steer(flight, toward(flight, targetPosition), engine.speed, engine.drag);
@@ -43,7 +43,7 @@ export function fly(flight: Flight, ballistics: Ballistics, space: CollisionSpac
   flight.moveX = 0;
   flight.moveY = 0;
   if (ballistics.engine && !propelRocket(flight, ballistics.engine, space.targets)) return "missed";
-  flight.sensed = 0;
+  flight.homingTarget = 0;
   for (const motion of ballistics.motions) motion(flight, space.targets);
 
   sweep(space, cast.reset(flight.x, flight.y, flight.moveX, flight.moveY, ballistics.radius), flight);

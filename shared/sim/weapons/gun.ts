@@ -1,12 +1,12 @@
 import { TICK_RATE } from "../../core/time.ts";
-import type { Gun } from "./gun-state.ts";
+import type { GunState } from "./gun-state.ts";
 import { growBeam, growLaser } from "./hitscan.ts";
 import { isRay, type WeaponStats } from "./weapon-stats.ts";
 
 const COOLDOWN_UNITS_PER_TICK = 1000;
 
 /** One tick of a trigger that fires `rate` times a second. True when it fires. */
-export function stepTrigger(gun: Pick<Gun, "cooldown">, held: boolean, rate: number): boolean {
+export function stepTrigger(gun: Pick<GunState, "cooldown">, held: boolean, rate: number): boolean {
   if (gun.cooldown > 0) gun.cooldown -= COOLDOWN_UNITS_PER_TICK;
   if (gun.cooldown > 0) return false;
   // While held, the remainder carries over, which keeps the average rate exact. Releasing the trigger discards it.
@@ -15,7 +15,7 @@ export function stepTrigger(gun: Pick<Gun, "cooldown">, held: boolean, rate: num
 }
 
 /** One tick of a ship's gun. True when a volley of projectiles leaves it. */
-export function stepGun(gun: Gun, stats: WeaponStats, held: boolean, tick: number): boolean {
+export function stepGun(gun: GunState, stats: WeaponStats, held: boolean, tick: number): boolean {
   if (!isRay(stats)) {
     gun.rayGrowth = 0;
     return stepTrigger(gun, held, stats.rate);

@@ -6,7 +6,7 @@ import { Flight } from "../motions/flight.ts";
 import { type CollisionSpace, sweep } from "../physics/collision-space.ts";
 import type { RewindQuery } from "../physics/target-index.ts";
 import { type Ballistics, fly } from "./ballistics.ts";
-import type { Gun } from "./gun-state.ts";
+import type { GunState } from "./gun-state.ts";
 import { type MuzzlePose, muzzlePose } from "./muzzles.ts";
 import { muzzlesOf } from "./weapon.ts";
 import type { WeaponStats } from "./weapon-stats.ts";
@@ -75,7 +75,7 @@ export function traceLaser(
 /** A ship's rays, one for each muzzle. The server uses them for hit detection, and a client draws them. */
 export function raysOf(
   space: CollisionSpace,
-  ship: Vec & { aim: number } & Omit<Gun, "cooldown">,
+  ship: Vec & { aim: number } & Omit<GunState, "cooldown">,
   stats: WeaponStats,
   tick: number,
   query: RewindQuery,

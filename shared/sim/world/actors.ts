@@ -3,10 +3,10 @@ import type { Side } from "../../content/sides.ts";
 import type { Vec } from "../../core/vector.ts";
 import type { Velocity } from "../physics/steering.ts";
 import type { Target } from "../physics/target-index.ts";
-import type { Gun } from "../weapons/gun-state.ts";
+import type { GunState } from "../weapons/gun-state.ts";
 import type { CreatureState, PickupState, ShipState, SpawnWarningState, TurretState } from "./entity-states.ts";
 
-export interface Ship extends ShipState, MoveState, Gun, Target {
+export interface Ship extends ShipState, MoveState, GunState, Target {
   readonly actorType: "ship";
   id: number;
   side: Side;

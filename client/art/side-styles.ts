@@ -32,7 +32,7 @@ const SOLO_STYLES = SOLO_COLOURS.split(" ").map((colour, index) => style(colour,
 
 export const SHIP_STYLES: readonly SideStyle[] = [...TEAM_STYLES, ...SOLO_STYLES];
 
-export function sideLook(side: Side): SideStyle {
+export function sideStyle(side: Side): SideStyle {
   if (side === CAVERN) return CAVERN_STYLE;
   return TEAM_STYLES[side - TEAMS[0]] ?? SOLO_STYLES[(side - FIRST_SOLO_SIDE) % SOLO_STYLES.length] ?? CAVERN_STYLE;
 }

@@ -12,8 +12,8 @@ interface OpenOptions extends BrowserContextOptions {
 export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
 
 /** `openPlayer` opens the game in a new browser context. An error thrown in any page fails the test. */
-export const test = base.extend<{ arrive(name: string, options?: OpenOptions): Promise<BrowserPlayer> }>({
-  arrive: async ({ browser, server }, use) => {
+export const test = base.extend<{ openPlayer(name: string, options?: OpenOptions): Promise<BrowserPlayer> }>({
+  openPlayer: async ({ browser, server }, use) => {
     const pages: Page[] = [];
     const errors: string[] = [];
     await use(async (name, { at = server.url, before, ...options } = {}) => {

@@ -1,9 +1,9 @@
 import { fileURLToPath } from "node:url";
-import { Session } from "../client/session/session.ts";
-import { type GameServer, type ServerOptions, startServer } from "../server/game-server.ts";
-import { createLog } from "../server/log.ts";
-import { loadMaps } from "../server/maps/library.ts";
-import type { Failure } from "../shared/protocol/lobby/failures.ts";
+import { Session } from "../../client/session/session.ts";
+import { type GameServer, type ServerOptions, startServer } from "../../server/app/game-server.ts";
+import { createLog } from "../../server/core/log.ts";
+import { loadMaps } from "../../server/maps/library.ts";
+import type { Failure } from "../../shared/protocol/lobby/failures.ts";
 
 const HIGH_LIMIT = 1_000_000;
 /** A room with no bots, whose match starts at once. */
@@ -14,7 +14,7 @@ export function startBenchServer(options: Partial<ServerOptions>): Promise<GameS
   return startServer({
     port: 0,
     host: "127.0.0.1",
-    clientDir: fileURLToPath(new URL("../dist/client", import.meta.url)),
+    clientDir: fileURLToPath(new URL("../../dist/client", import.meta.url)),
     maps: loadMaps().maps,
     log: createLog("warn"),
     limits: { load: 100, lobbies: HIGH_LIMIT, sockets: HIGH_LIMIT, joins: HIGH_LIMIT, requests: HIGH_LIMIT },
@@ -23,14 +23,17 @@ export function startBenchServer(options: Partial<ServerOptions>): Promise<GameS
 }
 
 /** Creates the same Session that the browser client uses, and resolves when it has joined a room. */
-export async function enter(port: number, join: (session: Session) => Promise<Failure | null>): Promise<Session> {
+export async function connectSession(
+  port: number,
+  join: (session: Session) => Promise<Failure | null>,
+): Promise<Session> {
   const session = new Session({ pageUrl: `http://127.0.0.1:${port}/` });
   const failure = await join(session);
   if (failure) throw new Error(`A client could not get in: ${failure.message}`);
   return session;
 }
 
-export function codeOf({ state }: Session): string {
+export function roomCodeOf({ state }: Session): string {
   if (state.status !== "in-room") throw new Error("That client is not in a room.");
   return state.lobby.code;
 }

@@ -5,11 +5,11 @@ let nowMs = 0;
 window.requestAnimationFrame = (callback) => waiting.add(callback).size;
 
 /** The timestamp of the latest frame. */
-export function crankedMs(): number {
+export function fakeNowMs(): number {
   return nowMs;
 }
 
-export function crank(frameMs = 1000 / 60): void {
+export function runFrame(frameMs = 1000 / 60): void {
   nowMs += frameMs;
   const due = [...waiting];
   waiting.clear();
@@ -17,7 +17,7 @@ export function crank(frameMs = 1000 / 60): void {
 }
 
 /** Runs frames until `promise` settles. */
-export async function crankUntil<T>(promise: Promise<T>): Promise<T> {
-  const timer = setInterval(crank, 1);
+export async function runFramesUntil<T>(promise: Promise<T>): Promise<T> {
+  const timer = setInterval(runFrame, 1);
   return promise.finally(() => clearInterval(timer));
 }

@@ -9,6 +9,6 @@ export function percentile(values: readonly number[], share: number): number {
 }
 
 /** To three significant figures. */
-export function figure(value: number): number {
+export function roundSignificant(value: number): number {
   return Number(value.toPrecision(3));
 }

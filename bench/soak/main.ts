@@ -4,11 +4,11 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import type { WebSocket } from "ws";
-import { ROOM_TIMERS } from "../server/rooms/timers.ts";
-import { Random } from "../shared/core/random.ts";
-import { startBenchServer } from "./bench-server.ts";
-import { figure, mean } from "./figures.ts";
-import { retainedMb } from "./harness/memory.ts";
+import { ROOM_TIMERS } from "../../server/rooms/timers.ts";
+import { Random } from "../../shared/core/random.ts";
+import { startBenchServer } from "../harness/bench-server.ts";
+import { retainedMb } from "../harness/memory.ts";
+import { mean, roundSignificant } from "../harness/statistics.ts";
 
 const SAMPLES = 60;
 /** The number of rooms varies, so the heap varies by about this much even with no leak. */
@@ -22,7 +22,7 @@ if (!(minutes >= 1 && minutes <= 1440)) {
 }
 
 const server = await startBenchServer({});
-const load = fork(new URL("./soak/load-generator.ts", import.meta.url), [server.port, minutes].map(String));
+const load = fork(new URL("./load-generator.ts", import.meta.url), [server.port, minutes].map(String));
 const random = new Random(2);
 const heaps: number[] = [];
 const roomsSeen = new Set<string>();
@@ -35,7 +35,7 @@ const sampler = setInterval(
   () => {
     heaps.push(retainedMb());
     for (const code of server.rooms.keys()) roomsSeen.add(code);
-    console.error(`${heaps.length}/${SAMPLES}: ${figure(heaps.at(-1) ?? 0)} MB, ${server.rooms.size} rooms`);
+    console.error(`${heaps.length}/${SAMPLES}: ${roundSignificant(heaps.at(-1) ?? 0)} MB, ${server.rooms.size} rooms`);
     // Break one connection, so that reconnection is tested too.
     const clients = [...server.rooms.values()].flatMap((room) => [...room.clients]);
     if (clients.length > 0) (random.pick(clients).ref as WebSocket).terminate();
@@ -53,7 +53,11 @@ const [early = 0, late = 0] = [1, 3].map((quarter) =>
 );
 const roomsLeft = server.rooms.size;
 const passed = exitCode === 0 && roomsLeft === 0 && late - early < MAX_GROWTH_MB;
-const memory = { secondQuarterMb: figure(early), lastQuarterMb: figure(late), emptyMb: figure(retainedMb()) };
+const memory = {
+  secondQuarterMb: roundSignificant(early),
+  lastQuarterMb: roundSignificant(late),
+  emptyMb: roundSignificant(retainedMb()),
+};
 console.log(JSON.stringify({ passed, minutes, visits, roomsSeen: roomsSeen.size, roomsLeft, ...memory }));
 await server.stop();
 process.exitCode = passed ? 0 : 1;

@@ -1,21 +1,21 @@
-import { SHIP } from "../shared/content/ship.ts";
-import { FIRST_SOLO_SIDE } from "../shared/content/sides.ts";
-import type { ArenaMap } from "../shared/maps/arena-map.ts";
-import type { Match } from "../shared/match/match.ts";
-import { WORKSHOP_MODE } from "../shared/modes/workshop/definition.ts";
-import { addShip, removeShip, spawnShip } from "../shared/sim/lifecycle/spawn-ship.ts";
-import { step } from "../shared/sim/step.ts";
-import type { Ship } from "../shared/sim/world/actors.ts";
-import type { Inputs } from "../shared/sim/world/input.ts";
-import { createWorld, type Mode, shipById, takeEvents, type World } from "../shared/sim/world/world.ts";
+import { SHIP } from "../../shared/content/ship.ts";
+import { FIRST_SOLO_SIDE } from "../../shared/content/sides.ts";
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import type { Match } from "../../shared/match/match.ts";
+import { WORKSHOP_MODE } from "../../shared/modes/workshop/definition.ts";
+import { addShip, removeShip, spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
+import { step } from "../../shared/sim/step.ts";
+import type { Ship } from "../../shared/sim/world/actors.ts";
+import type { Inputs } from "../../shared/sim/world/input.ts";
+import { createWorld, type Mode, shipById, takeEvents, type World } from "../../shared/sim/world/world.ts";
 
-export interface Script {
+export interface MatchScript {
   map: Pick<ArenaMap, "width" | "height" | "walls" | "spawns">;
   /** Runs before each step, and may change the inputs. */
-  before?(world: World, inputs: Inputs): Inputs;
+  beforeStep?(world: World, inputs: Inputs): Inputs;
   /** Runs at the end of each step. */
-  after?(world: World): void;
-  arm?(ship: Ship): void;
+  afterStep?(world: World): void;
+  equipShip?(ship: Ship): void;
 }
 
 function heal(world: World): void {
@@ -27,7 +27,7 @@ function heal(world: World): void {
 }
 
 /** A match that never ends and in which every actor heals, so that a scene stays the same while it is measured. */
-export function scriptedMatch({ map: layout, before, after, arm }: Script): Match {
+export function scriptedMatch({ map: layout, beforeStep, afterStep, equipShip }: MatchScript): Match {
   const map: ArenaMap = {
     ...{ id: "scripted", name: "Scripted", palette: "ember", modes: ["brawl"], core: null },
     ...{ pads: [], roosts: [], sentries: [], paths: [] },
@@ -39,7 +39,7 @@ export function scriptedMatch({ map: layout, before, after, arm }: Script): Matc
     lethalBats: false,
     onDeath() {},
     update(world) {
-      after?.(world);
+      afterStep?.(world);
       heal(world);
     },
   };
@@ -52,7 +52,7 @@ export function scriptedMatch({ map: layout, before, after, arm }: Script): Matc
       const ship = addShip(world, { name, side: FIRST_SOLO_SIDE + seat, bot: false });
       spawnShip(world, ship, map.spawns[seat % map.spawns.length] ?? ship);
       ship.shielded = false;
-      arm?.(ship);
+      equipShip?.(ship);
       return ship;
     },
     leave(id) {
@@ -60,7 +60,7 @@ export function scriptedMatch({ map: layout, before, after, arm }: Script): Matc
       if (ship) removeShip(world, ship);
     },
     advance(inputs) {
-      step(world, before?.(world, inputs) ?? inputs);
+      step(world, beforeStep?.(world, inputs) ?? inputs);
       return takeEvents(world);
     },
     command: () => "A scripted match takes no commands.",

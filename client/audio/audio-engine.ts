@@ -5,7 +5,7 @@ import type { InterfaceSound } from "./sound-bank.ts";
 import { centred, eventSounds, raySounds } from "./sound-requests.ts";
 
 /** The page's sound. It is silent until the player's first gesture, while the tab is hidden, and without Web Audio. */
-export class Sound {
+export class AudioEngine {
   #output: { context: AudioContext; mixer: Mixer } | null = null;
   #volume = 1;
 

@@ -1,7 +1,7 @@
-import { TICK_MS } from "../shared/core/time.ts";
+import { TICK_MS } from "../../shared/core/time.ts";
 
 /** Calls `frame` at 60 Hz like requestAnimationFrame, and skips missed frames. Returns a function that stops it. */
-export function startFrames(frame: (nowMs: number) => void): () => void {
+export function startFrameLoop(frame: (nowMs: number) => void): () => void {
   let dueMs = performance.now();
   let timer: NodeJS.Timeout;
   const loop = (): void => {

@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
 import { CAVERN, FIRST_SOLO_SIDE, LAST_SIDE, TEAMS } from "../../shared/content/sides.ts";
 import { MAX_SEATS } from "../../shared/modes/registry.ts";
-import { SHIP_STYLES, sideLook } from "./side-looks.ts";
+import { SHIP_STYLES, sideStyle } from "./side-styles.ts";
 
 test("the two teams differ in shape as well as colour", () => {
-  const [first, second] = TEAMS.map(sideLook);
+  const [first, second] = TEAMS.map(sideStyle);
   for (const trait of ["colour", "hull", "mark"]) expect(first[trait]).not.toBe(second[trait]);
 });
 
 test("in a full free-for-all no two ships share a colour, with each other or with the cavern", () => {
   const sides = [CAVERN, ...Array.from({ length: MAX_SEATS }, (_, seat) => FIRST_SOLO_SIDE + seat)];
-  expect(new Set(sides.map((side) => sideLook(side).colour)).size).toBe(sides.length);
+  expect(new Set(sides.map((side) => sideStyle(side).colour)).size).toBe(sides.length);
 });
 
 test("every side that a ship can be on has a ship painted for it", () => {
-  for (let side = CAVERN + 1; side <= LAST_SIDE; side++) expect(SHIP_STYLES).toContain(sideLook(side));
+  for (let side = CAVERN + 1; side <= LAST_SIDE; side++) expect(SHIP_STYLES).toContain(sideStyle(side));
 });
