@@ -15,7 +15,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: { launchOptions: CHROMIUM, viewport: { width: 960, height: 540 }, screenshot: "only-on-failure" },
   projects: [
-    { name: "browser", testIgnore: "**/cluster/**" },
+    { name: "browser", testIgnore: ["**/cluster/**", "**/extended/**"] },
+    { name: "extended", testDir: "e2e/extended", timeout: 180_000 },
     { name: "cluster", testDir: "e2e/cluster", timeout: 240_000 },
   ],
 });

@@ -1,4 +1,4 @@
-// Runs Vitest and then Playwright, or only the cluster's tests, and adds their results up in one closing line.
+// Runs Vitest and then Playwright, or only one named Playwright project, and adds their results up in one closing line.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -36,7 +36,8 @@ function playwright(project: string): TestCounts {
   );
 }
 
-const results = process.argv[2] === "cluster" ? [playwright("cluster")] : [vitest(), playwright("browser")];
+const [, , project] = process.argv;
+const results = project ? [playwright(project)] : [vitest(), playwright("browser")];
 const total = (field: keyof TestCounts): number => results.reduce((sum, counts) => sum + counts[field], 0);
 console.log(`\n${total("passed")} passed, ${total("failed")} failed`);
 process.exitCode = total("failed") === 0 ? 0 : 1;

@@ -1,11 +1,11 @@
 import { expect } from "@playwright/test";
-import { SHIP } from "../../../shared/content/ship.ts";
-import { TURRET_KINDS, TURRETS } from "../../../shared/content/turrets.ts";
-import { angleTo, distance, distanceToSegment, pointAlong } from "../../../shared/core/vector.ts";
-import { weaponOf } from "../../../shared/sim/weapons/weapon.ts";
-import type { BrowserPlayer } from "./browser-player.ts";
-import { test } from "./fixtures.ts";
-import { QUIET_SERVER } from "./quiet-server.ts";
+import { SHIP } from "../../shared/content/ship.ts";
+import { TURRET_KINDS, TURRETS } from "../../shared/content/turrets.ts";
+import { angleTo, distance, distanceToSegment, pointAlong } from "../../shared/core/vector.ts";
+import { weaponOf } from "../../shared/sim/weapons/weapon.ts";
+import type { BrowserPlayer } from "../browser/journeys/browser-player.ts";
+import { test } from "../browser/journeys/fixtures.ts";
+import { QUIET_SERVER } from "../browser/journeys/quiet-server.ts";
 
 test.use({ serverOptions: QUIET_SERVER });
 
