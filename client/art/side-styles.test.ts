@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { CAVERN, FIRST_SOLO_SIDE, LAST_SIDE, TEAMS } from "../../shared/content/sides.ts";
 import { MAX_SEATS } from "../../shared/modes/registry.ts";
+import { matchScene } from "../../shared/testing/match-scene.ts";
 import { SHIP_STYLES, sideStyle } from "./side-styles.ts";
 
 test("the two teams differ in shape as well as colour", () => {
@@ -15,4 +16,16 @@ test("in a full free-for-all no two ships share a colour, with each other or wit
 
 test("every side that a ship can be on has a ship painted for it", () => {
   for (let side = CAVERN + 1; side <= LAST_SIDE; side++) expect(SHIP_STYLES).toContain(sideStyle(side));
+});
+
+test("ships keep different colours while players join and leave a full free-for-all", () => {
+  const { match, world, join, hold, run } = matchScene("brawl", { fillTo: MAX_SEATS });
+  for (let round = 0; round < 4; round++) {
+    run(0.1);
+    const ship = join();
+    expect(new Set(world.ships.map(({ side }) => sideStyle(side).colour)).size).toBe(MAX_SEATS);
+    hold(ship, { fire: true });
+    run(0.1);
+    match.leave(ship.id);
+  }
 });

@@ -34,5 +34,5 @@ export const SHIP_STYLES: readonly SideStyle[] = [...TEAM_STYLES, ...SOLO_STYLES
 
 export function sideStyle(side: Side): SideStyle {
   if (side === CAVERN) return CAVERN_STYLE;
-  return TEAM_STYLES[side - TEAMS[0]] ?? SOLO_STYLES[(side - FIRST_SOLO_SIDE) % SOLO_STYLES.length] ?? CAVERN_STYLE;
+  return TEAM_STYLES[side - TEAMS[0]] ?? SOLO_STYLES[side - FIRST_SOLO_SIDE] ?? CAVERN_STYLE;
 }

@@ -10,8 +10,12 @@ export function nextMap({ mode, map }: MatchSettings, maps: readonly ArenaMap[])
   return playable[(playable.indexOf(map) + 1) % playable.length] ?? map;
 }
 
-/** One level harder if a human has more kills than every bot, and one easier if no human has half the best bot's. */
+/**
+ * One level harder if a human has more kills than every bot, and one easier if no human has half the best bot's.
+ * Unchanged unless both humans and bots played.
+ */
 export function nextDifficulty(difficulty: Difficulty, ships: readonly ShipState[]): Difficulty {
+  if (ships.every(({ bot }) => bot) || ships.every(({ bot }) => !bot)) return difficulty;
   const best = (bots: boolean): number =>
     Math.max(0, ...ships.filter(({ bot }) => bot === bots).map(({ kills }) => kills));
   const change = best(false) > best(true) ? 1 : best(false) < best(true) / 2 ? -1 : 0;

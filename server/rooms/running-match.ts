@@ -23,6 +23,14 @@ export class RunningMatch {
     return member.spectator ? 0 : (this.#ships.get(member) ?? 0);
   }
 
+  /** Removes a kicked member's ship. Unlike quitting, this gives nobody a kill. */
+  removeKicked(member: MemberState): void {
+    const ship = this.#ships.get(member);
+    if (!ship || this.match.world.mode.status.over) return;
+    this.match.leave(ship, "removed");
+    this.#ships.delete(member);
+  }
+
   /**
    * Adds a ship for each new player and removes those of players who left. Does nothing once the match is over, so that
    * the results don't change.

@@ -9,7 +9,8 @@ export const CAVERN: Side = 0;
 export const TEAMS = [1, 2] as const;
 export type Team = (typeof TEAMS)[number];
 export const FIRST_SOLO_SIDE: Side = 3;
-export const LAST_SIDE: Side = 30;
+/** There are sixteen solo sides, and each has a colour of its own. */
+export const LAST_SIDE: Side = 18;
 
 export function enemiesOf(side: Side): SideMask {
   return ~(1 << side);

@@ -52,3 +52,25 @@ test("no bot replaces a player who leaves after the match is over", () => {
   tick();
   expect(world.ships).toHaveLength(2);
 });
+
+test.each([
+  ["brawl", "kills"],
+  ["holdout", "turretDamage"],
+])("in %s, the bot with the least %s makes room", (mode, score) => {
+  const { world, join, tick } = matchScene(mode, { fillTo: 3 });
+  tick();
+  const [first, second, third] = world.ships;
+  first[score] = third[score] = 5;
+  join();
+  expect(world.ships).not.toContain(second);
+});
+
+test("teams stay the same size when humans ask for no team", () => {
+  const { world, join, tick } = matchScene("brawl", { teams: true, fillTo: 6 });
+  tick();
+  for (let humans = 0; humans < 6; humans++) {
+    for (const ship of world.ships) ship.kills = ship.side;
+    join();
+    expect(count(world.ships, ({ side }) => side === 1)).toBe(3);
+  }
+});

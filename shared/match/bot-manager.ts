@@ -4,7 +4,8 @@ import { distinctName } from "../core/player-names.ts";
 import type { Ship } from "../sim/world/actors.ts";
 import type { Inputs } from "../sim/world/input.ts";
 import type { Match } from "./match.ts";
-import type { Rules } from "./rules.ts";
+import type { ModeDefinition } from "./mode-definition.ts";
+import type { Pilot, Rules } from "./rules.ts";
 
 const NAMES = (
   "Flint Cinder Quartz Basalt Mica Onyx Jasper Slate Pyrite Garnet Agate Shale " +
@@ -20,28 +21,27 @@ function isConfusable(name: string, ships: readonly Ship[]): boolean {
 export class BotManager {
   private readonly match: Match;
   private readonly rules: Rules;
+  private readonly mode: ModeDefinition;
   private readonly seats: number;
   private readonly skill: BotSkill;
   private bots: Bot[] = [];
 
-  constructor(match: Match, rules: Rules, seats: number, difficulty: Difficulty) {
+  constructor(match: Match, rules: Rules, mode: ModeDefinition, seats: number, difficulty: Difficulty) {
     this.match = match;
     this.rules = rules;
+    this.mode = mode;
     this.seats = seats;
     this.skill = BOT_SKILLS[difficulty];
   }
 
-  /** If the match is over its size, removes a bot: from the larger team, and then the one with the fewest kills. */
-  makeRoomFor(newcomer: Ship): void {
-    const { world } = this.match;
-    const allies = ({ ship }: Bot): number => world.ships.filter(({ side }) => side === ship.side).length;
-    const nameClash = this.bots.find(({ ship }) => isConfusable(ship.name, [newcomer]));
-    const [replaced] = this.bots.toSorted((a, b) => allies(b) - allies(a) || a.ship.kills - b.ship.kills);
-    if (replaced && world.ships.length > this.seats) {
-      this.match.leave(replaced.ship.id);
-      this.bots = this.bots.filter((bot) => bot !== replaced);
-    }
-    if (nameClash) nameClash.ship.name = this.freeName();
+  /** Adds a human's ship. A bot leaves first if the match is full, so that the human can take over its place. */
+  join(pilot: Pilot): Ship {
+    const replaced = this.match.world.ships.length >= this.seats ? this.leastNeeded(pilot) : undefined;
+    if (replaced) this.match.leave(replaced.ship.id, "removed");
+    this.bots = this.bots.filter((bot) => bot !== replaced);
+    const newcomer = this.match.join(pilot);
+    for (const { ship } of this.bots) if (isConfusable(ship.name, [newcomer])) ship.name = this.freeName();
+    return newcomer;
   }
 
   /** Fills empty seats, and returns the humans' inputs with the bots' added. */
@@ -55,6 +55,18 @@ export class BotManager {
     const all = new Map(inputs);
     for (const bot of this.bots) all.set(bot.ship.id, bot.nextInput());
     return all;
+  }
+
+  /** A bot from the team that would be larger with the pilot in it: the one with the lowest score, then the newest. */
+  private leastNeeded({ team }: Pilot): Bot | undefined {
+    const allies = ({ side }: Ship): Ship[] => this.match.world.ships.filter((ship) => ship.side === side);
+    const size = (ship: Ship): number => allies(ship).length + Number(ship.side === team);
+    // A pilot who asks for no team joins the one with fewer humans.
+    const humans = (ship: Ship): number => (team ? 0 : allies(ship).filter(({ bot }) => !bot).length);
+    const { score } = this.mode;
+    return this.bots.toSorted(
+      ({ ship: a }, { ship: b }) => size(b) - size(a) || humans(a) - humans(b) || score(a) - score(b) || b.id - a.id,
+    )[0];
   }
 
   private freeName(): string {

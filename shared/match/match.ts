@@ -7,14 +7,14 @@ import type { GameEvent } from "../sim/world/events.ts";
 import type { Inputs } from "../sim/world/input.ts";
 import type { Refusal } from "../sim/world/refusal.ts";
 import { createWorld, shipById, takeEvents } from "../sim/world/world.ts";
-import type { Pilot, Rules } from "./rules.ts";
+import type { LeaveReason, Pilot, Rules } from "./rules.ts";
 
 export type Command = ShipCommand | { type: "mode"; name: string };
 
 /** A game being played, with no clock and no network. A room runs one, and so can a page or a test. */
 export interface Match extends BotHost {
   join(pilot: Pilot): Ship;
-  leave(shipId: number): void;
+  leave(shipId: number, reason?: LeaveReason): void;
   /** Runs one tick, and returns the events since the last. */
   advance(inputs: Inputs): GameEvent[];
   command(shipId: number, command: Command): Refusal;
@@ -27,9 +27,9 @@ export function matchWithRules(rules: Rules, map: ArenaMap, seed: number): Match
     world,
     botStrategy: rules.botStrategy ?? null,
     join: (pilot) => rules.join(world, { ...pilot, bot: false }),
-    leave(shipId) {
+    leave(shipId, reason = "quit") {
       const ship = shipById(world, shipId);
-      if (ship) rules.leave(world, ship);
+      if (ship) rules.leave(world, ship, reason);
     },
     advance(inputs) {
       step(world, inputs);

@@ -10,6 +10,9 @@ export interface Pilot {
   team?: Team | null;
 }
 
+/** `quit` is the pilot's own choice. A kicked player, and a bot that makes room for a human, are `removed`. */
+export type LeaveReason = "quit" | "removed";
+
 /** One match's rules: what the simulation asks of its mode, and what the mode decides between steps. */
 export interface Rules extends Mode {
   /** Absent in a mode whose bots only fly and fight. */
@@ -18,5 +21,5 @@ export interface Rules extends Mode {
   readonly commands?: ReadonlyMap<string, (world: World, ship: Ship) => Refusal>;
   /** Adds a ship and puts it in the arena. */
   join(world: World, pilot: Pilot & { bot: boolean }): Ship;
-  leave(world: World, ship: Ship): void;
+  leave(world: World, ship: Ship, reason: LeaveReason): void;
 }

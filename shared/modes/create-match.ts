@@ -17,14 +17,10 @@ export function createMatch({ map, settings, seed, timers = {} }: MatchOptions):
   const mode = lobbyMode(settings.mode);
   const rules = mode.createRules(map, settings, timers);
   const match = matchWithRules(rules, map, seed);
-  const bots = new BotManager(match, rules, Math.min(settings.fillTo, mode.seats), settings.difficulty);
+  const bots = new BotManager(match, rules, mode, Math.min(settings.fillTo, mode.seats), settings.difficulty);
   return {
     ...match,
-    join(pilot) {
-      const ship = match.join(pilot);
-      bots.makeRoomFor(ship);
-      return ship;
-    },
+    join: (pilot) => bots.join(pilot),
     advance: (inputs) => match.advance(bots.withBotInputs(inputs)),
     command(shipId, command) {
       const wrongModeRefusal =

@@ -15,7 +15,7 @@ export const BRAWL = {
   turretEmbers: 10,
   /** If a player leaves this soon after being hit, the attacker gets a kill. */
   creditSeconds: 5,
-  /** How long a player's turrets remain after the player leaves. */
+  /** How long a leaver's turrets remain if no teammate can take them over. */
   ownerlessTurretSeconds: 20,
   /** A joining player spawns within this distance of a pad if possible, so that the pad is on screen. */
   joinPadDistance: 450,

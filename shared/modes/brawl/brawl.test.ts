@@ -126,7 +126,55 @@ describe("leaving", () => {
   });
 });
 
+describe("a leaver in a team match", () => {
+  function withTurret() {
+    const game = brawl({ teams: true });
+    const [ada, bo, foe] = [game.join("Ada", 1), game.join("Bo", 1), game.join("Foe", 2)];
+    return { ...game, ada, bo, foe, turret: addTurret(game.world, "basic", { x: 1000, y: 1500 }, ada) };
+  }
+
+  test("leaves their turrets to a teammate, who can upgrade and sell them", () => {
+    const { match, run, command, ada, bo, turret } = withTurret();
+    match.leave(ada.id);
+    run(BRAWL.ownerlessTurretSeconds + 1);
+    Object.assign(bo, { x: 1100, y: 1500, embers: 500 });
+    expect(command(bo, "upgrade", { turret: turret.id })).toBeNull();
+    expect(command(bo, "sell", { turret: turret.id })).toBeNull();
+  });
+
+  test("takes no teammate over the turret limit, and a turret with no owner still scores for the team", () => {
+    const { match, world, join, until, status, ada, bo, foe, turret } = withTurret();
+    for (const x of [100, 200]) addTurret(world, "slowing", { x, y: 1000 }, bo);
+    match.leave(ada.id);
+    Object.assign(foe, { x: 1150, y: 1500, health: 1, shielded: false });
+    until(() => !foe.alive);
+    expect(status().teamKills).toEqual([1, 0]);
+    expect(turret.owner).toBe(ada.id);
+    const cy = join("Cy", 1);
+    until(() => turret.owner === cy.id, undefined, 1);
+  });
+
+  test("gets no new embers by rejoining", () => {
+    const { match, join, ada } = withTurret();
+    ada.embers = 5;
+    match.leave(ada.id);
+    expect([join("Cy", 1).embers, join("Ada", 1).embers]).toEqual([BRAWL.startingEmbers, 5]);
+  });
+});
+
 describe("joining", () => {
+  test("the bot that makes room gives its last attacker no kill", () => {
+    const { world, join, strike, tick, status } = brawl({ teams: true, fillTo: 2, timers: { killTarget: 1 } });
+    const ada = join("Ada", 1);
+    tick();
+    strike(world.ships[1], ada, 10);
+    tick();
+    join("Bo", 2);
+    tick();
+    expect(status()).toMatchObject({ over: false, teamKills: [0, 0] });
+    expect([ada.kills, world.pickups]).toEqual([0, []]);
+  });
+
   test("a new player can build immediately", () => {
     const { join, command } = brawl();
     const ada = join();

@@ -6,13 +6,14 @@ import { distance, type Vec } from "../../core/vector.ts";
 import type { ArenaMap } from "../../maps/arena-map.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
 import type { TimerOverrides } from "../../match/mode-definition.ts";
-import type { Pilot, Rules } from "../../match/rules.ts";
+import type { LeaveReason, Pilot, Rules } from "../../match/rules.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
 import { safestSpawnPoint } from "../../sim/lifecycle/spawn-points.ts";
 import { addShip, removeShip, spawnShip } from "../../sim/lifecycle/spawn-ship.ts";
 import { grantChoices, updateOffers } from "../../sim/ships/part-offers.ts";
 import { dropEmbers } from "../../sim/ships/pickups.ts";
 import { sourceOf } from "../../sim/shots/fire-weapons.ts";
+import { transferOwnerlessTurrets } from "../../sim/turrets/ownership.ts";
 import type { Actor, Ship } from "../../sim/world/actors.ts";
 import type { Killer } from "../../sim/world/entity-states.ts";
 import { type BuildRules, emitCue, shipById, type World } from "../../sim/world/world.ts";
@@ -33,8 +34,10 @@ export class Brawl implements Rules {
   private readonly items: ItemSpawner;
   /** By victim's id: the last enemy ship that damaged it. */
   private readonly lastHits = new Map<number, { by: number; tick: number }>();
-  /** By the id of a ship that left: the tick at which its turrets are destroyed. */
+  /** By the id of a ship that left: the tick at which the turrets that no teammate took over are destroyed. */
   private readonly ownerlessUntil = new Map<number, number>();
+  /** The humans who left most recently, so that rejoining gives no new starting embers. */
+  private leavers: Pick<Ship, "name" | "embers">[] = [];
 
   constructor(map: ArenaMap, { teams, lethalBats }: MatchSettings, timers: TimerOverrides) {
     const {
@@ -53,17 +56,19 @@ export class Brawl implements Rules {
   join(world: World, { name, team, bot }: Pilot & { bot: boolean }): Ship {
     const side = this.status.teams ? (team ?? smallerTeam(world, bot)) : freeSoloSide(world);
     const ship = addShip(world, { name, side, bot });
-    ship.embers = BRAWL.startingEmbers;
+    const before = bot ? undefined : this.leavers.findLast((leaver) => leaver.name === name);
+    ship.embers = Math.min(BRAWL.startingEmbers, before?.embers ?? BRAWL.startingEmbers);
     if (bot) this.spawn(world, ship);
     else this.spawnHuman(world, ship);
     return ship;
   }
 
-  leave(world: World, ship: Ship): void {
-    const rival = this.recentAttacker(world, ship);
+  leave(world: World, ship: Ship, reason: LeaveReason): void {
+    const rival = reason === "quit" && this.recentAttacker(world, ship);
     if (rival && ship.alive && !this.status.over) kill(world, ship, sourceOf(rival).killer);
     this.lastHits.delete(ship.id);
     this.ownerlessUntil.set(ship.id, world.tick + ticks(BRAWL.ownerlessTurretSeconds));
+    if (!ship.bot) this.leavers = [...this.leavers, { name: ship.name, embers: ship.embers }].slice(-BRAWL.seats);
     removeShip(world, ship);
   }
 
@@ -75,10 +80,10 @@ export class Brawl implements Rules {
     victim.respawnAt = world.tick + this.respawnTicks;
     grantChoices(victim, 1, 0);
     this.lastHits.delete(victim.id);
-    const scorer = shipById(world, killer?.ship ?? 0);
-    if (!scorer || !this.status.teams) return;
+    // The killer may have left. Teammates can't hurt each other, so the kill is the other team's.
+    if (!killer?.ship || !this.status.teams) return;
     const [first, second] = this.status.teamKills;
-    this.status = { ...this.status, teamKills: scorer.side === TEAMS[0] ? [first + 1, second] : [first, second + 1] };
+    this.status = { ...this.status, teamKills: victim.side === TEAMS[1] ? [first + 1, second] : [first, second + 1] };
   }
 
   update(world: World): void {
@@ -89,6 +94,7 @@ export class Brawl implements Rules {
       }
     }
     for (const ship of world.ships) if (!ship.alive && world.tick >= ship.respawnAt) this.spawn(world, ship);
+    if (this.ownerlessUntil.size > 0) transferOwnerlessTurrets(world);
     this.destroyOwnerlessTurrets(world);
     this.items.refill(world);
     updateOffers(world);

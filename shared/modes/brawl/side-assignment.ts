@@ -1,5 +1,5 @@
 import { FIRST_SOLO_SIDE, LAST_SIDE, type Side, TEAMS, type Team } from "../../content/sides.ts";
-import { despawn } from "../../sim/lifecycle/despawn.ts";
+import { kill } from "../../sim/lifecycle/damage.ts";
 import type { Ship } from "../../sim/world/actors.ts";
 import type { World } from "../../sim/world/world.ts";
 
@@ -18,14 +18,12 @@ function ownsEntities({ turrets, slowFields, projectiles }: World, side: Side): 
   return [...turrets, ...slowFields, ...projectiles.map(({ source }) => source)].some((entity) => entity.side === side);
 }
 
-/** An unused side for a free-for-all. A new player must not be allied with the turrets or shots of one who left. */
+/** An unused side for a free-for-all. If possible, one with no turrets or shots of a player who left. */
 export function freeSoloSide(world: World): Side {
   const vacant = SOLO_SIDES.filter((side) => world.ships.every((ship) => ship.side !== side));
   const side = vacant.find((candidate) => !ownsEntities(world, candidate)) ?? vacant[0];
   if (side === undefined) throw new Error("This Brawl has no side left for another ship.");
-  // If every vacant side still has entities, remove those of the chosen side.
-  for (const turret of world.turrets) if (turret.side === side) despawn(world, turret);
-  world.slowFields = world.slowFields.filter((field) => field.side !== side);
-  world.projectiles = world.projectiles.filter(({ source }) => source.side !== side);
+  // If every vacant side still has entities, the chosen side loses its turrets. Its shots end soon by themselves.
+  for (const turret of world.turrets) if (turret.side === side) kill(world, turret, null);
   return side;
 }

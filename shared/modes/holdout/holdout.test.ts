@@ -1,12 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { DIFFICULTIES } from "../../content/bots.ts";
 import { CREATURES } from "../../content/creatures.ts";
-import { EMBERS, HOLDOUT, REVIVAL } from "../../content/modes/holdout.ts";
+import { DIFFICULTY, EMBERS, HOLDOUT, REVIVAL } from "../../content/modes/holdout.ts";
 import { WAVES } from "../../content/modes/holdout-waves.ts";
 import { SHIP } from "../../content/ship.ts";
 import { TURRETS } from "../../content/turrets.ts";
 import { distance } from "../../core/vector.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
+import { addTurret } from "../../sim/turrets/spawn-turret.ts";
 import { sellValue } from "../../sim/turrets/turret-stats.ts";
 import { matchScene } from "../../testing/match-scene.ts";
 import { scaleOf } from "./scaling.ts";
@@ -89,6 +90,15 @@ describe("waves", () => {
     expect(status()).toMatchObject({ over: false, endless: true, phase: "build", wave: 2 });
     clearWave();
     expect(status()).toMatchObject({ over: false, wave: 3 });
+  });
+
+  test("the last wave repairs the core for endless play, as every other wave does", () => {
+    const { world, join, command, status, clearWave } = holdout({ timers: { buildSeconds: 0.1, waves: 1 } });
+    const ada = join();
+    world.mode.onCoreHit(world, 50);
+    clearWave();
+    command(ada, "play-endless");
+    expect(status().coreHealth).toBe(50 + DIFFICULTY.normal.repair);
   });
 
   test.each(DIFFICULTIES.flatMap((difficulty) => [1, 8].map((ships) => [difficulty, ships])))(
@@ -248,6 +258,50 @@ describe("joining late", () => {
     tick();
     expect(again.embers).toBe(first.embers);
     expect(world.turrets).toMatchObject([{ owner: again.id }]);
+  });
+
+  test.each(["Bo", "Another name"])("a player who sold at a loss and rejoins as %s gains nothing", (name) => {
+    const { match, world, join, tick, command } = threeWavesIn();
+    const bo = join("Bo");
+    tick();
+    command(bo, "build", { kind: "multi", x: bo.x + 100, y: bo.y });
+    expect(command(bo, "sell", { turret: world.turrets[0].id })).toBeNull();
+    match.leave(bo.id);
+    const again = join(name);
+    tick();
+    expect(again.embers).toBe(bo.embers);
+  });
+
+  test("a player who is away for a wave gets its pay, but no share of what the others collected", () => {
+    const { match, join, tick, clearWave } = threeWavesIn();
+    const bo = join("Bo");
+    tick();
+    match.leave(bo.id);
+    clearWave();
+    const again = join("Bo");
+    tick();
+    expect(again.embers).toBe(bo.embers + EMBERS.perWave);
+  });
+
+  test("a leaver's turrets pass to a teammate, and each player who returns gets their own back", () => {
+    const { match, world, join, tick } = holdout(LONG_BREAK);
+    const [ada, bo, cy] = [join("Ada"), join("Bo"), join("Cy")];
+    for (const ship of [ada, bo]) addTurret(world, "basic", { x: 100 * ship.id, y: 1500 }, ship);
+    for (const { id } of [ada, bo]) match.leave(id);
+    tick();
+    expect(world.turrets.map(({ owner }) => owner)).toEqual([cy.id, cy.id]);
+    const [boAgain, adaAgain] = [join("Bo"), join("Ada")];
+    expect(world.turrets.map(({ owner }) => owner)).toEqual([adaAgain.id, boAgain.id]);
+  });
+
+  test("a dead player who rejoins still waits to respawn", () => {
+    const { match, world, join, until } = holdout(LONG_BREAK);
+    const [ada] = [join("Ada"), join("Bo")];
+    Object.assign(ada, { x: 1000, y: 1500 });
+    kill(world, ada, null);
+    match.leave(ada.id);
+    const again = join("Ada");
+    expect(until(() => again.alive)).toBe(REVIVAL.seconds);
   });
 
   test("a human who replaces a bot inherits its turrets", () => {

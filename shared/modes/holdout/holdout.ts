@@ -7,7 +7,7 @@ import type { ArenaMap } from "../../maps/arena-map.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
 import type { TimerOverrides } from "../../match/mode-definition.ts";
 import type { Pilot, Rules } from "../../match/rules.ts";
-import { addShip, removeShip } from "../../sim/lifecycle/spawn-ship.ts";
+import { addShip } from "../../sim/lifecycle/spawn-ship.ts";
 import { grantChoices, updateOffers } from "../../sim/ships/part-offers.ts";
 import { dropEmbers } from "../../sim/ships/pickups.ts";
 import { sellValue } from "../../sim/turrets/turret-stats.ts";
@@ -17,8 +17,9 @@ import { type BuildRules, emitCue, type World } from "../../sim/world/world.ts";
 import { holdoutBotStrategy } from "./bot-strategy.ts";
 import { Economy } from "./economy.ts";
 import { IdleTracker } from "./idle-tracker.ts";
-import { repairAll, reviveShips, spawnByCore } from "./revival.ts";
+import { repairAll, reviveShips } from "./revival.ts";
 import { scaleOf } from "./scaling.ts";
+import { Seats } from "./seats.ts";
 import type { HoldoutStatus } from "./status.ts";
 import { waveByNumber } from "./wave-schedule.ts";
 import { WaveSpawner } from "./wave-spawner.ts";
@@ -40,9 +41,8 @@ export class Holdout implements Rules {
   private readonly respawnSeconds: number | undefined;
   private readonly idleTracker = new IdleTracker();
   private readonly economy = new Economy();
+  private readonly seats = new Seats(this.economy.earnings);
   private spawner: WaveSpawner;
-  /** Paid at the next tick, when the bot that each replaced has left and its turrets can be inherited. */
-  private newcomers: Ship[] = [];
 
   constructor(map: ArenaMap, { difficulty, lethalBats }: MatchSettings, timers: TimerOverrides) {
     if (!map.core || map.paths.length === 0)
@@ -71,16 +71,14 @@ export class Holdout implements Rules {
 
   join(world: World, { name, bot }: Pilot & { bot: boolean }): Ship {
     const ship = addShip(world, { name, side: TEAMS[0], bot });
-    ship.embers = EMBERS.starting;
+
     grantChoices(ship, Math.min(this.status.wave, HOLDOUT.maxLateChoices), HOLDOUT.rerollsPerChoice);
-    this.newcomers.push(ship);
-    spawnByCore(world, ship);
+    this.seats.take(world, ship);
     return ship;
   }
 
   leave(world: World, ship: Ship): void {
-    removeShip(world, ship);
-    this.newcomers = this.newcomers.filter((other) => other !== ship);
+    this.seats.vacate(world, ship);
     this.updateStatus({ called: this.status.called.filter((id) => id !== ship.id) });
   }
 
@@ -116,7 +114,7 @@ export class Holdout implements Rules {
 
   update(world: World): void {
     if (this.status.over) return;
-    for (const ship of this.newcomers.splice(0)) this.economy.catchUp(world, ship);
+
     this.idleTracker.observe(world);
     reviveShips(world);
     if (this.status.phase === "build") this.updateBuildPhase(world);
@@ -168,12 +166,13 @@ export class Holdout implements Rules {
     if (remaining !== this.status.remaining) this.updateStatus({ remaining });
     if (remaining > 0) return;
     repairAll(world);
+    this.updateStatus({ coreHealth: Math.min(coreMaxHealth, coreHealth + DIFFICULTY[this.difficulty].repair) });
     this.economy.payForWave(world);
     if (wave >= lastWave && !endless) {
       this.finish(world, "won");
       return;
     }
-    this.updateStatus({ coreHealth: Math.min(coreMaxHealth, coreHealth + DIFFICULTY[this.difficulty].repair) });
+
     this.beginBuildPhase(world);
     emitCue(world, "wave-clear", this.core);
   }

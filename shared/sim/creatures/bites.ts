@@ -1,7 +1,7 @@
 import { BITE, CREATURES } from "../../content/creatures.ts";
 import { CAVERN } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
-import { toward, type Vec } from "../../core/vector.ts";
+import { distance, toward, type Vec } from "../../core/vector.ts";
 import { dealDamage } from "../lifecycle/damage.ts";
 import { killerOf } from "../lifecycle/spawn-creature.ts";
 import type { Creature, Ship } from "../world/actors.ts";
@@ -21,13 +21,19 @@ function bite(world: World, creature: Creature, seenAt: Vec, ship: Ship): void {
 
 /** Lag-compensated: creatures are rewound by the victim's delay, so the victim never sees a bite from a distance. */
 export function biteShips(world: World): void {
+  const contacts: { creature: Creature; seenAt: Vec; ship: Ship }[] = [];
   for (const ship of world.ships) {
     if (!ship.alive || ship.shielded) continue;
     const query = { mask: 1 << CAVERN, tick: world.tick - ship.delay, ignoredId: 0 };
     for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach, query)) {
       const { target } = rewound;
       if (target.actorType !== "creature" || world.tick < target.biteAt || CREATURES[target.kind].bite === 0) continue;
-      if (ship.alive && world.terrain.isClear(rewound, ship)) bite(world, target, rewound, ship);
+      if (world.terrain.isClear(rewound, ship))
+        contacts.push({ creature: target, seenAt: { x: rewound.x, y: rewound.y }, ship });
     }
   }
+  // A creature that touches two ships bites the nearer.
+  contacts.sort((a, b) => distance(a.seenAt, a.ship) - distance(b.seenAt, b.ship));
+  for (const { creature, seenAt, ship } of contacts)
+    if (ship.alive && world.tick >= creature.biteAt) bite(world, creature, seenAt, ship);
 }

@@ -38,15 +38,23 @@ export function givePart(world: World, ship: Ship, part: PartId): boolean {
 }
 
 function tryCollect(world: World, ship: Ship, pickup: Pickup): boolean {
-  if (!ship.alive || distance(ship, pickup) > (pickup.part ? SHIP.partReach : SHIP.emberReach)) return false;
   if (pickup.part) return givePart(world, ship, pickup.part);
   ship.embers += pickup.embers;
   emitCue(world, "embers", pickup, ship.id);
   return true;
 }
 
+/** Nearest first. */
+function shipsInReach({ ships }: World, pickup: Pickup): Ship[] {
+  const reach = pickup.part ? SHIP.partReach : SHIP.emberReach;
+  return ships
+    .filter((ship) => ship.alive && distance(ship, pickup) <= reach)
+    .sort((a, b) => distance(a, pickup) - distance(b, pickup));
+}
+
 export function collectPickups(world: World): void {
   world.pickups = world.pickups.filter(
-    (pickup) => pickup.endsAt > world.tick && !world.ships.some((ship) => tryCollect(world, ship, pickup)),
+    (pickup) =>
+      pickup.endsAt > world.tick && !shipsInReach(world, pickup).some((ship) => tryCollect(world, ship, pickup)),
   );
 }

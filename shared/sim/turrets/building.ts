@@ -50,6 +50,7 @@ export function upgradeTurret(world: World, ship: Ship, id: number): Refusal {
 export function sellTurret(world: World, ship: Ship, id: number): Refusal {
   const turret = ownTurret(world, ship, id);
   if (!turret) return NOT_YOURS;
+  if (world.mode.status.over) return "The match is over.";
   ship.embers += sellValue(turret.kind, turret.level);
   despawn(world, turret);
   emitCue(world, "sell", turret, turret.id);
