@@ -15,8 +15,9 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: { launchOptions: CHROMIUM, viewport: { width: 960, height: 540 }, screenshot: "only-on-failure" },
   projects: [
-    { name: "browser", testIgnore: ["**/cluster/**", "**/extended/**"] },
+    { name: "browser", testIgnore: ["**/cluster/**", "**/extended/**", "**/image/**"] },
     { name: "extended", testDir: "e2e/extended", timeout: 180_000 },
     { name: "cluster", testDir: "e2e/cluster", timeout: 240_000 },
+    { name: "image", testDir: "e2e/image", timeout: 600_000 },
   ],
 });

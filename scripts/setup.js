@@ -1,11 +1,13 @@
-// Gets a checkout ready for a command: `node scripts/setup.js [build] [browser]`. It always installs.
+// Gets a checkout ready for a command: `node scripts/setup.js [build] [browser]`. It installs what is missing.
+// `node scripts/setup.js stamp` only records that dist/ was built from the present sources.
 // It is plain JavaScript because it runs on the system's Node, before the project's own is installed.
+import { createHash } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { ensureChromium } from "./chromium.js";
 import { fingerprint } from "./fingerprint.js";
 import { runSetupCommand, SetupError } from "./setup-command.js";
 
-const BUILD_INPUTS = ["client", "server", "shared", "package.json", "package-lock.json", "vite.config.ts"];
+const BUILD_INPUTS = ["client", "server", "shared", "package.json", "vite.config.ts"];
 const BUILD_STAMP = "dist/fingerprint";
 
 /** @param {string} file */
@@ -13,12 +15,15 @@ function readJson(file) {
   return existsSync(file) ? JSON.parse(readFileSync(file, "utf8")) : undefined;
 }
 
-function ensureInstalled() {
+/** @param {"dependencies" | "devDependencies"} kind */
+function isInstalled(kind) {
   const { packages } = readJson("package-lock.json");
-  const current = Object.keys({ ...packages[""].dependencies, ...packages[""].devDependencies })
+  return Object.keys(packages[""][kind])
     .map((name) => `node_modules/${name}`)
     .every((folder) => readJson(`${folder}/package.json`)?.version === packages[folder].version);
-  if (current) return;
+}
+
+function install() {
   console.error("Installing dependencies…");
   const installed = runSetupCommand(
     "npm install --include=dev --no-save --no-audit --no-fund --global=false --loglevel=error",
@@ -26,19 +31,41 @@ function ensureInstalled() {
   if (!installed) throw new SetupError("The dependencies could not be installed: mend what npm reports above.");
 }
 
-function ensureBuilt() {
-  const sources = fingerprint(BUILD_INPUTS);
-  const built = [BUILD_STAMP, "dist/client/index.html", "dist/server/main.js"].every((file) => existsSync(file));
-  if (built && readFileSync(BUILD_STAMP, "utf8") === sources) return;
+/** Only the lock file's versions count, because `npm prune` may rewrite the rest of it. */
+function sourcesStamp() {
+  const { packages } = readJson("package-lock.json");
+  const versions = Object.entries(packages).map(([folder, { version }]) => `${folder}@${version}`);
+  return createHash("sha256")
+    .update(`${fingerprint(BUILD_INPUTS)} ${versions}`)
+    .digest("hex");
+}
+
+function isBuilt() {
+  const files = [BUILD_STAMP, "dist/client/index.html", "dist/server/main.js"];
+  return files.every((file) => existsSync(file)) && readFileSync(BUILD_STAMP, "utf8") === sourcesStamp();
+}
+
+function build() {
+  // Taken first, so that a file which changes during the build causes another.
+  const stamp = sourcesStamp();
   console.error("Building the game…");
   if (!runSetupCommand("npm run --silent build")) throw new SetupError("The build failed: mend what it reports above.");
-  writeFileSync(BUILD_STAMP, sources);
+  writeFileSync(BUILD_STAMP, stamp);
+}
+
+/** @param {string[]} steps */
+async function setUp(steps) {
+  if (steps.includes("stamp")) return writeFileSync(BUILD_STAMP, sourcesStamp());
+  const mustBuild = steps.includes("build") && !isBuilt();
+  // Serving a current build needs no development tools, so a host may prune them.
+  const needsTools = mustBuild || steps.join() !== "build";
+  if (!isInstalled("dependencies") || (needsTools && !isInstalled("devDependencies"))) install();
+  if (mustBuild) build();
+  if (steps.includes("browser")) await ensureChromium();
 }
 
 try {
-  ensureInstalled();
-  if (process.argv.includes("build")) ensureBuilt();
-  if (process.argv.includes("browser")) await ensureChromium();
+  await setUp(process.argv.slice(2));
 } catch (error) {
   if (!(error instanceof SetupError)) throw error;
   console.error(error.message);

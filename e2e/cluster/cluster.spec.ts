@@ -3,7 +3,7 @@ import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
 import { memoryStorage, type SocketPlayer } from "../harness/socket-player.ts";
 import { composeServices, startCluster } from "./compose.ts";
-import { commandOf } from "./dockerfile.ts";
+import { ENTRYPOINT } from "./dockerfile.ts";
 import { debugView, pressPlay } from "./page-helpers.ts";
 import { run, test } from "./services.ts";
 
@@ -181,9 +181,7 @@ test("with no proxy and no names, players are sent to each process's own port", 
       "--limit",
       "load=100",
     ];
-    await (await services.start([...commandOf("ENTRYPOINT"), ...flags], port, { cwd: PROJECT_DIR })).waitForOutput(
-      /ready/,
-    );
+    await (await services.start([...ENTRYPOINT, ...flags], port, { cwd: PROJECT_DIR })).waitForOutput(/ready/);
   }
   const [ada, bob] = ports.map((port) => services.player(`http://127.0.0.1:${port}/`));
   await ada!.create("Ada", START_WITHOUT_BOTS);

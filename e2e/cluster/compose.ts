@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parse } from "yaml";
 import { freePort, PROJECT_DIR, readMetric } from "../harness/server-process.ts";
-import { commandOf } from "./dockerfile.ts";
+import { ENTRYPOINT } from "./dockerfile.ts";
 import { run, type Services } from "./services.ts";
 
 /** The compose file as docker-compose itself reads it. Throws if it is not valid. */
@@ -25,7 +25,7 @@ export async function startCluster(services: Services) {
       ...JSON.parse(onLoopback(JSON.stringify(compose[name].environment))),
       ...{ EMBERDEEP_HOST: "127.0.0.1", EMBERDEEP_PORT: port, EMBERDEEP_LIMIT: "load=100" },
     };
-    const child = await services.start([...commandOf("ENTRYPOINT"), ...compose[name].command], port, {
+    const child = await services.start([...ENTRYPOINT, ...compose[name].command], port, {
       cwd: PROJECT_DIR,
       env,
     });

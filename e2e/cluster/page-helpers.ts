@@ -23,3 +23,11 @@ export async function pressPlay(page: Page, url: string, name: string): Promise<
   await expect.poll(async () => (await debugView(page))?.tick).toBeGreaterThan(firstView.tick + 60);
   return firstView;
 }
+
+/** Plays and then reloads, because reconnecting runs code that joining does not. Closes the page. */
+export async function playAndReload(page: Page, url: string): Promise<void> {
+  const { room, me } = await pressPlay(page, url, "Ada");
+  await page.reload();
+  await expect.poll(() => debugView(page)).toMatchObject({ room, me });
+  await page.close();
+}

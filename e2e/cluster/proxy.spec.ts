@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
-import { commandOf } from "./dockerfile.ts";
+import { ENTRYPOINT } from "./dockerfile.ts";
 import { pressPlay } from "./page-helpers.ts";
 import { run, test } from "./services.ts";
 
@@ -11,7 +11,7 @@ test("the hosting guide's proxy serves the game under HTTPS, on another port and
 }) => {
   const [gamePort, port] = [await freePort(), await freePort()];
   const flags = ["--host", "127.0.0.1", "--trust-proxy", "loopback", "--port", `${gamePort}`, "--limit", "load=100"];
-  await services.start([...commandOf("ENTRYPOINT"), ...flags], gamePort, { cwd: PROJECT_DIR });
+  await services.start([...ENTRYPOINT, ...flags], gamePort, { cwd: PROJECT_DIR });
   run(
     "openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout site.key -out site.crt".split(" "),
     services.folder,

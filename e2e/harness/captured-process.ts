@@ -16,6 +16,10 @@ export class CapturedProcess {
     this.exited = once(this.#process, "close").then(([code]) => code);
   }
 
+  get isRunning(): boolean {
+    return this.#process.exitCode === null && this.#process.signalCode === null;
+  }
+
   /** Resolves with the first text on standard output that matches. */
   waitForOutput(pattern: RegExp): Promise<string> {
     return new Promise((resolve, reject) => {
