@@ -3,6 +3,19 @@
 const loading = document.getElementById("loading") as HTMLElement;
 const progress = loading.querySelector("progress") as HTMLProgressElement;
 
+const TOO_OLD = "This browser is too old for Emberdeep, so update it or try another browser.";
+
+/** Tests the newest features that the game needs. A browser that has these has the others too. */
+function isBrowserSupported(): boolean {
+  return (
+    typeof Intl.Segmenter === "function" &&
+    typeof Array.prototype.toSorted === "function" &&
+    typeof CanvasRenderingContext2D.prototype.reset === "function" &&
+    CSS.supports("selector(:has(a))") &&
+    CSS.supports("selector(&)")
+  );
+}
+
 function showError(message: string): void {
   progress.remove();
   (loading.querySelector("p") as HTMLElement).textContent = message;
@@ -16,7 +29,8 @@ function showError(message: string): void {
 
 /** Advances the progress bar by `fraction` when the download finishes. */
 async function withProgress<T>(download: Promise<T>, fraction: number): Promise<T> {
-  const loaded = await download.catch(() => {
+  const loaded = await download.catch((error: unknown) => {
+    if (error instanceof SyntaxError) throw new Error(TOO_OLD);
     throw new Error("The game could not be downloaded, so check your connection and reload the page.");
   });
   progress.value += fraction;
@@ -24,6 +38,7 @@ async function withProgress<T>(download: Promise<T>, fraction: number): Promise<
 }
 
 async function load(): Promise<void> {
+  if (!isBrowserSupported()) throw new Error(TOO_OLD);
   const [{ startPage }, { createArena }] = await Promise.all([
     withProgress(import("./app/start-page.tsx"), 0.25),
     withProgress(import("./arena/arena.ts"), 0.55),

@@ -2,12 +2,22 @@ import type { Vec } from "../../shared/core/vector.ts";
 import type { View } from "../match/view.ts";
 import { Mixer } from "./mixer.ts";
 import type { InterfaceSound } from "./sound-bank.ts";
+import { loadSoundBuffers } from "./sound-buffers.ts";
 import { centred, eventSounds, raySounds } from "./sound-requests.ts";
+
+/** Browsers log a warning for each attempt to start audio that they refuse. Only Firefox says whether it would. */
+function mayStartAudio(byGamepad: boolean): boolean {
+  const policy = (navigator as { getAutoplayPolicy?(type: string): string }).getAutoplayPolicy?.("audiocontext");
+  if (policy) return policy === "allowed";
+  // A kiosk or a console may allow sound with no user activation.
+  return byGamepad || navigator.userActivation?.hasBeenActive !== false;
+}
 
 /** The page's sound. It is silent until the player's first gesture, while the tab is hidden, and without Web Audio. */
 export class AudioEngine {
   #output: { context: AudioContext; mixer: Mixer } | null = null;
   #volume = 1;
+  readonly #buffers = typeof AudioContext === "undefined" ? null : loadSoundBuffers();
 
   /** 0 to 1. */
   set volume(volume: number) {
@@ -16,12 +26,11 @@ export class AudioEngine {
   }
 
   /** Call on every user gesture: not all gestures allow audio, and a phone suspends audio again after a call. */
-  unlock(): void {
-    // Browsers log a warning if a context is created before user activation.
-    if (typeof AudioContext === "undefined" || navigator.userActivation?.hasBeenActive === false) return;
+  unlock(byGamepad = false): void {
+    if (!this.#buffers || !mayStartAudio(byGamepad)) return;
     if (!this.#output) {
       const context = new AudioContext();
-      const mixer = new Mixer(context);
+      const mixer = new Mixer(context, this.#buffers);
       mixer.volume = this.#volume;
       document.addEventListener("visibilitychange", () => mixer.stopAll());
       this.#output = { context, mixer };
@@ -31,11 +40,12 @@ export class AudioEngine {
   }
 
   /** Call once a frame. `listener` is in world coordinates. */
-  play(view: View, listener: Vec): void {
+  play(view: View | null, listener: Vec): void {
     const mixer = this.#audibleMixer();
-    if (!mixer) return;
-    for (const request of eventSounds(view, listener)) mixer.play(request);
-    mixer.setLoops(raySounds(view, listener));
+    if (view && mixer) {
+      for (const request of eventSounds(view, listener)) mixer.play(request);
+      mixer.setLoops(raySounds(view, listener));
+    } else this.#output?.mixer.setLoops([]);
   }
 
   cue(name: InterfaceSound): void {

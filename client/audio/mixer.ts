@@ -1,38 +1,36 @@
+import { SmoothedParam } from "./smoothed-param.ts";
 import { SOUNDS, type SoundName } from "./sound-bank.ts";
+import type { SoundBuffers } from "./sound-buffers.ts";
 import type { SoundRequest } from "./sound-requests.ts";
-import { synthesise } from "./synth.ts";
+import { type PlayingSound, voiceToSteal } from "./voice-stealing.ts";
 
 export const MAX_VOICES = 24;
 /** A repeat within this time is skipped unless it is louder, because the first would mask it. */
 const REPEAT_SECONDS = 0.05;
-const FADE_SECONDS = 0.015;
-/** A loop fades out this long after its last update, so that none keeps playing after a match. */
-const LOOP_TIMEOUT_SECONDS = 0.25;
+
 /** Short sounds repeat often, so each gets a random detune to avoid monotony. */
 const DETUNED = { underSeconds: 0.5, cents: 70 };
 
 interface Channel {
   source: AudioBufferSourceNode;
-  level: GainNode;
-  panner: StereoPannerNode;
+  gain: SmoothedParam;
+  pan: SmoothedParam;
 }
 
-interface Voice extends Channel {
-  request: SoundRequest;
-  startedAt: number;
-  endsAt: number;
-}
+type Voice = Channel & PlayingSound;
 
 /** Plays sounds into a live or offline context, with at most MAX_VOICES at once and no clipping. */
 export class Mixer {
   readonly #context: BaseAudioContext;
   readonly #input: AudioNode;
   readonly #master: GainNode;
-  readonly #buffers = new Map<SoundName, AudioBuffer>();
+  readonly #buffers: SoundBuffers;
   readonly #loops = new Map<SoundName, Channel>();
   #voices: Voice[] = [];
 
-  constructor(context: BaseAudioContext) {
+  /** A sound that is not in `buffers` yet is skipped. */
+  constructor(context: BaseAudioContext, buffers: SoundBuffers) {
+    this.#buffers = buffers;
     this.#context = context;
     this.#input = new DynamicsCompressorNode(context, {
       threshold: -9,
@@ -61,9 +59,10 @@ export class Mixer {
     this.#voices = this.#voices.filter((voice) => voice.endsAt > now);
     const masks = ({ request: { name, gain }, startedAt }: Voice): boolean =>
       name === request.name && now - startedAt < REPEAT_SECONDS && gain >= request.gain;
-    if (this.#voices.some(masks) || !this.#reserveVoice(request, now)) return;
-    const { duration } = this.#buffer(request.name);
-    const channel = this.#open(request);
+    const buffer = this.#buffers.get(request.name);
+    if (!buffer || this.#voices.some(masks) || !this.#reserveVoice(request, now)) return;
+    const { duration } = buffer;
+    const channel = this.#open(request, buffer);
     if (duration < DETUNED.underSeconds) channel.source.detune.value = (Math.random() * 2 - 1) * DETUNED.cents;
     this.#voices.push({ ...channel, request, startedAt: now, endsAt: now + duration });
   }
@@ -72,20 +71,20 @@ export class Mixer {
   setLoops(requests: readonly SoundRequest[]): void {
     const now = this.#context.currentTime;
     for (const request of requests) {
-      if (!this.#loops.has(request.name)) this.#loops.set(request.name, this.#open({ ...request, gain: 0 }));
+      const buffer = this.#buffers.get(request.name);
+      if (buffer && !this.#loops.has(request.name))
+        this.#loops.set(request.name, this.#open({ ...request, gain: 0 }, buffer));
     }
     for (const [name, channel] of this.#loops) {
       const request = requests.find((each) => each.name === name);
-      channel.level.gain.cancelScheduledValues(now);
+
       if (!request) {
         this.#fade(channel);
         this.#loops.delete(name);
         continue;
       }
-      channel.level.gain
-        .setTargetAtTime(request.gain, now, FADE_SECONDS)
-        .setTargetAtTime(0, now + LOOP_TIMEOUT_SECONDS, FADE_SECONDS);
-      channel.panner.pan.setTargetAtTime(request.pan, now, FADE_SECONDS);
+      channel.gain.follow(request.gain, now);
+      channel.pan.follow(request.pan, now);
     }
   }
 
@@ -97,42 +96,24 @@ export class Mixer {
   /** When all voices are in use, steals the least important one. False if the new sound is no more important. */
   #reserveVoice(request: SoundRequest, now: number): boolean {
     if (this.#voices.length < MAX_VOICES) return true;
-    const weight = ({ priority, gain, name }: SoundRequest, left: number): number =>
-      Number(priority) + gain * SOUNDS[name].peak * left;
-    const weightOf = (voice: Voice): number =>
-      weight(voice.request, (voice.endsAt - now) / (voice.endsAt - voice.startedAt));
-    const weakest = this.#voices.reduce((a, b) => (weightOf(b) < weightOf(a) ? b : a));
-    if (weightOf(weakest) >= weight(request, 1)) return false;
+    const weakest = voiceToSteal(this.#voices, request, now);
+    if (!weakest) return false;
     this.#fade(weakest);
     this.#voices.splice(this.#voices.indexOf(weakest), 1);
     return true;
   }
 
-  #open({ name, gain, pan }: SoundRequest): Channel {
-    const source = new AudioBufferSourceNode(this.#context, { buffer: this.#buffer(name), loop: SOUNDS[name].looped });
+  #open({ name, gain, pan }: SoundRequest, buffer: AudioBuffer): Channel {
+    const source = new AudioBufferSourceNode(this.#context, { buffer, loop: SOUNDS[name].looped });
     const level = new GainNode(this.#context, { gain });
     const panner = new StereoPannerNode(this.#context, { pan });
     source.connect(level).connect(panner).connect(this.#input);
     source.onended = () => panner.disconnect();
     source.start();
-    return { source, level, panner };
+    return { source, gain: new SmoothedParam(level.gain, gain), pan: new SmoothedParam(panner.pan, pan) };
   }
 
-  #fade({ source, level }: Channel): void {
-    const now = this.#context.currentTime;
-    level.gain.setTargetAtTime(0, now, FADE_SECONDS);
-    source.stop(now + 5 * FADE_SECONDS);
-  }
-
-  #buffer(name: SoundName): AudioBuffer {
-    let buffer = this.#buffers.get(name);
-    if (!buffer) {
-      const { sampleRate } = this.#context;
-      const samples = synthesise(SOUNDS[name], sampleRate);
-      buffer = new AudioBuffer({ length: samples.length, sampleRate });
-      buffer.copyToChannel(samples, 0);
-      this.#buffers.set(name, buffer);
-    }
-    return buffer;
+  #fade({ source, gain }: Channel): void {
+    source.stop(gain.rampTo(0, this.#context.currentTime));
   }
 }

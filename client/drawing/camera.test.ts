@@ -19,7 +19,7 @@ test("the camera moves ahead in the aim direction, by the same amount at any fra
   expect(quick.x).toBeCloseTo(slow.x);
 });
 
-test.each([16 / 9, 9 / 19.5, 32 / 9])(
+test.each([16 / 9, 9 / 19.5, 21 / 9])(
   "a ship in the map's corner stays well inside a window of aspect ratio %f",
   (aspect) => {
     const camera = new Camera();
@@ -46,3 +46,16 @@ test("a spectator follows the chosen ship, and drifts to another when it has lef
   expect(watch(camera, null, 2, { others }).y).toBeCloseTo(3000);
   expect(watch(camera, null, 20, { others: others.slice(0, 1) }).y).toBeCloseTo(1000, 0);
 });
+
+test.each([1920 / 300, 32 / 9, 300 / 1920])(
+  "a window of aspect ratio %f sees 2000 px along its longer side",
+  (aspect) => {
+    const camera = new Camera();
+    camera.fit(aspect);
+    watch(camera, ship({ x: 20, y: 20, aim: 0.8 }), 3);
+    const { width, height } = camera.area;
+    expect(Math.max(width, height)).toBeCloseTo(2000);
+    expect(width / height).toBeCloseTo(aspect);
+    expect(camera.sees({ x: 20, y: 20 }, -20)).toBe(true);
+  },
+);

@@ -15,8 +15,10 @@ export interface Area {
   height: number;
 }
 
-/** In square world pixels. It is the same for every aspect ratio. */
+/** In square world pixels. It is the same for every aspect ratio, until one side reaches MAX_VISIBLE_SIDE. */
 const VISIBLE_AREA = 1600 * 900;
+/** Without this limit, a very wide or tall window would show enemies long before they could see the player. */
+const MAX_VISIBLE_SIDE = 2000;
 const AIM_LEAD = 70;
 /**
  * The view stops this far past the map's edge, unless the ship would then be more than MAX_OFF_CENTRE from the centre.
@@ -51,7 +53,7 @@ export class Camera {
 
   fit(aspect: number): void {
     const { area } = this;
-    const width = Math.sqrt(VISIBLE_AREA * aspect);
+    const width = Math.min(Math.sqrt(VISIBLE_AREA * aspect), MAX_VISIBLE_SIDE, MAX_VISIBLE_SIDE * aspect);
     area.left += (area.width - width) / 2;
     area.top += (area.height - width / aspect) / 2;
     area.width = width;

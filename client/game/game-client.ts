@@ -7,6 +7,8 @@ import { DeviceListener } from "../input/device-listener.ts";
 import type { MatchSource, View } from "../match/view.ts";
 import type { SettingsStore } from "../settings/settings.ts";
 
+import { ScreenWakeLock } from "./wake-lock.ts";
+
 type FrameListener = (view: View | null, nowMs: number) => void;
 
 /** Owns the input, sound and arena, and runs the game loop: devices → Intent → match → View → arena, sound and HUD. */
@@ -26,6 +28,7 @@ export class GameClient {
   #source: MatchSource | null = null;
   readonly #surface: HTMLElement;
   readonly #listeners = new Set<FrameListener>();
+  readonly #wakeLock = new ScreenWakeLock(navigator.wakeLock);
   readonly #systemMotion = matchMedia("(prefers-reduced-motion: reduce)");
 
   constructor(settings: SettingsStore, surface: HTMLElement) {
@@ -36,6 +39,7 @@ export class GameClient {
     this.devices = new DeviceListener(this.controls, surface);
     // Browsers allow audio to start only during a user gesture.
     for (const gesture of ["pointerup", "keydown"]) addEventListener(gesture, () => this.sound.unlock());
+    document.addEventListener("visibilitychange", () => this.#wakeLock.set(false));
     addEventListener("click", ({ target }) => {
       if (target instanceof Element && target.closest("button, [type=radio]")) this.sound.cue("click");
     });
@@ -81,13 +85,13 @@ export class GameClient {
 
   #frame(nowMs: number): View | null {
     if (!this.#arena) return null;
-    this.devices.poll(nowMs);
+    if (this.devices.poll(nowMs)) this.sound.unlock(true);
     const me = this.view?.me;
     const intent = this.controls.intent(me ? this.#arena.toPage(me) : null);
     this.intent = intent;
     this.view = this.#source?.frame(nowMs, intent) ?? null;
-    if (this.view)
-      this.sound.play(this.view, this.view.me ?? this.#arena.toWorld({ x: innerWidth / 2, y: innerHeight / 2 }));
+    this.#wakeLock.set(this.view?.paused === false && !document.hidden);
+    this.sound.play(this.view, this.view?.me ?? this.#arena.toWorld({ x: innerWidth / 2, y: innerHeight / 2 }));
     for (const listener of this.#listeners) listener(this.view, nowMs);
     return this.#source ? this.view : (this.attractMatch?.frame(nowMs, intent) ?? null);
   }

@@ -68,9 +68,11 @@ test("a virtual joystick reverses quickly after a long drag", () => {
 
 test("a gamepad ignores drift, keeps its aim when centred, and releases its buttons when unplugged", () => {
   const controls = controlsWith(DEFAULT_BINDINGS, "gamepad");
-  const reader = new GamepadReader();
+  let connected = [];
+  const reader = new GamepadReader(() => connected);
   const frame = (pads) => {
-    controls.applyGamepad(reader.read(pads));
+    connected = pads;
+    controls.applyGamepad(reader.read());
     return controls.intent(SHIP);
   };
   expect(frame([null, pad([0.1, -0.1, 0, 1], [7])])).toMatchObject({ moveX: 0, aim: Math.PI / 2, fire: true });

@@ -49,6 +49,10 @@ export class Controls {
     this.device = new Store(device);
   }
 
+  get bindings(): Bindings {
+    return this.#bindings();
+  }
+
   /** The newest listener is called first. Returns a function that unsubscribes. */
   onPress(listener: PressListener): () => void {
     this.#listeners = [listener, ...this.#listeners];

@@ -1,11 +1,16 @@
 import { length } from "../../shared/core/vector.ts";
+import { actionOf } from "./bindings.ts";
 import { type Controls, TOUCH_TAP } from "./controls.ts";
 import { GamepadReader } from "./gamepad.ts";
 import { MenuNavigation, topDialog } from "./menu-navigation.ts";
+import { preventZoom, resetZoom } from "./page-zoom.ts";
+import { isBrowserShortcut } from "./shortcuts.ts";
 
 const TEXT_ENTRY = "input:not([type=radio], [type=checkbox], [type=range]), textarea, select";
 const FORM_CONTROL_KEYS = /^(Space|Enter|NumpadEnter|Tab|Arrow.*)$/;
 const MOUSE_BUTTONS = 5;
+/** Back and Forward. */
+const SIDE_BUTTONS = [3, 4];
 
 /** Routes keyboard, mouse, touch and gamepad events to the controls during a match, and to the menus otherwise. */
 export class DeviceListener {
@@ -15,8 +20,10 @@ export class DeviceListener {
   captureGamepad: ((code: string) => void) | null = null;
 
   readonly #controls: Controls;
-  readonly #pads = new GamepadReader();
+  // Over plain HTTP some browsers have no gamepads at all.
+  readonly #pads = new GamepadReader(() => [...(navigator.getGamepads?.() ?? [])]);
   readonly #menuNavigation = new MenuNavigation();
+  #wasControllingShip = false;
 
   /** `surface` is the element under the HUD. Presses on it control the ship. */
   constructor(controls: Controls, surface: HTMLElement) {
@@ -24,6 +31,7 @@ export class DeviceListener {
     this.#listenToKeys();
     this.#listenToMouse(surface);
     this.#listenToTouch(surface);
+    preventZoom(() => this.#controllingShip);
     // After any of these events the page may never receive the keyup.
     const releaseAll = (): void => controls.releaseAll();
     addEventListener("blur", releaseAll);
@@ -42,21 +50,23 @@ export class DeviceListener {
     return this.playing && !topDialog();
   }
 
-  /** Call once a frame. */
-  poll(nowMs: number): void {
-    // Over plain HTTP some browsers have no gamepads at all.
-    const state = this.#pads.read(navigator.getGamepads?.() ?? []);
+  /** Call once a frame. Returns whether a gamepad's button went down. */
+  poll(nowMs: number): boolean {
+    const state = this.#pads.read();
     const [pressed] = state.pressed;
     if (pressed || length(state.move.x, state.move.y) + length(state.aim.x, state.aim.y) > 0.3) {
       this.#controls.device.set("gamepad");
     }
-    if (this.#controllingShip) {
-      this.#controls.applyGamepad(state);
-      return;
+    const controllingShip = this.#controllingShip;
+    if (controllingShip && !this.#wasControllingShip) resetZoom();
+    this.#wasControllingShip = controllingShip;
+    if (controllingShip) this.#controls.applyGamepad(state);
+    else {
+      this.#controls.releaseAll();
+      if (!this.captureGamepad) this.#menuNavigation.update(state, nowMs);
+      else if (pressed) this.captureGamepad(pressed);
     }
-    this.#controls.releaseAll();
-    if (!this.captureGamepad) this.#menuNavigation.update(state, nowMs);
-    else if (pressed) this.captureGamepad(pressed);
+    return pressed !== undefined;
   }
 
   #listenToKeys(): void {
@@ -66,8 +76,7 @@ export class DeviceListener {
       if (focus?.matches(TEXT_ENTRY)) return;
       controls.device.set("keyboard");
       if (!this.#controllingShip || (focus && FORM_CONTROL_KEYS.test(event.code))) return;
-      const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !/^(Control|Alt)/.test(event.code);
-      if (isShortcut) return;
+      if (isBrowserShortcut(event, controls.bindings)) return;
       if (event.repeat ? controls.repeat(event.code) : controls.press(event.code)) event.preventDefault();
     });
     addEventListener("keyup", (event) => {
@@ -93,7 +102,13 @@ export class DeviceListener {
     surface.addEventListener("mousedown", (event) => {
       if (this.#controllingShip) controls.press(`Mouse${event.button}`);
     });
-    addEventListener("mouseup", (event) => controls.release(`Mouse${event.button}`));
+    addEventListener("mouseup", (event) => {
+      const code = `Mouse${event.button}`;
+      controls.release(code);
+      // The browser would go back or forward. A bound button may still be in use just after a match ends.
+      const inUse = this.playing || topDialog() || actionOf(controls.bindings, code);
+      if (SIDE_BUTTONS.includes(event.button) && inUse) event.preventDefault();
+    });
     // Blur a clicked button, or it would keep the focus and receive Space and the arrow keys.
     addEventListener("click", (event) => {
       if (event.detail === 0) return;

@@ -7,7 +7,7 @@ import type { Intent } from "../../shared/sim/world/input.ts";
 import type { Projectile } from "../../shared/sim/world/projectile.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { World } from "../../shared/sim/world/world.ts";
-import { shipById } from "../../shared/sim/world/world.ts";
+import { shipById, takeEvents } from "../../shared/sim/world/world.ts";
 import { FadingShots } from "./fading-shots.ts";
 import { IntentSampler } from "./intent-sampler.ts";
 import { interpolateEntities } from "./interpolate-entities.ts";
@@ -83,7 +83,8 @@ export class LocalMatch implements MatchSource {
     this.lastFrameMs = nowMs;
     this.singleSteps = 0;
     this.intents.note(intent, world.tick + this.owed + passed);
-    const events: GameEvent[] = [];
+    // A command acts between ticks. Its events belong to the frame that shows its result, even if no tick falls in it.
+    const events = takeEvents(world);
     for (this.owed += passed; this.owed >= 1; this.owed--) events.push(...this.step(this.intents.take(world.tick + 1)));
 
     const behind = 1 - this.owed;

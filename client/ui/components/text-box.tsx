@@ -1,6 +1,8 @@
 import type { Ref, VNode } from "preact";
 import { charactersOf } from "../../../shared/core/text.ts";
 
+import { fitText } from "./fit-text.ts";
+
 interface TextBoxProps {
   value: string;
   /** In grapheme clusters, because `maxlength` would count one emoji as several characters. */
@@ -14,9 +16,12 @@ interface TextBoxProps {
 
 export function TextBox({ value, limit, onText, label, ...rest }: TextBoxProps): VNode {
   function applyInput(box: HTMLInputElement, composing: boolean): void {
-    const characters = charactersOf(box.value);
     // Cutting text that an input method is still composing would break the word.
-    if (characters.length > limit && !composing) box.value = characters.slice(0, limit).join("");
+    if (!composing && charactersOf(box.value).length > limit) {
+      const { text, caret } = fitText(box.value, box.selectionEnd ?? box.value.length, limit);
+      box.value = text;
+      box.setSelectionRange(caret, caret);
+    }
     onText(box.value);
   }
   return (
@@ -30,6 +35,7 @@ export function TextBox({ value, limit, onText, label, ...rest }: TextBoxProps):
       spellcheck={false}
       value={value}
       onInput={(event) => applyInput(event.currentTarget, event.isComposing)}
+      onCompositionEnd={(event) => applyInput(event.currentTarget, false)}
     />
   );
 }

@@ -4,6 +4,8 @@ import { Mixer } from "../../../client/audio/mixer.ts";
 import { SOUNDS } from "../../../client/audio/sound-bank.ts";
 import { centred } from "../../../client/audio/sound-requests.ts";
 
+import { synthesise } from "../../../client/audio/synth.ts";
+
 const RATE = 32_000;
 const NAMES = Object.keys(SOUNDS);
 /** Half an octave apart, from 60 Hz to 7.7 kHz. */
@@ -13,12 +15,19 @@ const SLICES = [0, 0.03, 0.06, 0.1, 0.15, 0.22, 0.3, 0.45, 0.7, 1, 1.5];
 /** Seconds for a new compressor to reach its steady gain. */
 const WARM_UP = 0.4;
 
+const buffers = new Map();
+for (const name of NAMES) {
+  const samples = synthesise(SOUNDS[name], RATE);
+  buffers.set(name, new AudioBuffer({ length: samples.length, sampleRate: RATE }));
+  buffers.get(name).copyToChannel(samples, 0);
+}
+
 const peakOf = (samples) => samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0);
 
 /** Calls `frame` every 20 ms for the first `playing` seconds, and returns both channels. */
 async function record(seconds, playing, frame) {
   const context = new OfflineAudioContext(2, (WARM_UP + seconds) * RATE, RATE);
-  const mixer = new Mixer(context);
+  const mixer = new Mixer(context, buffers);
   for (let index = 0; index * 0.02 <= playing; index++) {
     context.suspend(WARM_UP + index * 0.02).then(() => {
       frame(mixer, index);
@@ -60,7 +69,7 @@ window.audioHarness = {
     const results = [];
     for (const name of NAMES) {
       const [left] = SOUNDS[name].looped
-        ? await record(2.6, 1.2, (mixer) => mixer.setLoops([centred(name)]))
+        ? await record(2.6, 1.2, (mixer, index) => mixer.setLoops(index < 55 ? [centred(name)] : []))
         : await record(2.6, 0, (mixer) => mixer.play(centred(name)));
       const spectrum = await spectrogram(left.subarray(0, SLICES.at(-1) * RATE));
       results.push({ name, peak: peakOf(left), tail: peakOf(left.subarray(-RATE / 50)), spectrum });
