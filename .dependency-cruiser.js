@@ -1,7 +1,7 @@
 // The import rules that `npm run check` enforces. docs/architecture.md draws them.
 
 /** Each may import only those before it. */
-const SHARED_LAYERS = ["core", "content", "maps", "sim", "bots", "match", "modes", "protocol"];
+const SHARED_LAYERS = ["core", "replay", "content", "maps", "sim", "bots", "match", "modes", "protocol"];
 
 /** A file directly in an enclosing folder, for an importer that is one to three folders below it. */
 const parentImports = [1, 2, 3].map((depth) => ({
