@@ -15,8 +15,10 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   use: { launchOptions: CHROMIUM, viewport: { width: 960, height: 540 }, screenshot: "only-on-failure" },
   projects: [
-    { name: "browser", testIgnore: ["**/cluster/**", "**/extended/**", "**/image/**"] },
+    { name: "browser", testIgnore: ["**/cluster/**", "**/extended/**", "**/other-browsers/**", "**/image/**"] },
     { name: "extended", testDir: "e2e/extended", timeout: 180_000 },
+    { name: "firefox", testDir: "e2e/other-browsers", timeout: 180_000 },
+    { name: "webkit", testDir: "e2e/other-browsers", timeout: 180_000 },
     { name: "cluster", testDir: "e2e/cluster", timeout: 240_000 },
     { name: "image", testDir: "e2e/image", timeout: 600_000 },
   ],

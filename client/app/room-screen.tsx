@@ -38,7 +38,7 @@ function ReconnectingDialog({ leave }: { leave(): void }): VNode {
     <Dialog title="Reconnecting…">
       <progress aria-label="Waiting for the server" />
       <p>The connection dropped. Your ship, parts and score are kept for {RECONNECT_SECONDS} seconds.</p>
-      <button type="button" class="button" onClick={leave}>
+      <button type="button" class="button destructive" onClick={leave}>
         Leave
       </button>
     </Dialog>

@@ -6,7 +6,7 @@ function codeInUrl(): string | null {
   return route.value.screen === "room" ? parseCode(route.value.code) : null;
 }
 
-/** Keeps the URL and the session in sync: each room has a URL, Back leaves the room, and a reload rejoins it. */
+/** Keeps the URL and the session in sync: each room has a URL, Back leaves the lobby, and a reload rejoins it. */
 export function syncRoute(session: Session): void {
   let wasInRoom = false;
   session.subscribe(() => {

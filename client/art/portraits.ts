@@ -1,4 +1,4 @@
-// The arena's art as data URLs for <img> elements. Nothing here needs Phaser or WebGL.
+// The arena's art as small pictures for the HUD and menus. Nothing here needs Phaser or WebGL.
 import type { CreatureKind } from "../../shared/content/creatures.ts";
 import type { Side } from "../../shared/content/sides.ts";
 import type { TurretKind } from "../../shared/content/turrets.ts";
@@ -9,9 +9,9 @@ import { sideStyle } from "./side-styles.ts";
 import { turretBaseArt, turretHeadArt } from "./turret-art.ts";
 
 const SIZE = 128;
-const painted = new Map<string, string>();
+const painted = new Map<string, HTMLCanvasElement>();
 
-export function turretPortrait(kind: TurretKind): string {
+export function turretPortrait(kind: TurretKind): HTMLCanvasElement {
   return portrait(`turret ${kind}`, 80, (ctx) => {
     ctx.translate(-6, 6);
     turretBaseArt(1).paint(ctx);
@@ -20,13 +20,13 @@ export function turretPortrait(kind: TurretKind): string {
   });
 }
 
-export function creaturePortrait(kind: CreatureKind): string {
+export function creaturePortrait(kind: CreatureKind): HTMLCanvasElement {
   const { moving } = creatureArt(kind);
   const art = (moving[1] ?? moving[0]) as Art;
   return portrait(`creature ${kind}`, art.width, art.paint);
 }
 
-export function shipPortrait(side: Side): string {
+export function shipPortrait(side: Side): HTMLCanvasElement {
   const art = shipArt(sideStyle(side));
   return portrait(`ship ${side}`, art.width, (ctx) => {
     ctx.rotate(-Math.PI / 2);
@@ -34,14 +34,14 @@ export function shipPortrait(side: Side): string {
   });
 }
 
-function portrait(key: string, span: number, paint: (ctx: Canvas2D) => void): string {
-  let url = painted.get(key);
-  if (!url) {
+function portrait(key: string, span: number, paint: (ctx: Canvas2D) => void): HTMLCanvasElement {
+  let canvas = painted.get(key);
+  if (!canvas) {
     const ctx = createCanvas2D(SIZE, SIZE);
     ctx.setTransform(SIZE / span, 0, 0, SIZE / span, SIZE / 2, SIZE / 2);
     paint(ctx);
-    url = ctx.canvas.toDataURL();
-    painted.set(key, url);
+    canvas = ctx.canvas;
+    painted.set(key, canvas);
   }
-  return url;
+  return canvas;
 }

@@ -19,7 +19,35 @@ function urlOf(to: Route): string {
 }
 
 export const route = new Store(parseRoute());
-addEventListener("popstate", () => route.set(parseRoute()));
+
+/** While this is set, Back and Forward stay at `url` and call `onAttempt`. */
+let guard: { url: string; onAttempt(): void } | null = null;
+
+addEventListener("popstate", () => {
+  if (!guard) return route.set(parseRoute());
+  history.pushState({ hasPrevious: true }, "", guard.url);
+  guard.onAttempt();
+});
+
+/**
+ * Keeps the player on this screen until the returned function is called. Back, by any button, key or swipe, calls
+ * `onAttempt` instead, and the browser asks before it reloads or closes the page.
+ */
+export function guardAgainstLeaving(onAttempt: () => void): () => void {
+  const own = { url: location.href, onAttempt };
+  guard = own;
+  // A player who came by a link needs an entry to go back to, because a page can't stop Back from leaving the site.
+  if (!history.state?.hasPrevious) {
+    history.replaceState(null, "", urlOf({ screen: "home" }));
+    history.pushState({ hasPrevious: true }, "", own.url);
+  }
+  const confirm = (event: Event): void => event.preventDefault();
+  addEventListener("beforeunload", confirm);
+  return () => {
+    if (guard === own) guard = null;
+    removeEventListener("beforeunload", confirm);
+  };
+}
 
 export function navigate(to: Route): void {
   history.pushState({ hasPrevious: true }, "", urlOf(to));
@@ -33,6 +61,7 @@ export function replace(to: Route): void {
 
 /** Like the browser's Back, except that a player who came by a link goes to the home screen, not off the site. */
 export function goBack(): void {
+  guard = null;
   if (!history.state?.hasPrevious) {
     replace({ screen: "home" });
     return;

@@ -13,6 +13,7 @@ import { EmberCount } from "../../ui/components/ember-count.tsx";
 import { Icon } from "../../ui/components/icon.tsx";
 import { KeyCap } from "../../ui/components/key-cap.tsx";
 import { Meter } from "../../ui/components/meter.tsx";
+import { Portrait } from "../../ui/components/portrait.tsx";
 import { formatClock, secondsUntil } from "../../ui/components/time-format.ts";
 import { useFrame } from "../../ui/hooks/use-frame.ts";
 import { usePress } from "../../ui/hooks/use-press.ts";
@@ -24,7 +25,7 @@ function WavePreview({ creatures }: HoldoutStatus["preview"]): VNode {
     <ul class="wave-preview" aria-label="Next wave">
       {creatures.map(({ kind, count }) => (
         <li key={kind}>
-          <img src={creaturePortrait(kind)} alt="" />
+          <Portrait of={creaturePortrait(kind)} />
           <b>{count}</b> <span>{CREATURES[kind].name}</span>
         </li>
       ))}

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { CREATURE_KINDS, CREATURES } from "../../../shared/content/creatures.ts";
 import type { Workshop } from "../../../shared/modes/workshop/workshop.ts";
 import { creaturePortrait } from "../../art/portraits.ts";
+import { Portrait } from "../../ui/components/portrait.tsx";
 
 export function SpawnPanel({ workshop }: { workshop: Workshop }): VNode {
   const [message, setMessage] = useState("Turrets are free: build them from the bar below.");
@@ -21,7 +22,7 @@ export function SpawnPanel({ workshop }: { workshop: Workshop }): VNode {
                 class="button"
                 onClick={() => setMessage(workshop.summon(kind) ?? summary)}
               >
-                <img src={creaturePortrait(kind)} alt="" />
+                <Portrait of={creaturePortrait(kind)} />
                 {name}
               </button>
             );

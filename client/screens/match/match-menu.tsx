@@ -24,7 +24,7 @@ export function MatchMenu({ context, onClose }: { context: RoomContext; onClose(
           {(hasOthers || me.spectator) && (
             <button
               type="button"
-              class="button"
+              class="button destructive"
               onClick={() => {
                 context.request({ type: "spectate", spectator: !me.spectator });
                 onClose();
@@ -33,7 +33,7 @@ export function MatchMenu({ context, onClose }: { context: RoomContext; onClose(
               {me.spectator ? "Take a seat" : "Give up my seat and watch"}
             </button>
           )}
-          <button type="button" class="button" onClick={context.leave}>
+          <button type="button" class="button destructive" onClick={context.leave}>
             Leave match
           </button>
         </div>

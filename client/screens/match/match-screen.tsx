@@ -6,6 +6,7 @@ import { modeUi } from "../../modes/registry.ts";
 import type { RemoteMatch } from "../../net/remote-match.ts";
 import { debugging } from "../../routing/route.ts";
 import { Icon, type IconName } from "../../ui/components/icon.tsx";
+import { useLeaveGuard } from "../../ui/hooks/use-leave-guard.ts";
 import { usePress } from "../../ui/hooks/use-press.ts";
 import { Hud } from "../../ui/hud/hud.tsx";
 import { KillFeed } from "../../ui/hud/kill-feed.tsx";
@@ -40,6 +41,8 @@ export function MatchScreen({ context, match }: { context: RoomContext; match: R
       context.request({ type: "pause", paused: next === "menu" });
     }
   }
+
+  useLeaveGuard(!room.me.spectator, () => show("menu"));
 
   // Escape cancels turret placement first, and opens the menu only otherwise.
   usePress(game, ({ code, action }) => {

@@ -4,9 +4,11 @@ import type { Command } from "../../../shared/match/match.ts";
 import type { Refusal } from "../../../shared/sim/world/refusal.ts";
 import type { MatchSource } from "../../match/view.ts";
 import { modeUi } from "../../modes/registry.ts";
+import { Dialog } from "../../ui/components/dialog.tsx";
 import { modeTitle } from "../../ui/components/labels.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
 import { Screen } from "../../ui/components/screen.tsx";
+import { useLeaveGuard } from "../../ui/hooks/use-leave-guard.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
 import { standings } from "../../ui/hud/standings.ts";
 import { Chat } from "../lobby/chat.tsx";
@@ -65,6 +67,24 @@ function ResultsActions({ context, match, action }: ResultsActionsProps): VNode 
   );
 }
 
+/** For a match that can still go on: Back asks before it gives up the seat. */
+function LeaveGuard({ leave }: { leave(): void }): VNode | null {
+  const [asking, setAsking] = useState(false);
+  useLeaveGuard(true, () => setAsking(true));
+  if (!asking) return null;
+  return (
+    <Dialog title="Leave?" onClose={() => setAsking(false)}>
+      <p>This match can still go on.</p>
+      <button type="button" class="button primary" onClick={() => setAsking(false)}>
+        Stay
+      </button>
+      <button type="button" class="button destructive" onClick={leave}>
+        Leave match
+      </button>
+    </Dialog>
+  );
+}
+
 export function ResultsScreen({ context, match }: { context: RoomContext; match: MatchSource }): VNode {
   const { game, room } = context;
   useLayoutEffect(() => game.show(match, false), [game, match]);
@@ -94,6 +114,7 @@ export function ResultsScreen({ context, match }: { context: RoomContext; match:
       <footer>
         <ResultsActions context={context} match={match} action={results?.action ?? null} />
       </footer>
+      {results?.action && !room.me.spectator && <LeaveGuard leave={context.leave} />}
     </Screen>
   );
 }

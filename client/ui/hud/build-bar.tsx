@@ -6,6 +6,7 @@ import { SLOTS } from "../../input/bindings.ts";
 import { EmberCount } from "../components/ember-count.tsx";
 import { Icon } from "../components/icon.tsx";
 import { KeyCap } from "../components/key-cap.tsx";
+import { Portrait } from "../components/portrait.tsx";
 import { usePress } from "../hooks/use-press.ts";
 import { useStore } from "../hooks/use-store.ts";
 import { useView } from "../hooks/use-view.ts";
@@ -96,7 +97,7 @@ export function BuildBar({ game, send }: { game: GameClient; send: SendCommand }
               data-affordable={pilot.embers >= cost}
               onClick={() => toggle(each)}
             >
-              <img src={turretPortrait(each)} alt={`${name} turret`} draggable={false} />
+              <Portrait of={turretPortrait(each)} label={`${name} turret`} />
               <span>
                 {cost}
                 <span class="visually-hidden"> embers</span>

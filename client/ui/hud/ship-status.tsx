@@ -5,6 +5,7 @@ import { shipPortrait } from "../../art/portraits.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import { Meter } from "../components/meter.tsx";
 import { WeaponChips } from "../components/part-chip.tsx";
+import { Portrait } from "../components/portrait.tsx";
 import { useFrame } from "../hooks/use-frame.ts";
 import { useView } from "../hooks/use-view.ts";
 
@@ -27,7 +28,7 @@ export function ShipStatus({ game }: { game: GameClient }): VNode | null {
   return (
     <section class="ship-status" aria-label="Your ship">
       <div class="box">
-        <img src={shipPortrait(ship.side)} alt="" />
+        <Portrait of={shipPortrait(ship.side)} />
         <Meter label="Health" value={ship.health} max={SHIP.health} />
         <b>{ship.health}</b>
         <div class="boost" data-charged={ship.charged}>

@@ -5,10 +5,7 @@ import { QUIET_SERVER } from "./quiet-server.ts";
 
 test.use({ serverOptions: QUIET_SERVER });
 
-test("the ship is kept after a reload or a dropped connection, and Back leaves the room", async ({
-  openPlayer,
-  server,
-}) => {
+test("the ship is kept after a reload, a dropped connection or Back", async ({ openPlayer, server }) => {
   const ada = await openPlayer("Ada");
   const { page } = ada;
   await ada.play();
@@ -34,6 +31,10 @@ test("the ship is kept after a reload or a dropped connection, and Back leaves t
   await page.keyboard.up("KeyS");
 
   await page.goBack();
+  await expect(ada.button("Resume")).toBeVisible();
+  await expect(page).toHaveURL(/room=/);
+  expect(await ada.renderedShip(ada)).toMatchObject(kept);
+  await ada.press("Leave match");
   await expect(page.getByLabel("Name")).toHaveValue("Ada");
   await expect.poll(() => server.rooms.size).toBe(0);
   expect(await ada.view()).toBeNull();
