@@ -7,6 +7,8 @@ x-game: &game
   restart: unless-stopped
   # A little longer than the `drain` limit, so that running matches can finish.
   stop_grace_period: 310s
+  # As process 1, Node would ignore a signal that comes while it is starting.
+  init: true
   read_only: true
   cap_drop: [ALL]
   volumes:
@@ -26,7 +28,10 @@ x-cluster-game: &cluster-game
     EMBERDEEP_REDIS: redis://redis:6379
     # These publish no port, so only the proxy can reach them.
     EMBERDEEP_TRUST_PROXY: uniquelocal,loopback
+  # Compose stops a service before those it depends on, so these stay up while matches finish.
   depends_on:
+    nginx:
+      condition: service_started
     redis:
       condition: service_healthy
 
@@ -55,12 +60,22 @@ services:
       test: [CMD, redis-cli, ping]
       interval: 2s
 
-  proxy:
+  nginx:
     image: nginx:stable-alpine
     profiles: [cluster]
     restart: unless-stopped
+    # It starts before the games, and cannot look up their names until they have started.
+    command: [sh, -c, "until nginx -t -q; do sleep 1; done; exec nginx -g 'daemon off;'"]
     ports:
       - ${EMBERDEEP_CLUSTER_PORT:-8080}:8080
     volumes:
       - ./deploy/nginx.conf:/etc/nginx/nginx.conf:ro
+
+  # Does nothing itself: starting it starts the whole cluster.
+  proxy:
+    image: nginx:stable-alpine
+    profiles: [cluster]
+    restart: unless-stopped
+    command: [tail, -f, /dev/null]
+    stop_signal: SIGKILL
     depends_on: [game1, game2]

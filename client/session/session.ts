@@ -17,6 +17,8 @@ const REQUEST_TIMEOUT_MS = 8000;
 const JOIN_TIMEOUT_MS = 15_000;
 const FIRST_RETRY_MS = 250;
 const MAX_RETRY_MS = 2000;
+/** Reconnection keeps trying after these. A dropped socket counts against the limit until the server notices it. */
+const PASSING_FAILURES: FailureReason[] = ["unreachable", "too-fast", "too-many-sockets"];
 /** Longer than any valid name, and short enough to fit the request size limit in any script. */
 const MAX_RAW_NAME = 300;
 
@@ -137,7 +139,7 @@ export class Session {
       if (generation !== this.#generation || !token) return null;
       const reason = await this.#connect(generation, () => this.#client.reconnect(token));
       if (!reason) return null;
-      if (reason !== "unreachable" && reason !== "too-fast") return this.#fail(generation, reason);
+      if (!PASSING_FAILURES.includes(reason)) return this.#fail(generation, reason);
       if (Date.now() > deadline) return this.#fail(generation, "lost");
       await new Promise((resolve) => setTimeout(resolve, wait));
     }

@@ -1,11 +1,12 @@
 import { expect } from "@playwright/test";
+import { DEFAULT_LIMITS } from "../../server/limits/limits.ts";
 import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
 import { memoryStorage, type SocketPlayer } from "../harness/socket-player.ts";
 import { composeServices, startCluster } from "./compose.ts";
 import { ENTRYPOINT } from "./dockerfile.ts";
 import { debugView, pressPlay } from "./page-helpers.ts";
-import { run, test } from "./services.ts";
+import { logMessages, run, type Services, test } from "./services.ts";
 
 const START_WITHOUT_BOTS = { settings: { fillTo: 0 }, start: true };
 
@@ -20,10 +21,22 @@ async function expectMatchAdvances(player: SocketPlayer): Promise<void> {
 }
 
 test("the compose file is valid, restarts the game, and lets its ports be changed", () => {
-  const { game, game1, redis, proxy } = composeServices({ EMBERDEEP_PORT: "8000", EMBERDEEP_CLUSTER_PORT: "8001" });
+  const { game, game1, redis, nginx } = composeServices({ EMBERDEEP_PORT: "8000", EMBERDEEP_CLUSTER_PORT: "8001" });
   expect(game).toMatchObject({ restart: "unless-stopped", ports: [{ published: 8000, target: 2567 }] });
-  expect(proxy.ports).toMatchObject([{ published: 8001 }]);
+  expect(nginx.ports).toMatchObject([{ published: 8001 }]);
   expect([game.profiles, game1.ports, redis.ports]).toEqual([undefined, undefined, undefined]);
+});
+
+test("Compose starts the cluster from `proxy`, and stops nginx and Redis only after the games have drained", () => {
+  const compose = composeServices();
+  // A service starts after those it depends on, and stops before them.
+  const stopsBefore = (name: string): string[] =>
+    Object.keys(compose[name].depends_on ?? {}).flatMap((other) => [other, ...stopsBefore(other)]);
+  expect(stopsBefore("proxy")).toEqual(expect.arrayContaining(["game1", "game2", "nginx", "redis"]));
+  for (const game of ["game1", "game2"]) {
+    expect(stopsBefore(game)).toEqual(expect.arrayContaining(["nginx", "redis"]));
+    expect(Number.parseInt(compose[game].stop_grace_period, 10)).toBeGreaterThan(DEFAULT_LIMITS.drain);
+  }
 });
 
 test("two browsers that join through different processes share a room, and a reload reconnects to it", async ({
@@ -81,6 +94,36 @@ test("lobbies, codes and reconnection work whichever process is reached", async 
   expect((await fetch(`${url}metrics`)).status).toBe(403);
 });
 
+/** Seven players press Play together, spread over these addresses, and then leave. */
+async function expectPlayWithin3Seconds(services: Services, urls: string[]): Promise<void> {
+  const players = Array.from({ length: 7 }, (_, index) => services.player(urls[index % urls.length]!));
+  const startedAt = performance.now();
+  expect(await Promise.all(players.map((player) => player.play("Dee")))).toEqual(players.map(() => null));
+  expect(performance.now() - startedAt).toBeLessThan(3000);
+  expect(new Set(players.map(({ lobby }) => lobby.code)).size).toBe(1);
+  await Promise.all(players.map((player) => player.leave()));
+}
+
+test("while a process is frozen, pages load and Play succeeds within 3 s, and its match resumes afterwards", async ({
+  services,
+}) => {
+  const { url, game1, game2 } = await startCluster(services);
+  const ada = services.player(url);
+  await services.player(game1.url).play("Host");
+  await expect.poll(() => listedHostNames(game2.url)).toEqual([""]);
+  await ada.play("Ada");
+
+  void game1.child.signal("SIGSTOP");
+  await expectPlayWithin3Seconds(services, [url]);
+  // A page's requests come one after another, so only one of them may wait for the frozen process.
+  const signal = AbortSignal.timeout(3000);
+  for (const path of ["", "api/maps", "api/rooms", "", "api/maps", "api/rooms"])
+    expect((await fetch(url + path, { signal })).status).toBe(200);
+
+  void game1.child.signal("SIGCONT");
+  await expectMatchAdvances(ada);
+});
+
 test("a killed process's players are told, and its rooms leave the list within 15 s", async ({ services }) => {
   const { url, game1, game2 } = await startCluster(services);
   const [ada, bob, cy] = [services.player(game1.url), services.player(game2.url), services.player(url)];
@@ -93,9 +136,7 @@ test("a killed process's players are told, and its rooms leave the list within 1
   const deadline = performance.now() + 15_000;
   await expect.poll(() => cy.room.reconnecting).toBe(true);
   // The dead process's room is still listed, and quick play skips it.
-  const dee = services.player(url);
-  expect(await dee.play("Dee")).toBeNull();
-  await dee.leave();
+  await expectPlayWithin3Seconds(services, [url, game2.url]);
   await expect
     .poll(() => listedHostNames(url), { timeout: deadline - performance.now(), intervals: [200] })
     .toEqual(["Bob"]);
@@ -156,14 +197,8 @@ for (const [outage, signal] of [
     await services.leaveAll();
     await expect.poll(async () => (await game1.rooms()) + (await game2.rooms())).toBe(0);
     await expect.poll(() => run(["redis-cli", "-p", `${redisPort}`, "hlen", "roomcaches"])).toBe("0\n");
-    for (const { child } of [game1, game2]) {
-      const messages = child.stderr
-        .trim()
-        .split("\n")
-        .map((line) => JSON.parse(line).msg);
-      // A timeout from the hung connection can also close the new one, so the two messages may repeat.
-      expect([...new Set(messages)]).toEqual([expect.stringMatching(/^Redis is away/), "Redis is back"]);
-    }
+    for (const { child } of [game1, game2])
+      await expect.poll(() => logMessages(child)).toEqual([expect.stringMatching(/^Redis is away/), "Redis is back"]);
   });
 }
 

@@ -10,9 +10,12 @@ export function composeServices(variables = {}) {
   return parse(run(["docker-compose", "--profile", "cluster", "config"], PROJECT_DIR, env)).services;
 }
 
+let defaultServices: ReturnType<typeof composeServices>;
+
 /** Runs the cluster profile without containers: each service's name and port is replaced by a loopback port. */
 export async function startCluster(services: Services) {
-  const compose = composeServices();
+  defaultServices ??= composeServices();
+  const compose = defaultServices;
   const ports = { redis: await freePort(), game1: await freePort(), game2: await freePort(), proxy: await freePort() };
   const onLoopback = (text: string) =>
     text.replace(/\b(redis|game1|game2):\d+/g, (_, name: keyof typeof ports) => `127.0.0.1:${ports[name]}`);
@@ -36,9 +39,9 @@ export async function startCluster(services: Services) {
 
   const redis = await startRedis();
   const [game1, game2] = await Promise.all([startGame("game1"), startGame("game2")]);
-  const configuration = onLoopback(readFileSync(compose.proxy.volumes[0].split(":")[0], "utf8"));
+  const configuration = onLoopback(readFileSync(compose.nginx.volumes[0].split(":")[0], "utf8"));
   await services.nginx(
-    configuration.replace(`listen ${compose.proxy.ports[0].target};`, `listen 127.0.0.1:${ports.proxy};`),
+    configuration.replace(`listen ${compose.nginx.ports[0].target};`, `listen 127.0.0.1:${ports.proxy};`),
     ports.proxy,
   );
   return { url: `http://127.0.0.1:${ports.proxy}/`, redisPort: ports.redis, redis, startRedis, game1, game2 };

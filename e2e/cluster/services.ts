@@ -21,7 +21,9 @@ export class Services {
     const env = { PATH: `${process.env.PATH}:/usr/sbin`, ...options.env };
     const child = new CapturedProcess(command, { cwd: options.cwd ?? this.folder, env });
     this.#children.push(child);
-    await expect.poll(async () => (await isListening(port)) || child.stdout + child.stderr).toBe(true);
+    await expect
+      .poll(async () => (await isListening(port)) || child.stdout + child.stderr, { intervals: [50] })
+      .toBe(true);
     return child;
   }
 
@@ -73,6 +75,13 @@ export const test = base.extend<{ services: Services }>({
 
 export function run([command, ...args]: string[], cwd = PROJECT_DIR, env = process.env): string {
   return execFileSync(command!, args, { cwd, env, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] });
+}
+
+export function logMessages({ stderr }: CapturedProcess): string[] {
+  return stderr
+    .split("\n")
+    .slice(0, -1)
+    .map((line) => JSON.parse(line).msg);
 }
 
 async function isListening(port: number): Promise<boolean> {

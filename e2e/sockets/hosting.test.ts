@@ -1,4 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { brotliCompressSync } from "node:zlib";
@@ -6,6 +8,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import { readMetric } from "../harness/server-process.ts";
 import { createLobby, expectMatchAdvances, newPlayer, openServer, winMatch } from "../harness/socket-helpers.ts";
+import { sendRaw } from "./faults/raw-clients.ts";
 
 test("the page has a content security policy and is always revalidated; assets are compressed and cached", async () => {
   const clientDir = mkdtempSync(join(tmpdir(), "emberdeep-"));
@@ -27,6 +30,55 @@ test("the page has a content security policy and is always revalidated; assets a
     "content-type": expect.stringContaining("javascript"),
     "cache-control": expect.stringContaining("immutable"),
   });
+});
+
+test("an updated page is sent again though its size and file time are the same", async () => {
+  const clientDir = mkdtempSync(join(tmpdir(), "emberdeep-"));
+  onTestFinished(() => rmSync(clientDir, { recursive: true }));
+  const publish = (text: string) => {
+    writeFileSync(join(clientDir, "index.html"), text);
+    utimesSync(join(clientDir, "index.html"), 1000, 1000);
+  };
+  publish("old");
+  const { url } = await openServer({ clientDir });
+  const get = (header: string) => sendRaw(url, ["GET / HTTP/1.1", "Host: game", header]);
+  const sameTag = `If-None-Match: ${(await fetch(url)).headers.get("etag")}`;
+  expect(await get(sameTag)).toMatch(/^HTTP\/1.1 304/);
+  publish("new");
+  expect(await get(sameTag)).toMatch(/new$/);
+  expect(await get(`If-Modified-Since: ${new Date(1_000_000).toUTCString()}`)).toMatch(/new$/);
+});
+
+test("a request that offers to upgrade to HTTP/2 is answered in HTTP/1.1", async () => {
+  const { url } = await openServer();
+  const offer = ["Host: game", "Connection: Upgrade, HTTP2-Settings", "Upgrade: h2c", "HTTP2-Settings: AAMAAABk"];
+  expect(await sendRaw(url, ["GET /healthz HTTP/1.1", ...offer])).toMatch(/^HTTP\/1.1 200.*ok\n$/s);
+  const create = [`POST /matchmake/create/${ROOM_TYPE} HTTP/1.1`, "Content-Type: application/json", ...offer];
+  expect(await sendRaw(url, create, "{}")).toMatch(/^HTTP\/1.1 200.*sessionId/s);
+});
+
+test("idle connections outlast a proxy's, and the oldest gives way at the address's limit", async () => {
+  const { port, url } = await openServer({ limits: { sockets: 1 } });
+  const [ada] = await createLobby(url, ["Ada"], { start: true });
+  const { match } = ada;
+  const sockets = [];
+  while (sockets.length < 6) {
+    const socket = connect(port, "127.0.0.1").on("error", () => {});
+    onTestFinished(() => void socket.destroy());
+    sockets.push(socket);
+    socket.write("GET /healthz HTTP/1.1\r\nHost: game\r\n\r\n");
+    const [answer] = await Promise.race([once(socket, "data"), once(socket, "close")]);
+    expect(`${answer}`).toContain("Keep-Alive: timeout=620");
+  }
+  await expect.poll(() => sockets.map(({ closed }) => closed)).toEqual([true, true, true, false, false, false]);
+  await expectMatchAdvances(ada);
+  expect(ada.match).toBe(match);
+});
+
+test("a player over the sockets limit is told so", async () => {
+  const { url } = await openServer({ limits: { sockets: 1 } });
+  await createLobby(url, ["Ada"]);
+  expect((await newPlayer(url).play("Bob"))?.message).toMatch(/^Too many players are connected from your network/);
 });
 
 test("metrics count rooms, players, ticks and bytes, for this machine or the token", async () => {

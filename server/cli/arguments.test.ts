@@ -25,6 +25,16 @@ test("a flag overrides its variable, and limits from both are merged", () => {
   });
 });
 
+test("the variables that a Kubernetes Service or a Docker link sets are ignored", () => {
+  const environment = { EMBERDEEP_PORT: "tcp://10.0.0.7:80", EMBERDEEP_NAME: "/web/emberdeep" };
+  expect(parse("", environment)).toMatchObject({ options: { port: 2567, name: undefined } });
+});
+
+test("a Redis URL may have an encoded password, a database and options", () => {
+  const redis = "rediss://user:100%25sure@localhost:6380/2?family=6";
+  expect(parse(`--redis ${redis}`)).toMatchObject({ options: { redis } });
+});
+
 test("map check ignores the server's variables", () => {
   expect(parse("map check --json cave.tmx", { EMBERDEEP_PORT: "x" })).toEqual({
     command: "check-map",
@@ -43,6 +53,12 @@ test.each([
   ["--port -1", "--port must be a whole number"],
   ["--latency 1e3", "--latency must be a whole number"],
   ["--redis localhost:6379", "--redis must be a URL such as redis://localhost:6379."],
+  ["--redis redis://:100%sure@localhost", "percent-encoded: write % as %25"],
+  ["--redis redis://user:12#34@localhost", "percent-encoded"],
+  ["--redis redis://:a/b@localhost", "percent-encoded"],
+  ["--redis redis://localhost/games", "--redis must be a URL such as"],
+  ["--trust-proxy 0.0.0.0/0", "would trust everyone"],
+  ["--trust-proxy loopback,::/0", "would trust everyone"],
   ["--name a/b", "--name must be"],
   ["--log loud", "--log must be one of debug"],
   ["--trust-proxy 1", "--trust-proxy takes addresses"],

@@ -1,4 +1,5 @@
 import { parseArgs } from "node:util";
+import { redisUrlProblem } from "../cluster/redis-url.ts";
 import { ConfigError } from "../core/config-error.ts";
 import { LOG_LEVELS, type LogLevel } from "../core/log.ts";
 import { AddressResolver } from "../http/client-address.ts";
@@ -62,7 +63,17 @@ export function parseArguments(args: string[], environment: Environment): Parsed
   if (positionals.length > 0)
     throw new ConfigError(`There is no command ${JSON.stringify(positionals[0])}: ${SEE_HELP}`);
   const flagValues = (flag: Flag): string[] => flags.filter(({ name }) => name === flag).map(({ value = "" }) => value);
-  return { command: "serve", options: parseServeOptions(flagValues, environment) };
+  return { command: "serve", options: parseServeOptions(flagValues, withoutServiceLinks(environment)) };
+}
+
+/**
+ * A Kubernetes Service or a Docker link named emberdeep sets EMBERDEEP_PORT to tcp://ADDRESS:PORT, and the link also
+ * sets EMBERDEEP_NAME to a path. Neither is meant as a setting.
+ */
+function withoutServiceLinks(environment: Environment): Environment {
+  if (!/^(tcp|udp|sctp):\/\//.test(environment.EMBERDEEP_PORT ?? "")) return environment;
+  const name = environment.EMBERDEEP_NAME;
+  return { ...environment, EMBERDEEP_PORT: undefined, EMBERDEEP_NAME: name?.startsWith("/") ? undefined : name };
 }
 
 function parseServeOptions(flagValues: (flag: Flag) => string[], environment: Environment): ServeOptions {
@@ -82,13 +93,13 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
     validated(flag, (text) => /^\d+$/.test(text) && Number(text) <= max, `a whole number from 0 to ${max}`);
 
   const isLevel = (text: string): boolean => LOG_LEVELS.some((level) => level === text);
-  const isRedis = (text: string): boolean => /^rediss?:\/\/./.test(text) && URL.canParse(text);
+  const redisProblem = redisUrlProblem(lastValue("redis") ?? "");
   const proxies = flagValues("trust-proxy");
   return {
     port: Number(integer("port", 65535) ?? 2567),
     host: lastValue("host"),
     mapsDir: lastValue("maps"),
-    redis: validated("redis", isRedis, "a URL such as redis://localhost:6379"),
+    redis: validated("redis", () => !redisProblem, redisProblem ?? ""),
     name: validated("name", (text) => /^[\w-]{1,32}$/.test(text), "up to 32 letters, digits and dashes"),
     trustedProxies: splitList(proxies.length > 0 ? proxies : allValues("trust-proxy")).map(parseProxy),
     metricsToken: lastValue("metrics-token"),
@@ -99,6 +110,11 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
 }
 
 function parseProxy(text: string): string {
+  if (/^(\*|all|true|.+\/(0+|0\.0\.0\.0))$/i.test(text)) {
+    throw new ConfigError(
+      `--trust-proxy ${text} would trust everyone, so any visitor could forge an address and avoid the limits: give the proxy's own address or range, or uniquelocal.`,
+    );
+  }
   try {
     // A bare number would parse as an address, but the user probably meant a count of proxy hops.
     if (/^\d+$/.test(text)) throw new TypeError("not an address");

@@ -46,7 +46,7 @@ function stopOnSignals(server: GameServer, log: Log): void {
     draining ??= server.drain().then(stop);
   };
   process.on("SIGTERM", drain);
-  // A signal to `npm start` may end only the shell between npm and this process, which would leave the port in use.
+  // If `npm start` is killed, this process gets no signal, and would keep the port in use.
   const parentPid = process.ppid;
   if (process.env.npm_lifecycle_event === "start") setInterval(() => process.ppid === parentPid || drain(), 500);
 }

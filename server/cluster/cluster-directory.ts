@@ -4,12 +4,12 @@ import { matchMaker, RedisDriver } from "../core/colyseus.ts";
 import { RoomDirectory } from "../matchmaking/room-directory.ts";
 import type { RoomRecord } from "../rooms/room-metadata.ts";
 
+import type { RedisHealth } from "./redis-health.ts";
+
 const HEARTBEAT_INTERVAL_MS = 2000;
 /** A process with no heartbeat for this long is considered dead. */
 const HEARTBEAT_TTL_SECONDS = 7;
 const CLOSED_CODE_TTL_SECONDS = 3600;
-/** After Redis reconnects, every process has written its rooms again within this time. */
-const RESYNC_MS = 3000;
 
 const aliveKey = (processId: string): string => `emberdeep:alive:${processId}`;
 const closedKey = (code: string): string => `emberdeep:closed:${code}`;
@@ -20,23 +20,21 @@ const closedKey = (code: string): string => `emberdeep:closed:${code}`;
  */
 export class ClusterDirectory extends RoomDirectory {
   readonly #redis: Redis;
+  readonly #health: RedisHealth;
   readonly #heartbeatTimer: NodeJS.Timeout;
   #redisDriver: InstanceType<typeof RedisDriver>;
-  #incompleteUntil = 0;
 
-  constructor(redis: Redis) {
+  constructor(redis: Redis, health: RedisHealth) {
     super();
+    this.#health = health;
     this.#redis = redis;
     this.#redisDriver = new RedisDriver(redis);
     this.#heartbeatTimer = setInterval(() => this.#heartbeat(), HEARTBEAT_INTERVAL_MS);
-    redis.on("ready", () => {
-      this.#markIncomplete();
-      void this.#heartbeat();
-    });
+    redis.on("ready", () => this.#heartbeat());
   }
 
   override get isComplete(): boolean {
-    return this.#redis.status === "ready" && performance.now() > this.#incompleteUntil;
+    return this.#health.isHealthy;
   }
 
   override async all(): Promise<RoomRecord[]> {
@@ -111,19 +109,12 @@ export class ClusterDirectory extends RoomDirectory {
     );
   }
 
-  async #tryRedis<T>(operation: Promise<T>): Promise<T | undefined> {
-    try {
-      return await operation;
-    } catch {
-      // A RedisDriver caches a failed query and returns that failure for every later one.
+  #tryRedis<T>(operation: Promise<T>): Promise<T | undefined> {
+    // A RedisDriver caches a failed query and returns that failure for every later one.
+    operation.catch(() => {
       this.#redisDriver = new RedisDriver(this.#redis);
-      this.#markIncomplete();
-      return undefined;
-    }
-  }
-
-  #markIncomplete(): void {
-    this.#incompleteUntil = performance.now() + RESYNC_MS;
+    });
+    return this.#health.attempt(operation);
   }
 }
 

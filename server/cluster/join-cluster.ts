@@ -1,9 +1,12 @@
-import { once } from "node:events";
+import { isIP } from "node:net";
 import { Redis } from "ioredis";
 import { ConfigError } from "../core/config-error.ts";
 import type { Log } from "../core/log.ts";
 import { ClusterDirectory } from "./cluster-directory.ts";
 import { ClusterPresence } from "./cluster-presence.ts";
+
+import { explainRefusal } from "./redis-errors.ts";
+import { RedisHealth } from "./redis-health.ts";
 
 const REDIS_TIMEOUT_MS = 2000;
 const RETRY_DELAY_MS = 500;
@@ -12,6 +15,9 @@ export async function joinCluster(
   url: string,
   log: Log,
 ): Promise<{ directory: ClusterDirectory; presence: ClusterPresence }> {
+  // Messages name only the host: the URL may contain a password.
+  const { protocol, host, hostname } = new URL(url);
+  const isName = !isIP(hostname.replace(/^\[|\]$/g, ""));
   // Commands fail at once while Redis is unreachable, instead of being queued.
   const redis = new Redis(url, {
     enableOfflineQueue: false,
@@ -26,26 +32,22 @@ export async function joinCluster(
     // A subscriber that is disconnected during the CLIENT SETINFO exchange stays marked as connected, and never
     // retries.
     disableClientInfo: true,
+    // Hosted Redis picks the database by SNI, which ioredis does not send by default.
+    ...(protocol === "rediss:" && isName && { tls: { servername: hostname } }),
   });
+  const health = new RedisHealth(log);
+  const presence = new ClusterPresence(redis, health);
   try {
-    await once(redis, "ready");
+    await presence.connect();
   } catch (error) {
-    redis.on("error", () => {}).disconnect();
-    // Print only the host: the URL may contain a password.
-    const { host } = new URL(url);
+    presence.shutdown();
+    const refusal = explainRefusal(error as Error);
+    const { message, code } = error as NodeJS.ErrnoException;
     throw new ConfigError(
-      `Redis at ${host} cannot be used (${(error as Error).message}): start it, or correct --redis.`,
+      refusal
+        ? `Redis at ${host} cannot be used, because ${refusal}.`
+        : `Redis at ${host} cannot be used (${message || code}): start it, or correct --redis.`,
     );
   }
-
-  let disconnected = false;
-  redis.on("reconnecting", () => {
-    if (!disconnected) log.warn("Redis is away; matches go on, but other processes' rooms cannot be seen");
-    disconnected = true;
-  });
-  redis.on("ready", () => {
-    log.warn("Redis is back");
-    disconnected = false;
-  });
-  return { directory: new ClusterDirectory(redis), presence: new ClusterPresence(redis) };
+  return { directory: new ClusterDirectory(redis, health), presence };
 }

@@ -1,6 +1,4 @@
-import { basename, dirname } from "node:path";
-import express, { type Express, type RequestHandler } from "express";
-import expressStaticGzip from "express-static-gzip";
+import express, { type Express } from "express";
 import { RateLimiter } from "../limits/rate-limiter.ts";
 import { JoinError } from "../rooms/join-error.ts";
 import { mapsRoute, roomsRoute } from "./api-routes.ts";
@@ -8,6 +6,7 @@ import type { AppOptions } from "./app-options.ts";
 import { errorHandler } from "./error-handler.ts";
 import { matchmakingRoutes } from "./matchmaking-routes.ts";
 import { metricsRoute } from "./metrics-route.ts";
+import { staticFiles } from "./static-files.ts";
 
 const CONTENT_SECURITY_POLICY =
   "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; object-src 'none'; " +
@@ -43,19 +42,4 @@ export function createApp(options: AppOptions): Express {
   app.use((_request, response) => response.status(404).type("text").send("There is nothing at this address.\n"));
   app.use(errorHandler(options));
   return app;
-}
-
-function staticFiles(clientDir: string): RequestHandler {
-  return expressStaticGzip(clientDir, {
-    enableBrotli: true,
-    orderPreference: ["br"],
-    serveStatic: {
-      redirect: false,
-      // An asset's file name contains a hash of its content, so it can be cached permanently.
-      setHeaders: (response, file) => {
-        if (basename(dirname(file)) === "assets")
-          response.setHeader("Cache-Control", "public, max-age=31536000, immutable");
-      },
-    },
-  });
 }

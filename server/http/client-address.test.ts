@@ -13,6 +13,15 @@ test("only the X-Forwarded-For entries written by trusted proxies are used", () 
   expect(new AddressResolver([]).resolve(request("127.0.0.1", "198.51.100.1"))).toBe("127.0.0.1");
 });
 
+test.each([
+  ["198.51.100.7:51234", "198.51.100.7"],
+  ["[2001:db8:0:1::5]:51234", "2001:db8:0:1::5"],
+  ["[2001:db8:0:1::5]", "2001:db8:0:1::5"],
+  ["198.51.100.7:51234, 10.0.0.3:443", "198.51.100.7"],
+])("X-Forwarded-For: %s counts as %s", (header, address) => {
+  expect(new AddressResolver(["10.0.0.0/8"]).resolve(request("10.0.0.2", header))).toBe(addressKey(address));
+});
+
 test("IPv6 addresses in the same /64 count as one", () => {
   expect(addressKey("2001:db8:0:1::5")).toBe(addressKey("2001:db8:0:1:ffff::6"));
   expect(addressKey("2001:db8:0:1::5")).not.toBe(addressKey("2001:db8:0:2::5"));

@@ -8,7 +8,8 @@ export class AddressResolver {
 
   /** Each proxy is an address, a range, `loopback` or `uniquelocal`. Throws on anything else. */
   constructor(proxies: readonly string[]) {
-    this.#isTrusted = proxyAddress.compile([...proxies]);
+    const isListed = proxyAddress.compile([...proxies]);
+    this.#isTrusted = (address, hop) => isListed(withoutPort(address), hop);
   }
 
   isProxy(address: string): boolean {
@@ -16,8 +17,13 @@ export class AddressResolver {
   }
 
   resolve(request: IncomingMessage): string {
-    return addressKey(proxyAddress(request, this.#isTrusted));
+    return addressKey(withoutPort(proxyAddress(request, this.#isTrusted)));
   }
+}
+
+/** Some proxies write an entry as 198.51.100.7:51234 or [2001:db8::1]:51234. */
+function withoutPort(entry = ""): string {
+  return /^\[(.+)\](?::\d+)?$/.exec(entry)?.[1] ?? /^([\d.]+):\d+$/.exec(entry)?.[1] ?? entry;
 }
 
 /** The key that limits are counted by: an IPv4 address, or an IPv6 /64, because one subscriber gets a whole /64. */

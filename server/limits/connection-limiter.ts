@@ -3,23 +3,28 @@ import type { Duplex } from "node:stream";
 /** Limits how many connections each address has open at once. */
 export class ConnectionLimiter {
   readonly #limit: number;
-  readonly #open = new Map<string, number>();
+  readonly #isIdle: (socket: Duplex) => boolean;
+  /** Oldest first. */
+  readonly #open = new Map<string, Set<Duplex>>();
 
-  constructor(limit: number) {
+  /** At the limit, the oldest connection that `isIdle` is closed to make room for a new one. */
+  constructor(limit: number, isIdle: (socket: Duplex) => boolean = () => false) {
     this.#limit = limit;
+    this.#isIdle = isIdle;
   }
 
   /** Counts the socket until it closes. Returns false, without counting it, if the address is at its limit. */
   tryAdd(address: string, socket: Duplex): boolean {
-    if ((this.#open.get(address) ?? 0) >= this.#limit) return false;
-    this.#adjustCount(address, 1);
-    socket.once("close", () => this.#adjustCount(address, -1));
+    const open = this.#open.get(address) ?? new Set();
+    if (open.size >= this.#limit) {
+      const idle = [...open].find(this.#isIdle);
+      if (!idle) return false;
+      open.delete(idle.destroy());
+    }
+    this.#open.set(address, open.add(socket));
+    socket.once("close", () => {
+      if (open.delete(socket) && open.size === 0) this.#open.delete(address);
+    });
     return true;
-  }
-
-  #adjustCount(address: string, change: number): void {
-    const count = (this.#open.get(address) ?? 0) + change;
-    if (count === 0) this.#open.delete(address);
-    else this.#open.set(address, count);
   }
 }

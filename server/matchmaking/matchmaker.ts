@@ -6,6 +6,7 @@ import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 import { type CreateOptions, type JoinOptions, ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import { CODE_ALPHABET, CODE_LENGTH, parseCode } from "../../shared/protocol/lobby/room-codes.ts";
 import { matchMaker } from "../core/colyseus.ts";
+import { TimeoutError, withTimeout } from "../core/timeout.ts";
 import type { Limits } from "../limits/limits.ts";
 import { RateLimiter } from "../limits/rate-limiter.ts";
 import { changeSettings, mapsFor } from "../rooms/change-settings.ts";
@@ -17,6 +18,13 @@ import type { RoomDirectory } from "./room-directory.ts";
 export type SeatReservation = ReturnType<typeof matchMaker.buildSeatReservation>;
 
 const MAX_LISTED_ROOMS = 100;
+// A proxy gives a process 1.3 s before it asks the next one (deploy/nginx.conf), so waits for other processes are less.
+/** How long Play waits for another process. A request that has already waited this long asks no other process. */
+const QUICK_PLAY_WAIT_MS = 500;
+/** How long a request for one particular room waits for its process. */
+const ROOM_WAIT_MS = 1000;
+/** Play skips a process that did not answer for this long. If it is dead, its rooms soon leave the directory. */
+const SKIP_UNRESPONSIVE_MS = 5000;
 
 /** Finds or creates a room for a client, and reserves a seat in it. Throws `JoinError` when it cannot. */
 export class Matchmaker {
@@ -26,6 +34,7 @@ export class Matchmaker {
   readonly #services: RoomServices;
   readonly #limits: Limits;
   readonly #guessLimiter: RateLimiter;
+  readonly #unresponsiveProcesses = new Set<string>();
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(directory: RoomDirectory, services: RoomServices, limits: Limits) {
@@ -48,13 +57,16 @@ export class Matchmaker {
 
   /** A seat in the fullest quick room that has one, or in a new one. */
   quickPlay(options: JoinOptions): Promise<SeatReservation> {
+    const deadline = performance.now() + QUICK_PLAY_WAIT_MS;
     return this.#enqueue(async () => {
-      const unresponsive = new Set<string>();
       for (const room of await this.#quickRooms()) {
-        if (unresponsive.has(room.processId)) continue;
-        const seat = await matchMaker.reserveSeatFor(room, options).catch(() => null);
-        if (seat) return seat;
-        unresponsive.add(room.processId);
+        const isRemote = room.processId !== matchMaker.processId;
+        if (isRemote && (performance.now() > deadline || this.#unresponsiveProcesses.has(room.processId))) continue;
+        try {
+          return await withTimeout(matchMaker.reserveSeatFor(room, options), QUICK_PLAY_WAIT_MS);
+        } catch (error) {
+          if (error instanceof TimeoutError) this.#skipForAWhile(room.processId);
+        }
       }
       const maps = mapsFor(DEFAULT_MODE.id, this.#services.maps);
       // Start on easy: quick play is where new players begin.
@@ -101,9 +113,7 @@ export class Matchmaker {
   async reconnect(code: string, token: string): Promise<SeatReservation> {
     const room = await this.#directory.find(code);
     if (!room) throw new JoinError(this.#directory.isComplete ? "lost" : "unreachable");
-    const sessionId = await matchMaker.remoteRoomCall(code, "checkReconnectionToken", [token]).catch(() => {
-      throw new JoinError("unreachable");
-    });
+    const sessionId = await awaitRoom(matchMaker.remoteRoomCall(code, "checkReconnectionToken", [token]));
     if (!sessionId) throw new JoinError("lost");
     return matchMaker.buildSeatReservation(room, sessionId);
   }
@@ -116,6 +126,11 @@ export class Matchmaker {
     const result = this.#queue.then(task);
     this.#queue = result.catch(() => {});
     return result;
+  }
+
+  #skipForAWhile(processId: string): void {
+    this.#unresponsiveProcesses.add(processId);
+    setTimeout(() => this.#unresponsiveProcesses.delete(processId), SKIP_UNRESPONSIVE_MS).unref();
   }
 
   async #quickRooms(): Promise<RoomRecord[]> {
@@ -145,8 +160,12 @@ export class Matchmaker {
   }
 
   #reserve(room: IRoomCache, options: JoinOptions): Promise<SeatReservation> {
-    return matchMaker.reserveSeatFor(room, options).catch(() => {
-      throw new JoinError("unreachable");
-    });
+    return awaitRoom(matchMaker.reserveSeatFor(room, options));
   }
+}
+
+function awaitRoom<T>(call: Promise<T>): Promise<T> {
+  return withTimeout(call, ROOM_WAIT_MS).catch(() => {
+    throw new JoinError("unreachable");
+  });
 }

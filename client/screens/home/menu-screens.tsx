@@ -37,7 +37,7 @@ export function MenuScreens({ game, session, state, currentRoute }: MenuScreensP
     const request = lastRequest.current;
     if (reason === "outdated" || reason === "invalid") return ["Reload", () => location.reload()];
     if (reason === "full" && request?.type === "join") return ["Watch", () => onJoin({ ...request, spectate: true })];
-    if (request && ["unreachable", "busy", "too-fast", "shutting-down"].includes(reason)) {
+    if (request && ["unreachable", "busy", "too-fast", "too-many-sockets", "shutting-down"].includes(reason)) {
       return ["Try again", () => onJoin(request)];
     }
     if (currentRoute.screen === "lobbies") return ["Back to the lobbies", dismiss];

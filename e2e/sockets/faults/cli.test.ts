@@ -78,6 +78,27 @@ test("the server loads custom maps despite a bad one, ignores .env, logs no toke
   expect(child.stderr).not.toContain(token);
 });
 
+test("a log that cannot be written does not stop the server", async () => {
+  const flags = ["--host", "127.0.0.1", "--port", "0", "--limit", "load=100", "--log", "info"];
+  const maps = tempFolder();
+  writeFileSync(join(maps, "broken.tmj"), "{");
+  // Opened for reading only, so every write fails, as on a full disk.
+  const { child, url } = await spawnServer([
+    "sh",
+    "-c",
+    'exec "$@" 2</dev/null',
+    "sh",
+    ...SOURCE_COMMAND,
+    ...flags,
+    "--maps",
+    maps,
+  ]);
+  onTestFinished(() => void child.signal("SIGKILL"));
+  const [ada] = await createLobby(url, ["Ada"], { start: true });
+  await expectMatchAdvances(ada);
+  expect(await child.signal("SIGINT")).toBe(0);
+});
+
 test("SIGTERM stops new matches, tells players, and lets a running match continue until the drain limit", async () => {
   const { child, url } = await startServerProcess("--limit", "drain=4");
   onTestFinished(() => void child.signal("SIGKILL"));

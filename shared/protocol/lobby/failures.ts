@@ -12,6 +12,8 @@ export const FAILURES = {
   "no-map": "This server has no such map for that mode, so choose another.",
   busy: "The server is too busy to start another match, so join a running one or try again in a minute.",
   "too-fast": "Too many requests have come from your network, so wait a minute and try again.",
+  "too-many-sockets":
+    "Too many players are connected from your network, so close spare game tabs or wait for someone to leave.",
   "shutting-down": "The server is shutting down, so try again in a minute.",
   crashed: "The match hit an error on the server and had to close, but you can start another.",
   lost: "The connection to your match could not be restored, but you can join another.",
