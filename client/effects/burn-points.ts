@@ -3,6 +3,7 @@ import { type Frame, frameAt, MASK_CELL } from "../art/sprite-sheet.ts";
 import type { Sprites } from "../art/sprites.ts";
 import { BURN_EDGE_WIDTH, type BurnMasks } from "./burn-masks.ts";
 import { type EmissionPoint, emissionPoints } from "./emission.ts";
+import { asOval, isScrambled } from "./scrambled-mask.ts";
 
 /** Indices of points, from `first` up to but not including `end`. */
 export interface Span {
@@ -21,8 +22,10 @@ export class BurnPoints {
   constructor(masks: BurnMasks, { canvas, burnable }: Sprites) {
     const sheet = frameAt({ left: 0, top: 0, width: canvas.width, height: canvas.height, density: 1 }, canvas);
     const mask = masks.read(sheet, 0, 256);
+    const scrambled = isScrambled(mask);
     for (const frame of burnable) {
-      const points = emissionPoints(crop(mask, frame), { x: frame.width / 2, y: frame.height / 2 });
+      const own = crop(mask, frame);
+      const points = emissionPoints(scrambled ? asOval(own) : own, { x: frame.width / 2, y: frame.height / 2 });
       const first = this.all.length;
       this.spans.set(frame, { first, end: this.all.push(...points.sort((a, b) => a.noise - b.noise)) });
     }

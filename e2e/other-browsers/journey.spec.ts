@@ -1,5 +1,5 @@
 import { writeFile } from "node:fs/promises";
-import { expect } from "@playwright/test";
+import { expect as baseExpect } from "@playwright/test";
 import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
 import { weaponOf } from "../../shared/sim/weapons/weapon.ts";
 import { QUIET_SERVER } from "../browser/journeys/quiet-server.ts";
@@ -8,6 +8,9 @@ import { SocketPlayer } from "../harness/socket-player.ts";
 import { type Driver, startDisplay } from "./driver.ts";
 import { startFirefox } from "./firefox.ts";
 import { startWebKit } from "./webkit.ts";
+
+// With empty caches, these browsers take a long time to compile the shaders on the CPU.
+const expect = baseExpect.configure({ timeout: 60_000 });
 
 const BROWSERS = { firefox: startFirefox, webkit: startWebKit };
 
@@ -115,7 +118,7 @@ test("a player hosts a Brawl, fights, builds, reloads, wins and visits the Works
 
   await step("build", async () => {
     await press("Basic turret");
-    await expectText("to build");
+    await expectText("to cancel");
     await clickInWorld({ x: 1200, y: 650 });
     await expect.poll(async () => (await view()).turrets).toHaveLength(1);
   });
