@@ -8,7 +8,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   sim: () => import("./sim.ts"),
   wire: () => import("./wire/benchmark.ts"),
   rooms: () => import("./rooms/benchmark.ts"),
-  fairness: () => import("./fairness.ts"),
+  fairness: () => import("./fairness/benchmark.ts"),
   client: () => import("./client/benchmark.ts"),
   balance: () => import("./balance/benchmark.ts"),
 };

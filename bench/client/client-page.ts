@@ -70,12 +70,14 @@ function recordStorm(frames: number): { map: ArenaMap; arrivals: Uint8Array[][] 
   const { map, ships } = match.world;
   const host = new MatchHost(match);
   const inbox: Uint8Array[] = [];
-  const remote = new RemoteMatch({ map, send: (bytes) => host.receive("me", bytes), command: async () => null });
-  host.connect("me", ships.at(-1)?.id ?? 0, (bytes) => inbox.push(bytes.slice()));
-  const arrivals = Array.from({ length: frames }, (_, frame) => {
-    host.tick();
-    for (const bytes of inbox) remote.receive(bytes, frame * TICK_MS);
-    remote.frame((frame + 1) * TICK_MS, idle());
+  let nowMs = 0;
+  const remote = new RemoteMatch({ map, send: (bytes) => host.receive("me", bytes, nowMs), command: async () => null });
+  host.connect("me", ships.at(-1)?.id ?? 0, { send: (bytes) => inbox.push(bytes.slice()), roundTripMs: () => 0 });
+  const arrivals = Array.from({ length: frames }, () => {
+    host.tick(nowMs);
+    for (const bytes of inbox) remote.receive(bytes, nowMs);
+    nowMs += TICK_MS;
+    remote.frame(nowMs, idle());
     return inbox.splice(0);
   });
   return { map, arrivals };

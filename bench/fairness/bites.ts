@@ -7,28 +7,29 @@ import { angleTo, distance, pointAlong, type Vec } from "../../shared/core/vecto
 import { despawn } from "../../shared/sim/lifecycle/despawn.ts";
 import { addCreature } from "../../shared/sim/lifecycle/spawn-creature.ts";
 import { idle } from "../../shared/sim/world/input.ts";
-import { Approach } from "./approach.ts";
+import { CREATURE_LAG_TICKS, MAX_REWIND_TICKS } from "../../shared/sim/world/net-timing.ts";
+import { ClosestApproach } from "./closest-approach.ts";
 import { type Call, CLOSE, type Frame, type Trial } from "./trial.ts";
 
 const HOME = { x: 2000, y: 2000, team: null };
 const { radius: RADIUS } = CREATURES.bat;
 const LIFE_TICKS = 100;
-/** A bat's last moments are left out: the player sees them after the server has taken it away. */
-const JUDGED_TICKS = LIFE_TICKS - 25;
+/** Both sides judge only this much of a bat's life: the player sees the rest after the server has removed it. */
+const JUDGED_TICKS = LIFE_TICKS - MAX_REWIND_TICKS - CREATURE_LAG_TICKS;
 
 interface Dive {
   spawnedAt: number;
-  least: number;
+  minDistance: number;
   bit: boolean;
   over: boolean;
-  approach?: Approach;
+  approach?: ClosestApproach;
 }
 
 export function bites(seed: number): Trial {
   const random = new Random(seed);
   const dives = new Map<number, Dive>();
   const seen: Vec = { x: 0, y: 0 };
-  let plan = { bat: 0, nerve: 0, turn: 0, fleeing: false };
+  let plan = { bat: 0, dodgeDistance: 0, turn: 0, fleeing: false };
 
   return {
     script: {
@@ -43,7 +44,7 @@ export function bites(seed: number): Trial {
         if (!ship) return;
         // From the far side of home, so that the chase doesn't drift to the edge of the map.
         const from = pointAlong(ship, angleTo(HOME, ship) + random.between(-1, 1), 330);
-        const fresh = { spawnedAt: world.tick, least: Number.POSITIVE_INFINITY, bit: false, over: false };
+        const fresh = { spawnedAt: world.tick, minDistance: Number.POSITIVE_INFINITY, bit: false, over: false };
         dives.set(addCreature(world, "bat", from).id, fresh);
       },
     },
@@ -51,33 +52,35 @@ export function bites(seed: number): Trial {
     steer(_, { me, creatures: [bat] }) {
       if (!me || !bat) return idle();
       if (bat.id !== plan.bat) {
-        plan = { bat: bat.id, nerve: random.between(45, 105), turn: random.between(-0.7, 0.7), fleeing: false };
+        plan = { bat: bat.id, dodgeDistance: random.between(45, 105), turn: random.between(-0.7, 0.7), fleeing: false };
       }
-      plan.fleeing ||= distance(me, bat) < plan.nerve;
+      plan.fleeing ||= distance(me, bat) < plan.dodgeDistance;
       const angle = angleTo(bat, me) + plan.turn;
       return plan.fleeing ? { ...idle(), moveX: Math.cos(angle), moveY: Math.sin(angle) } : idle();
     },
-    see(frames) {
+    onFrame(frames) {
       const { view, nowMs } = frames[0] as Frame;
       for (const bat of view.creatures) {
         const dive = dives.get(bat.id);
         if (!dive || !view.me || view.tick - dive.spawnedAt > JUDGED_TICKS) continue;
-        dive.approach ??= new Approach(nowMs);
+        dive.approach ??= new ClosestApproach(nowMs);
         // The call is made at the first touch. What follows it is the knock-back.
-        if (dive.approach.least >= SHIP.radius + RADIUS + BITE.reach) dive.approach.add(bat, view.me, nowMs);
+        if (dive.approach.minDistance >= SHIP.radius + RADIUS + BITE.reach) dive.approach.add(bat, view.me, nowMs);
       }
     },
-    witness({ tick, ships: [ship], creatures: [bat] }, events) {
+    onTick({ tick, ships: [ship], creatures: [bat] }, events) {
       const dive = dives.get(bat?.id ?? 0);
-      if (!ship || !bat || !dive || tick - ship.delay - dive.spawnedAt > JUDGED_TICKS) return;
-      if (bat.history.positionAt(tick - ship.delay, seen)) dive.least = Math.min(dive.least, distance(ship, seen));
+      if (!ship || !bat || !dive) return;
+      const seenTick = tick - ship.delay - ship.creatureLag;
+      if (seenTick - dive.spawnedAt > JUDGED_TICKS) return;
+      if (bat.history.positionAt(seenTick, seen)) dive.minDistance = Math.min(dive.minDistance, distance(ship, seen));
       dive.bit ||= events.some((event) => event.type === "cue" && event.cue === "bite");
     },
     calls: () =>
-      [...dives.values()].flatMap(({ approach, least, bit, over }): Call[] => {
-        if (!approach || !over || Math.min(least, approach.least) > CLOSE + RADIUS) return [];
-        const sawHit = approach.least < SHIP.radius + RADIUS + BITE.reach;
-        return [{ case: "bites", sawHit, serverHit: bit, atMs: [approach.leastAtMs] }];
+      [...dives.values()].flatMap(({ approach, minDistance, bit, over }): Call[] => {
+        if (!approach || !over || Math.min(minDistance, approach.minDistance) > CLOSE + RADIUS) return [];
+        const sawHit = approach.minDistance < SHIP.radius + RADIUS + BITE.reach;
+        return [{ case: "bites", seat: 0, sawHit, serverHit: bit, atMs: [approach.closestAtMs] }];
       }),
   };
 }

@@ -1,122 +1,144 @@
-// Two dodging ships fire bolts at each other, from close range to long and back.
+// Two dodging ships fire at each other, while the distance between them grows and shrinks by 180 px.
+import type { PartId } from "../../shared/content/parts.ts";
 import { SHIP } from "../../shared/content/ship.ts";
 import { SHOTS } from "../../shared/content/shots.ts";
 import { Random } from "../../shared/core/random.ts";
 import { angleTo, distance, type Vec } from "../../shared/core/vector.ts";
-import type { ShipState } from "../../shared/sim/world/entity-states.ts";
-import { Approach } from "./approach.ts";
-import { type Call, CLOSE, dodger, type Frame, type Trial } from "./trial.ts";
+import { rectangle } from "../../shared/maps/terrain.ts";
+import { weaponOf } from "../../shared/sim/weapons/weapon.ts";
+import { dodger } from "./dodger.ts";
+import { type DrawnShot, ShotTracker } from "./shot-tracker.ts";
+import { type Call, CLOSE, type Frame, type Trial } from "./trial.ts";
 
-const RADIUS = SHOTS.bolt.radius;
-/** Less warning than this, from the first frame that shows a shot to its arrival, is too late to dodge. */
-const TOO_LATE_MS = 100;
-/** A spark counts as a hit only if it is on the ship as drawn. */
-const SPARK_REACH = SHIP.radius + 10;
-
-interface Watched {
-  approach: Approach;
-  sparked: boolean;
+export interface DuelOptions {
+  /** The mean distance between the ships. */
+  range?: number;
+  parts?: readonly PartId[];
+  /** Shards and explosions need something to hit, so for those there is a wall behind each ship. */
+  judged?: "bolts" | "shards" | "explosions";
+  /**
+   * A game with no lag compensation draws shots on the same clock as the ships that fire them, as a spectator does.
+   * So without it, the victim's screen is a spectator's shots with the victim's own ship.
+   */
+  compensated?: boolean;
 }
 
-/** What one screen showed of one ship's shots coming at another. */
-class Watcher {
-  readonly shots = new Map<number, Watched>();
-  /** The tick that each was fired in, for shots that the screen knows only by an id of its own. */
-  readonly firedAt = new Map<number, number>();
-
-  see({ view, nowMs }: Frame, by: number, target: ShipState): void {
-    const fired = view.events.filter((event) => event.type === "fired" && event.by === by);
-    for (const shot of view.shots) {
-      if (shot.by !== by || shot.scale < 1) continue;
-      if (!this.shots.has(shot.id)) {
-        this.shots.set(shot.id, { approach: new Approach(nowMs), sparked: false });
-        this.firedAt.set(shot.id, fired.shift()?.tick ?? Number.NaN);
-      }
-      this.shots.get(shot.id)?.approach.add(shot, target, nowMs);
-    }
-    for (const event of view.events) {
-      if (event.type !== "landed" || event.by !== by) continue;
-      const watched = this.shots.get(event.shot) ?? { approach: new Approach(nowMs), sparked: false };
-      this.shots.set(event.shot, watched);
-      watched.sparked = event.target === target.id && watched.approach.closing && distance(event, target) < SPARK_REACH;
-      if (watched.sparked) watched.approach.leastAtMs = nowMs;
-    }
-  }
-}
-
-interface Truth {
+interface ServerShot {
   by: number;
   firstTick: number;
-  least: number;
-  hit: boolean;
-  ended: boolean;
+  launchedAtMs: number;
+  minDistance: number;
+  /** Null while it flies. */
+  end: { hit: boolean; hurtTarget: boolean; atMs: number } | null;
 }
 
-function callOf(name: Call["case"], truth: Truth, watched: Watched | undefined): Call[] {
-  if (!watched || !truth.ended) return [];
-  const { least, firstMs, leastAtMs } = watched.approach;
-  const sawHit = watched.sparked || least < SHIP.radius + RADIUS;
-  if (!sawHit && !truth.hit && Math.min(least, truth.least) > CLOSE + RADIUS) return [];
-  const tooLate = name === "projectilesAtMe" && leastAtMs - firstMs < TOO_LATE_MS;
-  return [{ case: name, sawHit, serverHit: truth.hit, atMs: [firstMs, leastAtMs], tooLate }];
+/** A predicted shot is the server's if they were fired within this many ticks. The next is 15 ticks later. */
+const SAME_SHOT_TICKS = 7;
+const MIDDLE = { x: 1000, y: 600 };
+const SWAY = 90;
+
+/** A shot that a screen never drew still counts, as one that was seen to miss. */
+function callOf(
+  shot: ServerShot,
+  drawn: DrawnShot | undefined,
+  judged: DuelOptions["judged"],
+): Omit<Call, "case" | "seat"> | null {
+  if (!shot.end) return null;
+  const { firstMs = shot.launchedAtMs, closestAtMs, minDistance = Number.POSITIVE_INFINITY } = drawn?.approach ?? {};
+  const times = { atMs: [firstMs, closestAtMs ?? shot.end.atMs], visibleMs: (closestAtMs ?? firstMs) - firstMs };
+  if (judged === "explosions") {
+    const outside = drawn?.outsideBlast ?? Number.POSITIVE_INFINITY;
+    const call = { sawHit: outside < 0, serverHit: shot.end.hurtTarget, ...times };
+    return Math.abs(outside) <= CLOSE || call.sawHit !== call.serverHit ? call : null;
+  }
+  const { radius } = SHOTS[judged === "shards" ? "shard" : "bolt"];
+  const sawHit = drawn?.sparked || minDistance < SHIP.radius + radius;
+  const close = sawHit || shot.end.hit || Math.min(minDistance, shot.minDistance) <= CLOSE + radius;
+  return close ? { sawHit, serverHit: shot.end.hit, ...times } : null;
 }
 
-/**
- * A game without compensation draws shots on the same clock as the ships that fire them, which is what a spectator
- * sees. So in that run the victim's screen is a spectator's shots with the victim's own ship.
- */
-export function duel(seed: number, compensated: boolean): Trial {
+export function duel(seed: number, options: DuelOptions = {}): Trial {
+  const { range = 570, parts = [], judged = "bolts", compensated = true } = options;
+  const kind = judged === "shards" ? "shard" : "bolt";
   const random = new Random(seed);
-  const seats = [0, 1].map(() => ({ id: 0, dodge: dodger(random), mine: new Watcher(), atMe: new Watcher() }));
-  const truths = new Map<number, Truth>();
+  const seats = [0, 1].map(() => ({
+    id: 0,
+    dodge: dodger(random),
+    mine: new ShotTracker(kind),
+    atMe: new ShotTracker(kind),
+  }));
+  const seatAt = (index: number): (typeof seats)[number] => seats[index] as (typeof seats)[number];
+  const serverShots = new Map<number, ServerShot>();
   const homeOf = (seat: number, nowMs: number): Vec => ({
-    x: 1000 + (seat === 0 ? -1 : 1) * (285 + 90 * Math.sin(nowMs / 2500 + seed)),
-    y: 600,
+    x: MIDDLE.x + (seat === 0 ? -1 : 1) * (range / 2 + SWAY * Math.sin(nowMs / 2500 + seed)),
+    y: MIDDLE.y,
   });
-  const seen: Vec = { x: 0, y: 0 };
-
+  const wallAt = range / 2 + SWAY + 3 * SHIP.radius;
+  const walls = [rectangle(0, 0, MIDDLE.x - wallAt, 1200), rectangle(MIDDLE.x + wallAt, 0, 2000, 1200)];
+  const rewound: Vec = { x: 0, y: 0 };
   return {
     script: {
-      map: { width: 2000, height: 1200, walls: [], spawns: [0, 1].map((seat) => ({ ...homeOf(seat, 0), team: null })) },
+      map: {
+        width: 2000,
+        height: 1200,
+        walls: judged === "bolts" ? [] : walls,
+        spawns: [0, 1].map((seat) => ({ ...homeOf(seat, 0), team: null })),
+      },
+      equipShip(ship) {
+        ship.weapon = weaponOf(parts);
+      },
     },
     players: 2,
     spectators: compensated ? 0 : 1,
     steer(seat, view, nowMs) {
-      const intent = (seats[seat] as (typeof seats)[number]).dodge(view, homeOf(seat, nowMs), nowMs);
-      return { ...intent, aim: angleTo(view.me ?? seen, homeOf(1 - seat, nowMs)), fire: true };
+      const intent = seatAt(seat).dodge(view, homeOf(seat, nowMs), nowMs);
+      return { ...intent, aim: angleTo(view.me ?? MIDDLE, homeOf(1 - seat, nowMs)), fire: true };
     },
-    see(frames) {
+    onFrame(frames) {
       seats.forEach((seat, index) => {
         const frame = frames[index] as Frame;
         const { me, ships } = frame.view;
-        const rival = ships.find(({ id }) => id !== me?.id);
-        if (!me || !rival) return;
+        const opponent = ships.find(({ id }) => id !== me?.id);
+        if (!me || !opponent) return;
         seat.id = me.id;
-        seat.mine.see(frame, me.id, rival);
-        seat.atMe.see(frames[2] ?? frame, rival.id, me);
+        seat.mine.onFrame(frame, me.id, opponent);
+        seat.atMe.onFrame(frames[2] ?? frame, opponent.id, me);
       });
     },
-    witness(world, events) {
-      for (const { id, source, firstTick } of world.launches) {
-        truths.set(id, { by: source.by, firstTick, least: Number.POSITIVE_INFINITY, hit: false, ended: false });
+    onTick(world, events, nowMs) {
+      for (const { id, source, firstTick, stats } of world.launches) {
+        if (stats.kind !== kind) continue;
+        serverShots.set(id, {
+          by: source.by,
+          firstTick,
+          launchedAtMs: nowMs,
+          minDistance: Number.POSITIVE_INFINITY,
+          end: null,
+        });
       }
-      for (const shot of world.projectiles) {
-        const truth = truths.get(shot.id) as Truth;
-        const target = world.ships.find(({ id }) => id !== truth.by);
-        if (target?.history.positionAt(shot.tick, seen)) truth.least = Math.min(truth.least, distance(shot, seen));
+      for (const projectile of world.projectiles) {
+        const shot = serverShots.get(projectile.id);
+        const target = world.ships.find(({ id }) => id !== shot?.by);
+        if (!shot || projectile.age === 0 || !target?.history.positionAt(projectile.tick, rewound)) continue;
+        shot.minDistance = Math.min(shot.minDistance, distance(projectile, rewound));
       }
       for (const event of events) {
-        if (event.type === "landed")
-          Object.assign(truths.get(event.shot) ?? {}, { hit: event.target > 0, ended: true });
+        const shot = event.type === "landed" && serverShots.get(event.shot);
+        if (!shot) continue;
+        const hurtTarget = events.some((other) => other.type === "hurt" && other.by === shot.by);
+        shot.end = { hit: event.target > 0, hurtTarget, atMs: nowMs };
       }
     },
     calls: () =>
-      [...truths].flatMap(([id, truth]) => {
-        const [shooter, victim] = seats[0]?.id === truth.by ? seats : seats.toReversed();
-        const own = [...(shooter?.mine.firedAt ?? [])].find(([, tick]) => Math.abs(tick - truth.firstTick) <= 7);
+      [...serverShots].flatMap(([id, shot]): Call[] => {
+        const shooter = seatAt(0).id === shot.by ? 0 : 1;
+        const { shots, firedAt } = seatAt(shooter).mine;
+        const [ownId = id] = [...firedAt].find(([, tick]) => Math.abs(tick - shot.firstTick) <= SAME_SHOT_TICKS) ?? [];
+        const mine = callOf(shot, shots.get(ownId), judged);
+        const atMe = callOf(shot, seatAt(1 - shooter).atMe.shots.get(id), judged);
         return [
-          ...callOf("myProjectiles", truth, own && shooter?.mine.shots.get(own[0])),
-          ...callOf("projectilesAtMe", truth, victim?.atMe.shots.get(id)),
+          ...(mine ? [{ case: "myProjectiles" as const, seat: shooter, ...mine }] : []),
+          ...(atMe ? [{ case: "projectilesAtMe" as const, seat: 1 - shooter, ...atMe }] : []),
         ];
       }),
   };

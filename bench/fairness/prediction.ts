@@ -1,22 +1,16 @@
-// How true a client's own ship and steering shots are: one ship bounces round a cluttered room while another shoots.
+// Measures the errors of prediction. Two ships boost into the walls of a small room, and fire shots that steer.
 
 import { Random } from "../../shared/core/random.ts";
 import { angleTo, distance, lerp, pointAlong, type Vec } from "../../shared/core/vector.ts";
 import { rectangle } from "../../shared/maps/terrain.ts";
+import { projectileTickAt } from "../../shared/sim/shots/lag-compensation.ts";
 import { weaponOf } from "../../shared/sim/weapons/weapon.ts";
 import { idle } from "../../shared/sim/world/input.ts";
-import type { Frame, Trial } from "./trial.ts";
+import type { Frame, Sample, Trial } from "./trial.ts";
 
-export interface Sample {
-  value: number;
-  atMs: number;
-}
-
-export interface PredictionTrial extends Trial {
-  corrections: Sample[];
-  delays: Sample[];
+interface PredictionTrial extends Trial {
   /** How far each drawn homing shot or rocket was from the server's at the same tick. */
-  strays(): Sample[];
+  pathErrors(): Sample[];
 }
 
 const WALLS = [
@@ -29,8 +23,7 @@ const SPAWNS = [100, 700].map((x) => ({ x, y: 100, team: null }));
 export function prediction(seed: number): PredictionTrial {
   const random = new Random(seed);
   const legs = SPAWNS.map(() => ({ untilMs: 0, angle: 0 }));
-  const corrections: Sample[] = [];
-  const delays: Sample[] = [];
+
   const paths: { by: number; firstTick: number; delay: number; id: number; points: Vec[] }[] = [];
   const drawn: (Vec & { by: number; firedAt: number; tick: number; atMs: number })[] = [];
   const firedAt = new Map<string, number>();
@@ -42,7 +35,7 @@ export function prediction(seed: number): PredictionTrial {
       if (id > 0 || scale < 1) continue;
       const key = `${by} ${id}`;
       if (!firedAt.has(key)) firedAt.set(key, fired.shift()?.tick ?? Number.NaN);
-      drawn.push({ by, x, y, firedAt: firedAt.get(key) as number, tick: view.tick, atMs: nowMs });
+      drawn.push({ by, x, y, firedAt: firedAt.get(key) as number, tick: view.shipTick, atMs: nowMs });
     }
   }
 
@@ -54,36 +47,30 @@ export function prediction(seed: number): PredictionTrial {
       },
     },
     players: 2,
-    corrections,
-    delays,
+
     steer(seat, { me, ships }, nowMs) {
       const leg = legs[seat] as (typeof legs)[number];
       if (nowMs >= leg.untilMs)
         Object.assign(leg, { untilMs: nowMs + random.between(150, 900), angle: random.next() * 7 });
-      const rival = ships.find(({ id }) => id !== me?.id);
-      const aim = me && rival ? angleTo(me, rival) + 0.2 : 0;
+      const opponent = ships.find(({ id }) => id !== me?.id);
+      const aim = me && opponent ? angleTo(me, opponent) + 0.2 : 0;
       return { ...idle(aim), moveX: Math.cos(leg.angle), moveY: Math.sin(leg.angle), boost: true, fire: true };
     },
-    see(frames) {
-      for (const frame of frames) {
-        corrections.push({ value: frame.stats.correctionPx, atMs: frame.nowMs });
-        watchOwnShots(frame);
-      }
-      const { stats, nowMs } = frames[0] as Frame;
-      delays.push({ value: stats.delayMs, atMs: nowMs });
+    onFrame(frames) {
+      frames.forEach(watchOwnShots);
     },
-    witness(world) {
+    onTick(world) {
       for (const { id, source, firstTick, launch } of world.launches) {
         paths.push({ id, by: source.by, firstTick, delay: source.delay, points: [launch] });
       }
       for (const { id, x, y } of world.projectiles) paths.findLast((path) => path.id === id)?.points.push({ x, y });
     },
     calls: () => [],
-    strays: () =>
+    pathErrors: () =>
       drawn.flatMap((shot): Sample[] => {
         const path = paths.find(({ by, firstTick }) => by === shot.by && Math.abs(firstTick - shot.firedAt) <= 7);
-        // A shot is drawn at the tick of the targets on screen, plus its delay.
-        const age = path ? shot.tick + path.delay - path.firstTick + 1 : -1;
+
+        const age = path ? projectileTickAt(shot.tick, path.delay, path.firstTick) - path.firstTick + 1 : -1;
         const [from, to] = [path?.points[Math.floor(age)], path?.points[Math.floor(age) + 1]];
         if (!from || !to) return [];
         const truth = { x: lerp(from.x, to.x, age % 1), y: lerp(from.y, to.y, age % 1) };

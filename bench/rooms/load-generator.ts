@@ -46,8 +46,8 @@ async function joinAsFollower(port: number, code: string): Promise<Follower> {
   const command = (request: object): void => room.send("command", request);
   return (view, delay) => {
     const input = quantizeInput(simulatedIntent(view, ship, command), delay);
-    const firstTick = Math.floor(view.tick + delay);
-    room.sendBytes(channel, writeInputs({ firstTick, ackTick: Math.floor(view.tick), inputs: [input] }));
+    const firstTick = Math.floor(view.shipTick + delay);
+    room.sendBytes(channel, writeInputs({ firstTick, inputs: [input] }));
     report.inputPackets++;
   };
 }

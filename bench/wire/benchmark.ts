@@ -32,12 +32,13 @@ function measureSnapshots(match: Match, duration: Duration): Record<string, numb
   let bytes = 0;
   const kBps = measureKBps(duration, (index) => {
     if (index === 1) {
-      host.connect("client", world.ships[0]?.id ?? 0, ({ length }) => {
+      const send = ({ length }: Uint8Array): void => {
         bytes = length + FRAMING_BYTES + INPUT_REPORT_BYTES;
-      });
+      };
+      host.connect("client", world.ships[0]?.id ?? 0, { send, roundTripMs: () => 0 });
     }
     bytes = 0;
-    host.tick();
+    host.tick(0);
     counts.projectiles.push(world.projectiles.length);
     counts.creatures.push(world.creatures.length);
     counts.fighting.push(world.creatures.filter(({ activity }) => activity !== "roosting").length);

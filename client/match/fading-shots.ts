@@ -10,7 +10,7 @@ export class FadingShots {
     this.shots.push({ ...shot });
   }
 
-  /** Those that are still to be seen after some more seconds. */
+  /** Shrinks them, and returns those that are still visible. */
   advance(seconds: number): readonly ShotView[] {
     for (const shot of this.shots) shot.scale -= seconds / SHRINK_SECONDS;
     this.shots = this.shots.filter(({ scale }) => scale > 0);

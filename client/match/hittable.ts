@@ -5,7 +5,7 @@ import { TURRET_RADIUS } from "../../shared/content/turrets.ts";
 import type { Entities } from "../../shared/protocol/entity-layouts.ts";
 import type { Entity } from "../../shared/sim/world/entity-states.ts";
 
-/** Calls back for each thing in some scenery that a shot can hit. */
+/** Calls back for each entity that a shot can hit. */
 export function eachHittable(entities: Entities, visit: (thing: Entity, radius: number, side: Side) => void): void {
   for (const ship of entities.ships) if (ship.alive) visit(ship, SHIP.radius, ship.side);
   for (const creature of entities.creatures) visit(creature, CREATURES[creature.kind].radius, CAVERN);

@@ -1,7 +1,7 @@
 import { clamp, lerpAngle } from "../../shared/core/vector.ts";
 import { type Intent, idle } from "../../shared/sim/world/input.ts";
 
-/** Frames and ticks don't line up. This turns the intent of each frame into that of the ticks which fell since the last. */
+/** Frames and ticks don't line up, so this resamples the intent of each frame into an intent for each tick. */
 export class IntentSampler {
   private before = { intent: idle(), clock: 0 };
   private now = this.before;
@@ -9,7 +9,7 @@ export class IntentSampler {
   private boostPressed = false;
 
   /** `clock` is the fractional tick of the frame. */
-  note(intent: Intent, clock: number): void {
+  record(intent: Intent, clock: number): void {
     this.before = this.now;
     this.now = { intent: { ...intent }, clock };
     // A fast screen has frames in which no tick falls. A press in one of those is kept for the next tick.
@@ -22,7 +22,7 @@ export class IntentSampler {
     const share = clamp((tick - before.clock) / (now.clock - before.clock) || 0, 0, 1);
     const intent = {
       ...now.intent,
-      // Held fire is aimed where the hand was at the tick. A fresh click goes exactly where it was clicked.
+      // Held fire is aimed where the pointer was at the tick. A fresh click goes exactly where it was clicked.
       aim: before.intent.fire ? lerpAngle(before.intent.aim, now.intent.aim, share) : now.intent.aim,
       fire: now.intent.fire || this.firePressed,
       boost: now.intent.boost || this.boostPressed,

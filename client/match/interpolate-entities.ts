@@ -12,11 +12,11 @@ function interpolateList<T extends Entity>(from: readonly T[], to: readonly T[],
   });
 }
 
-/** The scenery `from`, with whatever moves taken a share of the way to where it is in `to`. */
+/** The entities of `from`, each moved `share` of the way to its position in `to`. */
 export function interpolateEntities(from: Entities, to: Entities, share: number): Entities {
   return {
     ships: interpolateList(from.ships, to.ships, (a, b) =>
-      // A respawn is not a journey.
+      // Don't interpolate across a respawn, or the ship would slide to its spawn point.
       a.spawnedAt !== b.spawnedAt
         ? a
         : { ...a, x: lerp(a.x, b.x, share), y: lerp(a.y, b.y, share), aim: lerpAngle(a.aim, b.aim, share) },

@@ -15,7 +15,7 @@ import { RayTracer } from "./ray-tracer.ts";
 import type { MatchSource, ShotView, View } from "./view.ts";
 
 /** After a longer gap between frames, such as a hidden tab, the match carries on from where it was. */
-const LONGEST_FRAME_MS = 250;
+const MAX_FRAME_MS = 250;
 
 function entitiesOf({ ships, creatures, turrets, pickups, slowFields, warnings }: World): Entities {
   const copy = <T>(things: readonly T[]): T[] => things.map((thing) => ({ ...thing }));
@@ -24,12 +24,12 @@ function entitiesOf({ ships, creatures, turrets, pickups, slowFields, warnings }
     creatures: copy(creatures),
     turrets: copy(turrets),
     pickups,
-    slowFields: slowFields,
+    slowFields,
     warnings,
   };
 }
 
-/** `behind` is how much of its latest step is yet to be shown. */
+/** `behind` is the share of its latest step that is not drawn yet. */
 function shotView({ id, x, y, moveX, moveY, age, launch, stats, source }: Projectile, behind: number): ShotView {
   return {
     id,
@@ -56,7 +56,7 @@ export class LocalMatch implements MatchSource {
   private previous: Entities;
   private lastFrameMs: number | null = null;
   /** Fractions of a tick that have passed but haven't been simulated. */
-  private owed = 0;
+  private accumulator = 0;
   private singleSteps = 0;
 
   /** `ship` is 0 for a match that is only watched. */
@@ -78,22 +78,25 @@ export class LocalMatch implements MatchSource {
 
   frame(nowMs: number, intent: Intent): View {
     const { world } = this.match;
-    const frameMs = Math.min(nowMs - (this.lastFrameMs ?? nowMs), LONGEST_FRAME_MS);
+    const frameMs = Math.min(nowMs - (this.lastFrameMs ?? nowMs), MAX_FRAME_MS);
     const passed = (frameMs / TICK_MS) * this.speed + this.singleSteps;
     this.lastFrameMs = nowMs;
     this.singleSteps = 0;
-    this.intents.note(intent, world.tick + this.owed + passed);
+    this.intents.record(intent, world.tick + this.accumulator + passed);
     // A command acts between ticks. Its events belong to the frame that shows its result, even if no tick falls in it.
     const events = takeEvents(world);
-    for (this.owed += passed; this.owed >= 1; this.owed--) events.push(...this.step(this.intents.take(world.tick + 1)));
 
-    const behind = 1 - this.owed;
+    for (this.accumulator += passed; this.accumulator >= 1; this.accumulator--)
+      events.push(...this.step(this.intents.take(world.tick + 1)));
+
+    const behind = 1 - this.accumulator;
     const entities = interpolateEntities(entitiesOf(world), this.previous, behind);
     const flying = world.projectiles.map((projectile) => shotView(projectile, behind));
     return {
       ...entities,
       map: world.map,
       tick: world.tick - behind,
+      shipTick: world.tick - behind,
       elapsed: passed * DT,
       paused: this.speed === 0,
       status: world.mode.status,

@@ -10,7 +10,7 @@ import { isRay, weaponStats } from "../../shared/sim/weapons/weapon-stats.ts";
 import { eachHittable } from "./hittable.ts";
 import type { RayView } from "./view.ts";
 
-/** Traces beams and lasers against things exactly where this frame draws them, so a ray ends on what it touches. */
+/** Traces beams and lasers against targets exactly where this frame draws them, so a ray ends on what it touches. */
 export class RayTracer {
   private readonly space: CollisionSpace;
   private readonly histories: PositionHistory[] = [];
@@ -24,7 +24,7 @@ export class RayTracer {
     const firing = entities.ships.filter(
       ({ alive, rayGrowth, weapon }) => alive && rayGrowth > 0 && isRay(weaponStats(weapon)),
     );
-    if (firing.length > 0) this.pose(entities);
+    if (firing.length > 0) this.setTargets(entities);
     return firing.flatMap((ship) => {
       const stats = weaponStats(ship.weapon);
       const query = { mask: enemiesOf(ship.side), tick: 0, ignoredId: 0 };
@@ -41,7 +41,7 @@ export class RayTracer {
     });
   }
 
-  private pose(entities: Entities): void {
+  private setTargets(entities: Entities): void {
     const { targets } = this.space;
     targets.byId.clear();
     eachHittable(entities, ({ id, x, y }, radius, side) => {

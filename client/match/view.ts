@@ -18,7 +18,7 @@ import type { Intent } from "../../shared/sim/world/input.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { ModeStatus } from "../../shared/sim/world/world.ts";
 
-/** Its id holds for as long as it is drawn. A shot of one's own has a negative id, since it is drawn first. */
+/** Its id stays the same while it is drawn. A predicted shot has a negative id, as the server's isn't known yet. */
 export interface ShotView extends Entity {
   kind: ShotKind;
   /** The direction that it is travelling. */
@@ -47,11 +47,13 @@ export interface RayView {
   hit: { target: number; normal: number } | null;
 }
 
-/** One frame of a match as this player sees it. It says nothing of where the match runs. Good until the next frame. */
+/** One frame of a match as this player sees it. It is the same for local and remote matches, and valid until the next frame. */
 export interface View {
   map: ArenaMap;
-  /** The fractional tick that everything but the player's own ship is drawn at. */
+  /** The fractional tick that creatures, turrets and pickups are drawn at. */
   tick: number;
+  /** The fractional tick that other ships are drawn at. */
+  shipTick: number;
   /** Game seconds since the last frame: 0 while paused, less in slow motion. */
   elapsed: number;
   paused: boolean;

@@ -6,12 +6,12 @@ import { PositionHistory } from "../../shared/sim/physics/position-history.ts";
 import { type Target, TargetIndex } from "../../shared/sim/physics/target-index.ts";
 import { eachHittable } from "../match/hittable.ts";
 
-/** A turret doesn't move, so its place is known this far ahead: further than a client ever predicts. */
+/** A turret doesn't move, so its position is known this far ahead: further than a client ever predicts. */
 const TURRET_LOOKAHEAD_TICKS = 48;
-/** How long the dead are kept, for shots that still live in a time before they died. */
+/** How long a dead target is kept, for shots that are rewound to before its death. */
 const KEEP_DEAD_TICKS = 40;
 
-/** The client's copy of where everything has been, in the form that the shared shot code reads. */
+/** The client's position history of every target, in the form that the shared shot code reads. */
 export class ClientCollisionSpace implements CollisionSpace {
   readonly terrain: Terrain;
   readonly targets: TargetIndex;
@@ -21,7 +21,7 @@ export class ClientCollisionSpace implements CollisionSpace {
     this.targets = new TargetIndex(map.width, map.height);
   }
 
-  learn(snapshot: Snapshot): void {
+  addSnapshot(snapshot: Snapshot): void {
     const { byId } = this.targets;
     const { tick } = snapshot;
     const present = new Set<number>();
@@ -30,7 +30,7 @@ export class ClientCollisionSpace implements CollisionSpace {
       const known = byId.get(id);
       if (!known || known.history.lastTick < tick)
         byId.set(id, { id, radius, side, history: new PositionHistory().reset(tick, x, y) });
-      // The player's own track runs on into the predicted present, and is written by the prediction.
+      // The history of the player's own ship is written by `PredictedShip`.
       else if (id !== snapshot.player.ship) known.history.extend(tick, x, y);
     });
     for (const { id, x, y } of snapshot.turrets)

@@ -2,9 +2,8 @@ const BUCKET_MS = 250;
 const BUCKETS = 9;
 
 /**
- * How bad a delay usually gets: the median, over the last two seconds, of each quarter-second's worst.
- * Jitter shows in every quarter-second and is allowed for. A stall spoils only one, and is ignored,
- * so the delay is back to normal the moment that the stall ends.
+ * The usual peak of a delay: the median, over the last two seconds, of each quarter-second's maximum.
+ * Jitter raises every maximum, so it counts. A stall raises only one, so the estimate ignores it.
  */
 export class JitterEstimator {
   private readonly buckets: number[] = [];

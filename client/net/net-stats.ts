@@ -2,13 +2,13 @@
 export interface NetStats {
   pingMs: number;
   jitterMs: number;
-  /** The gap between the ship's clock and everything else's. */
+  /** How far other ships are drawn behind the player's own. */
   delayMs: number;
   /** How far the latest snapshot moved the predicted ship. */
   correctionPx: number;
   bytesPerSecond: number;
   /** What a tick costs the server. */
   tickMs: number;
-  /** Nothing has arrived for a while, and the world is being held still. */
+  /** Nothing has arrived for a while, and other entities are drawn standing still. */
   stalled: boolean;
 }

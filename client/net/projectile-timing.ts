@@ -1,68 +1,77 @@
-// Which clock a shot is drawn on. The server tests a shot at tick T against targets as they were at T − delay,
-// so to show it meeting a target that is drawn at some tick, it must be drawn at that tick plus its delay.
+// Which tick a projectile is drawn at. To be seen to meet a target, it must be drawn at the tick at which the server
+// tests it against the position that the target is drawn in. `projectileTickAt` gives that tick.
 import { inMask } from "../../shared/content/sides.ts";
 import { DT } from "../../shared/core/time.ts";
 import { clamp, length } from "../../shared/core/vector.ts";
+import { projectileTickAt } from "../../shared/sim/shots/lag-compensation.ts";
 import type { ShipState } from "../../shared/sim/world/entity-states.ts";
-import type { ClientProjectile } from "./client-projectile.ts";
+import type { ClientProjectile, ClockName } from "./client-projectile.ts";
 
-export interface FrameTime {
-  /** The clock of the player's ship, and that of everything else. */
-  predictedTick: number;
-  renderTick: number;
+export interface FrameTime extends Record<ClockName, number> {
   elapsedTicks: number;
-  /** The player's ship as it is drawn. */
+  /** The ships as they are drawn, and the player's among them. */
+  ships: readonly ShipState[];
   me: ShipState | null;
 }
 
-const LONGEST_EASE = 10;
-/** A shot should be on the ship's clock this many ticks before it gets there. */
-const SETTLED_BEFORE = 5;
-/** About as far as a ship gets while a shot catches up with its clock. */
+const MAX_EASE_TICKS = 10;
+/** A projectile should be on the player's clock this many ticks before it can reach the ship. */
+const SETTLE_TICKS = 5;
+/** About as far as a ship moves while a projectile catches up with its clock. */
 const DANGER_RADIUS = 200;
+/** A projectile that is ahead of its clock slows to this share of its speed. It never stops. */
+const MIN_PACE = 0.5;
 
-/** In how many ticks a shot could reach the player, or null if it is no danger yet. */
+function tickOn(shot: ClientProjectile, clock: number): number {
+  return projectileTickAt(clock, shot.delay, shot.firstTick);
+}
+
+/**
+ * The clock of the targets that it may hit. A player's shot is right for ships and creatures alike, because it carries
+ * the creatures' lag. A bot's or turret's is right for only one of them, and ships come first.
+ */
+function targetClock(shot: ClientProjectile, { ships }: FrameTime): ClockName {
+  return shot.creatureLag > 0 || ships.some(({ side }) => inMask(shot.mask, side)) ? "shipTick" : "renderTick";
+}
+
+/** In how many ticks a projectile could reach the player, or null if it is no danger yet. */
 function ticksToDanger(shot: ClientProjectile, { me, predictedTick }: FrameTime): number | null {
   if (!me?.alive || !inMask(shot.mask, me.side)) return null;
   const offsetX = me.x - shot.x;
   const offsetY = me.y - shot.y;
   const gap = length(offsetX, offsetY);
-  const stride = Math.max(length(shot.moveX, shot.moveY), shot.stats.speed * DT);
-  if (gap > DANGER_RADIUS + stride * (predictedTick + shot.delay - shot.drawnTick + LONGEST_EASE + SETTLED_BEFORE))
-    return null;
+  const step = Math.max(length(shot.moveX, shot.moveY), shot.stats.speed * DT);
+  const ticksBehind = tickOn(shot, predictedTick) - shot.drawnTick;
+  if (gap > DANGER_RADIUS + step * (ticksBehind + MAX_EASE_TICKS + SETTLE_TICKS)) return null;
   const along = offsetX * shot.headingX + offsetY * shot.headingY;
   const aside = Math.abs(offsetX * shot.headingY - offsetY * shot.headingX);
   const coming = gap < DANGER_RADIUS || shot.lock === me.id || (along > 0 && aside < DANGER_RADIUS);
-  return coming ? gap / stride : null;
+  return coming ? gap / step : null;
 }
 
-function easeOnto(
-  shot: ClientProjectile,
-  timing: "renderTick" | "predictedTick",
-  moment: FrameTime,
-  within: number,
-): void {
-  shot.timing = timing;
-  shot.lag = Math.max(0, moment[timing] - moment.elapsedTicks + shot.delay - shot.drawnTick);
-  shot.catchUp = shot.lag / clamp(within, 2, LONGEST_EASE);
+function easeOnto(shot: ClientProjectile, clock: ClockName, frame: FrameTime, withinTicks: number): void {
+  shot.drawnOn = clock;
+  shot.lag = Math.max(0, tickOn(shot, frame[clock] - frame.elapsedTicks) - shot.drawnTick);
+  shot.catchUp = shot.lag / clamp(withinTicks, 2, MAX_EASE_TICKS);
 }
 
-/** A shot is held back until its shooter is seen to fire, unless every moment of warning counts. */
-export function isDue(shot: ClientProjectile, moment: FrameTime): boolean {
-  return moment.renderTick >= shot.drawnTick || ticksToDanger(shot, moment) !== null;
+/** A projectile is held back until the tick of its launch is drawn, unless it could hit the player. */
+export function isDue(shot: ClientProjectile, frame: FrameTime): boolean {
+  return frame[targetClock(shot, frame)] >= shot.drawnTick || ticksToDanger(shot, frame) !== null;
 }
 
 /**
- * The tick to draw a shot at in this frame. It leaves the muzzle and eases forward onto
- * the clock of the targets that the player sees or, once it could hurt the player, onto the ship's own.
+ * The tick to draw a projectile at in this frame. It starts at the muzzle and catches up with the clock of its
+ * targets or, once it could hit the player, with the player's.
  */
-export function tickFor(shot: ClientProjectile, moment: FrameTime): number {
-  if (shot.timing === "waiting") easeOnto(shot, "renderTick", moment, LONGEST_EASE);
-  const danger = shot.timing === "renderTick" ? ticksToDanger(shot, moment) : null;
+export function tickFor(shot: ClientProjectile, frame: FrameTime): number {
+  if (!shot.drawnOn) easeOnto(shot, targetClock(shot, frame), frame, MAX_EASE_TICKS);
+  const danger = shot.drawnOn === "predictedTick" ? null : ticksToDanger(shot, frame);
   if (danger !== null) {
-    const arrival = shot.drawnTick + danger;
-    easeOnto(shot, "predictedTick", moment, arrival - (moment.predictedTick + shot.delay) - SETTLED_BEFORE);
+    const ticksLeft = shot.drawnTick + danger - tickOn(shot, frame.predictedTick);
+    easeOnto(shot, "predictedTick", frame, ticksLeft - SETTLE_TICKS);
   }
-  shot.lag = Math.max(0, shot.lag - shot.catchUp * moment.elapsedTicks);
-  return (shot.timing === "predictedTick" ? moment.predictedTick : moment.renderTick) + shot.delay - shot.lag;
+  shot.lag = Math.max(0, shot.lag - shot.catchUp * frame.elapsedTicks);
+  const wanted = tickOn(shot, frame[shot.drawnOn as ClockName]) - shot.lag;
+  return Math.max(wanted, shot.drawnTick + MIN_PACE * frame.elapsedTicks);
 }

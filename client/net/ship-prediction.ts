@@ -14,57 +14,58 @@ import { ErrorSmoothing } from "./error-smoothing.ts";
 type Predicted = MoveState & GunState;
 
 /**
- * The player's ship, run ahead of the server with the server's own move and gun.
- * Each snapshot puts it back to the truth and replays the inputs that the server hadn't got to.
+ * Client-side prediction of the player's ship, with the server's own `moveShip` and `stepGun`.
+ * Reconciliation: each snapshot resets it to the server's state, and the newer inputs are replayed.
  */
 export class PredictedShip {
   /** The last tick that has been predicted. */
   tick = 0;
   /** How far the latest snapshot moved the prediction. */
   correctionPx = 0;
-  /** As the server last told it. */
-  known: ShipState;
+  /** Its state in the newest snapshot. */
+  confirmed: ShipState;
   predicted: Predicted;
   private readonly space: CollisionSpace;
   private turrets: readonly Vec[] = [];
   private readonly unconfirmed = new Map<number, QuantizedInput>();
   private readonly correction = new ErrorSmoothing();
 
-  constructor(space: CollisionSpace, known: ShipState, snapshot: Snapshot) {
+  constructor(space: CollisionSpace, confirmed: ShipState, snapshot: Snapshot) {
     this.space = space;
-    this.known = known;
-    this.predicted = serverStateOf(known, snapshot);
+    this.confirmed = confirmed;
+    this.predicted = serverStateOf(confirmed, snapshot);
   }
 
   get boostCharge(): number {
     return 1 - this.predicted.boostCooldown / BOOST_COOLDOWN_TICKS;
   }
 
-  reconcile(known: ShipState, snapshot: Snapshot): void {
-    const believed = this.predicted;
-    const comparable = known.alive && known.spawnedAt === this.known.spawnedAt && snapshot.tick <= this.tick;
+  reconcile(confirmed: ShipState, snapshot: Snapshot): void {
+    const before = this.predicted;
+    const comparable =
+      confirmed.alive && confirmed.spawnedAt === this.confirmed.spawnedAt && snapshot.tick <= this.tick;
     const last = this.tick;
-    this.known = known;
+    this.confirmed = confirmed;
     this.turrets = snapshot.turrets;
-    this.predicted = serverStateOf(known, snapshot);
+    this.predicted = serverStateOf(confirmed, snapshot);
     this.tick = snapshot.tick;
     this.record(this.tick, this.predicted);
     for (const tick of this.unconfirmed.keys()) if (tick <= snapshot.tick) this.unconfirmed.delete(tick);
-    while (this.tick < last) this.step(this.unconfirmed.get(this.tick + 1) ?? { ...idle(known.aim), delay: 0 });
+    while (this.tick < last) this.step(this.unconfirmed.get(this.tick + 1) ?? { ...idle(confirmed.aim), delay: 0 });
 
-    this.correctionPx = comparable ? distance(believed, this.predicted) : 0;
-    if (comparable) this.correction.add(believed, this.predicted);
+    this.correctionPx = comparable ? distance(before, this.predicted) : 0;
+    if (comparable) this.correction.add(before, this.predicted);
     else this.correction.clear();
   }
 
   /** Predicts one more tick, and says what began in it. */
   step(input: QuantizedInput): { boosted: boolean; fired: boolean } {
-    const { predicted, known } = this;
+    const { predicted, confirmed } = this;
     this.unconfirmed.set(++this.tick, input);
-    if (!known.alive) return { boosted: false, fired: false };
+    if (!confirmed.alive) return { boosted: false, fired: false };
     const boosted = moveShip(predicted, input, this.space.terrain, this.turrets);
     this.record(this.tick, predicted);
-    return { boosted, fired: stepGun(predicted, weaponStats(known.weapon), input.fire, this.tick) };
+    return { boosted, fired: stepGun(predicted, weaponStats(confirmed.weapon), input.fire, this.tick) };
   }
 
   /**
@@ -72,35 +73,35 @@ export class PredictedShip {
    * which shows a key press on the next frame even when no tick falls in that frame.
    */
   draw(clock: number, input: QuantizedInput, elapsedTicks: number): ShipState {
-    const { predicted, known, correction } = this;
-    if (!known.alive) return known;
+    const { predicted, confirmed, correction } = this;
+    if (!confirmed.alive) return confirmed;
     const ahead = { ...predicted };
     moveShip(ahead, input, this.space.terrain, this.turrets);
     const share = Math.min(1, Math.max(0, clock - this.tick));
     correction.decay(elapsedTicks);
     const x = lerp(predicted.x, ahead.x, share) + correction.x;
     const y = lerp(predicted.y, ahead.y, share) + correction.y;
-    // A shot on this clock is drawn toward its next step, and must find the ship there.
+    // A projectile is flown one step ahead of where it is drawn, so it needs the ship's next positions.
     this.record(this.tick + 1, ahead);
     moveShip(ahead, input, this.space.terrain, this.turrets);
     this.record(this.tick + 2, ahead);
 
     const { boosting, rayGrowth, rayStartedAt } = predicted;
     return {
-      ...known,
+      ...confirmed,
       x,
       y,
       aim: input.aim,
       boosting,
       rayGrowth,
       rayStartedAt,
-      shielded: known.shielded && !input.fire,
+      shielded: confirmed.shielded && !input.fire,
     };
   }
 
   private record(tick: number, { x, y }: Vec): void {
-    const history = this.space.targets.byId.get(this.known.id)?.history;
-    if (!history || !this.known.alive) return;
+    const history = this.space.targets.byId.get(this.confirmed.id)?.history;
+    if (!history || !this.confirmed.alive) return;
     if (tick > history.latestTick) history.extend(tick, x, y);
     else history.record(tick, x, y);
   }

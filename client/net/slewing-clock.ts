@@ -3,11 +3,11 @@ import { clamp } from "../../shared/core/vector.ts";
 
 /** The clock closes this share of its error in each tick, within a limit on how fast or slow it may run. */
 const SLEW_GAIN = 1 / 40;
-const FASTEST_SLEW = 0.15;
-/** Further out than this many ticks, easing in would take too long. */
-const SNAP_BEYOND = 12;
+const MAX_SLEW = 0.15;
+/** With a larger error, slewing would take too long, so the clock jumps. */
+const SNAP_THRESHOLD_TICKS = 12;
 
-/** A fractional tick that follows the wall clock at some offset. It changes pace to find a new offset, and never goes back. */
+/** A fractional tick at an offset from local time. It runs fast or slow to reach a new offset, and never goes back. */
 export class SlewingClock {
   tick = Number.NEGATIVE_INFINITY;
   private offset = 0;
@@ -15,11 +15,11 @@ export class SlewingClock {
 
   advance(nowMs: number, wantedOffset: number, snap: boolean): number {
     const error = wantedOffset - this.offset;
-    if (snap || this.lastMs === null || Math.abs(error) > SNAP_BEYOND) {
+    if (snap || this.lastMs === null || Math.abs(error) > SNAP_THRESHOLD_TICKS) {
       this.offset = wantedOffset;
     } else {
-      const most = Math.min(FASTEST_SLEW, Math.abs(error) * SLEW_GAIN) * ((nowMs - this.lastMs) / TICK_MS);
-      this.offset += clamp(error, -most, most);
+      const limit = Math.min(MAX_SLEW, Math.abs(error) * SLEW_GAIN) * ((nowMs - this.lastMs) / TICK_MS);
+      this.offset += clamp(error, -limit, limit);
     }
     this.lastMs = nowMs;
     this.tick = Math.max(this.tick, nowMs / TICK_MS + this.offset);

@@ -4,66 +4,77 @@ import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { JitterEstimator } from "./jitter-estimator.ts";
 import { SlewingClock } from "./slewing-clock.ts";
 
-/** In ticks, beyond the usual worst. The past needs one so that a shot's next step finds its targets known. */
-const RENDER_MARGIN = 1;
-const INPUT_MARGIN = 1;
-/** How far ahead of the newest snapshot to start, before the server has said how our inputs arrive. */
-const FIRST_GUESS = 4;
-/** With no word from the server, prediction stops this far beyond the newest snapshot. */
-const FURTHEST_PREDICTION = 45;
-const SMOOTHING = 0.1;
+/** Ticks that an input should have to spare, after the usual jitter. */
+const INPUT_MARGIN = 0.25;
+/** How far other ships are drawn past a snapshot that has just arrived with the usual jitter, in ticks. */
+const SHIP_LEAD = 1;
+/** A shorter delay is not worth the extrapolation's errors. So on a LAN, ships are interpolated. */
+const MIN_DELAY_TICKS = 3;
+/** How far ahead of the newest snapshot to start, before the server has reported on any input. */
+const INITIAL_LEAD = 4;
+/** When snapshots stop, prediction stops this many ticks past the newest. */
+const MAX_PREDICTION_TICKS = 45;
+const PING_SMOOTHING = 0.1;
 
-/**
- * A client lives at two times. Its ship is in the `present`: far enough ahead of the server that each input
- * arrives just before its tick. All else is in the `past`: far enough behind that there is a snapshot on either side.
- */
+/** Sets the client's clocks from the times at which snapshots and inputs arrive. */
 export class TimeSync {
+  /** The player's ship. It is far enough ahead of the server that each input arrives just before its tick. */
   predictedTick = 0;
-  renderTick = 0;
+  /** Other ships. */
+  shipTick = 0;
   pingMs = 0;
   jitterMs = 0;
   private readonly predictionClock = new SlewingClock();
-  private readonly renderClock = new SlewingClock();
-  /** Wall-clock ticks less the snapshot's tick, on arrival. */
-  private readonly lateness = new JitterEstimator();
-  /** The offset at which an input would have arrived with no time to spare. */
-  private readonly lead = new JitterEstimator();
-  private heardBack = false;
+  private readonly shipClock = new SlewingClock();
+  /** The local time of a snapshot's arrival, minus its tick. Like `uplink`, it includes the offset between the clocks. */
+  private readonly downlink = new JitterEstimator();
+  /** The server's tick at an input's arrival, minus the local time at which it was sent. */
+  private readonly uplink = new JitterEstimator();
+  /** An input is sent in the first frame after its tick, so it can be a whole frame late. */
+  private readonly frameTicks = new JitterEstimator();
+  private readonly sentAtMs = new Map<number, number>();
+  private lastFrameMs: number | null = null;
   private newestTick = 0;
-  private readonly sent = new Map<number, { atMs: number; offset: number }>();
+  private spectating = true;
+  private hasInputReport = false;
 
-  heard({ tick, player }: Snapshot, nowMs: number): void {
+  addSnapshot({ tick, player }: Snapshot, nowMs: number): void {
     this.newestTick = tick;
-    this.lateness.add(nowMs, nowMs / TICK_MS - tick);
-    const tightest = this.sent.get(player.minSlackTick);
-    if (tightest) {
-      this.lead.add(nowMs, tightest.offset - player.slack);
-      this.heardBack = true;
+    this.spectating = player.ship === 0;
+    this.downlink.add(nowMs, nowMs / TICK_MS - tick);
+    const tightestMs = this.sentAtMs.get(player.minSlackTick);
+    if (tightestMs !== undefined) {
+      this.uplink.add(nowMs, player.minSlackTick - player.slack - tightestMs / TICK_MS);
+      this.hasInputReport = true;
     }
-    const newest = this.sent.get(player.newestTick);
-    if (newest) this.timed(Math.max(0, nowMs - newest.atMs - player.newestAgeMs));
-    for (const sentTick of this.sent.keys()) if (sentTick <= player.newestTick) this.sent.delete(sentTick);
-  }
-
-  private timed(roundTripMs: number): void {
-    this.pingMs ||= roundTripMs;
-    this.jitterMs += (Math.abs(roundTripMs - this.pingMs) - this.jitterMs) * SMOOTHING;
-    this.pingMs += (roundTripMs - this.pingMs) * SMOOTHING;
+    const newestMs = this.sentAtMs.get(player.newestTick);
+    if (newestMs !== undefined) this.addRoundTrip(Math.max(0, nowMs - newestMs - player.newestAgeMs));
+    for (const sentTick of this.sentAtMs.keys()) if (sentTick <= player.newestTick) this.sentAtMs.delete(sentTick);
   }
 
   sentInput(tick: number, nowMs: number): void {
-    this.sent.set(tick, { atMs: nowMs, offset: this.predictedTick - nowMs / TICK_MS });
+    this.sentAtMs.set(tick, nowMs);
   }
 
   advance(nowMs: number): void {
-    const { lateness, lead } = this;
-    this.renderTick = this.renderClock.advance(
-      nowMs,
-      -lateness.value - SNAPSHOT_INTERVAL_TICKS - RENDER_MARGIN,
-      lateness.settling,
-    );
-    const offset = this.heardBack ? lead.value + INPUT_MARGIN : FIRST_GUESS - lateness.value;
-    const predictedTick = this.predictionClock.advance(nowMs, offset, lead.settling);
-    this.predictedTick = Math.min(predictedTick, this.newestTick + FURTHEST_PREDICTION);
+    const { downlink, uplink, frameTicks } = this;
+    frameTicks.add(nowMs, (nowMs - (this.lastFrameMs ?? nowMs)) / TICK_MS);
+    this.lastFrameMs = nowMs;
+    const predictionOffset = this.hasInputReport
+      ? uplink.value + frameTicks.value + INPUT_MARGIN
+      : INITIAL_LEAD - downlink.value;
+    // A spectator aims at nothing, so it gains nothing from extrapolation.
+    const shipOffset = this.spectating
+      ? -downlink.value - SNAPSHOT_INTERVAL_TICKS
+      : Math.min(SHIP_LEAD - downlink.value, predictionOffset - MIN_DELAY_TICKS);
+    const predictedTick = this.predictionClock.advance(nowMs, predictionOffset, uplink.settling);
+    this.predictedTick = Math.min(predictedTick, this.newestTick + MAX_PREDICTION_TICKS);
+    this.shipTick = this.shipClock.advance(nowMs, shipOffset, downlink.settling);
+  }
+
+  private addRoundTrip(roundTripMs: number): void {
+    this.pingMs ||= roundTripMs;
+    this.jitterMs += (Math.abs(roundTripMs - this.pingMs) - this.jitterMs) * PING_SMOOTHING;
+    this.pingMs += (roundTripMs - this.pingMs) * PING_SMOOTHING;
   }
 }

@@ -133,14 +133,14 @@ export class Session {
   }
 
   async #reconnectWithBackoff(generation: number): Promise<Failure | null> {
-    const deadline = Date.now() + RECONNECT_SECONDS * 1000;
+    const deadline = performance.now() + RECONNECT_SECONDS * 1000;
     for (let wait = FIRST_RETRY_MS; ; wait = Math.min(wait * 2, MAX_RETRY_MS)) {
       const token = this.#reconnection.token;
       if (generation !== this.#generation || !token) return null;
       const reason = await this.#connect(generation, () => this.#client.reconnect(token));
       if (!reason) return null;
       if (!PASSING_FAILURES.includes(reason)) return this.#fail(generation, reason);
-      if (Date.now() > deadline) return this.#fail(generation, "lost");
+      if (performance.now() > deadline) return this.#fail(generation, "lost");
       await new Promise((resolve) => setTimeout(resolve, wait));
     }
   }

@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { SHIP } from "../../shared/content/ship.ts";
 import { angleTo, distance, distanceToSegment } from "../../shared/core/vector.ts";
 import { pillar } from "../../shared/testing/scene.ts";
-import { POOR, rig } from "./rig.ts";
+import { fakeNetwork, POOR } from "./fake-network.ts";
 
 const strafe = (nowMs) => ({ moveY: Math.sin(nowMs / 170) > 0 ? 1 : -1 });
 const shotIds = (client) => new Set(client.views.flatMap(({ shots }) => shots.map(({ id }) => id)));
@@ -10,7 +10,7 @@ const shotIds = (client) => new Set(client.views.flatMap(({ shots }) => shots.ma
 test.each([[[]], [["cone", "sine"]], [["rocket", "twin"]], [["ring", "homing", "split"]]])(
   "with %j, everyone draws and hears each shot once, and sees it end once",
   (parts) => {
-    const { world, player, spectator, run, happened } = rig({ ...POOR, walls: [pillar([1300, 1000])] });
+    const { world, player, spectator, run, serverEvents } = fakeNetwork({ ...POOR, walls: [pillar([1300, 1000])] });
     const [shooter, target, watcher] = [player([500, 1000], { parts }), player([1000, 1000]), spectator()];
     target.steer = strafe;
     run(3);
@@ -24,14 +24,14 @@ test.each([[[]], [["cone", "sine"]], [["rocket", "twin"]], [["ring", "homing", "
       const ended = client.saw("landed").map(({ shot }) => shot);
       expect([ended.length, new Set(ended).size]).toEqual([world.lastShotId, world.lastShotId]);
       expect([...shotIds(client)].filter((id) => !ended.includes(id))).toEqual([]);
-      expect(client.saw("fired")).toHaveLength(happened("fired").length);
+      expect(client.saw("fired")).toHaveLength(serverEvents("fired").length);
       expect(client.view.shots).toEqual([]);
     }
   },
 );
 
 test("what a shooter and a victim see hit is what the server says hit", () => {
-  const { player, run, happened } = rig(POOR);
+  const { player, run, serverEvents } = fakeNetwork(POOR);
   const [shooter, victim] = [player([500, 1000]), player([1100, 1000])];
   victim.steer = strafe;
   run(3);
@@ -41,7 +41,7 @@ test("what a shooter and a victim see hit is what the server says hit", () => {
   shooter.steer = () => ({});
   run(2);
   const hits = (events) => events.filter(({ target }) => target === victim.ship.id).map(({ tick }) => tick);
-  const truth = hits(happened("landed"));
+  const truth = hits(serverEvents("landed"));
   expect(truth.length).toBeGreaterThan(10);
   expect(truth.length).toBeLessThan(60);
   for (const client of [shooter, victim]) {
@@ -57,7 +57,7 @@ test("what a shooter and a victim see hit is what the server says hit", () => {
 });
 
 test("a predicted shot that the server refuses fades out", () => {
-  const { player, run } = rig(POOR);
+  const { player, run } = fakeNetwork(POOR);
   const shooter = player([500, 1000]);
   run(3);
   shooter.ship.quota.left = 0;
@@ -71,7 +71,7 @@ test("a predicted shot that the server refuses fades out", () => {
 });
 
 test("a late joiner sees the shots already in flight, where they are", () => {
-  const { player, spectator, run } = rig(POOR);
+  const { player, spectator, run } = fakeNetwork(POOR);
   const shooter = player([500, 1000], { parts: ["sine"] });
   const early = spectator();
   run(2);
@@ -87,7 +87,7 @@ test("a late joiner sees the shots already in flight, where they are", () => {
 });
 
 test.each([[["homing"]], [["rocket"]]])("a %j shot is drawn along the path that it takes on the server", (parts) => {
-  const { world, player, spectator, run } = rig(POOR);
+  const { world, player, spectator, run } = fakeNetwork(POOR);
   const [shooter, target, watcher] = [player([500, 1000], { parts }), player([1000, 1100]), spectator()];
   const paths = new Map();
   shooter.steer = () => ({ fire: true });
@@ -108,7 +108,7 @@ test.each([[["homing"]], [["rocket"]]])("a %j shot is drawn along the path that 
 });
 
 test("a homing shot whose copy has drifted is brought back to the server's course", () => {
-  const { world, player, spectator, run } = rig();
+  const { world, player, spectator, run } = fakeNetwork();
   const [shooter, watcher] = [player([500, 1000], { parts: ["homing"] }), spectator()];
   player([620, 1120]);
   run(2);
@@ -127,7 +127,7 @@ test("a homing shot whose copy has drifted is brought back to the server's cours
 });
 
 test.each(["beam", "laser"])("a %s is drawn ending on its target, for its owner and for the target", (emitter) => {
-  const { player, run } = rig(POOR);
+  const { player, run } = fakeNetwork(POOR);
   const [shooter, target] = [player([500, 1000], { parts: [emitter] }), player([800, 1000])];
   shooter.steer = () => ({ fire: true });
   run(3);

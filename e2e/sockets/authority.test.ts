@@ -54,7 +54,7 @@ test("a client that sends three times the inputs moves and fires no faster", asy
   const records = ships.map(() => ({ x: 100, fastest: 0, shots: [] as number[] }));
   afterEachTick(match, () => {
     for (let count = 0; count < 3; count++) {
-      const packet = writeInputs({ firstTick: ++firstTick, ackTick: world.tick, inputs: [{ ...intent, delay: 0 }] });
+      const packet = writeInputs({ firstTick: ++firstTick, inputs: [{ ...intent, delay: 0 }] });
       cheat.room.sendBytes(cheat.channel, packet);
     }
     for (const [index, ship] of ships.entries()) {

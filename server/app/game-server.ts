@@ -18,6 +18,7 @@ import { LoadMonitor } from "../limits/load-monitor.ts";
 import { Matchmaker } from "../matchmaking/matchmaker.ts";
 import { RoomDirectory } from "../matchmaking/room-directory.ts";
 import { GameRoom, type RoomServices } from "../rooms/game-room.ts";
+import { TickScheduler } from "../rooms/tick-scheduler.ts";
 import { ROOM_TIMERS, type RoomTimers } from "../rooms/timers.ts";
 
 export interface ServerOptions {
@@ -77,6 +78,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
   const isBusy = (): boolean => loadMonitor.exceeds(limits.load);
   const services: RoomServices = {
     rooms,
+    scheduler: new TickScheduler(),
     maps,
     timers,
     loadMonitor,

@@ -46,7 +46,10 @@ export function createLimitedSocketClass({ limits, latencyMs, timers, log, metri
       if (!this.#messageLimit.take()) this.#terminateFor("flooding");
 
       if (this.#terminated) return false;
-      if (event !== "message") return super.emit(event, ...args);
+      if (event !== "message") {
+        afterLatency(() => super.emit(event, ...args));
+        return true;
+      }
       const frame = args[0] as Buffer;
       traffic.received += frame.length;
       if (frame[0] === Protocol.JOIN_ROOM) clearTimeout(this.#handshakeTimer);
@@ -60,6 +63,10 @@ export function createLimitedSocketClass({ limits, latencyMs, timers, log, metri
       // Copy it: Colyseus reuses the buffer for its next state patch.
       const copy = Buffer.from(data);
       afterLatency(() => super.send(copy, options ?? {}, sent));
+    }
+
+    override ping(data?: unknown, mask?: boolean, sent?: (error: Error) => void): void {
+      afterLatency(() => super.ping(data, mask, sent));
     }
 
     override close(code?: number, reason?: string | Buffer): void {

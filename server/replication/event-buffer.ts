@@ -5,34 +5,35 @@ import type { GameEvent } from "../../shared/sim/world/events.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import type { World } from "../../shared/sim/world/world.ts";
 
-/** Five new bases a second for each shot that is steering. */
+/** Five corrections a second for each shot that is steering. */
 const CORRECT_EVERY = 12 / SNAPSHOT_INTERVAL_TICKS;
 
-/** Gathers what happens between snapshots, and keeps back whatever a client can work out for itself. */
+/** Collects the events between two snapshots, and leaves out those that a client computes itself. */
 export class EventBuffer {
   private launches: ShotRecord[] = [];
   private events: SentEvent[] = [];
-  /** Live shots that have steered. Where they end can't be taken for granted. */
+  /** Live shots that have steered. A client's copy of one may end in the wrong place. */
   private readonly steered = new Set<number>();
-  private editions = 0;
+  private flushes = 0;
 
-  gather(world: World, events: readonly GameEvent[]): void {
+  add(world: World, events: readonly GameEvent[]): void {
     for (const projectile of world.launches) {
       this.launches.push(recordOf(projectile, launchStateOf(projectile)));
       if (projectile.lock !== 0) this.steered.add(projectile.id);
     }
-    for (const event of events) if (event.type !== "fired" && this.isNews(event)) this.events.push(event);
+    for (const event of events) if (event.type !== "fired" && this.mustSend(event)) this.events.push(event);
     for (const { id, homingTarget } of world.projectiles) if (homingTarget !== 0) this.steered.add(id);
   }
 
-  /** A client sees for itself that a plain shot met a wall or ran out. */
-  private isNews(event: SentEvent): boolean {
+  /** A client computes a projectile's explosion, and the end of a plain shot that hits a wall or expires. */
+  private mustSend(event: SentEvent): boolean {
+    if (event.type === "exploded") return event.shot === 0;
     return event.type !== "landed" || this.steered.delete(event.shot) || event.shot === 0 || event.target !== 0;
   }
 
-  publish(world: World): SnapshotEvents {
+  flush(world: World): SnapshotEvents {
     const { launches, events, steered } = this;
-    const turn = this.editions++ % CORRECT_EVERY;
+    const turn = this.flushes++ % CORRECT_EVERY;
     const due =
       steered.size > 0 ? world.projectiles.filter(({ id }) => id % CORRECT_EVERY === turn && steered.has(id)) : [];
     this.launches = [];
@@ -41,7 +42,7 @@ export class EventBuffer {
   }
 }
 
-/** For somebody who has just come: the shots already in flight. */
-export function catchUp(world: World): SnapshotEvents {
+/** For a client's first snapshot. */
+export function shotsInFlight(world: World): SnapshotEvents {
   return { launches: world.projectiles.map((shot) => recordOf(shot, shotStateOf(shot))), corrections: [], events: [] };
 }

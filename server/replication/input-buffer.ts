@@ -1,24 +1,22 @@
 import type { InputPacket, QuantizedInput } from "../../shared/protocol/input-packet.ts";
-import type { Input } from "../../shared/sim/world/input.ts";
+import { type Input, idle, type MoveInput } from "../../shared/sim/world/input.ts";
+import { CREATURE_LAG_TICKS, RELAYED_TICKS } from "../../shared/sim/world/net-timing.ts";
 
 /** An input may be queued up to a third of a second before its tick. */
 const MAX_EARLY_TICKS = 20;
-/** With nothing from its pilot, a ship keeps to its last input for this long, and then coasts. */
+/** When inputs stop, a ship repeats the last one for this long, and then coasts. */
 const REPEAT_INPUT_TICKS = 20;
-/** What an honest client adds to its round trip by drawing between snapshots and leaving room for jitter. */
-const INTERPOLATION_ALLOWANCE = 10;
 
 /**
- * One player's inputs, each waiting for the tick that it names. A ship takes exactly one a tick,
+ * The jitter buffer for one player's inputs. Each waits for the tick that it names. A ship takes exactly one a tick,
  * so no number of extra, early or late inputs makes it move or fire any faster.
  */
 export class InputBuffer {
-  /** Since `startReport`: the input that had the least time to spare, and how many ticks. Negative is late. */
+  /** Since `startReport`: the input that had the least time to spare, and that time in ticks. Negative is late. */
   minSlackTick = 0;
   slack = 0;
   newestTick = 0;
   private reporting = false;
-
   private readonly waiting = new Map<number, QuantizedInput>();
   private last: QuantizedInput | null = null;
   private lastAt = 0;
@@ -26,23 +24,20 @@ export class InputBuffer {
   private lateFire = false;
   private lateBoost = false;
 
-  /** `nextTick` is the first tick that hasn't been simulated. */
-  add({ firstTick, ackTick, inputs }: InputPacket, nextTick: number): void {
-    if (!this.reporting || firstTick - nextTick < this.slack) {
+  /** `nextTick` is the first tick that hasn't been simulated, and it is due in `dueIn` ticks. */
+  add({ firstTick, inputs }: InputPacket, nextTick: number, dueIn: number): void {
+    const slack = firstTick - nextTick + dueIn;
+    if (!this.reporting || slack < this.slack) {
       this.minSlackTick = firstTick;
-      this.slack = firstTick - nextTick;
+      this.slack = slack;
       this.reporting = true;
     }
     this.newestTick = firstTick + inputs.length - 1;
-
-    inputs.forEach((claimed, index) => {
+    inputs.forEach((input, index) => {
       const tick = firstTick + index;
-      const onTime = tick >= nextTick && tick < nextTick + MAX_EARLY_TICKS;
-      // From the snapshot that the client had last heard to the tick that its input runs is a trip that we timed.
-      const measured = Math.max(0, (onTime ? tick : nextTick) - ackTick) + INTERPOLATION_ALLOWANCE;
-      const input = { ...claimed, delay: Math.min(claimed.delay, measured) };
-      if (onTime) {
-        this.waiting.set(tick, input);
+      if (tick >= nextTick && tick < nextTick + MAX_EARLY_TICKS) {
+        // The first input for a tick is final. Otherwise a client could have a false move relayed, and then replace it.
+        if (!this.waiting.has(tick)) this.waiting.set(tick, input);
         return;
       }
       this.lateFire ||= input.fire && !this.last?.fire;
@@ -56,18 +51,38 @@ export class InputBuffer {
     this.reporting = false;
   }
 
-  take(tick: number): Input | null {
+  /** The input for a tick, with its claimed delay cut to `maxDelay`. */
+  take(tick: number, maxDelay: number): Input | null {
     const due = this.waiting.get(tick);
     if (due) {
       this.waiting.delete(tick);
       this.last = due;
       this.lastAt = tick;
     }
-    if (!this.last || tick - this.lastAt > REPEAT_INPUT_TICKS) return null;
-    if (!this.lateFire && !this.lateBoost) return this.last;
-    const input = { ...this.last, fire: this.last.fire || this.lateFire, boost: this.last.boost || this.lateBoost };
+    const last = this.repeated(tick);
+    if (!last) return null;
+    const input = {
+      ...last,
+      fire: last.fire || this.lateFire,
+      boost: last.boost || this.lateBoost,
+      delay: Math.min(last.delay, maxDelay),
+      creatureLag: CREATURE_LAG_TICKS,
+    };
     this.lateFire = false;
     this.lateBoost = false;
     return input;
+  }
+
+  /** The moves that the ship will make from a tick on, if no more inputs come. */
+  upcomingMoves(nextTick: number): MoveInput[] {
+    let move: MoveInput = this.repeated(nextTick) ?? idle();
+    return Array.from({ length: RELAYED_TICKS }, (_, index) => {
+      move = this.waiting.get(nextTick + index) ?? move;
+      return move;
+    });
+  }
+
+  private repeated(tick: number): QuantizedInput | null {
+    return tick - this.lastAt > REPEAT_INPUT_TICKS ? null : this.last;
   }
 }

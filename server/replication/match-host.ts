@@ -1,25 +1,36 @@
+import { TICK_MS } from "../../shared/core/time.ts";
 import type { Match } from "../../shared/match/match.ts";
 import { readInputs } from "../../shared/protocol/input-packet.ts";
+import { type RelayedMoves, relayedMovesOf } from "../../shared/protocol/relayed-moves.ts";
 import { BodyWriter, type PlayerState, SnapshotWriter } from "../../shared/protocol/snapshot.ts";
 import type { Input } from "../../shared/sim/world/input.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { shipById } from "../../shared/sim/world/world.ts";
-import { catchUp, EventBuffer } from "./event-buffer.ts";
+import { EventBuffer, shotsInFlight } from "./event-buffer.ts";
 import { InputBuffer } from "./input-buffer.ts";
+
+/** The way to one client. */
+export interface ClientTransport {
+  send(bytes: Uint8Array): void;
+  /** The longest recent round trip, as the server timed it. */
+  roundTripMs(): number;
+}
 
 interface Connection {
   /** 0 for a spectator. */
   ship: number;
-  send(bytes: Uint8Array): void;
+  transport: ClientTransport;
   inputs: InputBuffer;
   newestInputAtMs: number;
   snapshots: SnapshotWriter;
-  /** It has had its first, complete snapshot, and can follow the shared differences. */
-  caughtUp: boolean;
+  /** It has had its first, complete snapshot, and can read the deltas that all clients share. */
+  hasBaseline: boolean;
 }
 
 const NO_SHIP = { x: 0, y: 0, vx: 0, vy: 0, boostCooldown: 0, cooldown: 0, rayGrowth: 0 };
 const TICK_COST_SMOOTHING = 0.05;
+/** How far a client's delay may exceed its round trip, in ticks. It covers slow frames, and jitter that pings miss. */
+const DELAY_ALLOWANCE = 4;
 
 /** Runs one match for its clients: inputs in, snapshots out. It knows nothing of sockets or rooms. */
 export class MatchHost {
@@ -29,23 +40,24 @@ export class MatchHost {
   private readonly inputs = new Map<number, Input>();
   private readonly eventBuffer = new EventBuffer();
   private readonly bodies = new BodyWriter();
-  private pausedBeats = 0;
+  private pausedTicks = 0;
   private tickMs = 0;
+  private lastTickDueMs = 0;
 
   constructor(match: Match) {
     this.match = match;
   }
 
-  /** Connecting a key again starts it afresh, as its client must. */
-  connect(key: string, ship: number, send: (bytes: Uint8Array) => void): void {
+  /** Connecting a key again resets its deltas, so its client must start a new `RemoteMatch`. */
+  connect(key: string, ship: number, transport: ClientTransport): void {
     const snapshots = new SnapshotWriter();
     this.connections.set(key, {
       ship,
-      send,
+      transport,
       inputs: new InputBuffer(),
       newestInputAtMs: 0,
       snapshots,
-      caughtUp: false,
+      hasBaseline: false,
     });
   }
 
@@ -53,20 +65,22 @@ export class MatchHost {
     this.connections.delete(key);
   }
 
-  receive(key: string, bytes: Uint8Array): void {
+  receive(key: string, bytes: Uint8Array, nowMs: number): void {
     const connection = this.connections.get(key);
     const packet = connection?.ship ? readInputs(bytes) : null;
     if (!connection || !packet) return;
-    connection.inputs.add(packet, this.match.world.tick + 1);
-    connection.newestInputAtMs = performance.now();
+    const dueIn = Math.max(0, 1 - (nowMs - this.lastTickDueMs) / TICK_MS);
+    connection.inputs.add(packet, this.match.world.tick + 1, dueIn);
+    connection.newestInputAtMs = nowMs;
   }
 
-  /** Call 60 times a second, paused or not. */
-  tick(): void {
+  /** Call 60 times a second, paused or not, with the time at which the tick was due. */
+  tick(dueMs: number): void {
+    this.lastTickDueMs = dueMs;
     const began = performance.now();
     if (!this.paused) this.advance();
-    const beat = this.paused ? ++this.pausedBeats : this.match.world.tick;
-    if (beat % SNAPSHOT_INTERVAL_TICKS === 0) this.broadcast();
+    const count = this.paused ? ++this.pausedTicks : this.match.world.tick;
+    if (count % SNAPSHOT_INTERVAL_TICKS === 0) this.broadcast();
     this.tickMs += (performance.now() - began - this.tickMs) * TICK_COST_SMOOTHING;
   }
 
@@ -74,35 +88,44 @@ export class MatchHost {
     const { match, inputs } = this;
     inputs.clear();
     for (const connection of this.connections.values()) {
-      const input = connection.inputs.take(match.world.tick + 1);
+      const maxDelay = connection.transport.roundTripMs() / TICK_MS + DELAY_ALLOWANCE;
+      const input = connection.inputs.take(match.world.tick + 1, maxDelay);
       if (input) inputs.set(connection.ship, input);
     }
-    this.eventBuffer.gather(match.world, match.advance(inputs));
+    this.eventBuffer.add(match.world, match.advance(inputs));
   }
 
   /** The body is encoded once, however many clients there are. */
   private broadcast(): void {
     const { world } = this.match;
     const header = { tick: world.tick, tickMs: this.tickMs, paused: this.paused, status: world.mode.status };
-    const changes = this.bodies.write(header, world, this.eventBuffer.publish(world));
-    let whole: Uint8Array | null = null;
-    const nowMs = performance.now();
+    const relayedMoves = this.relayedMoves();
+    const delta = this.bodies.write(header, world, this.eventBuffer.flush(world), relayedMoves);
+    let baseline: Uint8Array | null = null;
     for (const connection of this.connections.values()) {
-      let body = changes;
-      if (!connection.caughtUp) {
-        whole ??= new BodyWriter().write(header, world, catchUp(world));
-        body = whole;
-        connection.caughtUp = true;
+      let body = delta;
+      if (!connection.hasBaseline) {
+        baseline ??= new BodyWriter().write(header, world, shotsInFlight(world), relayedMoves);
+        body = baseline;
+        connection.hasBaseline = true;
       }
-      connection.send(connection.snapshots.write(this.player(connection, nowMs), body));
+      connection.transport.send(connection.snapshots.write(this.playerState(connection), body));
       connection.inputs.startReport();
     }
   }
 
-  private player({ ship, inputs, newestInputAtMs }: Connection, nowMs: number): PlayerState {
+  private relayedMoves(): RelayedMoves[] {
+    const { ships, tick } = this.match.world;
+    const buffers = new Map(Array.from(this.connections.values(), ({ ship, inputs }) => [ship, inputs]));
+    return ships
+      .filter(({ alive }) => alive)
+      .map((ship) => relayedMovesOf(ship, tick, buffers.get(ship.id)?.upcomingMoves(tick + 1) ?? ship.queuedMoves));
+  }
+
+  private playerState({ ship, inputs, newestInputAtMs }: Connection): PlayerState {
     const { x, y, vx, vy, boostCooldown, cooldown, rayGrowth } = shipById(this.match.world, ship) ?? NO_SHIP;
     const { minSlackTick, slack, newestTick } = inputs;
-    const newestAgeMs = newestTick === 0 ? 0 : nowMs - newestInputAtMs;
+    const newestAgeMs = newestTick === 0 ? 0 : this.lastTickDueMs - newestInputAtMs;
     return { ship, x, y, vx, vy, boostCooldown, cooldown, rayGrowth, minSlackTick, slack, newestTick, newestAgeMs };
   }
 }

@@ -1,6 +1,8 @@
 import type { Client } from "colyseus";
+import type { WebSocket } from "ws";
 import { CHANNELS, type RoomMessages } from "../../shared/protocol/lobby/messages.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
+import { RoundTripMeter } from "./round-trip-meter.ts";
 import type { RunningMatch } from "./running-match.ts";
 
 const REQUEST_BURST = 40;
@@ -10,12 +12,14 @@ const REQUESTS_PER_SECOND = 10;
 export class ClientConnection {
   readonly client: Client;
   readonly requestLimit = new TokenBucket(REQUEST_BURST, REQUESTS_PER_SECOND);
+  readonly #roundTrip: RoundTripMeter;
   #running: RunningMatch | null = null;
   #ship = 0;
   #channel = 0;
 
   constructor(client: Client) {
     this.client = client;
+    this.#roundTrip = new RoundTripMeter(client.ref as WebSocket);
   }
 
   send<Type extends keyof RoomMessages>(type: Type, message: RoomMessages[Type]): void {
@@ -31,11 +35,14 @@ export class ClientConnection {
     const channel = (this.#channel + 1) % CHANNELS;
     this.#channel = channel;
     this.send("match", running && { map: running.match.world.map, channel });
-    running?.host.connect(this.client.sessionId, ship, (bytes) => this.client.sendBytes(channel, bytes));
+    running?.host.connect(this.client.sessionId, ship, {
+      send: (bytes) => this.client.sendBytes(channel, bytes),
+      roundTripMs: () => this.#roundTrip.maxMs,
+    });
   }
 
   receive(channel: number, bytes: Uint8Array): void {
-    if (channel === this.#channel) this.#running?.host.receive(this.client.sessionId, bytes);
+    if (channel === this.#channel) this.#running?.host.receive(this.client.sessionId, bytes, performance.now());
   }
 
   disconnect(): void {

@@ -1,6 +1,6 @@
 import type { Client, RoomException } from "colyseus";
 import type { ZodType } from "zod";
-import { DT, TICK_RATE } from "../../shared/core/time.ts";
+import { DT } from "../../shared/core/time.ts";
 import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
@@ -21,10 +21,12 @@ import { PhaseMachine, type PhaseOptions } from "./phase-machine.ts";
 import { Reconnections } from "./reconnections.ts";
 import { type RoomMetadata, toRoomListing } from "./room-metadata.ts";
 import { COMMAND, LOBBY_REQUEST } from "./schemas.ts";
+import type { TickScheduler } from "./tick-scheduler.ts";
 
 /** The dependencies that all rooms in a process share. */
 export interface RoomServices extends PhaseOptions, MatchServices {
   rooms: Map<string, GameRoom>;
+  scheduler: TickScheduler;
   log: Log;
 }
 
@@ -39,6 +41,8 @@ export interface RoomOptions {
   creatorAddress: string;
 }
 
+const IDLE_PATCH_MS = 60_000;
+
 /** The Colyseus room: it handles joins, leaves and messages. Every change to the lobby must end with `#sync`. */
 export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }> {
   override state = new LobbyState();
@@ -46,6 +50,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   #services!: RoomServices;
   #lobby!: LobbyContext;
   #matchRunner!: MatchRunner;
+  #stopTicks: (() => void) | undefined;
   #closing = false;
   #closed = false;
   readonly #connections = new Map<string, ClientConnection>();
@@ -88,8 +93,15 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     }
     // Without this, Colyseus closes the socket of a client that sends an unknown message.
     this.onMessage("*", () => {});
-    this.setFixedTimestep(() => this.#step(), TICK_RATE);
-    this.patchRate = null;
+    // `#sync` sends each change at once. With no patch rate at all, Colyseus would start a 60 Hz timer of its own.
+    this.patchRate = IDLE_PATCH_MS;
+    this.#stopTicks = services.scheduler.subscribe((dueMs) => {
+      try {
+        this.#step(dueMs);
+      } catch (error) {
+        this.#crash(error, "tick");
+      }
+    });
     this.#updateMetadata();
     services.rooms.set(options.code, this);
     services.log.info({ room: options.code, access: options.access }, "room opened");
@@ -144,13 +156,11 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   }
 
   override onUncaughtException({ cause }: RoomException, during: string): void {
-    if (cause instanceof JoinError || this.#closed) return;
-    this.#services.log.error({ err: cause, room: this.roomId, during }, "a room hit an error and was closed");
-    this.#services.metrics.roomErrors.inc();
-    this.close("crashed");
+    if (!(cause instanceof JoinError)) this.#crash(cause, during);
   }
 
   override onDispose(): void {
+    this.#stopTicks?.();
     this.#closed = true;
     this.#services.rooms.delete(this.roomId);
     this.#services.log.info({ room: this.roomId }, "room closed");
@@ -172,11 +182,18 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     setImmediate(() => this.disconnect());
   }
 
-  #step(): void {
+  #crash(error: unknown, during: string): void {
+    if (this.#closed) return;
+    this.#services.log.error({ err: error, room: this.roomId, during }, "a room hit an error and was closed");
+    this.#services.metrics.roomErrors.inc();
+    this.close("crashed");
+  }
+
+  #step(dueMs: number): void {
     if (this.#closed) return;
     const { phases, members } = this.#lobby;
     const running = this.#matchRunner.current;
-    this.#matchRunner.tick();
+    this.#matchRunner.tick(dueMs);
     if (phases.update(DT, running?.match.world)) this.#sync();
     if (members.replaceAbsentHost(DT, this.#services.timers.absentHost)) this.#sync();
   }
@@ -199,7 +216,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const sameMatch = this.#connections.size > 0 && this.#matchRunner.current?.round === this.#lobby.phases.round;
     if (!sameMatch || phase === "gathering" || phase === "countdown") this.close("shutting-down");
     else if (phase === "results")
-      this.clock.setTimeout(() => this.close("shutting-down"), this.#services.timers.finalResults * 1000);
+      setTimeout(() => this.close("shutting-down"), this.#services.timers.finalResults * 1000).unref();
   }
 
   #updateMetadata(): void {

@@ -45,10 +45,10 @@ export class MatchRunner {
     if (running) running.host.paused = state.paused || (canPause(state) && !anyoneConnected);
   }
 
-  tick(): void {
+  tick(dueMs: number): void {
     if (!this.#current) return;
     const startedAt = performance.now();
-    this.#current.host.tick();
+    this.#current.host.tick(dueMs);
     this.#services.metrics.tickSeconds.observe((performance.now() - startedAt) / 1000);
   }
 

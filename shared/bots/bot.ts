@@ -3,7 +3,8 @@ import { Random } from "../core/random.ts";
 import { DT, ticks } from "../core/time.ts";
 import { angleTo, distance, lerpAngle, wrapAngle } from "../core/vector.ts";
 import type { Ship } from "../sim/world/actors.ts";
-import { type Intent, idle } from "../sim/world/input.ts";
+import { type Intent, idle, type MoveInput } from "../sim/world/input.ts";
+import { RELAYED_TICKS } from "../sim/world/net-timing.ts";
 import type { World } from "../sim/world/world.ts";
 import { aimPoint, weaponProfile } from "./aiming.ts";
 import type { BotHost, BotStrategy } from "./bot-strategy.ts";
@@ -46,7 +47,7 @@ export class Bot {
 
   nextInput(): Intent {
     const { ship, world, skill } = this;
-    if (world.mode.status.over) return idle(ship.aim);
+    if (world.mode.status.over) return { ...idle(ship.aim), ...this.queueMove({ moveX: 0, moveY: 0, boost: false }) };
     if ((world.tick + ship.id) % THINK_TICKS === 0) this.think();
     const { move, target } = this;
     const profile = weaponProfile(ship.weapon);
@@ -62,7 +63,14 @@ export class Bot {
         (this.burst.on || target.actorType !== "ship");
     }
     const aim = wrapAngle(lerpAngle(ship.aim, goal, skill.turnRate));
-    return { moveX: move.x, moveY: move.y, aim, fire, boost: move.boost };
+    return { ...this.queueMove({ moveX: move.x, moveY: move.y, boost: move.boost }), aim, fire };
+  }
+
+  /** A move waits a few ticks, as a player's input does on the server, so that it can be relayed to clients first. */
+  private queueMove(move: MoveInput): MoveInput {
+    const { queuedMoves } = this.ship;
+    while (queuedMoves.length <= RELAYED_TICKS) queuedMoves.push(move);
+    return queuedMoves.shift() as MoveInput;
   }
 
   private think(): void {

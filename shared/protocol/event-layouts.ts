@@ -34,6 +34,7 @@ const LAYOUTS: { [K in SentEvent["type"]]: DeltaLayout<Extract<SentEvent, { type
     side: INTEGER,
     radius: INTEGER,
     falloff: FLAG,
+    shot: INTEGER,
     type: oneOf(["exploded"] as const),
   }),
   arced: new DeltaLayout({

@@ -13,8 +13,6 @@ export interface QuantizedInput extends Intent {
 export interface InputPacket {
   /** The tick that the first input is for. The rest follow it, one a tick. */
   firstTick: number;
-  /** The tick of the newest snapshot that the client had, by which the server measures the round trip. */
-  ackTick: number;
   inputs: readonly QuantizedInput[];
 }
 
@@ -39,9 +37,8 @@ export function quantizeInput({ moveX, moveY, aim, fire, boost }: Intent, delay:
 
 const writer = new ByteWriter();
 
-export function writeInputs({ firstTick, ackTick, inputs }: InputPacket): Uint8Array {
+export function writeInputs({ firstTick, inputs }: InputPacket): Uint8Array {
   writer.varint(firstTick);
-  writer.zigzag(firstTick - ackTick);
   for (const { moveX, moveY, aim, fire, boost, delay } of inputs) {
     writer.zigzag(MOVE.pack(moveX) as number);
     writer.zigzag(MOVE.pack(moveY) as number);
@@ -55,7 +52,6 @@ export function writeInputs({ firstTick, ackTick, inputs }: InputPacket): Uint8A
 export function readInputs(bytes: Uint8Array): InputPacket | null {
   const reader = new ByteReader(bytes);
   const firstTick = reader.varint();
-  const ackTick = firstTick - reader.zigzag();
   const inputs: QuantizedInput[] = [];
   while (!reader.done && inputs.length < MAX_INPUTS_PER_PACKET) {
     const moveX = MOVE.unpack(reader.zigzag());
@@ -66,5 +62,5 @@ export function readInputs(bytes: Uint8Array): InputPacket | null {
     inputs.push(quantizeInput(intent, DELAY.unpack(Math.floor(rest / 4))));
   }
   const valid = reader.done && !reader.overrun && inputs.length > 0 && firstTick < 2 ** 31;
-  return valid ? { firstTick, ackTick, inputs } : null;
+  return valid ? { firstTick, inputs } : null;
 }

@@ -29,6 +29,7 @@ export interface ShotRecord extends ShotState {
   weapon: Weapon;
   muzzle: number;
   delay: number;
+  creatureLag: number;
   ignoredId: number;
 }
 
@@ -52,6 +53,7 @@ export const SHOT_RECORD_LAYOUT = new DeltaLayout<ShotRecord>({
   side: INTEGER,
   weapon: WEAPON,
   delay: quantized(DELAY_STEPS),
+  creatureLag: INTEGER,
   kind: oneOf(SHOT_KINDS),
   ignoredId: INTEGER,
   age,
@@ -85,7 +87,7 @@ export function launchStateOf({ id, launch: { x, y, angle, lock } }: Projectile)
 
 export function recordOf({ firstTick, source, stats, launch, ignoredId }: Projectile, base: ShotState): ShotRecord {
   const { id, x, y, age, angle, throttle, lock } = base;
-  const { by, side, delay } = source;
+  const { by, side, delay, creatureLag } = source;
   const { kind, weapon } = stats;
   return {
     id,
@@ -102,6 +104,7 @@ export function recordOf({ firstTick, source, stats, launch, ignoredId }: Projec
     weapon,
     muzzle: launch.muzzle,
     delay,
+    creatureLag,
     ignoredId,
   };
 }

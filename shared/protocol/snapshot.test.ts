@@ -57,7 +57,7 @@ test("the server reads exactly the input that the client predicted with", () => 
     quantizeInput({ ...idle(-2.3456), moveX: Math.SQRT1_2, moveY: -0.3, fire: true }, 13.37),
     quantizeInput(idle(9), 0),
   ];
-  const packet = { firstTick: 123_456, ackTick: 123_440, inputs };
+  const packet = { firstTick: 123_456, inputs };
   expect(readInputs(writeInputs(packet))).toEqual(packet);
 });
 

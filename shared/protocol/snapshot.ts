@@ -9,6 +9,7 @@ import { DeltaLayout } from "./delta-layout.ts";
 import { TableReader, TableWriter } from "./delta-table.ts";
 import { ENTITY_LAYOUTS, ENTITY_LISTS, type Entities, type EntityTypes } from "./entity-layouts.ts";
 import { readEvents, type SentEvent, writeEvents } from "./event-layouts.ts";
+import { RELAYED_MOVES_LAYOUT, type RelayedMoves } from "./relayed-moves.ts";
 import { SHOT_RECORD_LAYOUT, SHOT_STATE_LAYOUT, type ShotRecord, type ShotState } from "./shot-records.ts";
 
 /** The per-client part: its ship, precise enough for reconciliation, and the timing of its inputs. */
@@ -42,6 +43,7 @@ export interface SnapshotEvents {
 }
 
 export interface Snapshot extends SnapshotHeader, Entities, SnapshotEvents {
+  relayedMoves: readonly RelayedMoves[];
   player: PlayerState;
 }
 
@@ -53,7 +55,7 @@ const PLAYER_STATE = new DeltaLayout<PlayerState>({
   minSlackTick: INTEGER,
   newestTick: INTEGER,
   newestAgeMs: INTEGER,
-  slack: INTEGER,
+  slack: quantized(8),
   cooldown: INTEGER,
   boostCooldown: INTEGER,
   rayGrowth: quantized(7200),
@@ -66,16 +68,23 @@ const writer = new ByteWriter();
 /** Writes each snapshot body as a delta from the previous one. A new writer's first body is a full snapshot. */
 export class BodyWriter {
   private header = HEADER.initial.cells;
+  private readonly relayedMoves = new TableWriter(RELAYED_MOVES_LAYOUT);
   private readonly tables = ENTITY_LISTS.map((name) => ({
     name,
     table: new TableWriter(ENTITY_LAYOUTS[name] as DeltaLayout<EntityTypes[keyof EntityTypes]>),
   }));
 
-  write(header: SnapshotHeader, entities: Entities, recent: SnapshotEvents): Uint8Array {
+  write(
+    header: SnapshotHeader,
+    entities: Entities,
+    recent: SnapshotEvents,
+    relayedMoves: readonly RelayedMoves[] = [],
+  ): Uint8Array {
     const cells = HEADER.pack(header);
     HEADER.write(writer, cells, this.header);
     this.header = cells;
     for (const { name, table } of this.tables) table.write(writer, entities[name]);
+    this.relayedMoves.write(writer, relayedMoves);
     SHOT_RECORD_LAYOUT.writeList(writer, recent.launches);
     SHOT_STATE_LAYOUT.writeList(writer, recent.corrections);
     writeEvents(writer, recent.events);
@@ -100,6 +109,7 @@ export class SnapshotWriter {
 export class SnapshotReader {
   private player = PLAYER_STATE.initial;
   private header = HEADER.initial;
+  private readonly relayedMoves = new TableReader(RELAYED_MOVES_LAYOUT);
   private readonly tables = ENTITY_LISTS.map((name) => ({
     name,
     table: new TableReader(ENTITY_LAYOUTS[name] as DeltaLayout<EntityTypes[keyof EntityTypes]>),
@@ -114,6 +124,7 @@ export class SnapshotReader {
       player: this.player.value,
       ...this.header.value,
       ...(entities as unknown as Entities),
+      relayedMoves: this.relayedMoves.read(reader),
       launches: SHOT_RECORD_LAYOUT.readList(reader),
       corrections: SHOT_STATE_LAYOUT.readList(reader),
       events: readEvents(reader),

@@ -24,7 +24,7 @@ export function biteShips(world: World): void {
   const contacts: { creature: Creature; seenAt: Vec; ship: Ship }[] = [];
   for (const ship of world.ships) {
     if (!ship.alive || ship.shielded) continue;
-    const query = { mask: 1 << CAVERN, tick: world.tick - ship.delay, ignoredId: 0 };
+    const query = { mask: 1 << CAVERN, tick: world.tick - ship.delay, creatureLag: ship.creatureLag, ignoredId: 0 };
     for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach, query)) {
       const { target } = rewound;
       if (target.actorType !== "creature" || world.tick < target.biteAt || CREATURES[target.kind].bite === 0) continue;

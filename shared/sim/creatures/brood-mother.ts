@@ -39,6 +39,7 @@ function fireAttack(world: World, mother: Creature, { weapon }: BossAttack): voi
     side: mother.side,
     mask: enemiesOf(mother.side),
     delay: 0,
+    creatureLag: 0,
     strength: 1,
     quota: world.creatureQuota,
   };

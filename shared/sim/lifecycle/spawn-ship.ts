@@ -34,6 +34,8 @@ export function addShip(world: World, { name, side, bot }: Pick<Ship, "name" | "
     boostCooldown: 0,
     slowed: false,
     delay: 0,
+    creatureLag: 0,
+    queuedMoves: [],
     weapon: STARTING_WEAPON,
     firing: false,
     cooldown: 0,

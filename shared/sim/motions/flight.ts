@@ -26,6 +26,7 @@ export class Flight implements Vec, Velocity, RewindQuery {
   homingTarget = 0;
   mask: SideMask = 0;
   tick = 0;
+  creatureLag = 0;
   ignoredId = 0;
 
   get seconds(): number {

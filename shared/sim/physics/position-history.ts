@@ -44,6 +44,11 @@ export class PositionHistory {
     }
   }
 
+  /** Forgets the positions after a tick. */
+  truncate(tick: number): void {
+    this.latestTick = Math.min(this.latestTick, tick);
+  }
+
   /** Replaces the last `ticks` positions by linear interpolation. */
   linearize(ticks: number): void {
     const { latestTick: latest } = this;
@@ -56,7 +61,13 @@ export class PositionHistory {
   /** Writes the interpolated position at a fractional tick into `out`. False if the entity didn't exist then. */
   positionAt(tick: number, out: Vec): boolean {
     if (tick < this.firstTick || tick > this.lastTick) return false;
-    const clamped = Math.max(Math.min(tick, this.latestTick), this.latestTick - HISTORY_TICKS + 1);
+    this.sample(tick, out);
+    return true;
+  }
+
+  /** Like `positionAt`, but a tick outside the history gives the nearest position in it. */
+  sample<T extends Vec>(tick: number, out: T): T {
+    const clamped = Math.max(Math.min(tick, this.latestTick), this.firstTick, this.latestTick - HISTORY_TICKS + 1);
     const whole = Math.floor(clamped);
     const fraction = clamped - whole;
     const slot = (whole & (HISTORY_TICKS - 1)) * 2;
@@ -65,7 +76,7 @@ export class PositionHistory {
     const y = this.points[slot + 1] as number;
     out.x = x + ((this.points[next] as number) - x) * fraction;
     out.y = y + ((this.points[next + 1] as number) - y) * fraction;
-    return true;
+    return out;
   }
 
   /** Computes the bounding box of a circle at every recorded position from the tick `from` onward. */

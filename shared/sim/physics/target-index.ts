@@ -1,4 +1,4 @@
-import type { Side, SideMask } from "../../content/sides.ts";
+import { CAVERN, type Side, type SideMask } from "../../content/sides.ts";
 import type { CircleCast } from "../../core/circle-cast.ts";
 import { Grid } from "../../core/grid.ts";
 import { type Obstacles, traverseGrid } from "../../core/traverse-grid.ts";
@@ -16,10 +16,17 @@ export interface Target {
 /** The parameters of a lag-compensated query: which targets it includes, and at what tick. */
 export interface RewindQuery {
   mask: SideMask;
-  /** The fractional tick to rewind targets to: the current tick minus the shooter's delay. */
+  /** The fractional tick to rewind targets to: the current tick minus the shot's rewind. */
   tick: number;
+  /** How many ticks further to rewind creatures. */
+  creatureLag?: number;
   /** The id of one target to ignore, such as the one that a shard split on, or 0. */
   ignoredId: number;
+}
+
+/** The tick that a query rewinds a target of this side to. */
+export function rewoundTick({ tick, creatureLag = 0 }: RewindQuery, side: Side): number {
+  return side === CAVERN ? tick - creatureLag : tick;
 }
 
 /** A target, and its position at the query's tick. */
@@ -34,6 +41,7 @@ export interface RewoundTarget<T extends Target = Target> extends Vec {
 interface Entry<T> {
   target: T;
   id: number;
+  side: Side;
   sideBit: SideMask;
   radius: number;
   history: PositionHistory;
@@ -68,7 +76,7 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
       const { id, side, radius, history } = target;
       if (history.lastTick < from) continue;
       history.updateBounds(from, radius);
-      const entry = { target, id, sideBit: 1 << side, radius, history, search: 0 };
+      const entry = { target, id, side, sideBit: 1 << side, radius, history, search: 0 };
       grid.insert(entry, history.minX, history.minY, history.maxX, history.maxY);
     }
     for (const cell of grid.filled) {
@@ -86,14 +94,15 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     const { query, position } = this;
     const { mask } = query;
     if (((this.sides[cell] as number) & mask) === 0) return;
-    const { tick: when, ignoredId } = query;
+    const { ignoredId } = query;
     const minX = Math.min(cast.x, cast.x + cast.dx) - cast.radius;
     const maxX = Math.max(cast.x, cast.x + cast.dx) + cast.radius;
     const minY = Math.min(cast.y, cast.y + cast.dy) - cast.radius;
     const maxY = Math.max(cast.y, cast.y + cast.dy) + cast.radius;
-    for (const { target, id, sideBit, radius, history } of this.grid.cells[cell] as Entry<T>[]) {
+    for (const { target, id, side, sideBit, radius, history } of this.grid.cells[cell] as Entry<T>[]) {
       if ((sideBit & mask) === 0 || id === ignoredId) continue;
       if (history.minX > maxX || history.maxX < minX || history.minY > maxY || history.maxY < minY) continue;
+      const when = rewoundTick(query, side);
       // A client may simulate a shot past the target's latest known position. Don't predict hits there.
       if (when > history.latestTick + 1) continue;
       if (history.positionAt(when, position) && cast.intersectCircle(position.x, position.y, radius))
@@ -117,14 +126,14 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
   overlapping(centre: Vec, radius: number, query: RewindQuery): RewoundTarget<T>[] {
     const { position } = this;
     return this.within(centre, radius, query).map((target) => {
-      target.history.positionAt(query.tick, position);
+      target.history.positionAt(rewoundTick(query, target.side), position);
       return { target, x: position.x, y: position.y };
     });
   }
 
   private search(x: number, y: number, reach: number, query: RewindQuery, out: Vec, all: T[] | null): T | null {
     const { grid, sides, position } = this;
-    const { mask, tick: when, ignoredId } = query;
+    const { mask, ignoredId } = query;
     const search = ++this.searches;
     const firstColumn = grid.column(x - reach);
     const lastColumn = grid.column(x + reach);
@@ -136,7 +145,7 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
         for (const entry of grid.cells[cell] as Entry<T>[]) {
           if ((entry.sideBit & mask) === 0 || entry.search === search || entry.id === ignoredId) continue;
           entry.search = search;
-          if (!entry.history.positionAt(when, position)) continue;
+          if (!entry.history.positionAt(rewoundTick(query, entry.side), position)) continue;
           const squared = (position.x - x) * (position.x - x) + (position.y - y) * (position.y - y);
           if (squared >= (reach + entry.radius) * (reach + entry.radius)) continue;
           all?.push(entry.target);

@@ -5,7 +5,7 @@ import { DT, ticks } from "../../core/time.ts";
 import { length, pointAlong, type Vec } from "../../core/vector.ts";
 import type { Terrain } from "../../maps/terrain.ts";
 import { wallBodiesOf } from "../physics/physics-world.ts";
-import { effectiveSpeed, steer } from "../physics/steering.ts";
+import { effectiveSpeed, steer, type Velocity } from "../physics/steering.ts";
 import type { MoveState } from "../world/actors.ts";
 import type { Intent } from "../world/input.ts";
 
@@ -41,7 +41,7 @@ const hullAt = reusableCircle(SHIP.radius);
 const turretAt = reusableCircle(TURRET_RADIUS);
 
 /** Uses `Query.collides`, which is stateless. The engine caches contacts, which reconciliation can't roll back. */
-function pushOut(state: MoveState, obstacle: Matter.Body): boolean {
+function pushOut(state: Vec & Velocity, obstacle: Matter.Body): boolean {
   const hull = hullAt(state);
   const [collision] = Matter.Query.collides(hull, [obstacle]);
   if (!collision || collision.depth < 1e-6) return false;
@@ -56,7 +56,7 @@ function pushOut(state: MoveState, obstacle: Matter.Body): boolean {
   return true;
 }
 
-function substep(state: MoveState, seconds: number, terrain: Terrain, turrets: readonly Vec[]): void {
+function substep(state: Vec & Velocity, seconds: number, terrain: Terrain, turrets: readonly Vec[]): void {
   const start = { x: state.x, y: state.y };
   state.x += state.vx * seconds;
   state.y += state.vy * seconds;
@@ -74,6 +74,13 @@ function substep(state: MoveState, seconds: number, terrain: Terrain, turrets: r
   }
   // When the ship is between two obstacles, the corrections can add up to a move through a wall. Undo that move.
   if (passes > 1 && !terrain.isClear(start, state)) Object.assign(state, start, { vx: 0, vy: 0 });
+}
+
+/** The nearest position in which a ship overlaps no wall or turret. */
+export function pushShipOut({ x, y }: Vec, terrain: Terrain, turrets: readonly Vec[]): Vec {
+  const state = { x, y, vx: 0, vy: 0 };
+  substep(state, 0, terrain, turrets);
+  return { x: state.x, y: state.y };
 }
 
 function desiredDirection(intent: Intent, boosting: boolean): Vec {

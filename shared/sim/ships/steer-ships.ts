@@ -9,7 +9,8 @@ export function steerShips(world: World, inputs: Inputs): void {
     if (!ship.alive) continue;
     const input = inputs.get(ship.id);
     ship.delay = clamp(input?.delay ?? ship.delay, 0, MAX_REWIND_TICKS);
-    world.maxDelay = Math.max(world.maxDelay, ship.delay);
+    ship.creatureLag = input?.creatureLag ?? ship.creatureLag;
+    world.maxDelay = Math.max(world.maxDelay, ship.delay + ship.creatureLag);
     ship.firing = input?.fire ?? false;
     if (ship.firing || world.tick >= ship.shieldEndsAt) ship.shielded = false;
     if (moveShip(ship, input ?? idle(ship.aim), world.terrain, world.turrets)) emitCue(world, "boost", ship, ship.id);

@@ -11,13 +11,14 @@ import type { World } from "../world/world.ts";
 import { rewindQuery } from "./lag-compensation.ts";
 import { fireVolley, sourceForMuzzle } from "./projectiles.ts";
 
-export function sourceOf({ id, name, weapon, side, delay, quota }: Ship): ShotSource {
+export function sourceOf({ id, name, weapon, side, delay, creatureLag, quota }: Ship): ShotSource {
   return {
     by: id,
     killer: { ship: id, name, cause: "weapon", parts: partsOf(weapon) },
     side,
     mask: enemiesOf(side),
     delay,
+    creatureLag,
     strength: 1,
     quota,
   };

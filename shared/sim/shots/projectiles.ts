@@ -7,6 +7,7 @@ import type { WeaponStats } from "../weapons/weapon-stats.ts";
 import type { Actor } from "../world/actors.ts";
 import { Projectile, type ShotSource } from "../world/projectile.ts";
 import type { World } from "../world/world.ts";
+import { rewindAt } from "./lag-compensation.ts";
 
 /**
  * Null at the shooter's projectile limit. For a shot created after `flyProjectiles`, pass the next tick as `firstTick`.
@@ -57,7 +58,8 @@ export function flyProjectiles(world: World): void {
   let kept = 0;
   for (const projectile of projectiles) {
     const { id, stats, source } = projectile;
-    projectile.tick = world.tick - source.delay;
+    const delay = rewindAt(source.delay, projectile.age);
+    projectile.tick = world.tick - delay;
     const outcome = fly(projectile, stats, world, cast);
     if (outcome === "flying") {
       projectiles[kept++] = projectile;
@@ -68,7 +70,8 @@ export function flyProjectiles(world: World): void {
     world.hits.push({
       shot: id,
       stats,
-      source,
+      // Its impact events and shards get the rewind that it has left.
+      source: delay === source.delay ? source : { ...source, delay },
       x: collided ? cast.pointX : projectile.x,
       y: collided ? cast.pointY : projectile.y,
       angle: Math.atan2(projectile.moveY, projectile.moveX),

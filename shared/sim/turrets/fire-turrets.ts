@@ -40,6 +40,7 @@ function fire(world: World, turret: Turret, shots: readonly { angle: number; loc
     side: turret.side,
     mask: enemiesOf(turret.side),
     delay: 0,
+    creatureLag: 0,
     strength: turretStats(turret.kind, turret.level).damage,
     quota: turret.quota,
   };

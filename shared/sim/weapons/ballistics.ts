@@ -5,7 +5,7 @@ import type { Flight } from "../motions/flight.ts";
 import type { Motion } from "../motions/motion.ts";
 import { type CollisionSpace, sweep } from "../physics/collision-space.ts";
 import { steer } from "../physics/steering.ts";
-import type { TargetIndex } from "../physics/target-index.ts";
+import { rewoundTick, type TargetIndex } from "../physics/target-index.ts";
 
 /** How a shot flies. Shots of one weapon share it, and it never changes. */
 export interface Ballistics {
@@ -25,7 +25,8 @@ const targetPosition: Vec = { x: 0, y: 0 };
 function propelRocket(flight: Flight, engine: { speed: number; drag: number }, targets: TargetIndex): boolean {
   flight.lock ||= flight.homingTarget;
   if (flight.lock !== 0) {
-    if (!targets.byId.get(flight.lock)?.history.positionAt(flight.tick, targetPosition)) return false;
+    const target = targets.byId.get(flight.lock);
+    if (!target?.history.positionAt(rewoundTick(flight, target.side), targetPosition)) return false;
     steer(flight, toward(flight, targetPosition), engine.speed, engine.drag);
   }
   flight.setHeading(flight.vx, flight.vy);

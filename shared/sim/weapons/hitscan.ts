@@ -61,6 +61,7 @@ export function traceLaser(
   tracer.launchFrom(from, from.angle, ballistics);
   tracer.mask = query.mask;
   tracer.tick = query.tick;
+  tracer.creatureLag = query.creatureLag ?? 0;
   // The periodic motions' clock advances by one full lifetime for each tick that the trigger is held.
   tracer.clockOffset = held * Math.ceil(ballistics.lifetime / DT) * DT;
   const points: Vec[] = [from];

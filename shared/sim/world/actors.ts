@@ -5,6 +5,7 @@ import type { Velocity } from "../physics/steering.ts";
 import type { Target } from "../physics/target-index.ts";
 import type { GunState } from "../weapons/gun-state.ts";
 import type { CreatureState, PickupState, ShipState, SpawnWarningState, TurretState } from "./entity-states.ts";
+import type { MoveInput } from "./input.ts";
 
 export interface Ship extends ShipState, MoveState, GunState, Target {
   readonly actorType: "ship";
@@ -12,8 +13,11 @@ export interface Ship extends ShipState, MoveState, GunState, Target {
   side: Side;
   /** Whether the trigger is held this tick. */
   firing: boolean;
-  /** How many ticks behind its player's view of other entities is. Lag compensation rewinds by this much. */
+  /** From its latest input. Lag compensation rewinds ships by `delay`, and creatures by both. */
   delay: number;
+  creatureLag: number;
+  /** A bot's moves for the next ticks. A player's are in the server's input buffer. */
+  queuedMoves: MoveInput[];
   shieldEndsAt: number;
   /** For each muzzle, the first tick at which its ray may hurt again. */
   readonly nextPulses: number[];

@@ -50,6 +50,8 @@ export interface Died extends EventBase {
 
 export interface Exploded extends EventBase {
   type: "exploded";
+  /** The projectile, or 0 for a beam or laser. */
+  shot: number;
   side: Side;
   radius: number;
   /** False for a shockwave, whose damage is the same at every distance. */

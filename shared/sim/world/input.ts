@@ -9,9 +9,15 @@ export interface Intent {
   boost: boolean;
 }
 
+/** The part of an intent that moves a ship. */
+export type MoveInput = Pick<Intent, "moveX" | "moveY" | "boost">;
+
+/** Only a player on a network has a delay. */
 export interface Input extends Intent {
-  /** How many ticks behind the player's view of other entities was, for lag compensation. Absent for bots. */
+  /** How many ticks behind their own ship the player saw other ships. */
   delay?: number;
+  /** How many ticks further behind they saw creatures. */
+  creatureLag?: number;
 }
 
 /** By ship id. A ship with no input coasts. */

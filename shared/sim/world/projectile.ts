@@ -13,8 +13,10 @@ export interface ShotSource {
   killer: Killer;
   side: Side;
   mask: SideMask;
-  /** The shooter's delay at firing. For the shot's whole flight, targets are rewound by this many ticks. */
+  /** The ticks that targets are rewound by: a projectile's at its launch, and a hit's at the hit. */
   delay: number;
+  /** How many ticks further creatures are rewound. This part never drains. */
+  creatureLag: number;
   /** A factor on all its damage. */
   strength: number;
   quota: ProjectileQuota;
@@ -38,6 +40,7 @@ export class Projectile extends Flight {
     this.launchFrom(launch, launch.angle, stats);
     this.lock = launch.lock;
     this.mask = source.mask;
+    this.creatureLag = source.creatureLag;
   }
 }
 

@@ -48,7 +48,7 @@ export interface World extends CollisionSpace {
   tick: number;
   lastId: number;
   lastShotId: number;
-  /** The largest delay that any ship has had. The target index covers this many ticks of history. */
+  /** The largest rewind that any ship has had. The target index covers this many ticks of history. */
   maxDelay: number;
   ships: Ship[];
   creatures: Creature[];

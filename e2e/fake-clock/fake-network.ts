@@ -1,3 +1,4 @@
+import { oneWayMs } from "../../bench/fairness/network-profile.ts";
 import type { View } from "../../client/match/view.ts";
 import { RemoteMatch } from "../../client/net/remote-match.ts";
 import { MatchHost } from "../../server/replication/match-host.ts";
@@ -13,16 +14,21 @@ import { scriptedMatch } from "../harness/scripted-match.ts";
 
 export const POOR = { roundTripMs: 150, jitterMs: 30 };
 
-/** The real host and real clients on a made-up clock and network, so that a test of timing is exact and quick. */
-export function rig({ roundTripMs = 0, jitterMs = 0, walls = [] as Polygon[] } = {}) {
-  const match = scriptedMatch({ map: { width: 4000, height: 2000, walls, spawns: [] } });
+/** The real host and real clients on a fake clock and network, so that a test of timing is exact and quick. */
+export function fakeNetwork({
+  roundTripMs = 0,
+  jitterMs = 0,
+  loss = 0,
+  walls = [] as Polygon[],
+  match = scriptedMatch({ map: { width: 4000, height: 2000, walls, spawns: [] } }),
+} = {}) {
   const { world } = match;
-  const happened: GameEvent[] = [];
+  const serverEvents: GameEvent[] = [];
   const host = new MatchHost({
     ...match,
     advance(inputs) {
       const events = match.advance(inputs);
-      happened.push(...events);
+      serverEvents.push(...events);
       return events;
     },
   });
@@ -38,19 +44,18 @@ export function rig({ roundTripMs = 0, jitterMs = 0, walls = [] as Polygon[] } =
         deliver(queue.shift()!.bytes);
     });
     return (bytes: Uint8Array) => {
-      queue.push({ bytes, dueMs: time.nowMs + roundTripMs / 2 + random.between(-jitterMs, jitterMs) });
+      queue.push({ bytes, dueMs: time.nowMs + oneWayMs({ roundTripMs, jitterMs, loss }, random) });
     };
   }
 
   function connect(shipId: number, fps: number) {
     const key = `client ${everyMs.length}`;
-    const up = pipe((bytes) => host.receive(key, bytes));
+    const up = pipe((bytes) => host.receive(key, bytes, time.nowMs));
     const remote = new RemoteMatch({ map: world.map, send: up, command: async () => null });
-    host.connect(
-      key,
-      shipId,
-      pipe((bytes) => remote.receive(bytes, time.nowMs)),
-    );
+    host.connect(key, shipId, {
+      send: pipe((bytes) => remote.receive(bytes, time.nowMs)),
+      roundTripMs: () => roundTripMs + jitterMs,
+    });
     const client = {
       remote,
       /** Sends bytes as if this client had. */
@@ -77,13 +82,16 @@ export function rig({ roundTripMs = 0, jitterMs = 0, walls = [] as Polygon[] } =
   return {
     world,
     host,
-    happened: (type: GameEvent["type"]) => happened.filter((event) => event.type === type),
+    time,
+    connect,
+    serverEvents: (type: GameEvent["type"]) => serverEvents.filter((event) => event.type === type),
     player([x, y]: [number, number], { parts = [] as PartId[], fps = 60 } = {}) {
       const ship = match.join({ name: "Pilot" });
       spawnShip(world, ship, { x, y });
       Object.assign(ship, { shielded: false, weapon: weaponOf(parts) });
       return Object.assign(connect(ship.id, fps), { ship });
     },
+    eachMs: (task: () => void) => everyMs.push(task),
     spectator: () => connect(0, 60),
     stall(ms: number) {
       time.stalledUntilMs = time.nowMs + ms;
@@ -91,8 +99,8 @@ export function rig({ roundTripMs = 0, jitterMs = 0, walls = [] as Polygon[] } =
     run(seconds: number, eachTick?: () => void) {
       for (const endMs = time.nowMs + seconds * 1000; time.nowMs < endMs; time.nowMs++) {
         if (time.nowMs >= time.nextTickMs) {
+          host.tick(time.nextTickMs);
           time.nextTickMs += TICK_MS;
-          host.tick();
           eachTick?.();
         }
         for (const task of everyMs) task();

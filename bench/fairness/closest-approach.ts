@@ -2,11 +2,11 @@ import { distanceToSegment, length, type Vec } from "../../shared/core/vector.ts
 
 const ORIGIN: Vec = { x: 0, y: 0 };
 
-/** How near one thing came to another on a screen, with the motion between frames filled in as the eye would. */
-export class Approach {
+/** How near one entity came to another on a screen. The motion between two frames is taken to be straight. */
+export class ClosestApproach {
   readonly firstMs: number;
-  least = Number.POSITIVE_INFINITY;
-  leastAtMs = 0;
+  minDistance = Number.POSITIVE_INFINITY;
+  closestAtMs = 0;
   /** Whether it was still getting nearer when it was last drawn. */
   closing = true;
   private last: Vec | null = null;
@@ -20,8 +20,8 @@ export class Approach {
     const gap = distanceToSegment(ORIGIN, this.last ?? offset, offset);
     this.closing = length(offset.x, offset.y) <= gap + 0.01;
     this.last = offset;
-    if (gap >= this.least) return;
-    this.least = gap;
-    this.leastAtMs = nowMs;
+    if (gap >= this.minDistance) return;
+    this.minDistance = gap;
+    this.closestAtMs = nowMs;
   }
 }

@@ -4,9 +4,9 @@ import { SHOTS } from "../../shared/content/shots.ts";
 import { writeInputs } from "../../shared/protocol/input-packet.ts";
 import { addTurret } from "../../shared/sim/turrets/spawn-turret.ts";
 import { idle } from "../../shared/sim/world/input.ts";
-import { MAX_REWIND_TICKS } from "../../shared/sim/world/net-timing.ts";
+import { CREATURE_LAG_TICKS, MAX_REWIND_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { pillar } from "../../shared/testing/scene.ts";
-import { POOR, rig } from "./rig.ts";
+import { fakeNetwork, POOR } from "./fake-network.ts";
 
 const wander = (nowMs) => {
   const leg = Math.floor(nowMs / 350);
@@ -15,7 +15,7 @@ const wander = (nowMs) => {
 
 test("on a poor connection, a ship that boosts and slides along walls and turrets is never corrected", () => {
   const walls = [pillar([400, 500]), pillar([600, 500]), pillar([500, 350], 300, 40), pillar([500, 650], 300, 40)];
-  const { world, player, run } = rig({ ...POOR, walls });
+  const { world, player, run } = fakeNetwork({ ...POOR, walls });
   const pilot = player([500, 500]);
   addTurret(world, "slowing", { x: 460, y: 580 }, pilot.ship);
   pilot.steer = wander;
@@ -28,7 +28,7 @@ test("on a poor connection, a ship that boosts and slides along walls and turret
 });
 
 test.each([30, 60, 144])("at %d frames a second a key shows on the next frame, and the speed is the same", (fps) => {
-  const { player, run } = rig(POOR);
+  const { player, run } = fakeNetwork(POOR);
   const pilot = player([500, 1000], { fps });
   run(3);
   const frames = pilot.views.length;
@@ -41,8 +41,8 @@ test.each([30, 60, 144])("at %d frames a second a key shows on the next frame, a
   expect(pilot.saw("fired").length - shots).toBe(2 * SHOTS.bolt.rate);
 });
 
-test("a knock that couldn't be predicted is eased in, not jumped", () => {
-  const { player, run } = rig(POOR);
+test("a knockback that couldn't be predicted is smoothed over several frames", () => {
+  const { player, run } = fakeNetwork(POOR);
   const pilot = player([500, 1000]);
   run(3);
   pilot.ship.x += 100;
@@ -52,8 +52,8 @@ test("a knock that couldn't be predicted is eased in, not jumped", () => {
   expect(pilot.view.me.x).toBeCloseTo(600, 0);
 });
 
-test("a ship whose inputs stop coasts to rest, and its tab comes back to the present with no replay", () => {
-  const { world, player, run } = rig(POOR);
+test("a ship whose inputs stop coasts to rest, and its tab skips what it missed", () => {
+  const { world, player, run } = fakeNetwork(POOR);
   const [pilot, gunner] = [player([500, 1000]), player([500, 300])];
   pilot.steer = () => ({ moveX: 1 });
   gunner.steer = () => ({ fire: true });
@@ -71,7 +71,7 @@ test("a ship whose inputs stop coasts to rest, and its tab comes back to the pre
 });
 
 test("a tap that arrives late still fires", () => {
-  const { player, run, stall, happened } = rig(POOR);
+  const { player, run, stall, serverEvents } = fakeNetwork(POOR);
   const pilot = player([500, 1000]);
   run(3);
   stall(250);
@@ -79,7 +79,7 @@ test("a tap that arrives late still fires", () => {
   run(0.02);
   pilot.steer = () => ({});
   run(2);
-  expect([happened("fired").length, pilot.saw("fired").length]).toEqual([1, 1]);
+  expect([serverEvents("fired").length, pilot.saw("fired").length]).toEqual([1, 1]);
 });
 
 test.each([
@@ -88,28 +88,28 @@ test.each([
   ["the far future", (tick) => tick + 10_000, 20],
   ["every tick that it may", (tick) => tick + 1, 20],
 ])("a client that sends %s moves and fires no faster, and rewinds no further than the cap", (_, firstTickAt, count) => {
-  const { world, player, run, happened } = rig();
+  const { world, player, run, serverEvents } = fakeNetwork();
   const liar = player([100, 1000]);
   liar.hidden = true;
   const inputs = Array(count).fill({ ...idle(), moveX: 900, fire: true, delay: 5000 });
-  run(3, () => liar.forge(writeInputs({ firstTick: firstTickAt(world.tick), ackTick: 0, inputs })));
+  run(3, () => liar.forge(writeInputs({ firstTick: firstTickAt(world.tick), inputs })));
   expect(liar.ship.x - 100).toBeGreaterThan(2 * SHIP.speed);
   expect(liar.ship.x - 100).toBeLessThan(3 * SHIP.speed);
-  expect(happened("fired").length).toBeLessThanOrEqual(3 * SHOTS.bolt.rate);
-  expect(world.maxDelay).toBeLessThanOrEqual(MAX_REWIND_TICKS);
+  expect(serverEvents("fired").length).toBeLessThanOrEqual(3 * SHOTS.bolt.rate);
+  expect(world.maxDelay).toBeLessThanOrEqual(MAX_REWIND_TICKS + CREATURE_LAG_TICKS);
 });
 
-test("a claimed delay is cut down to what the server measured", () => {
-  const { world, player, run } = rig();
+test("a claimed delay is cut to the round trip that the server measured, plus four ticks", () => {
+  const { world, player, run } = fakeNetwork({ roundTripMs: 50 });
   const liar = player([100, 1000]);
   liar.hidden = true;
   const inputs = [{ ...idle(), delay: MAX_REWIND_TICKS }];
-  run(1, () => liar.forge(writeInputs({ firstTick: world.tick + 2, ackTick: world.tick, inputs })));
-  expect(liar.ship.delay).toBe(12);
+  run(1, () => liar.forge(writeInputs({ firstTick: world.tick + 2, inputs })));
+  expect(liar.ship.delay).toBeCloseTo(3 + 4);
 });
 
 test("after a pause the ship carries on from where it was, at the same delay", () => {
-  const { host, player, run } = rig(POOR);
+  const { host, player, run } = fakeNetwork(POOR);
   const pilot = player([500, 1000]);
   pilot.steer = () => ({ moveX: 0.2 });
   run(4);
@@ -126,7 +126,7 @@ test("after a pause the ship carries on from where it was, at the same delay", (
 });
 
 test("a boost is heard once by its pilot, and once by everyone else", () => {
-  const { player, spectator, run } = rig(POOR);
+  const { player, spectator, run } = fakeNetwork(POOR);
   const [pilot, watcher] = [player([500, 1000]), spectator()];
   run(3);
   pilot.steer = () => ({ boost: true });
