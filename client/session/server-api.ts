@@ -1,17 +1,20 @@
 // The HTTP API that the page uses outside a room.
 
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import { type FailureReason, isFailureReason } from "../../shared/protocol/lobby/failures.ts";
 import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 
 const POLL_INTERVAL_MS = 1500;
 const FETCH_TIMEOUT_MS = 10_000;
 
-async function fetchJson<T>(pageUrl: string, path: string): Promise<T | null> {
+async function fetchList<T>(pageUrl: string, path: string): Promise<T[] | FailureReason> {
   try {
     const response = await fetch(new URL(path, serverUrl(pageUrl)), { signal: AbortSignal.timeout(FETCH_TIMEOUT_MS) });
-    return response.ok ? await response.json() : null;
+    const body = await response.json();
+    if (response.ok) return body;
+    return isFailureReason(body.error) ? body.error : "unreachable";
   } catch {
-    return null;
+    return "unreachable";
   }
 }
 
@@ -21,18 +24,19 @@ export function serverUrl(pageUrl: string): string {
   return origin + pathname;
 }
 
-/** Null when the server does not answer. */
-export function fetchMaps(pageUrl: string): Promise<ArenaMap[] | null> {
-  return fetchJson(pageUrl, "api/maps");
+/** Null when the server refuses or does not answer. */
+export async function fetchMaps(pageUrl: string): Promise<ArenaMap[] | null> {
+  const maps = await fetchList<ArenaMap>(pageUrl, "api/maps");
+  return typeof maps === "string" ? null : maps;
 }
 
-/** Polls the room list and reports each change, or null while the server is down. Returns a function that stops it. */
-export function watchRooms(pageUrl: string, listener: (rooms: RoomListing[] | null) => void): () => void {
+/** Polls the room list and reports each change, or why there is no list. Returns a function that stops it. */
+export function watchRooms(pageUrl: string, listener: (rooms: RoomListing[] | FailureReason) => void): () => void {
   let stopped = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let last = "";
   async function poll(): Promise<void> {
-    const rooms = await fetchJson<RoomListing[]>(pageUrl, "api/rooms");
+    const rooms = await fetchList<RoomListing>(pageUrl, "api/rooms");
     if (stopped) return;
     timer = setTimeout(poll, POLL_INTERVAL_MS);
     const now = JSON.stringify(rooms);

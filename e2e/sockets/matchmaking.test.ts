@@ -150,6 +150,12 @@ test("a server that is down is reported as unreachable", async () => {
   expect(await fetchMaps(url)).toBeNull();
 });
 
+test("a room list that is over the requests limit says so", async () => {
+  const { url } = await openServer({ limits: { requests: 1 } });
+  await fetchMaps(url);
+  expect(await new Promise((resolve) => onTestFinished(watchRooms(url, resolve)))).toBe("too-fast");
+});
+
 test("a player who leaves while still joining does not stay in the room", async () => {
   const server = await openServer();
   const [ada] = await createLobby(server.url, ["Ada"]);

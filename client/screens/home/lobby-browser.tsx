@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { FAILURES } from "../../../shared/protocol/lobby/failures.ts";
+import { FAILURES, type FailureReason } from "../../../shared/protocol/lobby/failures.ts";
 import type { Phase, RoomListing } from "../../../shared/protocol/lobby/lobby.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import { goBack } from "../../routing/route.ts";
@@ -53,13 +53,13 @@ function RoomRow({ room, onJoin }: { room: RoomListing; onJoin: OnJoin }): VNode
 }
 
 function RoomList({ onJoin }: { onJoin: OnJoin }): VNode {
-  const [rooms, setRooms] = useState<readonly RoomListing[] | null | "waiting">("waiting");
+  const [rooms, setRooms] = useState<readonly RoomListing[] | FailureReason | "waiting">("waiting");
   useEffect(() => watchRooms(location.href, setRooms), []);
   if (rooms === "waiting") return <p class="empty">Looking for rooms…</p>;
-  if (rooms === null) {
+  if (typeof rooms === "string") {
     return (
       <p class="empty warning" role="alert">
-        {FAILURES.unreachable}
+        {FAILURES[rooms]}
       </p>
     );
   }
