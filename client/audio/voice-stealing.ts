@@ -4,6 +4,10 @@ import type { SoundRequest } from "./sound-requests.ts";
 /** These always get a voice, and no other sound takes it. */
 const ESSENTIAL: readonly SoundName[] = ["own-hurt", "own-death", "victory", "defeat", "match-end"];
 
+function isEssential({ priority, name }: SoundRequest): boolean {
+  return priority && ESSENTIAL.includes(name);
+}
+
 export interface PlayingSound {
   request: SoundRequest;
   startedAt: number;
@@ -11,8 +15,8 @@ export interface PlayingSound {
 }
 
 /** Its rank, plus its loudness, which is below 1. `left` is the fraction of it that is still to play. */
-function importance({ priority, gain, name }: SoundRequest, left: number): number {
-  return (ESSENTIAL.includes(name) ? 2 : Number(priority)) + gain * SOUNDS[name].peak * left;
+function importance(request: SoundRequest, left: number): number {
+  return (isEssential(request) ? 2 : Number(request.priority)) + request.gain * SOUNDS[request.name].peak * left;
 }
 
 /** The least important voice, or null if the new sound is no more important than that. */
@@ -24,5 +28,5 @@ export function voiceToSteal<Voice extends PlayingSound>(
   const importanceOf = (voice: Voice): number =>
     importance(voice.request, (voice.endsAt - now) / (voice.endsAt - voice.startedAt));
   const weakest = voices.reduce((a, b) => (importanceOf(b) < importanceOf(a) ? b : a));
-  return ESSENTIAL.includes(request.name) || importanceOf(weakest) < importance(request, 1) ? weakest : null;
+  return isEssential(request) || importanceOf(weakest) < importance(request, 1) ? weakest : null;
 }

@@ -33,9 +33,9 @@ test("no slip of the hand takes a player who came by a link out of a match", asy
     await ada.press("Resume");
   });
 
-  await test.step("closing the page asks first", async () => {
+  await test.step("the browser asks before the page unloads", async () => {
     const asked = page.waitForEvent("dialog");
-    await page.close({ runBeforeUnload: true });
+    await page.evaluate(() => void setTimeout(() => location.reload()));
     expect((await asked).type()).toBe("beforeunload");
     await (await asked).dismiss();
   });
