@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { MAX_CHAT_LENGTH } from "../../shared/protocol/lobby/chat.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
-import { kill } from "../../shared/sim/lifecycle/damage.ts";
+import { dealDamage, kill } from "../../shared/sim/lifecycle/damage.ts";
+import { sourceOf } from "../../shared/sim/shots/fire-weapons.ts";
 import {
   createLobby,
   expectMatchAdvances,
@@ -11,6 +12,7 @@ import {
   winMatch,
 } from "../harness/socket-helpers.ts";
 
+const ENDLESS = { type: "mode", name: "play-endless" } as const;
 const READY = { type: "ready", ready: true } as const;
 
 test("friends ready up, play to the results, and have a rematch", async () => {
@@ -109,6 +111,16 @@ test("a kicked player is told, loses their ship and cannot rejoin", async () => 
   expect((await bob.join("Not Bob", ada.lobby.code))?.reason).toBe("kicked");
 });
 
+test("a host gets no kill by kicking a player that they have just hit", async () => {
+  const server = await openServer();
+  const [ada, bob] = await createLobby(server.url, ["Ada", "Bob"], { start: true });
+  const victim = Object.assign(shipOf(server, bob), { shielded: false });
+  dealDamage(server.matchOf().world, victim, 10, sourceOf(shipOf(server, ada)).killer);
+  await expectMatchAdvances(ada);
+  await ada.request({ type: "kick", member: bob.room.me.id });
+  expect(shipOf(server, ada).kills).toBe(0);
+});
+
 test("a spectator sees the match but cannot send commands, until they take a seat", async () => {
   const server = await openServer();
   const [ada] = await createLobby(server.url, ["Ada"], { start: true });
@@ -130,7 +142,7 @@ test("switching from spectator to player during a match is rate limited", async 
   expect(refusals).toEqual([null, null, null, null, null, expect.stringMatching(/wait/)]);
 });
 
-test("a won Holdout shows its results, and endless play resumes it", async () => {
+async function winHoldout() {
   const server = await openServer({ matchTimers: { waves: 1, buildSeconds: 0.1 } });
   const ada = newPlayer(server.url);
   await ada.playSolo("Ada", "holdout");
@@ -145,7 +157,27 @@ test("a won Holdout shows its results, and endless play resumes it", async () =>
       return ada.lobby.phase;
     })
     .toBe("results");
-  expect(await ada.match!.command({ type: "mode", name: "play-endless" })).toBeNull();
+  return { server, ada, match };
+}
+
+test.each([{ mode: "brawl" }, { difficulty: "hard" }, { fillTo: 4 }] as const)(
+  "endless play is refused after the host sets %o",
+  async (settings) => {
+    const { ada } = await winHoldout();
+    await ada.request({ type: "configure", settings });
+    expect(await ada.match!.command(ENDLESS)).toMatch(/changed the settings/);
+  },
+);
+
+test("a settings change is refused straight after endless play begins", async () => {
+  const { ada } = await winHoldout();
+  const replies = [ada.match!.command(ENDLESS), ada.request({ type: "configure", settings: { mode: "brawl" } })];
+  expect(await Promise.all(replies)).toEqual([null, "That has to wait until the match ends."]);
+});
+
+test("a won Holdout shows its results, and endless play resumes it", async () => {
+  const { server, ada, match } = await winHoldout();
+  expect(await ada.match!.command(ENDLESS)).toBeNull();
   await expect.poll(() => ada.lobby.phase).toBe("playing");
   expect(server.matchOf()).toBe(match);
 });

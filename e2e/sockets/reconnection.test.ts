@@ -1,4 +1,6 @@
-import { expect, test } from "vitest";
+import { once } from "node:events";
+import { expect, onTestFinished, test } from "vitest";
+import { WebSocket } from "ws";
 import { STARTING_WEAPON } from "../../shared/content/parts.ts";
 import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
 import { withPart } from "../../shared/sim/weapons/weapon.ts";
@@ -6,7 +8,7 @@ import { EMPTY_MAP } from "../harness/empty-map.ts";
 import { startFaultyProxy } from "../harness/faulty-proxy.ts";
 import { createLobby, expectMatchAdvances, newPlayer, openServer, shipOf } from "../harness/socket-helpers.ts";
 import { memoryStorage } from "../harness/socket-player.ts";
-import type { TestServerOptions } from "../harness/test-server.ts";
+import type { TestServer, TestServerOptions } from "../harness/test-server.ts";
 
 /** Ada is the host, and connects through a proxy that can fail. Bob connects directly. */
 async function startTwoPlayerMatch(options: TestServerOptions = {}) {
@@ -41,6 +43,82 @@ test("a connection that drops again while reconnecting still keeps its seat", as
   proxy.set("drop-handshake");
   await expect.poll(() => ada.reason ?? ada.room.reconnecting).toBe(false);
   expect(ada.room.me.ship).toBe(ship.id);
+});
+
+test("each reconnection replaces the token, and the old one no longer works", async () => {
+  const { server, proxy, storage, ada } = await startTwoPlayerMatch();
+  const before = storage.getItem("emberdeep.seat")!;
+  proxy.set("closed");
+  await expect.poll(() => ada.room.reconnecting).toBe(true);
+  proxy.set("up");
+  await expect.poll(() => ada.room.reconnecting).toBe(false);
+  const copy = () => newPlayer(server.url, { getItem: () => before, setItem() {} });
+  expect((await copy().resume())?.reason).toBe("lost");
+  proxy.set("closed");
+  await expect.poll(() => server.rooms.get(ada.lobby.code)!.clients.length).toBe(1);
+  expect((await copy().resume())?.reason).toBe("lost");
+});
+
+/** Reconnects as far as receiving the new token, and never acknowledges it. */
+async function reconnectWithoutAcknowledging(server: TestServer, fullToken: string) {
+  const [code, reconnectionToken] = fullToken.split(":");
+  const { processId, sessionId } = await fetch(`${server.url}matchmake/reconnect/${code}`, {
+    method: "POST",
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({ reconnectionToken }),
+  }).then((response) => response.json());
+  const query = new URLSearchParams({ sessionId, reconnectionToken });
+  const socket = new WebSocket(`ws://127.0.0.1:${server.port}/${processId}/${code}?${query}`);
+  onTestFinished(() => socket.terminate());
+  const [message] = await once(socket, "message");
+  return { socket, issued: `${code}:${message.toString("utf8", 2, 2 + message[1])}` };
+}
+
+test.each([
+  ["old", "closed"],
+  ["new", "closed"],
+  ["old", "still open"],
+  ["new", "still open"],
+])("after two unfinished reconnections, the %s token works while the last socket is %s", async (kept, state) => {
+  const { server, storage, ada, bob, ship } = await startTwoPlayerMatch();
+  const stored = JSON.parse(storage.getItem("emberdeep.seat")!);
+  for (let attempt = 0; attempt < 2; attempt++) {
+    const { socket, issued } = await reconnectWithoutAcknowledging(server, stored.token);
+    expect(issued).not.toBe(stored.token);
+    if (kept === "new") stored.token = issued;
+    if (state !== "closed") continue;
+    socket.terminate();
+    await expect.poll(() => server.rooms.get(bob.lobby.code)!.clients.length).toBe(1);
+  }
+  await expect.poll(() => ada.reason).toBe("replaced");
+  const reloaded = newPlayer(server.url, { getItem: () => JSON.stringify(stored), setItem() {} });
+  expect(await reloaded.resume()).toBeNull();
+  expect(reloaded.room.me.ship).toBe(ship.id);
+  await Promise.all([reloaded.leave(), bob.leave()]);
+  await expect.poll(() => server.rooms.size).toBe(0);
+});
+
+test("a seat expires after an unfinished reconnection, and its room closes", async () => {
+  const { server, storage, bob } = await startTwoPlayerMatch({ timers: { reconnect: 0.5 } });
+  const { socket } = await reconnectWithoutAcknowledging(server, JSON.parse(storage.getItem("emberdeep.seat")!).token);
+  socket.terminate();
+  await bob.leave();
+  await expect.poll(() => server.rooms.size).toBe(0);
+});
+
+test("the countdown starts when the only player left, who is ready, reconnects", async () => {
+  const server = await openServer({ timers: { countdown: 60 } });
+  const proxy = await startFaultyProxy(server.port);
+  const [ada, bob] = [newPlayer(proxy.url), newPlayer(server.url)];
+  await ada.create("Ada", {});
+  await bob.join("Bob", ada.lobby.code);
+  await ada.request({ type: "ready", ready: true });
+  proxy.set("closed");
+  await expect.poll(() => bob.lobby.members[0]!.connected).toBe(false);
+  await bob.leave();
+  proxy.set("up");
+  await expect.poll(() => ada.lobby.members.length).toBe(1);
+  expect(ada.lobby.phase).toBe("countdown");
 });
 
 test("a disconnected player's ship can still be killed", async () => {

@@ -85,7 +85,12 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
       this.#sync();
       return refusal;
     });
-    this.#onRequest("command", COMMAND, (member, command) => this.#matchRunner.command(member, command));
+    this.#onRequest("command", COMMAND, (member, command) => {
+      const refusal = this.#matchRunner.command(member, command);
+      // A command can resume a match. The next request must not find the room still at the results.
+      if (this.#lobby.phases.update(0, this.match?.world)) this.#sync();
+      return refusal;
+    });
     for (let channel = 0; channel < CHANNELS; channel++) {
       this.onMessageBytes<Uint8Array>(channel, (client, bytes) =>
         this.#connections.get(client.sessionId)?.receive(channel, bytes),
@@ -136,7 +141,8 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const member = this.#lobby.members.find(client.sessionId);
     if (!member) throw new JoinError("lost");
     member.connected = true;
-    this.#reconnections.restoreToken(member, client);
+    this.#reconnections.complete(member, client);
+    this.#lobby.phases.checkReady();
     this.#addConnection(client);
   }
 
@@ -149,7 +155,8 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
    * Colyseus disconnects a connected client whose token is used again. Tell that client why, or two tabs would keep
    * taking the seat from each other.
    */
-  override checkReconnectionToken(token: string): string {
+  override checkReconnectionToken(presented: string): string {
+    const token = this.#reconnections.currentToken(presented);
     for (const connection of this.#connections.values())
       if (connection.client.reconnectionToken === token) connection.send("dismissed", "replaced");
     return super.checkReconnectionToken(token);
@@ -250,6 +257,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.#bans.ban(member);
     this.#connections.get(member.id)?.send("dismissed", "kicked");
     this.#reconnections.cancel(member);
+    this.#matchRunner.current?.removeKicked(member);
     this.#removeMember(member, "was removed by the host");
     this.kickClient(member.id);
   }

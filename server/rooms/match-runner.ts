@@ -1,6 +1,8 @@
 import { randomInt } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { Command } from "../../shared/match/match.ts";
+import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import type { createMatch } from "../../shared/modes/create-match.ts";
 import { canPause } from "../../shared/protocol/lobby/lobby.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
@@ -21,6 +23,8 @@ export class MatchRunner {
   readonly #state: LobbyState;
   readonly #services: MatchServices;
   #current: RunningMatch | null = null;
+  /** The settings that the current match began with. */
+  #settings: MatchSettings | null = null;
 
   constructor(state: LobbyState, services: MatchServices) {
     this.#state = state;
@@ -55,6 +59,9 @@ export class MatchRunner {
   command(member: MemberState, command: Command): Refusal {
     if (!this.#current || member.ship === 0) return "You have no ship in this match.";
     if (this.#state.phase === "countdown") return "The next match is about to begin.";
+    // A mode's command can resume a match that is over, and the lobby would then describe a different one.
+    if (command.type === "mode" && !isDeepStrictEqual(this.#state.settings.toJSON(), this.#settings))
+      return "The host has changed the settings, so this match cannot go on.";
     return this.#current.match.command(member.ship, command);
   }
 
@@ -67,6 +74,7 @@ export class MatchRunner {
     const settings = this.#state.settings.toJSON();
     const map = maps.find(({ id }) => id === settings.map);
     if (!map) throw new Error(`There is no map ${settings.map}.`);
+    this.#settings = settings;
     if (!this.#current) loadMonitor.recordMatchStart();
     this.#current = new RunningMatch(createMatch({ map, settings, seed: randomInt(2 ** 31) }), round);
   }

@@ -1,0 +1,36 @@
+import type { Access, Phase } from "../../shared/protocol/lobby/lobby.ts";
+import type { MemoryClient, MemoryRoom } from "./memory-room.ts";
+
+/** The room's timers, in seconds. */
+export const TIMERS = { countdown: 0.1, results: 0.2, reconnect: 0.4, absentHost: 0.2 };
+
+export interface Person {
+  client: MemoryClient;
+  spectator: boolean;
+  /** The token that their page has stored, and one that must no longer work. */
+  token: string;
+  retiredToken?: string;
+  /** When their connection dropped, in fake milliseconds. */
+  droppedAt: number | null;
+}
+
+/** What the test expects of a room, worked out from the actions alone. */
+export interface Model {
+  real: MemoryRoom;
+  /** In join order. */
+  people: Person[];
+  mode: string;
+  access: Access;
+  /** The phase after the previous action. */
+  phase: Phase;
+  /** Counts what has happened in all runs, to show that the actions reach the cases that matter. */
+  note(event: string): void;
+}
+
+export const playersOf = ({ people }: Model) => people.filter(({ spectator }) => !spectator);
+
+export const memberOf = ({ real }: Model, { client }: Person) =>
+  real.room.state.members.find(({ id }) => id === client.sessionId)!;
+
+export const shipOf = (model: Model, person: Person) =>
+  model.real.room.match?.world.ships.find(({ id }) => id === memberOf(model, person).ship);
