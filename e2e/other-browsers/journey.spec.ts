@@ -143,7 +143,7 @@ test("a player hosts a Brawl, fights, builds, reloads, wins and visits the Works
 
   await step("workshop", async () => {
     await press("Leave");
-    await expectText("Solo Holdout");
+    await expectText("Open rooms");
     await driver.open(`${server.url}?workshop&debug`);
     await press("Parts and creatures");
     await press("Laser");
