@@ -112,6 +112,20 @@ test("a process refuses new rooms at the rooms limit", async () => {
   expect((await newPlayer(url).play("Bob"))?.reason).toBe("busy");
 });
 
+test("a server that is stopping keeps a lone player's match while they reconnect", async () => {
+  const server = await openServer();
+  const [ada] = await createLobby(server.url, ["Ada"], { start: true });
+  const drained = server.drain();
+  await expect.poll(() => ada.room.closing).toBe(true);
+  const { match } = ada;
+  server.dropConnections();
+  await expect.poll(() => ada.match).not.toBe(match);
+  expect(ada.state).toMatchObject({ status: "in-room", reconnecting: false });
+  await expectMatchAdvances(ada);
+  await ada.leave();
+  await drained;
+});
+
 test("a server that is stopping lets a player reconnect and see the results, and starts no next match", async () => {
   const server = await openServer({ timers: { finalResults: 0.5 } });
   const [ada, bob] = [newPlayer(server.url), newPlayer(server.url)];

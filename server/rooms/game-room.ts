@@ -220,7 +220,8 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
 
   #closeIfDone(): void {
     const { phase } = this.state;
-    const sameMatch = this.#connections.size > 0 && this.#matchRunner.current?.round === this.#lobby.phases.round;
+    // A member who is reconnecting still counts, so that a short drop does not end the match.
+    const sameMatch = this.state.members.length > 0 && this.#matchRunner.current?.round === this.#lobby.phases.round;
     if (!sameMatch || phase === "gathering" || phase === "countdown") this.close("shutting-down");
     else if (phase === "results")
       setTimeout(() => this.close("shutting-down"), this.#services.timers.finalResults * 1000).unref();
