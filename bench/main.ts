@@ -10,6 +10,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   rooms: () => import("./rooms/benchmark.ts"),
   fairness: () => import("./fairness/benchmark.ts"),
   client: () => import("./client/benchmark.ts"),
+  replay: () => import("./replay/benchmark.ts"),
   balance: () => import("./balance/benchmark.ts"),
 };
 

@@ -5,6 +5,7 @@ import { route } from "../routing/route.ts";
 import { MenuScreens } from "../screens/home/menu-screens.tsx";
 import type { Session } from "../session/session.ts";
 import { useStore } from "../ui/hooks/use-store.ts";
+import { ReplayLoader } from "./replay-loader.tsx";
 import { RoomScreen } from "./room-screen.tsx";
 import { useMaps } from "./use-maps.ts";
 import { WorkshopLoader } from "./workshop-loader.tsx";
@@ -16,5 +17,6 @@ export function App({ game, session }: { game: GameClient; session: Session }): 
   const maps = useMaps(game);
   if (state.status === "in-room") return <RoomScreen game={game} session={session} room={state} maps={maps} />;
   if (currentRoute.screen === "workshop") return <WorkshopLoader game={game} />;
+  if (currentRoute.screen === "replay") return <ReplayLoader game={game} id={currentRoute.id} />;
   return <MenuScreens game={game} session={session} state={state} currentRoute={currentRoute} />;
 }

@@ -2,6 +2,7 @@ import { render } from "preact";
 import type { createArena } from "../arena/arena.ts";
 import { GameClient } from "../game/game-client.ts";
 import { detectKeyboardLayout } from "../input/keyboard-layout.ts";
+import { acceptDroppedReplays } from "../routing/replay-file.ts";
 import { debugging } from "../routing/route.ts";
 import { Session } from "../session/session.ts";
 import { SettingsStore } from "../settings/settings.ts";
@@ -23,6 +24,7 @@ export async function startPage(create: typeof createArena): Promise<void> {
   const session = new Session({ pageUrl: location.href, storage: tabStorage });
   detectKeyboardLayout();
   syncRoute(session);
+  acceptDroppedReplays();
   if (debugging) installDebugView(game, session);
   render(<App game={game} session={session} />, document.getElementById("page") as HTMLElement);
 }

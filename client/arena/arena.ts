@@ -68,6 +68,15 @@ export class Arena {
     return { ...this.camera.area };
   }
 
+  get canvas(): HTMLCanvasElement {
+    return this.screen.canvas;
+  }
+
+  /** Ends every effect and trail, because the next frame does not follow from the last. */
+  cut(): void {
+    this.current = null;
+  }
+
   setFocus(focus: Focus): void {
     this.camera.focus = focus;
   }

@@ -52,6 +52,23 @@ export class AudioEngine {
     this.#audibleMixer()?.play(centred(name));
   }
 
+  /** A copy of the sound for a recording, or null while there is none. Call `release` when the recording ends. */
+  capture(): { track: MediaStreamTrack; release(): void } | null {
+    if (this.#output?.context.state !== "running") return null;
+    const { context, mixer } = this.#output;
+    const destination = new MediaStreamAudioDestinationNode(context);
+    mixer.output.connect(destination);
+    // With no playing source the track gets no samples, and a recorder would wait for them.
+    const silence = new ConstantSourceNode(context, { offset: 0 });
+    silence.connect(destination);
+    silence.start();
+    const release = (): void => {
+      silence.stop();
+      mixer.output.disconnect(destination);
+    };
+    return { track: destination.stream.getAudioTracks()[0] as MediaStreamTrack, release };
+  }
+
   /** A suspended context would queue its sounds, and play them all together when it resumes. */
   #audibleMixer(): Mixer | null {
     return this.#volume > 0 && !document.hidden && this.#output?.context.state === "running"

@@ -23,6 +23,8 @@ type Voice = Channel & PlayingSound;
 export class Mixer {
   readonly #context: BaseAudioContext;
   readonly #input: AudioNode;
+  /** The whole mix, before the player's volume. */
+  readonly output: AudioNode;
   readonly #master: GainNode;
   readonly #buffers: SoundBuffers;
   readonly #loops = new Map<SoundName, Channel>();
@@ -42,7 +44,8 @@ export class Mixer {
     this.#master = new GainNode(context);
     // The compressor lets sudden peaks through, so a soft clipper follows it.
     const curve = Float32Array.from({ length: 257 }, (_, i) => Math.tanh(1.2 * (i / 128 - 1)));
-    this.#input.connect(new WaveShaperNode(context, { curve })).connect(this.#master).connect(context.destination);
+    this.output = new WaveShaperNode(context, { curve });
+    this.#input.connect(this.output).connect(this.#master).connect(context.destination);
   }
 
   /** 0 to 1. Squared, so that the middle of a slider sounds about half as loud. */

@@ -4,9 +4,10 @@ import type { ShipState } from "../../shared/sim/world/entity-states.ts";
 import type { View } from "../match/view.ts";
 
 /**
- * What the camera follows: the player's ship, the combat ("drift"), or a ship by id. It drifts if the ship is absent.
+ * What the camera follows: the player's ship, the combat ("drift"), a ship by id, or a fixed point.
+ * It drifts if the ship is absent.
  */
-export type Focus = "own" | "drift" | number;
+export type Focus = "own" | "drift" | number | Vec;
 
 export interface Area {
   left: number;
@@ -83,13 +84,22 @@ export class Camera {
   /** `seconds` is wall time, so that it still moves while the match is paused. */
   update(view: View, seconds: number): void {
     this.seconds += seconds;
-    const ship = this.focus === "own" ? view.me : view.ships.find(({ id }) => id === this.focus);
-    const position = ship ? this.follow(ship, view.map, seconds) : this.drift(view, seconds);
+    const position = this.positionFor(view, seconds);
     this.position = position;
     this.trauma = Math.max(0, this.trauma - seconds * 2.2);
     const shake = this.trauma * this.trauma * SHAKE_PIXELS;
     this.area.left = position.x - this.area.width / 2 + Math.sin(this.seconds * 71) * shake;
     this.area.top = position.y - this.area.height / 2 + Math.sin(this.seconds * 59 + 1) * shake;
+  }
+
+  private positionFor(view: View, seconds: number): Vec {
+    const { focus } = this;
+    if (typeof focus === "object") {
+      this.targetKey = "";
+      return focus;
+    }
+    const ship = focus === "own" ? view.me : view.ships.find(({ id }) => id === focus);
+    return ship ? this.follow(ship, view.map, seconds) : this.drift(view, seconds);
   }
 
   private follow(ship: ShipState, map: ArenaMap, seconds: number): Vec {

@@ -1,7 +1,11 @@
 import { Store } from "../store/store.ts";
 
 /** The screen that the URL selects. A room code is not validated here. */
-export type Route = { screen: "home" | "lobbies" | "workshop" } | { screen: "room"; code: string };
+export type Route =
+  | { screen: "home" | "lobbies" | "workshop" }
+  | { screen: "room"; code: string }
+  /** `id` is a match's, or "" for a file. */
+  | { screen: "replay"; id: string };
 
 export const debugging = new URLSearchParams(location.search).has("debug");
 
@@ -9,12 +13,19 @@ function parseRoute(): Route {
   const query = new URLSearchParams(location.search);
   const code = query.get("room");
   if (code !== null) return { screen: "room", code };
+  const id = query.get("replay");
+  if (id !== null) return { screen: "replay", id };
   return { screen: (["workshop", "lobbies"] as const).find((name) => query.has(name)) ?? "home" };
 }
 
+function queryOf(to: Route): string {
+  if (to.screen === "room") return `room=${to.code}`;
+  if (to.screen === "replay" && to.id) return `replay=${encodeURIComponent(to.id)}`;
+  return to.screen === "home" ? "" : to.screen;
+}
+
 function urlOf(to: Route): string {
-  const screen = to.screen === "room" ? `room=${to.code}` : to.screen === "home" ? "" : to.screen;
-  const query = [screen, debugging ? "debug" : ""].filter(Boolean).join("&");
+  const query = [queryOf(to), debugging ? "debug" : ""].filter(Boolean).join("&");
   return location.pathname + (query && `?${query}`);
 }
 

@@ -34,12 +34,13 @@ export function writeEvent(chunk: ChunkWriter, tick: number, event: GameEvent): 
       table.json("actorType", event.actorType);
       table.json("cause", killer?.cause ?? null);
       table.step("killer", killer?.ship ?? 0);
-      // A ship's name is stored once, in the names section, so that it can be replaced.
-      table.json("killerName", killer?.ship === 0 ? killer.name : null);
+      // A weapon or a turret goes by a player's name, which is stored only in the names section.
+      table.json("killerName", killer?.cause === "creature" ? killer.name : null);
       table.json("parts", killer?.parts ?? null);
       break;
     }
     case "exploded":
+      table.step("shot", event.shot);
       table.step("side", event.side);
       table.step("radius", event.radius);
       table.flag("falloff", event.falloff);

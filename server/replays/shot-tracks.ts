@@ -37,6 +37,8 @@ export class ShotTracks implements Tracks {
         this.#follow(course, tick);
         courses[kept++] = course;
       } else {
+        // A hit cuts the last step short, which would otherwise slow the whole line before it.
+        this.#write(tick - 1, shot, course.x, course.y);
         this.#write(tick, shot, shot.x, shot.y);
       }
     }

@@ -3,6 +3,8 @@
 /** A file starts with these ASCII characters, and then one byte with its version. */
 export const SIGNATURE = "EMBERDEEP REPLAY";
 
+export const REPLAY_EXTENSION = ".emberdeep";
+
 /** Raise it only for a change that an older reader would misread. A new section, table, column or kind is not one. */
 export const VERSION = 1;
 

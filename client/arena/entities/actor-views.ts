@@ -3,6 +3,7 @@ import { modeOf } from "../../../shared/modes/registry.ts";
 import { sideColour } from "../../drawing/colours.ts";
 import type { DrawContext } from "../../drawing/draw-context.ts";
 import type { DetachedTrails } from "../../effects/trail-view.ts";
+import type { ShipView } from "../../match/entity-views.ts";
 import type { View } from "../../match/view.ts";
 import type { ActorView } from "./actor-view.ts";
 import { createCreatureView, drawCreature } from "./creatures.ts";
@@ -42,9 +43,10 @@ export class ActorViews {
         view.map,
       );
     }
-    const { reviveReach } = modeOf(view.status);
-    const others = view.ships.filter(({ id }) => id !== view.me?.id);
-    for (const ship of view.me ? [...others, view.me] : others) {
+    const mode = modeOf(view.status);
+    const others: ShipView[] = view.ships.filter(({ id }) => id !== view.me?.id);
+    for (const ship of others.concat(view.me ?? [])) {
+      const reviveReach = ship.reviveReach ?? mode.reviveReach;
       if (!ship.alive && reviveReach) drawWreck(context, ship, view.ships, reviveReach);
       if (!ship.alive) continue;
       let actor = actors.use(ship.id);

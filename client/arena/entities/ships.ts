@@ -8,6 +8,7 @@ import type { Frame } from "../../art/sprite-sheet.ts";
 import { DANGER, HEALTHY, sideColour } from "../../drawing/colours.ts";
 import type { DrawContext } from "../../drawing/draw-context.ts";
 import { type TrailStyle, TrailView } from "../../effects/trail-view.ts";
+import type { ShipView } from "../../match/entity-views.ts";
 import { ActorView } from "./actor-view.ts";
 
 const SHIP_TRAIL: TrailStyle = {
@@ -32,7 +33,7 @@ export function createShipView(context: DrawContext, ship: ShipState): ActorView
   return actor;
 }
 
-export function drawShip(context: DrawContext, actor: ActorView, ship: ShipState, own: boolean): void {
+export function drawShip(context: DrawContext, actor: ActorView, ship: ShipView, own: boolean): void {
   const { clock, layers } = context;
   const { pose, colour } = actor;
   actor.moveTo(ship, clock.elapsed);
@@ -49,7 +50,7 @@ export function drawShip(context: DrawContext, actor: ActorView, ship: ShipState
   actor.draw(context, { ...pose, ...pointAlong(ship, ship.aim, -4 * actor.recoil(clock.now)) }, ship.slowed);
   if (ship.shielded) context.shape(layers.effects, "bubble", ship, 78, glow(SHIELD_COLOUR, 0.9), clock.now * 1.5);
 
-  const health = ship.health / SHIP.health;
+  const health = ship.health / (ship.maxHealth ?? SHIP.health);
   const friendly = ship.side === context.side;
   const barColour = own && health <= 0.3 ? DANGER : friendly ? HEALTHY : context.side === null ? colour : DANGER;
   actor.drawHealth(context, own ? MARK_RADIUS + 9 : 36, 44, health, barColour);

@@ -6,6 +6,7 @@ import { glow, mix, type Rgb, solid, WHITE } from "../../art/colour.ts";
 import type { Frame } from "../../art/sprite-sheet.ts";
 import { DANGER, HEALTHY, sideColour } from "../../drawing/colours.ts";
 import type { DrawContext } from "../../drawing/draw-context.ts";
+import type { TurretView } from "../../match/entity-views.ts";
 import { ActorView } from "./actor-view.ts";
 import { drawSlowField } from "./slow-fields.ts";
 
@@ -19,10 +20,10 @@ export function createTurretView({ sprites }: DrawContext, turret: TurretState):
   return new ActorView(sprites.turretBases[0] as Frame, turret, sideColour(turret.side), TURRET_RADIUS);
 }
 
-export function drawTurret(context: DrawContext, actor: ActorView, turret: TurretState, highlighted: boolean): void {
+export function drawTurret(context: DrawContext, actor: ActorView, turret: TurretView, highlighted: boolean): void {
   const { layers, sprites, clock } = context;
   const { cannon, slows } = TURRETS[turret.kind];
-  const { range } = turretStats(turret.kind, turret.level);
+  const range = turret.range ?? turretStats(turret.kind, turret.level).range;
   const hostile = context.side !== null && turret.side !== context.side;
   actor.pose.frame = sprites.turretBases[turret.level - 1] ?? actor.pose.frame;
   actor.head = {

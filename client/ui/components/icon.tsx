@@ -13,6 +13,13 @@ const ICON_PATHS = {
   people: "M9 4l3 3-3 4-3-4zM3 20v-3l3-3h6l3 3v3M16 5l2 3-2 3M19 14l2 3v3",
   workshop: "M3 8h18l-4 5h-3v3l3 4H7l3-4v-3H7zM12 2v2M7 3l1 2M17 3l-1 2",
   settings: "M4 7h16M4 17h16M9 4v6M15 14v6",
+  play: "M7 4l13 8-13 8z",
+  pause: "M8 5v14M16 5v14",
+  "previous-mark": "M6 5v14M18 5l-8 7 8 7z",
+  "next-mark": "M18 5v14M6 5l8 7-8 7z",
+  record: "M3 7h12v10H3zM15 11l6-4v10l-6-4",
+  stop: "M6 6h12v12H6z",
+  download: "M12 3v12M7 11l5 5 5-5M4 20h16",
   kill: "M4 12h14M13 6l6 6-6 6",
   ember: "M12 2l6 11v4l-4 4h-4l-4-4v-4l3-5 2 3z",
 } as const;
