@@ -26,6 +26,7 @@ x-cluster-game: &cluster-game
   environment:
     <<: *settings
     EMBERDEEP_REDIS: redis://redis:6379
+    EMBERDEEP_DATABASE: postgres://emberdeep:${EMBERDEEP_POSTGRES_PASSWORD:-emberdeep}@postgres:5432/emberdeep
     # These publish no port, so only the proxy can reach them.
     EMBERDEEP_TRUST_PROXY: uniquelocal,loopback
   # Compose stops a service before those it depends on, so these stay up while matches finish.
@@ -34,11 +35,16 @@ x-cluster-game: &cluster-game
       condition: service_started
     redis:
       condition: service_healthy
+    postgres:
+      condition: service_healthy
 
 services:
   game:
     <<: *game
     environment: *settings
+    volumes:
+      - ./my-maps:/app/my-maps:ro
+      - data:/app/data
     ports:
       - ${EMBERDEEP_PORT:-2567}:2567
 
@@ -60,6 +66,22 @@ services:
       test: [CMD, redis-cli, ping]
       interval: 2s
 
+  postgres:
+    image: postgres:17-alpine
+    profiles: [cluster]
+    restart: unless-stopped
+    # It publishes no port, so only the other containers can reach it.
+    environment:
+      POSTGRES_USER: emberdeep
+      POSTGRES_PASSWORD: ${EMBERDEEP_POSTGRES_PASSWORD:-emberdeep}
+    volumes:
+      - postgres:/var/lib/postgresql/data
+    healthcheck:
+      # Over TCP, because the temporary server of a first start answers only on its socket.
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, emberdeep]
+      interval: 2s
+      retries: 30
+
   nginx:
     image: nginx:stable-alpine
     profiles: [cluster]
@@ -79,3 +101,7 @@ services:
     command: [tail, -f, /dev/null]
     stop_signal: SIGKILL
     depends_on: [game1, game2]
+
+volumes:
+  data:
+  postgres:

@@ -40,17 +40,17 @@ const client: UserConfig = {
   },
 };
 
-/** The server with its libraries inside, so that it needs nothing but Node. */
+/** The server with its libraries inside, except libsql, which has a binary for each platform. */
 const server: UserConfig = {
   root: inProject("."),
-  ssr: { noExternal: true },
+  ssr: { noExternal: true, external: ["libsql"] },
   build: {
     outDir: inProject("dist/server"),
     emptyOutDir: true,
     license: { fileName: "licenses.txt" },
     target: "node20",
     rolldownOptions: {
-      input: inProject("server/cli/main.ts"),
+      input: [inProject("server/cli/main.ts"), inProject("server/storage/storage-worker.ts")],
       // Keep chunks at the same folder depth as the sources, so that module-relative paths work in both.
       output: { chunkFileNames: "[name]-[hash].js" },
     },

@@ -20,12 +20,17 @@ export async function startCluster(services: Services) {
   const onLoopback = (text: string) =>
     text.replace(/\b(redis|game1|game2):\d+/g, (_, name: keyof typeof ports) => `127.0.0.1:${ports[name]}`);
 
+  const { port: postgresPort, pathname: database } = new URL(await services.postgres.newDatabase());
   const startRedis = () =>
     services.start([...compose.redis.command, "--bind", "127.0.0.1", "--port", `${ports.redis}`], ports.redis);
   async function startGame(name: "game1" | "game2") {
     const port = ports[name];
     const env = {
       ...JSON.parse(onLoopback(JSON.stringify(compose[name].environment))),
+      EMBERDEEP_DATABASE: compose[name].environment.EMBERDEEP_DATABASE.replace(
+        /postgres:\d+\/\w+$/,
+        `127.0.0.1:${postgresPort}${database}`,
+      ),
       ...{ EMBERDEEP_HOST: "127.0.0.1", EMBERDEEP_PORT: port, EMBERDEEP_LIMIT: "load=100" },
     };
     const child = await services.start([...ENTRYPOINT, ...compose[name].command], port, {

@@ -9,12 +9,18 @@ import { type Browser, test as base, expect, type Page } from "@playwright/test"
 import { CapturedProcess } from "../harness/captured-process.ts";
 import { PROJECT_DIR } from "../harness/server-process.ts";
 import { SocketPlayer } from "../harness/socket-player.ts";
+import { Postgres } from "./postgres.ts";
 
 export class Services {
   readonly folder = mkdtempSync(join(tmpdir(), "emberdeep-"));
+  readonly postgres: Postgres;
   readonly #children: CapturedProcess[] = [];
   readonly #players: SocketPlayer[] = [];
   readonly #pages: Page[] = [];
+
+  constructor(postgres: Postgres) {
+    this.postgres = postgres;
+  }
 
   /** Resolves once the command is listening on the port. */
   async start(command: string[], port: number, options: { cwd?: string; env?: object } = {}): Promise<CapturedProcess> {
@@ -64,10 +70,18 @@ export class Services {
   }
 }
 
-export const test = base.extend<{ services: Services }>({
-  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
-  services: async ({}, use) => {
-    const services = new Services();
+export const test = base.extend<{ services: Services }, { postgres: Postgres }>({
+  postgres: [
+    // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const postgres = new Postgres();
+      await use(postgres);
+      await postgres.remove();
+    },
+    { scope: "worker" },
+  ],
+  services: async ({ postgres }, use) => {
+    const services = new Services(postgres);
     await use(services);
     await services.close();
   },

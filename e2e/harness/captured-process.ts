@@ -1,5 +1,9 @@
 import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
+import { rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 
 /** A child process with its output captured. */
 export class CapturedProcess {
@@ -10,9 +14,14 @@ export class CapturedProcess {
   readonly #process: ChildProcess;
 
   constructor([command, ...args]: string[], options: SpawnOptions = {}) {
-    this.#process = spawn(command!, args, { ...options, stdio: ["ignore", "pipe", "pipe"] });
+    // No server that a test starts may use the real user's data.
+    const dataHome = join(tmpdir(), `emberdeep-data-${randomUUID()}`);
+    const { EMBERDEEP_DATA, EMBERDEEP_DATABASE, ...inherited } = process.env;
+    const env = { ...(options.env ?? inherited), XDG_DATA_HOME: dataHome };
+    this.#process = spawn(command!, args, { ...options, env, stdio: ["ignore", "pipe", "pipe"] });
     this.#process.stdout!.on("data", (text) => (this.stdout += text));
     this.#process.stderr!.on("data", (text) => (this.stderr += text));
+    this.#process.once("close", () => rmSync(dataHome, { recursive: true, force: true }));
     this.exited = once(this.#process, "close").then(([code]) => code);
   }
 

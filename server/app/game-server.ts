@@ -20,6 +20,7 @@ import { RoomDirectory } from "../matchmaking/room-directory.ts";
 import { GameRoom, type RoomServices } from "../rooms/game-room.ts";
 import { TickScheduler } from "../rooms/tick-scheduler.ts";
 import { ROOM_TIMERS, type RoomTimers } from "../rooms/timers.ts";
+import { Storage } from "../storage/storage.ts";
 
 export interface ServerOptions {
   port: number;
@@ -34,6 +35,8 @@ export interface ServerOptions {
   metricsToken?: string;
   latencyMs?: number;
   limits?: Partial<Limits>;
+  /** The server closes it when it stops. Without one, results are kept in memory. */
+  storage?: Storage;
   // The options below have no flag. They are for tests and benchmarks that run a server in their own process.
   timers?: Partial<RoomTimers>;
   createMatch?: typeof createMatch;
@@ -68,12 +71,14 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
   const connections = new Set<Socket>();
   http.on("connection", (socket) => connections.add(socket.once("close", () => connections.delete(socket))));
 
+  const storage = options.storage ?? new Storage({ kind: "memory" }, limits.replays, log);
   const rooms = new Map<string, GameRoom>();
   const loadMonitor = new LoadMonitor();
   const metrics = new Metrics({
     rooms: () => rooms.size,
     players: () => [...rooms.values()].reduce((sum, room) => sum + room.clients.length, 0),
     load: () => loadMonitor.load,
+    unsaved: () => storage.unsaved,
   });
   const isBusy = (): boolean => loadMonitor.exceeds(limits.load);
   const services: RoomServices = {
@@ -85,6 +90,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
     log,
     metrics,
     isBusy,
+    storage,
     createMatch: options.createMatch ?? createMatch,
   };
   const matchmaker = new Matchmaker(directory, services, limits);
@@ -111,6 +117,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
       directSockets,
       metricsToken,
       matchmaker,
+      storage,
       addressResolver,
       limits,
       log,
@@ -136,6 +143,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
       http.close();
       await waitUntil(() => connections.size === 0, FLUSH_TIMEOUT_MS + latencyMs);
       for (const socket of connections) socket.destroy();
+      await storage.close();
       await colyseus.gracefullyShutdown(false);
     },
   };

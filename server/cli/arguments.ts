@@ -4,12 +4,14 @@ import { ConfigError } from "../core/config-error.ts";
 import { LOG_LEVELS, type LogLevel } from "../core/log.ts";
 import { AddressResolver } from "../http/client-address.ts";
 import { LIMITS, type Limits } from "../limits/limits.ts";
+import type { StorageFlags } from "../storage/database/location.ts";
 import { envVarName, FLAGS, type Flag } from "./flags.ts";
 
 export interface ServeOptions {
   port: number;
   host: string | undefined;
   mapsDir: string | undefined;
+  storageFlags: StorageFlags;
   redis: string | undefined;
   name: string | undefined;
   trustedProxies: string[];
@@ -22,6 +24,7 @@ export interface ServeOptions {
 export type ParsedCommand =
   | { command: "help" | "version" }
   | { command: "check-map"; file: string; json: boolean }
+  | { command: "backup" | "restore"; file: string; storageFlags: StorageFlags }
   | { command: "serve"; options: ServeOptions };
 
 type Environment = Record<string, string | undefined>;
@@ -47,10 +50,12 @@ export function parseArguments(args: string[], environment: Environment): Parsed
   if (has("help")) return { command: "help" };
   if (has("version")) return { command: "version" };
 
-  const isMapCommand = positionals[0] === "map";
+  const [command] = positionals;
+  const isMapCommand = command === "map";
+  const isCopyCommand = command === "backup" || command === "restore";
+  const allowed = isMapCommand ? ["json"] : isCopyCommand ? ["data", "database"] : Object.keys(FLAGS);
   for (const { name, rawName, value, inlineValue } of flags) {
-    if (isMapCommand ? name !== "json" : !Object.hasOwn(FLAGS, name))
-      throw new ConfigError(`There is no ${rawName} flag here: ${SEE_HELP}`);
+    if (!allowed.includes(name)) throw new ConfigError(`There is no ${rawName} flag here: ${SEE_HELP}`);
     if (isMapCommand || (value && (inlineValue || !value.startsWith("--")))) continue;
     throw new ConfigError(`${rawName} needs a value: write it as ${rawName} ${FLAGS[name as Flag].value}.`);
   }
@@ -60,9 +65,14 @@ export function parseArguments(args: string[], environment: Environment): Parsed
       throw new ConfigError("To check a map, run emberdeep map check FILE.");
     return { command: "check-map", file, json: has("json") };
   }
-  if (positionals.length > 0)
+  if (positionals.length > 0 && !isCopyCommand)
     throw new ConfigError(`There is no command ${JSON.stringify(positionals[0])}: ${SEE_HELP}`);
   const flagValues = (flag: Flag): string[] => flags.filter(({ name }) => name === flag).map(({ value = "" }) => value);
+  if (isCopyCommand) {
+    const [, file, ...extra] = positionals;
+    if (!file || extra.length > 0) throw new ConfigError(`Name one file: run emberdeep ${command} FILE.`);
+    return { command, file, storageFlags: parseStorageFlags(flagValues, environment) };
+  }
   return { command: "serve", options: parseServeOptions(flagValues, withoutServiceLinks(environment)) };
 }
 
@@ -99,6 +109,7 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
     port: Number(integer("port", 65535) ?? 2567),
     host: lastValue("host"),
     mapsDir: lastValue("maps"),
+    storageFlags: parseStorageFlags(flagValues, environment),
     redis: validated("redis", () => !redisProblem, redisProblem ?? ""),
     name: validated("name", (text) => /^[\w-]{1,32}$/.test(text), "up to 32 letters, digits and dashes"),
     trustedProxies: splitList(proxies.length > 0 ? proxies : allValues("trust-proxy")).map(parseProxy),
@@ -138,4 +149,19 @@ function parseLimit(text: string): [string, number] {
   if (!/^[1-9]\d{0,8}$/.test(value))
     throw new ConfigError(`The ${name} limit must be a whole number above 0, as in --limit ${name}=50.`);
   return [name, Number(value)];
+}
+
+/** Either flag overrides both variables. Of the variables, EMBERDEEP_DATABASE wins. */
+function parseStorageFlags(flagValues: (flag: Flag) => string[], environment: Environment): StorageFlags {
+  const [data, database] = [flagValues("data").at(-1), flagValues("database").at(-1)];
+  if (data && database) throw new ConfigError("Give --data or --database, not both.");
+  const variable = (flag: Flag): string | undefined => environment[envVarName(flag)]?.trim() || undefined;
+  const databaseUrl = data ? undefined : (database ?? variable("database"));
+  if (databaseUrl && !(/^postgres(ql)?:\/\//.test(databaseUrl) && URL.canParse(databaseUrl))) {
+    // Don't print the URL: it may contain a password.
+    throw new ConfigError(
+      `${database ? "--database" : envVarName("database")} must be a URL such as postgres://user:password@localhost/emberdeep, with its password percent-encoded.`,
+    );
+  }
+  return { dataDir: data ?? variable("data"), databaseUrl };
 }

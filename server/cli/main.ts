@@ -17,6 +17,11 @@ async function run(parsed: ParsedCommand): Promise<void> {
       process.exitCode = ok ? 0 : 1;
       return console.log(output);
     }
+    case "backup":
+    case "restore": {
+      const { copyData } = await import("./copy-data.ts");
+      return copyData(parsed.command, parsed.file, parsed.storageFlags);
+    }
     case "serve": {
       const { serve } = await import("./serve.ts");
       return serve(parsed.options);

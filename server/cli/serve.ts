@@ -5,11 +5,13 @@ import { MODE_CONTENT } from "../../shared/modes/registry.ts";
 import { type GameServer, startServer } from "../app/game-server.ts";
 import { ConfigError } from "../core/config-error.ts";
 import { createLog, type Log } from "../core/log.ts";
+import { DEFAULT_LIMITS } from "../limits/limits.ts";
 import { loadMaps } from "../maps/library.ts";
+import { openStorage } from "../storage/open-storage.ts";
 import type { ServeOptions } from "./arguments.ts";
 import { startupMessage } from "./startup-message.ts";
 
-export async function serve({ mapsDir, logLevel, ...options }: ServeOptions): Promise<void> {
+export async function serve({ mapsDir, logLevel, storageFlags, ...options }: ServeOptions): Promise<void> {
   if (mapsDir && !statSync(mapsDir, { throwIfNoEntry: false })?.isDirectory()) {
     throw new ConfigError(`There is no folder ${JSON.stringify(mapsDir)}: give --maps a folder that holds Tiled maps.`);
   }
@@ -18,7 +20,8 @@ export async function serve({ mapsDir, logLevel, ...options }: ServeOptions): Pr
   const { maps, problems } = loadMaps(mapsDir);
   for (const problem of problems) log.warn(problem);
   const clientDir = fileURLToPath(new URL("../../dist/client", import.meta.url));
-  const server = await startServer({ ...options, maps, log, clientDir });
+  const storage = await openStorage(storageFlags, options.limits.replays ?? DEFAULT_LIMITS.replays, log);
+  const server = await startServer({ ...options, storage, maps, log, clientDir });
   logUncaughtErrors(log);
   stopOnSignals(server, log);
   console.log(startupMessage(options.host, server.port));

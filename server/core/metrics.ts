@@ -5,6 +5,7 @@ export interface GaugeSources {
   rooms(): number;
   players(): number;
   load(): number;
+  unsaved(): number;
 }
 
 export class Metrics {
@@ -29,6 +30,7 @@ export class Metrics {
     gauge("emberdeep_rooms", "Rooms open in this process.", sources.rooms);
     gauge("emberdeep_players", "People connected to a room, spectators included.", sources.players);
     gauge("emberdeep_load_ratio", "The share of recent seconds that the process spent working.", sources.load);
+    gauge("emberdeep_unsaved_matches", "Finished matches that are waiting for the database.", sources.unsaved);
     gauge("process_resident_memory_bytes", "Resident memory.", () => process.memoryUsage.rss());
 
     const { traffic } = this;

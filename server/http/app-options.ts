@@ -3,6 +3,7 @@ import type { Log } from "../core/log.ts";
 import type { Metrics } from "../core/metrics.ts";
 import type { Limits } from "../limits/limits.ts";
 import type { Matchmaker } from "../matchmaking/matchmaker.ts";
+import type { Storage } from "../storage/storage.ts";
 import type { AddressResolver } from "./client-address.ts";
 
 export interface AppOptions {
@@ -13,6 +14,7 @@ export interface AppOptions {
   directSockets: boolean;
   metricsToken: string | undefined;
   matchmaker: Matchmaker;
+  storage: Storage;
   addressResolver: AddressResolver;
   limits: Limits;
   log: Log;

@@ -6,6 +6,7 @@ import type { AppOptions } from "./app-options.ts";
 import { errorHandler } from "./error-handler.ts";
 import { matchmakingRoutes } from "./matchmaking-routes.ts";
 import { metricsRoute } from "./metrics-route.ts";
+import { resultsRoutes } from "./results-routes.ts";
 import { staticFiles } from "./static-files.ts";
 
 const CONTENT_SECURITY_POLICY =
@@ -37,6 +38,7 @@ export function createApp(options: AppOptions): Express {
   app.get("/metrics", metricsRoute(options));
   app.get("/api/rooms", roomsRoute(options.matchmaker));
   app.get("/api/maps", mapsRoute(options.maps));
+  app.use("/api", resultsRoutes(options));
   app.use("/matchmake", matchmakingRoutes(options));
   app.use(staticFiles(options.clientDir));
   app.use((_request, response) => response.status(404).type("text").send("There is nothing at this address.\n"));

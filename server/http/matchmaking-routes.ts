@@ -6,6 +6,7 @@ import { type JoinOptions, ROOM_TYPE } from "../../shared/protocol/lobby/message
 import { MAX_PAYLOAD_BYTES } from "../limits/limits.ts";
 import { RateLimiter } from "../limits/rate-limiter.ts";
 import type { SeatReservation } from "../matchmaking/matchmaker.ts";
+import { withProfileId } from "../results/profile-id.ts";
 import { JoinError } from "../rooms/join-error.ts";
 import { CREATE_OPTIONS, JOIN_OPTIONS, RECONNECT_OPTIONS } from "../rooms/schemas.ts";
 import type { AppOptions } from "./app-options.ts";
@@ -28,7 +29,7 @@ export function matchmakingRoutes({ matchmaker, addressResolver, limits, version
     // Check the version first, because an older page may send a body with another schema.
     if (version && typeof clientVersion === "string" && clientVersion !== version) throw new JoinError("outdated");
     if (matchmaker.closing) throw new JoinError("shutting-down");
-    return parse(schema, request);
+    return withProfileId(parse(schema, request));
   }
 
   addRoute(`/joinOrCreate/${ROOM_TYPE}`, (request) => matchmaker.quickPlay(parseJoinOptions(JOIN_OPTIONS, request)));

@@ -9,6 +9,7 @@ export const LIMITS = {
   requests: { value: 3000, help: "HTTP requests a minute from one address" },
   messages: { value: 240, help: "messages a second on one socket" },
   backlog: { value: 1024, help: "kB waiting for a client that does not read" },
+  replays: { value: 1000, help: "MB of stored replays, past which the oldest are deleted" },
   drain: { value: 300, help: "seconds that running matches get to finish after SIGTERM" },
 } as const;
 

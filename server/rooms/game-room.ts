@@ -5,10 +5,11 @@ import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
 import type { Access } from "../../shared/protocol/lobby/lobby.ts";
-import { CHANNELS, type JoinOptions, type RequestType } from "../../shared/protocol/lobby/messages.ts";
+import { CHANNELS, type RequestType } from "../../shared/protocol/lobby/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { Room } from "../core/colyseus.ts";
-import type { Log } from "../core/log.ts";
+
+import type { SeatOptions } from "../results/profile-id.ts";
 import { BanList } from "./ban-list.ts";
 import { ChatLog } from "./chat-log.ts";
 import { ClientConnection } from "./client-connection.ts";
@@ -27,7 +28,6 @@ import type { TickScheduler } from "./tick-scheduler.ts";
 export interface RoomServices extends PhaseOptions, MatchServices {
   rooms: Map<string, GameRoom>;
   scheduler: TickScheduler;
-  log: Log;
 }
 
 /** Set by the matchmaker. A client's options never reach a room without validation. */
@@ -70,7 +70,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.seatReservationTimeout = services.timers.seatReservation;
     state.assign({ code: options.code, access: options.access });
     state.settings.assign(options.settings);
-    this.#matchRunner = new MatchRunner(state, services);
+    this.#matchRunner = new MatchRunner(state, services, () => this.broadcastPatch());
     this.#lobby = {
       state,
       maps: services.maps,
@@ -112,7 +112,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     services.log.info({ room: options.code, access: options.access }, "room opened");
   }
 
-  override onJoin(client: Client, { name = "", spectate = false, listed, visitor }: JoinOptions): void {
+  override onJoin(client: Client, { name = "", spectate = false, listed, visitor, profileId = "" }: SeatOptions): void {
     const { members, phases, chat } = this.#lobby;
     if (this.#closing || this.#closed) throw new JoinError(this.#closing ? "shutting-down" : "ended");
     if (this.#bans.isBanned(visitor)) throw new JoinError("kicked");
@@ -121,6 +121,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     if (rejection) throw new JoinError(rejection);
 
     const member = members.add(client.sessionId, name, spectate, this.#matchRunner.current?.shipNames ?? []);
+    member.profileId = profileId;
     this.#bans.register(member, visitor);
     if (this.state.members.length > 1) chat.announce(member, spectate ? "is watching" : "joined");
     if (this.options.start && phases.round === 0) phases.startMatch();
@@ -167,6 +168,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   }
 
   override onDispose(): void {
+    this.#matchRunner.stop();
     this.#stopTicks?.();
     this.#closed = true;
     this.#services.rooms.delete(this.roomId);

@@ -3,7 +3,7 @@
 import { type SchemaType, schema, t } from "@colyseus/schema";
 import type { Difficulty } from "../../shared/content/bots.ts";
 import type { Team } from "../../shared/content/sides.ts";
-import type { Access, Phase } from "../../shared/protocol/lobby/lobby.ts";
+import type { Access, Phase, SavedMatch } from "../../shared/protocol/lobby/lobby.ts";
 
 export const MemberState = schema(
   {
@@ -14,6 +14,8 @@ export const MemberState = schema(
     spectator: t.boolean(),
     team: t.uint8<Team>(),
     ready: t.boolean().default(false),
+    /** "" for a guest. It stays on the server. */
+    profileId: t.string().noSync().default(""),
   },
   "Member",
 );
@@ -31,6 +33,17 @@ const SettingsState = schema(
   "Settings",
 );
 
+export const NOT_SAVED: SavedMatch = { status: "none", id: "", canPost: false };
+
+const SavedMatchState = schema(
+  {
+    status: t.string<SavedMatch["status"]>().default("none"),
+    id: t.string().default(""),
+    canPost: t.boolean().default(false),
+  },
+  "SavedMatch",
+);
+
 export const LobbyState = schema(
   {
     code: t.string(),
@@ -40,6 +53,7 @@ export const LobbyState = schema(
     host: t.string().default(""),
     settings: SettingsState,
     paused: t.boolean().default(false),
+    saved: SavedMatchState,
     members: t.array(MemberState),
   },
   "Lobby",

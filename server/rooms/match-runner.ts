@@ -6,9 +6,12 @@ import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import type { createMatch } from "../../shared/modes/create-match.ts";
 import { canPause } from "../../shared/protocol/lobby/lobby.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
+import type { Log } from "../core/log.ts";
 import type { Metrics } from "../core/metrics.ts";
 import type { LoadMonitor } from "../limits/load-monitor.ts";
-import type { LobbyState, MemberState } from "./lobby-state.ts";
+import { MatchRecording } from "../results/match-recording.ts";
+import type { Storage } from "../storage/storage.ts";
+import { type LobbyState, type MemberState, NOT_SAVED } from "./lobby-state.ts";
 import { RunningMatch } from "./running-match.ts";
 
 export interface MatchServices {
@@ -16,17 +19,21 @@ export interface MatchServices {
   createMatch: typeof createMatch;
   loadMonitor: LoadMonitor;
   metrics: Metrics;
+  storage: Storage;
+  log: Log;
 }
 
 /** Starts, ticks, pauses and stops a room's matches, as the lobby state requires. */
 export class MatchRunner {
   readonly #state: LobbyState;
   readonly #services: MatchServices;
+  readonly #onSavedChange: () => void;
   #current: RunningMatch | null = null;
   /** The settings that the current match began with. */
   #settings: MatchSettings | null = null;
 
-  constructor(state: LobbyState, services: MatchServices) {
+  constructor(state: LobbyState, services: MatchServices, onSavedChange: () => void) {
+    this.#onSavedChange = onSavedChange;
     this.#state = state;
     this.#services = services;
   }
@@ -66,16 +73,30 @@ export class MatchRunner {
   }
 
   stop(): void {
+    const stopped = this.#current;
     this.#current = null;
+    stopped?.recording.close();
   }
 
   #start(round: number): void {
-    const { maps, createMatch, loadMonitor } = this.#services;
+    const { maps, createMatch, loadMonitor, storage, log } = this.#services;
     const settings = this.#state.settings.toJSON();
     const map = maps.find(({ id }) => id === settings.map);
     if (!map) throw new Error(`There is no map ${settings.map}.`);
     this.#settings = settings;
     if (!this.#current) loadMonitor.recordMatchStart();
-    this.#current = new RunningMatch(createMatch({ map, settings, seed: randomInt(2 ** 31) }), round);
+    this.#state.saved.assign(NOT_SAVED);
+    const recording = new MatchRecording(createMatch({ map, settings, seed: randomInt(2 ** 31) }), {
+      settings,
+      isPublic: this.#state.access !== "private",
+      storage,
+      log,
+      onChange: (saved) => {
+        if (this.#current?.round !== round) return;
+        this.#state.saved.assign(saved);
+        this.#onSavedChange();
+      },
+    });
+    this.#current = new RunningMatch(recording, round);
   }
 }

@@ -1,17 +1,20 @@
 import type { Match } from "../../shared/match/match.ts";
 import { MatchHost } from "../replication/match-host.ts";
+import type { MatchRecording } from "../results/match-recording.ts";
 import type { MemberState } from "./lobby-state.ts";
 
 /** A match in a room, and which ship each member controls. */
 export class RunningMatch {
   readonly match: Match;
+  readonly recording: MatchRecording;
   readonly host: MatchHost;
   readonly round: number;
   readonly #ships = new Map<MemberState, number>();
 
-  constructor(match: Match, round: number) {
-    this.match = match;
-    this.host = new MatchHost(match);
+  constructor(recording: MatchRecording, round: number) {
+    this.recording = recording;
+    this.match = recording.match;
+    this.host = new MatchHost(this.match);
     this.round = round;
   }
 
@@ -43,8 +46,10 @@ export class RunningMatch {
       this.#ships.delete(member);
     }
     for (const member of players) {
-      if (!this.#ships.has(member))
-        this.#ships.set(member, this.match.join({ name: member.name, team: member.team }).id);
+      if (this.#ships.has(member)) continue;
+      const ship = this.match.join({ name: member.name, team: member.team });
+      this.#ships.set(member, ship.id);
+      this.recording.participants.join(ship, member.profileId || null);
     }
   }
 }

@@ -9,6 +9,7 @@ import { MAX_SEATS, MODE_COMMANDS, MODE_IDS } from "../../shared/modes/registry.
 import { MAX_RAW_TEXT } from "../../shared/protocol/lobby/chat.ts";
 import type { CreateOptions, JoinOptions } from "../../shared/protocol/lobby/messages.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
+import { SECRET_PATTERN } from "../../shared/protocol/results/secret.ts";
 
 const text = z.string().max(MAX_RAW_TEXT);
 const token = z.string().regex(/^[\w-]{1,64}$/);
@@ -25,7 +26,8 @@ const settings = z
     lethalBats: z.boolean(),
   })
   .partial();
-const joinFields = { name: text, version: token, visitor: token, spectate: z.boolean(), listed: z.boolean() };
+const secret = z.string().regex(SECRET_PATTERN);
+const joinFields = { secret, name: text, version: token, visitor: token, spectate: z.boolean(), listed: z.boolean() };
 
 export const JOIN_OPTIONS: z.ZodType<JoinOptions> = z.object(joinFields).partial();
 export const CREATE_OPTIONS: z.ZodType<CreateOptions> = z

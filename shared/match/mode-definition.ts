@@ -45,6 +45,8 @@ export interface LobbyMode<Status extends ModeStatus = ModeStatus> extends ModeD
   readonly settings: Partial<Pick<MatchSettings, OptionalSetting>>;
   /** The names of its own commands, each with the refusal that it gets in any other mode. */
   readonly commands: Readonly<Record<string, string>>;
+  /** A mode with this keeps a board of records, where a higher whole number is better. Any other mode is rated. */
+  readonly record?: { label: string; value(status: Status): number };
   /** Its tables, for the check at start-up. */
   readonly content: object;
   createRules(map: ArenaMap, settings: MatchSettings, timers: TimerOverrides): Rules;

@@ -18,6 +18,7 @@ export const HOLDOUT_MODE: LobbyMode<HoldoutStatus> = {
   createRules: (map, settings, timers) => new Holdout(map, settings, timers),
   score: ({ weaponDamage, turretDamage }) => Math.round(weaponDamage) + Math.round(turretDamage),
   hasWon: ({ phase }) => phase === "won",
+  record: { label: "Waves cleared", value: ({ phase, wave }) => (phase === "won" ? wave : wave - 1) },
   isBreak: ({ phase }) => phase === "build",
   defence: ({ coreHealth, coreMaxHealth, preview }) => ({
     coreHealth: coreHealth / coreMaxHealth,

@@ -28,6 +28,16 @@ export interface Member {
   ready: boolean;
 }
 
+/** Whether the match that ended last has been stored. */
+export interface SavedMatch {
+  /** `in-memory` lasts only until the server stops. */
+  status: "none" | "saving" | "saved" | "in-memory" | "dropped";
+  /** The match's id, or "" until it is stored. */
+  id: string;
+  /** It is a private run that its players may put on a board. */
+  canPost: boolean;
+}
+
 /** A room as its members see it. */
 export interface Lobby {
   code: string;
@@ -39,6 +49,7 @@ export interface Lobby {
   host: string;
   settings: MatchSettings;
   paused: boolean;
+  saved: SavedMatch;
   /** In join order. */
   members: readonly Member[];
 }

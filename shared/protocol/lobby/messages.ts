@@ -12,6 +12,8 @@ export interface JoinOptions {
   version?: string;
   /** A random id for each browser tab, which lets a room refuse a player that it kicked. */
   visitor?: string;
+  /** The secret of the browser's profile. A guest has none. */
+  secret?: string;
   spectate?: boolean;
   /** The player found the room in the list, and was not invited. */
   listed?: boolean;

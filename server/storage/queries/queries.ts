@@ -1,0 +1,26 @@
+import { readBoard } from "./boards.ts";
+import { maintain } from "./maintenance.ts";
+import { listMatches, readMatch } from "./matches.ts";
+import { deleteProfile, readProfile } from "./profiles.ts";
+import { postRun } from "./records.ts";
+import { readReplay } from "./replays.ts";
+import { saveMatch } from "./save-match.ts";
+
+/** All that the server can ask of the database. Each takes the database first, and then plain data. */
+export const QUERIES = {
+  deleteProfile,
+  listMatches,
+  maintain,
+  postRun,
+  readBoard,
+  readMatch,
+  readProfile,
+  readReplay,
+  saveMatch,
+};
+
+type Queries = typeof QUERIES;
+export type QueryName = keyof Queries;
+export type QueryArguments<Name extends QueryName> =
+  Parameters<Queries[Name]> extends [unknown, ...infer Rest] ? Rest : never;
+export type QueryResult<Name extends QueryName> = Awaited<ReturnType<Queries[Name]>>;
