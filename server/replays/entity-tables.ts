@@ -9,13 +9,13 @@ import type { ModeStatus, World } from "../../shared/sim/world/world.ts";
 import { EntityTracks, type Tracks } from "./entity-tracks.ts";
 
 /** The interval of something that does not change while it exists. */
-const NEVER = Number.POSITIVE_INFINITY;
+const NEVER = 2 ** 29;
 
 function writeShip(table: TableWriter, tick: number, ship: Ship): void {
   table.row(tick, ship.id);
   table.linear("x", ship.x, 4);
   table.linear("y", ship.y, 4);
-  table.angle("aim", ship.aim, 1024);
+  table.angle("aim", ship.aim, 512);
   table.step("health", Math.ceil(ship.health));
   table.flag("alive", ship.alive);
   table.flag("boosting", ship.boosting);
@@ -113,8 +113,8 @@ export function entityTracks(chunk: ChunkWriter, world: World): Tracks[] {
       () => world.ships,
       (table, tick, ship) => writePilot(table, tick, ship, reviveReach),
     ),
-    tracks("creatures", 4, () => world.creatures, writeCreature),
-    tracks("turrets", 4, () => world.turrets, writeTurret),
+    tracks("creatures", 6, () => world.creatures, writeCreature),
+    tracks("turrets", 6, () => world.turrets, writeTurret),
     tracks("pickups", 60, () => world.pickups, writePickup),
     tracks("slowFields", NEVER, () => world.slowFields, writeSlowField),
     tracks("warnings", NEVER, () => world.warnings, writeWarning),

@@ -2,11 +2,14 @@
 import type { ChunkWriter } from "../../shared/replay/chunk-writer.ts";
 import type { GameEvent } from "../../shared/sim/world/events.ts";
 
+/** Steps in a pixel. */
+const POSITION_SCALE = 0.5;
+
 /** Each type of event has a table of its own name, whose rows all have the id 0. */
 export function writeEvent(chunk: ChunkWriter, tick: number, event: GameEvent): void {
   const table = chunk.table(event.type).row(tick, 0);
-  table.step("x", event.x);
-  table.step("y", event.y);
+  table.step("x", event.x, POSITION_SCALE);
+  table.step("y", event.y, POSITION_SCALE);
   switch (event.type) {
     case "fired":
       table.step("by", event.by);
@@ -21,12 +24,12 @@ export function writeEvent(chunk: ChunkWriter, tick: number, event: GameEvent): 
       table.json("kind", event.kind);
       table.flag("missed", event.missed);
       table.step("target", event.target);
-      table.angle("normal", event.normal, 32);
+      table.angle("normal", event.normal, 16);
       break;
     case "hurt":
       table.step("target", event.target);
       table.step("by", event.by);
-      table.step("amount", event.amount, 4);
+      table.step("amount", event.amount);
       break;
     case "died": {
       const { killer } = event;
@@ -47,8 +50,8 @@ export function writeEvent(chunk: ChunkWriter, tick: number, event: GameEvent): 
       break;
     case "arced":
       table.step("side", event.side);
-      table.step("toX", event.toX);
-      table.step("toY", event.toY);
+      table.step("toX", event.toX, POSITION_SCALE);
+      table.step("toY", event.toY, POSITION_SCALE);
       break;
     case "cue":
       table.json("cue", event.cue);

@@ -8,7 +8,11 @@ import type { Ship } from "../../shared/sim/world/actors.ts";
 import type { World } from "../../shared/sim/world/world.ts";
 import type { Tracks } from "./entity-tracks.ts";
 
-const INTERVAL_TICKS = 2;
+/** The ticks between rows. A laser has dozens of points, and is most of a replay's size. */
+const INTERVALS = { beam: 2, laser: 4, manyLasers: 6 };
+const MANY_MUZZLES = 4;
+/** Steps in a pixel. */
+const POINT_SCALE = 0.5;
 
 /** One ship's rays, from when they appear until they go or its weapon changes. */
 interface Burst {
@@ -17,6 +21,8 @@ interface Burst {
   stats: WeaponStats;
   rays: readonly Ray[];
   growth: number;
+  /** The tick of its next rows. */
+  dueAt: number;
 }
 
 function isStraight(points: readonly Vec[]): boolean {
@@ -43,7 +49,7 @@ export class RayTracks implements Tracks {
   }
 
   update(tick: number): void {
-    if (tick % INTERVAL_TICKS !== 0) return;
+    if (tick % INTERVALS.beam !== 0) return;
     const world = this.#world;
     for (const [ship, burst] of this.#bursts) {
       if (ship.alive && ship.rayGrowth > 0 && ship.weapon === burst.stats.weapon && world.ships.includes(ship))
@@ -53,12 +59,17 @@ export class RayTracks implements Tracks {
     }
     for (const ship of world.ships) {
       if (!ship.alive || ship.rayGrowth === 0) continue;
+      const previous = this.#bursts.get(ship);
+      if (previous && tick < previous.dueAt) continue;
       const stats = weaponStats(ship.weapon);
       if (stats.flight !== "beam" && stats.flight !== "laser") continue;
-      const rays = raysOf(world, ship, stats, tick, rewindQuery(world, sourceOf(ship)));
-      const firstId = this.#bursts.get(ship)?.firstId ?? this.#nextId;
+      // Tracing is costly, so reuse the simulation's. It has none for a laser that is shrinking, or a weapon that is new.
+      const traced = previous && ship.firing;
+      const rays = traced ? ship.rays : raysOf(world, ship, stats, tick, rewindQuery(world, sourceOf(ship)));
+      const firstId = previous?.firstId ?? this.#nextId;
       this.#nextId = Math.max(this.#nextId, firstId + rays.length);
-      const burst = { firstId, stats, rays, growth: ship.rayGrowth };
+      const interval = INTERVALS[stats.flight === "laser" && rays.length >= MANY_MUZZLES ? "manyLasers" : stats.flight];
+      const burst = { firstId, stats, rays, growth: ship.rayGrowth, dueAt: tick + interval };
       this.#bursts.set(ship, burst);
       this.#write(tick, ship, burst);
     }
@@ -71,7 +82,7 @@ export class RayTracks implements Tracks {
   #write(tick: number, ship: Ship, { firstId, stats, rays, growth }: Burst): void {
     rays.forEach(({ points, tip, hit }, muzzle) => {
       const table = this.#table.row(tick, firstId + muzzle);
-      table.path("points", points.length > 2 && isStraight(points) ? [points[0] as Vec, tip] : points);
+      table.path("points", points.length > 2 && isStraight(points) ? [points[0] as Vec, tip] : points, POINT_SCALE);
       table.linear("growth", growth, 64);
       table.json("kind", stats.flight);
       table.json("parts", stats.parts);
@@ -80,7 +91,7 @@ export class RayTracks implements Tracks {
       table.step("muzzle", muzzle);
       table.flag("hit", hit !== null);
       table.step("target", hit?.target?.id ?? 0);
-      table.angle("normal", hit ? Math.atan2(hit.normal.y, hit.normal.x) : 0, 32);
+      table.angle("normal", hit ? Math.atan2(hit.normal.y, hit.normal.x) : 0, 16);
     });
   }
 }

@@ -4,7 +4,7 @@ import type { World } from "../../shared/sim/world/world.ts";
 import type { Tracks } from "./entity-tracks.ts";
 
 /** How far a shot may stray from a straight line, in pixels, before it gets another key point. */
-const TOLERANCE = 1.5;
+const TOLERANCE = 2.5;
 
 /** Where a shot would be if it had kept the velocity that it had after its latest key point. */
 interface Course {

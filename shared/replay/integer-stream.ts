@@ -33,9 +33,12 @@ export class IntegerWriter {
 
   private varint(value: number): void {
     if (this.length + 8 > this.bytes.length) this.grow();
+    const { bytes } = this;
+    let { length } = this;
     let rest = value;
-    for (; rest >= 128; rest = Math.floor(rest / 128)) this.bytes[this.length++] = (rest & 127) + 128;
-    this.bytes[this.length++] = rest;
+    for (; rest >= 128; rest = (rest / 128) >>> 0) bytes[length++] = (rest & 127) + 128;
+    bytes[length] = rest;
+    this.length = length + 1;
   }
 
   private grow(): void {

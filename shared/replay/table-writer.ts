@@ -61,7 +61,7 @@ export class TableWriter {
     const previous = this.track;
     this.ticks.write(tick - previous.tick);
     this.ids.write(id - this.id);
-    let track = this.tracks.get(id);
+    let track = id === this.id && this.rows > 0 ? previous : this.tracks.get(id);
     if (!track) {
       const { integers, changes, values } = previous;
       track = { tick, gap: 0, integers: integers.slice(), changes: changes.slice(), values: values.slice() };
@@ -122,7 +122,10 @@ export class TableWriter {
   path(name: string, points: readonly Vec[], scale = 1): void {
     const column = this.column(name, "path", scale);
     column.write(points.length);
-    let [x, y, changeX, changeY] = [0, 0, 0, 0];
+    let x = 0;
+    let y = 0;
+    let changeX = 0;
+    let changeY = 0;
     for (let index = 0; index < points.length; index++) {
       const point = points[index] as Vec;
       const dx = quantize(point.x, scale) - x;

@@ -54,13 +54,15 @@ export class Sample {
     return column?.type === "json" ? column.cells[this.from] : null;
   }
 
-  /** Where the two rows differ in their number of points, the earlier shape moves along with its first point. */
+  /** Points that the later row lacks move with the last one that it has. */
   path(name: string): Vec[] {
     const column = this.table.columns.get(name);
     if (column?.type !== "path") return [];
     const [from, to] = [column.cells[this.from] as Vec[], column.cells[this.to] as Vec[]];
+    // A straight line is stored as its two ends, so its second point is not a curve's second point.
+    const shared = (from.length === 2) === (to.length === 2) ? Math.min(from.length, to.length) : 1;
     return from.map(({ x, y }, index) => {
-      const guide = from.length === to.length ? index : 0;
+      const guide = Math.max(0, Math.min(index, shared - 1));
       const start = from[guide] as Vec;
       const end = to[guide] ?? start;
       return { x: x + (end.x - start.x) * this.share, y: y + (end.y - start.y) * this.share };

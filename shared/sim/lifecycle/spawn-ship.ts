@@ -42,6 +42,7 @@ export function addShip(world: World, { name, side, bot }: Pick<Ship, "name" | "
     rayGrowth: 0,
     rayStartedAt: 0,
     nextPulses: [],
+    rays: [],
     quota: { left: LIMITS.shotsPerShip },
     embers: 0,
     kills: 0,

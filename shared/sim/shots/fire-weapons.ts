@@ -32,7 +32,8 @@ function shouldPulse(ray: Ray, ship: Ship, stats: WeaponStats): boolean {
 
 function pulseRays(world: World, ship: Ship, stats: WeaponStats): void {
   const source = sourceOf(ship);
-  raysOf(world, ship, stats, world.tick, rewindQuery(world, source)).forEach((ray, muzzle) => {
+  ship.rays = raysOf(world, ship, stats, world.tick, rewindQuery(world, source));
+  ship.rays.forEach((ray, muzzle) => {
     if (world.tick < (ship.nextPulses[muzzle] ?? 0) || !shouldPulse(ray, ship, stats)) return;
     ship.nextPulses[muzzle] = world.tick + Math.ceil(TICK_RATE / stats.rate);
     world.hits.push({

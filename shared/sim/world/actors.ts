@@ -4,6 +4,7 @@ import type { Vec } from "../../core/vector.ts";
 import type { Velocity } from "../physics/steering.ts";
 import type { Target } from "../physics/target-index.ts";
 import type { GunState } from "../weapons/gun-state.ts";
+import type { Ray } from "../weapons/hitscan.ts";
 import type { CreatureState, PickupState, ShipState, SpawnWarningState, TurretState } from "./entity-states.ts";
 import type { MoveInput } from "./input.ts";
 
@@ -21,6 +22,8 @@ export interface Ship extends ShipState, MoveState, GunState, Target {
   shieldEndsAt: number;
   /** For each muzzle, the first tick at which its ray may hurt again. */
   readonly nextPulses: number[];
+  /** Its beams or lasers as they were last traced, which is in each tick that it fires them. */
+  rays: readonly Ray[];
   readonly quota: ProjectileQuota;
   /** Its pending part choices, including the current offer, and the weapon that the offer was made for. */
   choices: number;
