@@ -69,6 +69,7 @@ test.each(MODE_IDS)("a %s room keeps its seats, scores, embers, owners and phase
     } finally {
       real.room.close("shutting-down");
       await settle();
+      await wait(model, 1000);
     }
   });
   await fc.assert(property, { seed: 1, numRuns: RUNS, unbiased: true });
