@@ -24,6 +24,10 @@ function isInstalled(kind) {
 }
 
 function install() {
+  // `npm install` runs this script again. If nothing was installed, as in a dry run, that would never end.
+  if (process.env.EMBERDEEP_INSTALLING)
+    throw new SetupError("The dependencies are still missing: run npm install --include=dev.");
+  process.env.EMBERDEEP_INSTALLING = "1";
   console.error("Installing dependencies…");
   const installed = runSetupCommand(
     "npm install --include=dev --no-save --no-audit --no-fund --global=false --loglevel=error",

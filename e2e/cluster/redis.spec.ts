@@ -110,7 +110,7 @@ test("a Redis that cannot serve a cluster is refused at start-up, in one line th
   for (const [args, credentials, reason] of cases) {
     const { port } = await startRedis(services, ...args);
     const command = [...GAME, "--port", "0", "--redis", `redis://${credentials}127.0.0.1:${port}`];
-    const game = new CapturedProcess(command, { cwd: PROJECT_DIR, timeout: 15_000 });
+    const game = new CapturedProcess(command, { cwd: PROJECT_DIR, env: { PATH: process.env.PATH }, timeout: 15_000 });
     expect(await game.exited).toBe(1);
     expect(game.stderr).toMatch(/^Redis at 127.0.0.1:\d+ cannot be used, because .*\n$/);
     expect(game.stderr).toMatch(reason);
