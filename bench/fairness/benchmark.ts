@@ -15,9 +15,10 @@ const POOR: NetworkProfile = { roundTripMs: 150, jitterMs: 30 };
 const BAD: NetworkProfile = { roundTripMs: 250, jitterMs: 30 };
 
 /** Enough for 500 close calls in each case at every ping. A room has about one bite to judge in five seconds. */
-const FULL = { seconds: 45, biteSeconds: 90, duels: 4, rays: 3, bites: 40, extraDuels: 3 };
-const QUICK = { seconds: 8, biteSeconds: 8, duels: 1, rays: 1, bites: 4, extraDuels: 1 };
-type Size = typeof FULL;
+const FULL = { seconds: 75, duels: 3, rays: 2, biteSeconds: 150, bites: 24 };
+const QUICK = { seconds: 11, duels: 3, rays: 2, bites: 8 };
+const OTHER_CASES = { seconds: 50, duels: 3 };
+type Size = typeof QUICK;
 
 type Cases = Record<CaseName, CaseTally>;
 type Results = Map<Experiment, Result>;
@@ -83,21 +84,21 @@ function duelReport(duels: Experiment, results: Results, seat?: number): object 
 }
 
 /** The cases that are reported with no target. */
-function otherCases(size: Size): { batches: Experiment[][]; report(results: Results): object } {
+function otherCases(): { batches: Experiment[][]; report(results: Results): object } {
   const duels = (options: DuelOptions, profiles: Experiment["profiles"] = [POOR], stalls = true): Experiment =>
-    experiment(size.extraDuels, (seed) => duel(seed, options), profiles, { stalls });
+    experiment(OTHER_CASES.duels, (seed) => duel(seed, options), profiles, { stalls });
   const plain = {
     at300Px: duels({ range: 300 }),
     packetLoss: duels({}, [{ ...POOR, loss: 0.01 }], false),
     homing: duels({ parts: ["homing"] }),
-    shards: duels({ parts: ["split"], judged: "shards" }),
-    explosions: duels({ parts: ["explosion"], judged: "explosions" }),
+    shards: duels({ range: 400, parts: ["split"], judged: "shards" }),
+    explosions: duels({ range: 400, parts: ["explosion"], judged: "explosions" }),
   };
-  const unequal = experiment(2 * size.extraDuels, duel, [GOOD, BAD]);
+  const unequal = experiment(2 * OTHER_CASES.duels, duel, [GOOD, BAD]);
   const covers = [GOOD, POOR, BAD].flatMap((profile) =>
     [false, true].map((boosts) => ({
       name: `${boosts ? "boosting" : "flying"}At${profile.roundTripMs}Ms`,
-      run: experiment(boosts ? size.extraDuels : 1, (seed) => cover(seed, boosts), [profile], { stalls: false }),
+      run: experiment(boosts ? OTHER_CASES.duels : 1, (seed) => cover(seed, boosts), [profile], { stalls: false }),
     })),
   );
   return {
@@ -125,37 +126,27 @@ function otherCases(size: Size): { batches: Experiment[][]; report(results: Resu
 }
 
 export async function run({ quick }: { quick: boolean }): Promise<object> {
-  const size = quick ? QUICK : FULL;
-  const headline = pingRow(POOR, size);
-  const pings = [pingRow(GOOD, size), pingRow(FAIR, size), headline, pingRow(BAD, size)];
-  const uncompensated = pingRow(POOR, { ...size, bites: size.bites / 2 }, false);
-  const others = otherCases(size);
+const size = quick ? QUICK : FULL;
+const results: Results = new Map();
+// Clients, proxy and server share one thread, whose load would count as jitter. So few rooms run at once.
+const play = async (experiments: Experiment[], seconds: number): Promise<void> => {
+for (const [each, result] of await runExperiments(experiments, seconds)) results.set(each, result);
+};
 
-  // Clients, proxy and server share one thread, whose load would count as jitter. So few rooms run at once.
-  const batches = quick
-    ? [
-        { seconds: size.seconds, experiments: pings.flatMap(({ shots, bats }) => [...shots, bats]) },
-        { seconds: size.seconds, experiments: [...uncompensated.shots, uncompensated.bats, ...others.batches.flat()] },
-      ]
-    : [
-        ...pings.map(({ shots }) => ({ seconds: size.seconds, experiments: shots })),
-        ...pings.map(({ bats }) => ({ seconds: size.biteSeconds, experiments: [bats] })),
-        { seconds: size.seconds, experiments: [...uncompensated.shots, uncompensated.bats] },
-        ...others.batches.map((experiments) => ({ seconds: size.seconds, experiments })),
-      ];
-  const results: Results = new Map();
-  for (const { experiments, seconds } of batches) {
-    for (const [each, result] of await runExperiments(experiments, seconds)) results.set(each, result);
-  }
+const headline = pingRow(POOR, size);
+const uncompensated = pingRow(POOR, { ...size, bites: QUICK.bites }, false);
+const rows = quick ? [headline] : [pingRow(GOOD, size), pingRow(FAIR, size), headline, pingRow(BAD, size)];
+for (const { shots, bats } of rows) {
+await play(quick ? [...shots, bats] : shots, size.seconds);
+if (!quick) await play([bats], FULL.biteSeconds);
+}
+await play([...uncompensated.shots, uncompensated.bats], size.seconds);
+const { agreement, cases } = uncompensated.report(results);
+const figures = { ...headline.report(results), seconds: size.seconds, uncompensated: agreement, uncompensatedCases: cases };
+if (quick) return figures;
 
-  const { agreement, cases } = uncompensated.report(results);
-  const rows = pings.map(({ report }) => report(results));
-  return {
-    ...headline.report(results),
-    seconds: size.seconds,
-    uncompensated: agreement,
-    uncompensatedCases: cases,
-    byPing: Object.fromEntries(rows.map((row) => [row.connection.roundTripMs, row])),
-    otherCases: others.report(results),
-  };
+const others = otherCases();
+for (const experiments of others.batches) await play(experiments, OTHER_CASES.seconds);
+const byPing = rows.map(({ report }) => report(results)).map((row) => [row.connection.roundTripMs, row]);
+return { ...figures, byPing: Object.fromEntries(byPing), otherCases: others.report(results) };
 }

@@ -6,6 +6,7 @@ import { Random } from "../../shared/core/random.ts";
 import { angleTo, distance, pointAlong, type Vec } from "../../shared/core/vector.ts";
 import { despawn } from "../../shared/sim/lifecycle/despawn.ts";
 import { addCreature } from "../../shared/sim/lifecycle/spawn-creature.ts";
+import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
 import { idle } from "../../shared/sim/world/input.ts";
 import { CREATURE_LAG_TICKS, MAX_REWIND_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { ClosestApproach } from "./closest-approach.ts";
@@ -14,16 +15,25 @@ import { type Call, CLOSE, type Frame, type Trial } from "./trial.ts";
 const HOME = { x: 2000, y: 2000, team: null };
 const { radius: RADIUS } = CREATURES.bat;
 const LIFE_TICKS = 100;
-/** Both sides judge only this much of a bat's life: the player sees the rest after the server has removed it. */
-const JUDGED_TICKS = LIFE_TICKS - MAX_REWIND_TICKS - CREATURE_LAG_TICKS;
+/** Both sides watch only this much of a bat's life: the player sees the rest after the server has removed it. */
+const WATCHED_TICKS = LIFE_TICKS - MAX_REWIND_TICKS - CREATURE_LAG_TICKS;
+/** Frames fall between ticks. So a touch at the very end, which one side may be about to see, is a miss on both. */
+const JUDGED_TICKS = WATCHED_TICKS - 2;
+const TOUCH_DISTANCE = SHIP.radius + RADIUS + BITE.reach;
+/** A ship that has been chased this far is put back, because no bat can come from beyond the map's edge. */
+const MAX_DRIFT = 1200;
 
 interface Dive {
   spawnedAt: number;
   minDistance: number;
-  bit: boolean;
+  /** The bat's age, as the player saw it, when it touched the ship on the screen and when it bit on the server. */
+  touchAge: number;
+  biteAge: number;
   over: boolean;
   approach?: ClosestApproach;
 }
+
+const NEVER = Number.POSITIVE_INFINITY;
 
 export function bites(seed: number): Trial {
   const random = new Random(seed);
@@ -42,9 +52,13 @@ export function bites(seed: number): Trial {
         if (bat) despawn(world, bat);
         if (dive) dive.over = true;
         if (!ship) return;
-        // From the far side of home, so that the chase doesn't drift to the edge of the map.
+        if (distance(ship, HOME) > MAX_DRIFT) {
+          spawnShip(world, ship, HOME);
+          ship.shielded = false;
+        }
+        // From the far side of home, so that the ship flees toward it.
         const from = pointAlong(ship, angleTo(HOME, ship) + random.between(-1, 1), 330);
-        const fresh = { spawnedAt: world.tick, minDistance: Number.POSITIVE_INFINITY, bit: false, over: false };
+        const fresh = { spawnedAt: world.tick, minDistance: NEVER, touchAge: NEVER, biteAge: NEVER, over: false };
         dives.set(addCreature(world, "bat", from).id, fresh);
       },
     },
@@ -62,25 +76,30 @@ export function bites(seed: number): Trial {
       const { view, nowMs } = frames[0] as Frame;
       for (const bat of view.creatures) {
         const dive = dives.get(bat.id);
-        if (!dive || !view.me || view.tick - dive.spawnedAt > JUDGED_TICKS) continue;
+        if (!dive || !view.me || view.tick - dive.spawnedAt > WATCHED_TICKS) continue;
         dive.approach ??= new ClosestApproach(nowMs);
         // The call is made at the first touch. What follows it is the knock-back.
-        if (dive.approach.minDistance >= SHIP.radius + RADIUS + BITE.reach) dive.approach.add(bat, view.me, nowMs);
+        if (dive.touchAge !== NEVER) continue;
+        dive.approach.add(bat, view.me, nowMs);
+        if (dive.approach.minDistance < TOUCH_DISTANCE) dive.touchAge = view.tick - dive.spawnedAt;
       }
     },
     onTick({ tick, ships: [ship], creatures: [bat] }, events) {
       const dive = dives.get(bat?.id ?? 0);
       if (!ship || !bat || !dive) return;
       const seenTick = tick - ship.delay - ship.creatureLag;
-      if (seenTick - dive.spawnedAt > JUDGED_TICKS) return;
+      const age = seenTick - dive.spawnedAt;
+      if (age < 0 || age > WATCHED_TICKS) return;
       if (bat.history.positionAt(seenTick, seen)) dive.minDistance = Math.min(dive.minDistance, distance(ship, seen));
-      dive.bit ||= events.some((event) => event.type === "cue" && event.cue === "bite");
+      if (events.some((event) => event.type === "cue" && event.cue === "bite"))
+        dive.biteAge = Math.min(dive.biteAge, age);
     },
     calls: () =>
-      [...dives.values()].flatMap(({ approach, minDistance, bit, over }): Call[] => {
+      [...dives.values()].flatMap(({ approach, minDistance, touchAge, biteAge, over }): Call[] => {
         if (!approach || !over || Math.min(minDistance, approach.minDistance) > CLOSE + RADIUS) return [];
-        const sawHit = approach.minDistance < SHIP.radius + RADIUS + BITE.reach;
-        return [{ case: "bites", seat: 0, sawHit, serverHit: bit, atMs: [approach.closestAtMs] }];
+        const judged = Math.min(touchAge, biteAge) <= JUDGED_TICKS;
+        const [sawHit, serverHit] = [judged && touchAge !== NEVER, judged && biteAge !== NEVER];
+        return [{ case: "bites", seat: 0, sawHit, serverHit, atMs: [approach.closestAtMs] }];
       }),
   };
 }

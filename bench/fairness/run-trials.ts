@@ -121,11 +121,14 @@ export async function runExperiments(
   const toMs = fromMs + seconds * 1000;
   for (const result of results.values()) Object.assign(result, { fromMs, toMs });
   for (let began = fromMs + STALL.stallEveryMs / 2; began < toMs; began += STALL.stallEveryMs) stalls.push(began);
-  const stopFrames = startFrameLoop(() => {
-    for (const callback of callbacks) callback();
-  });
+  // Each room draws at its own moment in a frame. All at once, they would hold up the sockets for milliseconds.
+const stops: (() => void)[] = [];
+for (const callback of callbacks) {
+stops.push(startFrameLoop(callback));
+await sleep(2);
+}
   await sleep(toMs + TAIL_MS - performance.now());
-  stopFrames();
+  for (const stop of stops) stop();
   await Promise.all(sessions.map((session) => session.leave()));
   for (const proxy of proxies) proxy.close();
   await server.stop();

@@ -4,6 +4,8 @@ import type { Snapshot } from "../../shared/protocol/snapshot.ts";
 import type { CollisionSpace } from "../../shared/sim/physics/collision-space.ts";
 import { PositionHistory } from "../../shared/sim/physics/position-history.ts";
 import { type Target, TargetIndex } from "../../shared/sim/physics/target-index.ts";
+import type { CreatureState } from "../../shared/sim/world/entity-states.ts";
+import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { eachHittable } from "../match/hittable.ts";
 
 /** A turret doesn't move, so its position is known this far ahead: further than a client ever predicts. */
@@ -39,5 +41,14 @@ export class ClientCollisionSpace implements CollisionSpace {
       if (!present.has(id)) history.lastTick = Math.min(history.lastTick, tick - 1);
       if (history.lastTick < tick - KEEP_DEAD_TICKS) byId.delete(id);
     }
+  }
+
+  /** Interpolated creatures, moved onto the smooth path by which the server judges their bites. */
+  roundCorners(creatures: readonly CreatureState[], tick: number): CreatureState[] {
+    return creatures.map(
+      (creature) =>
+        this.targets.byId.get(creature.id)?.history.roundCorner(tick, SNAPSHOT_INTERVAL_TICKS, { ...creature }) ??
+        creature,
+    );
   }
 }

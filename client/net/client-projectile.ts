@@ -81,11 +81,11 @@ export class ClientProjectile extends Flight {
     this.pendingState = state;
   }
 
-  /** Its shooter has moved on since firing. It is drawn from the shooter's new position, and soon joins its true path. */
-  offsetMuzzle(shooterNow: Vec, shooterAtLaunch: Vec): void {
-    this.muzzleOffset.add(shooterNow, shooterAtLaunch);
-    this.view.x += this.muzzleOffset.x;
-    this.view.y += this.muzzleOffset.y;
+  /** Its shooter is not drawn where it fired from. So it starts from the drawn ship, and soon joins its true path. */
+  offsetMuzzle(drawn: Vec, firedFrom: Vec): void {
+    (this.view.id < 0 ? this.correction : this.muzzleOffset).add(drawn, firedFrom);
+    this.view.x += drawn.x - firedFrom.x;
+    this.view.y += drawn.y - firedFrom.y;
   }
 
   private restore(state: ShotState): void {

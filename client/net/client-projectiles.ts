@@ -41,7 +41,7 @@ export class ClientProjectiles {
   }
 
   /** Predicts the volley that the player's ship has just fired. */
-  predict({ confirmed, predicted, tick }: PredictedShip, delay: number): Fired {
+  predict({ confirmed, predicted, correction, tick }: PredictedShip, delay: number): Fired {
     const { id: by, side, weapon } = confirmed;
     const creatureLag = CREATURE_LAG_TICKS;
     const query = { mask: enemiesOf(side), tick: tick - delay, creatureLag, ignoredId: 0 };
@@ -60,7 +60,10 @@ export class ClientProjectiles {
     const volley = volleyOf(this.space, predicted, weaponStats(weapon), query).map(
       (launch) => new ClientProjectile({ ...shared, ...launch, id: --this.lastPredictedId }),
     );
-    for (const shot of volley) shot.drawnOn = "shipTick";
+    for (const shot of volley) {
+      shot.drawnOn = "shipTick";
+      shot.offsetMuzzle(correction, { x: 0, y: 0 });
+    }
     this.predicted.push(...volley);
     return firedEvent(volley[0] as ClientProjectile);
   }

@@ -113,7 +113,8 @@ export class RemoteMatch implements MatchSource {
     const me = own?.draw(predictedTick, quantizeInput(intent, 0), elapsedTicks) ?? null;
     if (me) ships.push(me);
     this.space.targets.reindex(renderTick - this.shots.maxDelay - elapsedTicks - 1);
-    const { creatures, turrets, pickups, slowFields, warnings } = entities;
+    const creatures = this.space.roundCorners(entities.creatures, interpolation.shownTick);
+    const { turrets, pickups, slowFields, warnings } = entities;
     const seen = { ships, creatures, turrets, pickups, slowFields, warnings };
     const shots = this.shots.advance({ predictedTick, shipTick, renderTick, elapsedTicks, ships, me }, events);
     return {

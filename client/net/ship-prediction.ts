@@ -28,7 +28,7 @@ export class PredictedShip {
   private readonly space: CollisionSpace;
   private turrets: readonly Vec[] = [];
   private readonly unconfirmed = new Map<number, QuantizedInput>();
-  private readonly correction = new ErrorSmoothing();
+  readonly correction = new ErrorSmoothing();
 
   constructor(space: CollisionSpace, confirmed: ShipState, snapshot: Snapshot) {
     this.space = space;

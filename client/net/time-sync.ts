@@ -9,7 +9,7 @@ const INPUT_MARGIN = 0.25;
 /** How far other ships are drawn past a snapshot that has just arrived with the usual jitter, in ticks. */
 const SHIP_LEAD = 1;
 /** A shorter delay is not worth the extrapolation's errors. So on a LAN, ships are interpolated. */
-const MIN_DELAY_TICKS = 3;
+const MIN_DELAY_MS = 55;
 /** How far ahead of the newest snapshot to start, before the server has reported on any input. */
 const INITIAL_LEAD = 4;
 /** When snapshots stop, prediction stops this many ticks past the newest. */
@@ -66,7 +66,7 @@ export class TimeSync {
     // A spectator aims at nothing, so it gains nothing from extrapolation.
     const shipOffset = this.spectating
       ? -downlink.value - SNAPSHOT_INTERVAL_TICKS
-      : Math.min(SHIP_LEAD - downlink.value, predictionOffset - MIN_DELAY_TICKS);
+      : Math.min(SHIP_LEAD - downlink.value, predictionOffset - MIN_DELAY_MS / TICK_MS);
     const predictedTick = this.predictionClock.advance(nowMs, predictionOffset, uplink.settling);
     this.predictedTick = Math.min(predictedTick, this.newestTick + MAX_PREDICTION_TICKS);
     this.shipTick = this.shipClock.advance(nowMs, shipOffset, downlink.settling);

@@ -3,6 +3,7 @@ import { distance } from "../../shared/core/vector.ts";
 import { kill } from "../../shared/sim/lifecycle/damage.ts";
 import { addCreature } from "../../shared/sim/lifecycle/spawn-creature.ts";
 import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
+import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { fakeNetwork, POOR } from "./fake-network.ts";
 
 const positionsOf = (client, { ship }) => client.views.flatMap(({ ships }) => ships.filter(({ id }) => id === ship.id));
@@ -44,7 +45,8 @@ test("the server's history of a bouncing bat matches what its victim drew", () =
   run(3, () => {
     const [drawn] = victim.view.creatures;
     const remembered = { x: 0, y: 0 };
-    if (drawn && bat.history.positionAt(victim.view.tick, remembered)) gaps.push(distance(drawn, remembered));
+    if (drawn && bat.history.positionAt(victim.view.tick, remembered))
+      gaps.push(distance(drawn, bat.history.roundCorner(victim.view.tick, SNAPSHOT_INTERVAL_TICKS, remembered)));
   });
   expect(victim.saw("hurt").length).toBeGreaterThan(1);
   expect(gaps.length).toBeGreaterThan(150);

@@ -136,3 +136,19 @@ test.each(["beam", "laser"])("a %s is drawn ending on its target, for its owner 
     expect(view.rays[0].points.at(-1).x).toBeCloseTo(800 - SHIP.radius, 0);
   }
 });
+
+test.each([["explosion"], ["airburst"]])("everyone sees each %s once, in the frame in which its shot ends", (part) => {
+  const { player, spectator, run, serverEvents } = fakeNetwork({ ...POOR, walls: [pillar([900, 1000])] });
+  const [shooter, other, watcher] = [player([500, 1000], { parts: [part] }), player([800, 1200]), spectator()];
+  run(2);
+  shooter.steer = (nowMs) => ({ fire: true, aim: nowMs < 3000 ? 0 : -2 });
+  run(2);
+  shooter.steer = () => ({});
+  run(2);
+  expect(serverEvents("exploded").length).toBeGreaterThan(2);
+  for (const client of [shooter, other, watcher]) {
+    const frames = client.views.filter(({ events }) => events.some(({ type }) => type === "exploded"));
+    expect(client.saw("exploded")).toHaveLength(serverEvents("exploded").length);
+    expect(frames.every(({ events }) => events.some(({ type }) => type === "landed"))).toBe(true);
+  }
+});

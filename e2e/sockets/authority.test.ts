@@ -6,6 +6,7 @@ import { writeInputs } from "../../shared/protocol/input-packet.ts";
 import { ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
 import { idle } from "../../shared/sim/world/input.ts";
+import { MAX_REWIND_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { EMPTY_MAP } from "../harness/empty-map.ts";
 import {
   createLobby,
@@ -153,3 +154,19 @@ test("an overloaded server refuses new matches, and still lets players join runn
   expect(await waiting.request({ type: "ready", ready: true })).toMatch(/too busy/);
   expect(await bob.join("Bob", ada.lobby.code)).toBeNull();
 });
+
+test.each([0, 150])(
+  "at %d ms of ping, a client that claims the longest delay gets what the server timed, plus four ticks",
+  async (latencyMs) => {
+    const server = await openServer({ maps: [EMPTY_MAP], latencyMs });
+    const [honest] = await createLobby(server.url, ["Honest"], { start: true });
+    const liar = await sdkClient(server.url, (client) => client.joinById(honest.lobby.code, { name: "Liar" }));
+    const match = server.matchOf();
+    const { world } = match;
+    const inputs = [{ ...idle(), delay: MAX_REWIND_TICKS }];
+    afterEachTick(match, () => liar.room.sendBytes(liar.channel, writeInputs({ firstTick: world.tick + 12, inputs })));
+    // A busy machine makes some pings slow, so this waits for a quiet stretch.
+    const beyondPing = () => world.ships[1].delay - latencyMs / TICK_MS;
+    await expect.poll(() => beyondPing() > 3.8 && beyondPing() < 8, { timeout: 50_000 }).toBe(true);
+  },
+);

@@ -17,7 +17,7 @@ export interface InputPacket {
 }
 
 export const MAX_INPUTS_PER_PACKET = 20;
-export const DELAY_STEPS = 8;
+export const DELAY_STEPS = 32;
 
 const MOVE = quantized(63);
 const AIM = angle(16384);

@@ -4,8 +4,13 @@ import { ticks } from "../../core/time.ts";
 import { distance, toward, type Vec } from "../../core/vector.ts";
 import { dealDamage } from "../lifecycle/damage.ts";
 import { killerOf } from "../lifecycle/spawn-creature.ts";
+import { rewoundTick } from "../physics/target-index.ts";
 import type { Creature, Ship } from "../world/actors.ts";
+import { SNAPSHOT_INTERVAL_TICKS } from "../world/net-timing.ts";
 import { emitCue, type World } from "../world/world.ts";
+
+/** The furthest that `roundCorner` moves a creature that bounces. */
+const MAX_ROUNDING_PX = 5;
 
 function bite(world: World, creature: Creature, seenAt: Vec, ship: Ship): void {
   const { body, bite: damage, mass } = CREATURES[creature.kind];
@@ -25,11 +30,15 @@ export function biteShips(world: World): void {
   for (const ship of world.ships) {
     if (!ship.alive || ship.shielded) continue;
     const query = { mask: 1 << CAVERN, tick: world.tick - ship.delay, creatureLag: ship.creatureLag, ignoredId: 0 };
-    for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach, query)) {
+    for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach + MAX_ROUNDING_PX, query)) {
       const { target } = rewound;
       if (target.actorType !== "creature" || world.tick < target.biteAt || CREATURES[target.kind].bite === 0) continue;
-      if (world.terrain.isClear(rewound, ship))
-        contacts.push({ creature: target, seenAt: { x: rewound.x, y: rewound.y }, ship });
+      const seenAt = target.history.roundCorner(rewoundTick(query, CAVERN), SNAPSHOT_INTERVAL_TICKS, {
+        x: rewound.x,
+        y: rewound.y,
+      });
+      const touching = distance(seenAt, ship) < ship.radius + BITE.reach + target.radius;
+      if (touching && world.terrain.isClear(rewound, ship)) contacts.push({ creature: target, seenAt, ship });
     }
   }
   // A creature that touches two ships bites the nearer.

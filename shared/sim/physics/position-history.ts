@@ -79,6 +79,24 @@ export class PositionHistory {
     return out;
   }
 
+  /**
+   * Moves `position`, which is on the path at `tick`, onto a curve that rounds the corner at every `interval`th tick.
+   * A sharp corner is seen only by a frame that falls on it, so a screen and the server could differ on a touch there.
+   */
+  roundCorner<T extends Vec>(tick: number, interval: number, position: T): T {
+    const corner = Math.round(tick / interval) * interval;
+    if (corner <= this.firstTick || corner >= this.latestTick) return position;
+    const weight = Math.max(0, 1 - Math.abs(tick - corner)) ** 2 / 4;
+    position.x += this.secondDifference(corner, 0) * weight;
+    position.y += this.secondDifference(corner, 1) * weight;
+    return position;
+  }
+
+  private secondDifference(tick: number, axis: 0 | 1): number {
+    const at = (each: number): number => this.points[(each & (HISTORY_TICKS - 1)) * 2 + axis] as number;
+    return at(tick - 1) - 2 * at(tick) + at(tick + 1);
+  }
+
   /** Computes the bounding box of a circle at every recorded position from the tick `from` onward. */
   updateBounds(from: number, radius: number): void {
     let minX = Number.POSITIVE_INFINITY;
