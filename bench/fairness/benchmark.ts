@@ -126,27 +126,32 @@ function otherCases(): { batches: Experiment[][]; report(results: Results): obje
 }
 
 export async function run({ quick }: { quick: boolean }): Promise<object> {
-const size = quick ? QUICK : FULL;
-const results: Results = new Map();
-// Clients, proxy and server share one thread, whose load would count as jitter. So few rooms run at once.
-const play = async (experiments: Experiment[], seconds: number): Promise<void> => {
-for (const [each, result] of await runExperiments(experiments, seconds)) results.set(each, result);
-};
+  const size = quick ? QUICK : FULL;
+  const results: Results = new Map();
+  // Clients, proxy and server share one thread, whose load would count as jitter. So few rooms run at once.
+  const play = async (experiments: Experiment[], seconds: number): Promise<void> => {
+    for (const [each, result] of await runExperiments(experiments, seconds)) results.set(each, result);
+  };
 
-const headline = pingRow(POOR, size);
-const uncompensated = pingRow(POOR, { ...size, bites: QUICK.bites }, false);
-const rows = quick ? [headline] : [pingRow(GOOD, size), pingRow(FAIR, size), headline, pingRow(BAD, size)];
-for (const { shots, bats } of rows) {
-await play(quick ? [...shots, bats] : shots, size.seconds);
-if (!quick) await play([bats], FULL.biteSeconds);
-}
-await play([...uncompensated.shots, uncompensated.bats], size.seconds);
-const { agreement, cases } = uncompensated.report(results);
-const figures = { ...headline.report(results), seconds: size.seconds, uncompensated: agreement, uncompensatedCases: cases };
-if (quick) return figures;
+  const headline = pingRow(POOR, size);
+  const uncompensated = pingRow(POOR, { ...size, bites: QUICK.bites }, false);
+  const rows = quick ? [headline] : [pingRow(GOOD, size), pingRow(FAIR, size), headline, pingRow(BAD, size)];
+  for (const { shots, bats } of rows) {
+    await play(quick ? [...shots, bats] : shots, size.seconds);
+    if (!quick) await play([bats], FULL.biteSeconds);
+  }
+  await play([...uncompensated.shots, uncompensated.bats], size.seconds);
+  const { agreement, cases } = uncompensated.report(results);
+  const figures = {
+    ...headline.report(results),
+    seconds: size.seconds,
+    uncompensated: agreement,
+    uncompensatedCases: cases,
+  };
+  if (quick) return figures;
 
-const others = otherCases();
-for (const experiments of others.batches) await play(experiments, OTHER_CASES.seconds);
-const byPing = rows.map(({ report }) => report(results)).map((row) => [row.connection.roundTripMs, row]);
-return { ...figures, byPing: Object.fromEntries(byPing), otherCases: others.report(results) };
+  const others = otherCases();
+  for (const experiments of others.batches) await play(experiments, OTHER_CASES.seconds);
+  const byPing = rows.map(({ report }) => report(results)).map((row) => [row.connection.roundTripMs, row]);
+  return { ...figures, byPing: Object.fromEntries(byPing), otherCases: others.report(results) };
 }

@@ -107,8 +107,8 @@ export function duel(seed: number, options: DuelOptions = {}): Trial {
     },
     onTick(world, events, nowMs) {
       for (const { id, source, firstTick, stats, ignoredId } of world.launches) {
-// A shard that bursts from the target itself can't hit it, on the screen or on the server.
-if (stats.kind !== kind || ignoredId !== 0) continue;
+        // A shard that bursts from the target itself can't hit it, on the screen or on the server.
+        if (stats.kind !== kind || ignoredId !== 0) continue;
         serverShots.set(id, {
           by: source.by,
           firstTick,

@@ -122,11 +122,11 @@ export async function runExperiments(
   for (const result of results.values()) Object.assign(result, { fromMs, toMs });
   for (let began = fromMs + STALL.stallEveryMs / 2; began < toMs; began += STALL.stallEveryMs) stalls.push(began);
   // Each room draws at its own moment in a frame. All at once, they would hold up the sockets for milliseconds.
-const stops: (() => void)[] = [];
-for (const callback of callbacks) {
-stops.push(startFrameLoop(callback));
-await sleep(2);
-}
+  const stops: (() => void)[] = [];
+  for (const callback of callbacks) {
+    stops.push(startFrameLoop(callback));
+    await sleep(2);
+  }
   await sleep(toMs + TAIL_MS - performance.now());
   for (const stop of stops) stop();
   await Promise.all(sessions.map((session) => session.leave()));
