@@ -13,7 +13,7 @@ export interface Driver {
   key(character: string, direction: "down" | "up"): Promise<void>;
   screenshot(): Promise<Buffer>;
   /** Every warning and error that the console has shown. */
-  consoleProblems(): string[];
+  consoleProblems(): Promise<string[]>;
   close(): Promise<void>;
 }
 

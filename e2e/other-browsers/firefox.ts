@@ -26,7 +26,7 @@ export async function startFirefox(env: NodeJS.ProcessEnv): Promise<Driver> {
     click: (x, y) => page.mouse.click(x, y),
     key: (character, direction) => page.keyboard[direction](character as KeyInput),
     screenshot: async () => Buffer.from(await page.screenshot()),
-    consoleProblems: () => problems,
+    consoleProblems: async () => problems,
     close: () => browser.close(),
   };
 }

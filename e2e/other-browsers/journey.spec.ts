@@ -5,6 +5,7 @@ import { weaponOf } from "../../shared/sim/weapons/weapon.ts";
 import { QUIET_SERVER } from "../browser/journeys/quiet-server.ts";
 import { test as base } from "../harness/fixtures.ts";
 import { SocketPlayer } from "../harness/socket-player.ts";
+import { copyClientWithHook } from "./console-hook.ts";
 import { type Driver, startDisplay } from "./driver.ts";
 import { startFirefox } from "./firefox.ts";
 import { startWebKit } from "./webkit.ts";
@@ -21,14 +22,19 @@ const test = base.extend<{ env: NodeJS.ProcessEnv; driver: Driver }>({
     await use(display.env);
     display.stop();
   },
+  // biome-ignore lint/correctness/noEmptyPattern: as above.
+  serverOptions: async ({}, use, testInfo) => {
+    if (testInfo.project.name !== "webkit") return use(QUIET_SERVER);
+    const clientDir = testInfo.outputPath("client");
+    copyClientWithHook(clientDir);
+    await use({ ...QUIET_SERVER, clientDir });
+  },
   driver: async ({ env }, use, { project }) => {
     const driver = await BROWSERS[project.name](env);
     await use(driver);
     await driver.close();
   },
 });
-
-test.use({ serverOptions: QUIET_SERVER });
 
 /** Runs in the page: the centre of the control with this name, if nothing covers it. */
 function findControl(name: string) {
@@ -143,7 +149,7 @@ test("a player hosts a Brawl, fights, builds, reloads, wins and visits the Works
 
   await step("workshop", async () => {
     await press("Leave");
-    await expectText("Open rooms");
+    await expect.poll(view).toBeNull();
     await driver.open(`${server.url}?workshop&debug`);
     await press("Parts and creatures");
     await press("Laser");
