@@ -32,6 +32,7 @@ export interface ServerOptions {
   /** The path prefix by which a proxy routes sockets to this process. */
   name?: string;
   trustedProxies?: readonly string[];
+  embedOrigins?: readonly string[];
   metricsToken?: string;
   latencyMs?: number;
   limits?: Partial<Limits>;
@@ -115,6 +116,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
       maps,
       version,
       directSockets,
+      embedOrigins: options.embedOrigins ?? [],
       metricsToken,
       matchmaker,
       storage,

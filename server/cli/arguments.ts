@@ -5,6 +5,7 @@ import { LOG_LEVELS, type LogLevel } from "../core/log.ts";
 import { AddressResolver } from "../http/client-address.ts";
 import { LIMITS, type Limits } from "../limits/limits.ts";
 import type { StorageFlags } from "../storage/database/location.ts";
+import { parseEmbedOrigins } from "./embed-origins.ts";
 import { envVarName, FLAGS, type Flag } from "./flags.ts";
 
 export interface ServeOptions {
@@ -16,6 +17,7 @@ export interface ServeOptions {
   name: string | undefined;
   trustedProxies: string[];
   metricsToken: string | undefined;
+  embedOrigins: string[];
   logLevel: LogLevel;
   latencyMs: number;
   limits: Partial<Limits>;
@@ -92,10 +94,13 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
   const lastValue = (flag: Flag): string | undefined => allValues(flag).at(-1);
   const splitList = (texts: string[]): string[] => texts.flatMap((text) => text.split(/[,\s]+/)).filter(Boolean);
 
+  const sourceOf = (flag: Flag): string => (flagValues(flag).length > 0 ? `--${flag}` : envVarName(flag));
+  const list = (flag: Flag): string[] => splitList(flagValues(flag).length > 0 ? flagValues(flag) : allValues(flag));
+
   function validated(flag: Flag, isValid: (text: string) => boolean, expected: string): string | undefined {
     const text = lastValue(flag);
     if (text === undefined || isValid(text)) return text;
-    const source = flagValues(flag).length > 0 ? `--${flag}` : envVarName(flag);
+    const source = sourceOf(flag);
     // Don't print a Redis URL: it may contain a password.
     throw new ConfigError(`${source} must be ${expected}${flag === "redis" ? "" : `, not ${JSON.stringify(text)}`}.`);
   }
@@ -104,7 +109,7 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
 
   const isLevel = (text: string): boolean => LOG_LEVELS.some((level) => level === text);
   const redisProblem = redisUrlProblem(lastValue("redis") ?? "");
-  const proxies = flagValues("trust-proxy");
+
   return {
     port: Number(integer("port", 65535) ?? 2567),
     host: lastValue("host"),
@@ -112,8 +117,9 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
     storageFlags: parseStorageFlags(flagValues, environment),
     redis: validated("redis", () => !redisProblem, redisProblem ?? ""),
     name: validated("name", (text) => /^[\w-]{1,32}$/.test(text), "up to 32 letters, digits and dashes"),
-    trustedProxies: splitList(proxies.length > 0 ? proxies : allValues("trust-proxy")).map(parseProxy),
+    trustedProxies: list("trust-proxy").map(parseProxy),
     metricsToken: lastValue("metrics-token"),
+    embedOrigins: parseEmbedOrigins(list("embed"), sourceOf("embed")),
     logLevel: (validated("log", isLevel, `one of ${LOG_LEVELS.join(", ")}`) ?? "warn") as LogLevel,
     latencyMs: Number(integer("latency", 2000) ?? 0),
     limits: Object.fromEntries(splitList(allValues("limit")).map(parseLimit)),

@@ -10,6 +10,7 @@ export const FLAGS = {
   name: { value: "NAME", help: "in a cluster, the proxy sends /NAME/ to this process" },
   "trust-proxy": { value: "ADDRS", help: "believe X-Forwarded-For from these addresses or ranges" },
   "metrics-token": { value: "TOKEN", help: "let other machines read /metrics with this bearer token" },
+  embed: { value: "ORIGINS", help: "let these sites show the game in a frame" },
   log: { value: "LEVEL", help: "debug, info, warn, error or silent (warn)" },
   latency: { value: "MS", help: "add this much to every round trip, to feel a poor connection" },
   limit: { value: "NAME=N", help: "change one of the limits below; repeat it, or use commas" },

@@ -12,6 +12,8 @@ export interface AppOptions {
   version: string | undefined;
   /** Whether game sockets may connect to other ports than the page's. */
   directSockets: boolean;
+  /** The other sites that may show the page in a frame. */
+  embedOrigins: readonly string[];
   metricsToken: string | undefined;
   matchmaker: Matchmaker;
   storage: Storage;

@@ -9,17 +9,23 @@ import { metricsRoute } from "./metrics-route.ts";
 import { resultsRoutes } from "./results-routes.ts";
 import { staticFiles } from "./static-files.ts";
 
-const CONTENT_SECURITY_POLICY =
-  "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; object-src 'none'; " +
-  "base-uri 'none'; form-action 'self'; frame-ancestors 'self'; connect-src 'self'";
+function contentSecurityPolicy({ embedOrigins, directSockets }: AppOptions): string {
+  return [
+    "default-src 'self'; img-src 'self' data: blob:; style-src 'self' 'unsafe-inline'; object-src 'none'",
+    "base-uri 'none'; form-action 'self'",
+    ["frame-ancestors 'self'", ...embedOrigins].join(" "),
+    directSockets ? "connect-src 'self' ws:" : "connect-src 'self'",
+  ].join("; ");
+}
 
 /** The Express app with every HTTP route. */
 export function createApp(options: AppOptions): Express {
   const app = express().disable("x-powered-by").set("query parser", false);
+  const policy = contentSecurityPolicy(options);
   const requestLimiter = new RateLimiter(options.limits.requests);
   app.use((_request, response, next) => {
     response.set({
-      "Content-Security-Policy": options.directSockets ? `${CONTENT_SECURITY_POLICY} ws:` : CONTENT_SECURITY_POLICY,
+      "Content-Security-Policy": policy,
       "X-Content-Type-Options": "nosniff",
       "Referrer-Policy": "no-referrer",
       "Cache-Control": "no-cache",
