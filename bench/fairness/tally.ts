@@ -8,6 +8,8 @@ import type { Call, CaseName, Sample } from "./trial.ts";
 /** With less warning than this, a shot can't be dodged by sight. */
 const SURPRISE_MS = 100;
 
+const SMOOTHING_MS = 300;
+
 type Period = Pick<Result, "fromMs" | "toMs" | "stalls" | "roundTripMs">;
 
 interface Tally {
@@ -22,9 +24,10 @@ export interface CaseTally extends Tally {
   tooLate?: Tally;
 }
 
-/** A stall delays the inputs that were already on their way, and its effects take two round trips to settle. */
+/** A stall delays the inputs that were already on their way. Its effects last two round trips, or until they are smoothed. */
 function inStall({ stalls, roundTripMs }: Period, atMs: number): boolean {
-  return stalls.some((began) => atMs > began - roundTripMs && atMs < began + STALL.stallMs + 2 * roundTripMs);
+  const lastsMs = STALL.stallMs + Math.max(2 * roundTripMs, SMOOTHING_MS);
+  return stalls.some((began) => atMs > began - roundTripMs && atMs < began + lastsMs);
 }
 
 function inPeriod({ fromMs, toMs }: Period, atMs: number): boolean {
