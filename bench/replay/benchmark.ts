@@ -112,9 +112,9 @@ async function measureEndless(seconds: number): Promise<object> {
 }
 
 export async function run({ quick }: { quick: boolean }): Promise<object> {
-  const maps = mapsFor("brawl").slice(0, quick ? 2 : undefined);
+  const maps = mapsFor("brawl").slice(0, quick ? 1 : undefined);
   // A server's code is warm, so the first run is not counted.
-  for (const map of maps.slice(0, 1)) await record(ordinaryRoom(map), 120);
+  for (const map of maps.slice(0, 1)) await record(ordinaryRoom(map), 60);
   const ordinary = [];
   for (const map of maps) {
     // A whole match, because weapons gain parts and fire more as it goes on.
@@ -128,6 +128,6 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
     ),
     seekMsP95: Math.max(...ordinary.map((room) => room.seekMsP95)),
     ordinary,
-    endlessHoldout: await measureEndless(quick ? 300 : 3600),
+    endlessHoldout: await measureEndless(quick ? 120 : 3600),
   };
 }

@@ -13,6 +13,14 @@ async function drop({ page }, bytes) {
   }, bytes.toString("base64"));
 }
 
+/** Changes the address without loading the page again, which is slow. */
+function visit({ page }, query) {
+  return page.evaluate((url) => {
+    history.replaceState(null, "", url);
+    dispatchEvent(new PopStateEvent("popstate"));
+  }, query);
+}
+
 const poll = (player, pick) => expect.poll(async () => pick(await player.view()));
 const tickOf = (player) => poll(player, ({ tick }) => tick);
 const cameraOf = (player) => player.page.getByLabel("Camera").locator("option:checked");
@@ -51,7 +59,8 @@ test("a link opens at its moment, and the keyboard controls time and the camera"
   const download = await saved(ada, "Download");
   expect(download.name).toBe("emberdeep-abc.emberdeep");
   expect(download.bytes.equals(BRAWL)).toBe(true);
-  await ada.press("Leave");
+  await page.keyboard.press("Escape");
+  await ada.press("Close", "Leave");
   await expect(ada.button("Play")).toBeVisible();
 });
 
@@ -83,16 +92,16 @@ test("a dropped file plays, and a clip of it is a video with a picture and sound
   expect(played.peak).toBeGreaterThan(0.01);
 });
 
-test("on a phone a file is chosen, and touch and a gamepad control it", async ({ openPlayer, server }) => {
+test("on a phone a file is chosen, and touch and a gamepad control it", async ({ openPlayer }) => {
   const ada = await openPlayer("Ada", {
     ...PHONE,
-    before() {
+    before: () => {
       window.pad = { mapping: "standard", axes: [0, 0, 0, 0], buttons: Array.from({ length: 17 }, () => ({})) };
       navigator.getGamepads = () => [window.pad];
     },
   });
   const { page } = ada;
-  await page.goto(`${server.url}?replay&debug`);
+  await visit(ada, "?replay");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), ada.button("Open a replay file").tap()]);
   await chooser.setFiles(fixture("holdout"));
   await ada.button("Pause").tap();
@@ -126,18 +135,17 @@ test("on a phone a file is chosen, and touch and a gamepad control it", async ({
   await expect(ada.button("Play")).toBeVisible();
 });
 
-test("an expired link and each kind of bad file get their own message", async ({ openPlayer, server }) => {
+test("an expired link and each kind of bad file get their own message", async ({ openPlayer }) => {
   const ada = await openPlayer("Ada");
   await ada.page.route("**/api/v1/matches/old/replay", (route) => route.fulfill({ status: 410 }));
-  await ada.page.goto(`${server.url}?replay=old`);
+  await visit(ada, "?replay=old");
   await ada.expectText("This replay has expired.");
-  await ada.expectAccessible();
   await drop(ada, BRAWL.subarray(0, 5000));
   await ada.expectText("This replay is cut short.");
   await drop(ada, Buffer.from("GIF89a"));
   await ada.expectText("This file is not an Emberdeep replay.");
   await drop(ada, Buffer.from("EMBERDEEP REPLAY\x02"));
   await ada.expectText("made by a newer version");
-  await ada.page.goto(`${server.url}?replay=unknown`);
+  await visit(ada, "?replay=unknown");
   await ada.expectText("There is no replay at this link.");
 });

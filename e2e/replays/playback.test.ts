@@ -8,7 +8,7 @@ import { MAP_LIMITS } from "../../server/maps/validation/limits.ts";
 import { ReplayRecorder } from "../../server/replays/replay-recorder.ts";
 import { MOTIONS } from "../../shared/content/parts.ts";
 import { TURRETS } from "../../shared/content/turrets.ts";
-import { distance } from "../../shared/core/vector.ts";
+import { distance, distanceToSegment } from "../../shared/core/vector.ts";
 import { MODE_IDS } from "../../shared/modes/registry.ts";
 import { ChunkWriter } from "../../shared/replay/chunk-writer.ts";
 import { addCreature } from "../../shared/sim/lifecycle/spawn-creature.ts";
@@ -71,6 +71,21 @@ test("ships, creatures and shots are shown where they were, on both sides of a c
     expect(worst[list], list).toBeLessThan(limit);
   }
 });
+
+test.each([[["beam"]], [["laser"]], [["laser", "spiral"]], [["laser", "boomerang"]]])(
+  "the ray of %j is shown along the path that it took",
+  async (parts) => {
+    const scene = matchScene("brawl", { map: { walls: [], spawns: [{ x: 1500, y: 1000, team: null }] } });
+    const ship = Object.assign(scene.join(), { weapon: weaponOf(parts) });
+    scene.hold(ship, { fire: true, aim: 0.3 });
+    const recorder = new ReplayRecorder(scene.match);
+    scene.run(122 / 60, () => recorder.record([]));
+    const [{ points }] = (await frameAt(await open(await recorder.finish()), 122)).rays;
+    const offPath = (point) =>
+      Math.min(...points.slice(1).map((to, index) => distanceToSegment(point, points[index], to)));
+    expect(Math.max(...ship.rays[0].points.map(offPath))).toBeLessThan(2.5);
+  },
+);
 
 test.each([0.25, 4])("at speed %s every event comes once", async (speed) => {
   const player = await open(fight.bytes);

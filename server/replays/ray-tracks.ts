@@ -29,11 +29,15 @@ function isStraight(points: readonly Vec[]): boolean {
   const [from, to] = [points[0] as Vec, points.at(-1) as Vec];
   const [dx, dy] = [to.x - from.x, to.y - from.y];
   const lengthSquared = dx * dx + dy * dy;
-  return points.every(({ x, y }) => {
-    const aside = (x - from.x) * dy - (y - from.y) * dx;
-    // A boomerang's laser stays on one line, but goes past its own tip.
-    return aside * aside <= lengthSquared && (x - from.x) * dx + (y - from.y) * dy <= lengthSquared + 1;
-  });
+  return (
+    lengthSquared > 1 &&
+    points.every(({ x, y }) => {
+      const aside = (x - from.x) * dy - (y - from.y) * dx;
+      const along = (x - from.x) * dx + (y - from.y) * dy;
+      // A boomerang's laser stays on one line, but goes beyond the line's ends.
+      return aside * aside <= lengthSquared && along >= -1 && along <= lengthSquared + 1;
+    })
+  );
 }
 
 /** Writes the shape of each beam and laser, so that playing it back needs no tracing. */

@@ -64,7 +64,7 @@ export function ReplayViewer({ game, player, id, ship }: ReplayViewerProps): VNo
       game.arena.setFocus("own");
     };
   }, [game, player]);
-  useReplayInput(game, player, camera);
+  useReplayInput(game, player, camera, () => setMenuOpen(true));
   useFrame(game, ({ ships }) => {
     if (player.cut) {
       game.arena.cut();

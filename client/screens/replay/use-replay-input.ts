@@ -17,7 +17,7 @@ const PAN_KEYS = ["KeyW", "KeyA", "KeyS", "KeyD"];
 
 type Shortcuts = ReadonlyMap<string, () => void>;
 
-function shortcutsOf(player: ReplayPlayer, camera: ReplayCamera): Shortcuts {
+function shortcutsOf(player: ReplayPlayer, camera: ReplayCamera, openMenu: () => void): Shortcuts {
   const stepTick = (ticks: number): void => {
     player.paused.set(true);
     skip(player, player.secondsAt(ticks));
@@ -32,6 +32,7 @@ function shortcutsOf(player: ReplayPlayer, camera: ReplayCamera): Shortcuts {
     [["KeyE", "Pad5"], () => camera.step(1)],
     [["KeyJ"], () => jumpToKill(player, camera, -1)],
     [["KeyL"], () => jumpToKill(player, camera, 1)],
+    [["Escape", "Pad8"], openMenu],
     [["Comma"], () => stepTick(-1)],
     [["Period"], () => stepTick(1)],
   ];
@@ -53,7 +54,7 @@ function listenToKeys(shortcuts: Shortcuts, signal: AbortSignal): ReadonlySet<st
     if (PAN_KEYS.includes(event.code)) held.add(event.code);
     else if (!run) return;
     event.preventDefault();
-    if (!event.repeat || !/^(Space|KeyK)$/.test(event.code)) run?.();
+    if (!event.repeat || !/^(Space|KeyK|Escape)$/.test(event.code)) run?.();
   };
   addEventListener("keydown", onKeyDown, { signal });
   addEventListener("keyup", ({ code }) => held.delete(code), { signal });
@@ -88,10 +89,15 @@ function listenToDrags({ arena }: GameClient, camera: ReplayCamera, signal: Abor
 }
 
 /** Shortcuts and roaming. The D-pad, the left stick, A and B move through the buttons, as in every menu. */
-export function useReplayInput(game: GameClient, player: ReplayPlayer, camera: ReplayCamera): void {
+export function useReplayInput(
+  game: GameClient,
+  player: ReplayPlayer,
+  camera: ReplayCamera,
+  openMenu: () => void,
+): void {
   useLayoutEffect(() => {
     const listening = new AbortController();
-    const shortcuts = shortcutsOf(player, camera);
+    const shortcuts = shortcutsOf(player, camera, openMenu);
     const held = listenToKeys(shortcuts, listening.signal);
     listenToDrags(game, camera, listening.signal);
     const pads = new GamepadReader(() => [...(navigator.getGamepads?.() ?? [])]);
