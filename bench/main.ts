@@ -11,6 +11,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   fairness: () => import("./fairness/benchmark.ts"),
   client: () => import("./client/benchmark.ts"),
   replay: () => import("./replay/benchmark.ts"),
+  storage: () => import("./storage/benchmark.ts"),
   balance: () => import("./balance/benchmark.ts"),
 };
 

@@ -5,6 +5,7 @@ import { route } from "../routing/route.ts";
 import { MenuScreens } from "../screens/home/menu-screens.tsx";
 import type { Session } from "../session/session.ts";
 import { useStore } from "../ui/hooks/use-store.ts";
+import { LazyScreen } from "./lazy-screen.tsx";
 import { ReplayLoader } from "./replay-loader.tsx";
 import { RoomScreen } from "./room-screen.tsx";
 import { useMaps } from "./use-maps.ts";
@@ -18,5 +19,23 @@ export function App({ game, session }: { game: GameClient; session: Session }): 
   if (state.status === "in-room") return <RoomScreen game={game} session={session} room={state} maps={maps} />;
   if (currentRoute.screen === "workshop") return <WorkshopLoader game={game} />;
   if (currentRoute.screen === "replay") return <ReplayLoader game={game} id={currentRoute.id} />;
+  if (currentRoute.screen === "profile") {
+    return (
+      <LazyScreen key="profile" name="Profile" load={() => import("../screens/profile/profile-screen.tsx")}>
+        {({ ProfileScreen }) => <ProfileScreen settings={game.settings} maps={maps} />}
+      </LazyScreen>
+    );
+  }
+  if (currentRoute.screen === "leaderboard") {
+    return (
+      <LazyScreen
+        key="leaderboard"
+        name="Leaderboard"
+        load={() => import("../screens/leaderboard/leaderboard-screen.tsx")}
+      >
+        {({ LeaderboardScreen }) => <LeaderboardScreen maps={maps} />}
+      </LazyScreen>
+    );
+  }
   return <MenuScreens game={game} session={session} state={state} currentRoute={currentRoute} />;
 }

@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { RECONNECT_SECONDS } from "../../shared/protocol/lobby/lobby.ts";
 import type { GameClient } from "../game/game-client.ts";
-import { goBack } from "../routing/route.ts";
+import { goBack, navigate, replace } from "../routing/route.ts";
 import { LobbyScreen } from "../screens/lobby/lobby-screen.tsx";
 import type { RoomContext } from "../screens/lobby/room-context.ts";
 import { MatchScreen } from "../screens/match/match-screen.tsx";
@@ -63,6 +63,11 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
     leave() {
       void session.leave();
       goBack();
+    },
+    leaveFor(to) {
+      void session.leave();
+      // Back leads to the invitation only if the room stays open.
+      (room.lobby.members.length > 1 ? navigate : replace)(to);
     },
   };
 

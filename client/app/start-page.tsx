@@ -2,6 +2,7 @@ import { render } from "preact";
 import type { createArena } from "../arena/arena.ts";
 import { GameClient } from "../game/game-client.ts";
 import { detectKeyboardLayout } from "../input/keyboard-layout.ts";
+import { ownSecret } from "../profile/profile-secret.ts";
 import { acceptDroppedReplays } from "../routing/replay-file.ts";
 import { debugging } from "../routing/route.ts";
 import { Session } from "../session/session.ts";
@@ -21,7 +22,7 @@ export async function startPage(create: typeof createArena): Promise<void> {
   const settings = new SettingsStore(() => localStorage);
   const game = new GameClient(settings, document.getElementById("arena") as HTMLElement);
   await game.start(create);
-  const session = new Session({ pageUrl: location.href, storage: tabStorage });
+  const session = new Session({ pageUrl: location.href, storage: tabStorage, secret: ownSecret });
   detectKeyboardLayout();
   syncRoute(session);
   acceptDroppedReplays();

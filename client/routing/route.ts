@@ -2,7 +2,7 @@ import { Store } from "../store/store.ts";
 
 /** The screen that the URL selects. A room code is not validated here. */
 export type Route =
-  | { screen: "home" | "lobbies" | "workshop" }
+  | { screen: "home" | "lobbies" | "workshop" | "profile" | "leaderboard" }
   | { screen: "room"; code: string }
   /** `id` is a match's, or "" for a file. */
   | { screen: "replay"; id: string };
@@ -15,7 +15,9 @@ function parseRoute(): Route {
   if (code !== null) return { screen: "room", code };
   const id = query.get("replay");
   if (id !== null) return { screen: "replay", id };
-  return { screen: (["workshop", "lobbies"] as const).find((name) => query.has(name)) ?? "home" };
+  return {
+    screen: (["workshop", "lobbies", "profile", "leaderboard"] as const).find((name) => query.has(name)) ?? "home",
+  };
 }
 
 function queryOf(to: Route): string {
@@ -24,7 +26,7 @@ function queryOf(to: Route): string {
   return to.screen === "home" ? "" : to.screen;
 }
 
-function urlOf(to: Route): string {
+export function urlOf(to: Route): string {
   const query = [queryOf(to), debugging ? "debug" : ""].filter(Boolean).join("&");
   return location.pathname + (query && `?${query}`);
 }

@@ -22,12 +22,21 @@ const PASSING_FAILURES: FailureReason[] = ["unreachable", "too-fast", "too-many-
 /** Longer than any valid name, and short enough to fit the request size limit in any script. */
 const MAX_RAW_NAME = 300;
 
+interface SessionOptions {
+  pageUrl: string;
+  /** The tab's `sessionStorage`, which keeps the seat across a reload. */
+  storage?: TabStorage;
+  /** The profile's secret, or null for a guest. */
+  secret?(): string | null;
+}
+
 /**
  * Joins a room, reconnects to it and leaves it.
  * The joining methods never reject. They resolve once `state` shows the room or the failure.
  */
 export class Session {
   readonly #client: Client;
+  readonly #secret: () => string | null;
   readonly #reconnection: ReconnectionStore;
   readonly #listeners = new Set<() => void>();
   #state: SessionState = { status: "outside", failure: null };
@@ -35,8 +44,8 @@ export class Session {
   /** Incremented on every join and leave. An asynchronous step from an older generation is ignored. */
   #generation = 0;
 
-  /** Pass the tab's `sessionStorage` to keep the seat across a reload. */
-  constructor({ pageUrl, storage }: { pageUrl: string; storage?: TabStorage }) {
+  constructor({ pageUrl, storage, secret = () => null }: SessionOptions) {
+    this.#secret = secret;
     this.#client = new Client(serverUrl(pageUrl), {
       fetchFn: (url, init) => fetch(url, { ...init, signal: AbortSignal.timeout(REQUEST_TIMEOUT_MS) }),
     });
@@ -108,7 +117,12 @@ export class Session {
   }
 
   #joinOptions(name: string): JoinOptions {
-    return { name: name.slice(0, MAX_RAW_NAME), version: RULES_VERSION, visitor: this.#reconnection.visitor };
+    return {
+      name: name.slice(0, MAX_RAW_NAME),
+      version: RULES_VERSION,
+      visitor: this.#reconnection.visitor,
+      secret: this.#secret() ?? undefined,
+    };
   }
 
   async #resumeOr(otherwise: () => Promise<Failure | null>): Promise<Failure | null> {

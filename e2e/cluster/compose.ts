@@ -13,7 +13,7 @@ export function composeServices(variables = {}) {
 let defaultServices: ReturnType<typeof composeServices>;
 
 /** Runs the cluster profile without containers: each service's name and port is replaced by a loopback port. */
-export async function startCluster(services: Services) {
+export async function startCluster(services: Services, server = ENTRYPOINT) {
   defaultServices ??= composeServices();
   const compose = defaultServices;
   const ports = { redis: await freePort(), game1: await freePort(), game2: await freePort(), proxy: await freePort() };
@@ -33,7 +33,7 @@ export async function startCluster(services: Services) {
       ),
       ...{ EMBERDEEP_HOST: "127.0.0.1", EMBERDEEP_PORT: port, EMBERDEEP_LIMIT: "load=100" },
     };
-    const child = await services.start([...ENTRYPOINT, ...compose[name].command], port, {
+    const child = await services.start([...server, ...compose[name].command], port, {
       cwd: PROJECT_DIR,
       env,
     });

@@ -11,10 +11,12 @@ export function memoryStorage(): TabStorage {
 /** The client's `Session` over a real socket, without a browser. */
 export class SocketPlayer extends Session {
   intent = idle();
+  /** Set it before joining to play with a profile. */
+  secret: string | null = null;
   #frameTimer: NodeJS.Timeout | undefined;
 
   constructor(pageUrl: string, storage = memoryStorage()) {
-    super({ pageUrl, storage });
+    super({ pageUrl, storage, secret: () => this.secret });
   }
 
   get room() {

@@ -95,3 +95,13 @@ test("while the database is full, matches wait within the queue's limits, and ar
   expect(profile?.totals.matches).toBe(2);
   expect(profile?.recent.map(({ hasReplay }) => hasReplay)).toEqual([true, false]);
 });
+
+test("a deleted profile's name is in none of the database's files", async () => {
+  const folder = tempFolder();
+  const db = await openFolder(folder);
+  await QUERIES.saveMatch(db, await sampleMatch(["Adalind", "Bo"]));
+  await QUERIES.deleteProfile(db, "adalind");
+  while (await QUERIES.maintain(db, { replayBytes: 1e9, matches: null }));
+  for (const file of readdirSync(folder))
+    expect(readFileSync(join(folder, file)).includes("Adalind"), file).toBe(false);
+});

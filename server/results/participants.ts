@@ -1,4 +1,4 @@
-import { TICK_RATE } from "../../shared/core/time.ts";
+import { TICK_RATE, ticks } from "../../shared/core/time.ts";
 import type { LeaveReason } from "../../shared/match/rules.ts";
 import { modeOf } from "../../shared/modes/registry.ts";
 import { partsOf } from "../../shared/sim/weapons/weapon.ts";
@@ -8,6 +8,8 @@ import type { ShipResult } from "../storage/queries/finished-match.ts";
 
 /** Someone who joins in the second half of a match is rated only after playing for this long. */
 const MIN_RATED_SECONDS = 30;
+/** Leaving this soon, before anyone has scored, declines the match. Quick play starts one without asking. */
+const DECLINE_SECONDS = 5;
 /** Past this, the leaver who stayed for the shortest time is forgotten. */
 const MAX_LEAVERS = 200;
 
@@ -15,6 +17,8 @@ interface Human {
   ship: Ship;
   profileId: string | null;
   joinedTick: number;
+  /** False for one who declined the match, or was disconnected for all of it. */
+  played: boolean;
   /** With their rank at that moment. */
   departure?: { tick: number; reason: LeaveReason; rank: number };
 }
@@ -43,7 +47,12 @@ export class Participants {
   }
 
   join(ship: Ship, profileId: string | null): void {
-    this.#humans.set(ship.id, { ship, profileId, joinedTick: this.#world.tick });
+    this.#humans.set(ship.id, { ship, profileId, joinedTick: this.#world.tick, played: false });
+  }
+
+  markConnected(shipId: number): void {
+    const human = this.#humans.get(shipId);
+    if (human) human.played = true;
   }
 
   /** Call while the ship is still in the world. */
@@ -51,7 +60,10 @@ export class Participants {
     const human = this.#humans.get(shipId);
     if (!human) return;
     this.#humans.delete(shipId);
-    this.#leavers.push({ ...human, departure: { tick: this.#world.tick, reason, rank: this.#rank(human.ship) } });
+    const { tick, ships, mode } = this.#world;
+    const hasBegun = ships.some((ship) => modeOf(mode.status).score(ship) > 0);
+    if (!hasBegun && tick - human.joinedTick < ticks(DECLINE_SECONDS)) human.played = false;
+    this.#leavers.push({ ...human, departure: { tick, reason, rank: this.#rank(human.ship) } });
     if (this.#leavers.length <= MAX_LEAVERS) return;
     const stay = ({ departure, joinedTick }: Required<Human>): number => departure.tick - joinedTick;
     const shortest = Math.min(...this.#leavers.map(stay));
@@ -71,7 +83,7 @@ export class Participants {
     const stayers = ships.map((ship) => {
       const allies = ships.filter(({ side }) => side === ship.side);
       const place = winners.includes(ship) ? 0 : Math.min(...allies.map((ally) => this.#rank(ally)));
-      const human = this.#humans.get(ship.id) ?? { ship, profileId: null, joinedTick: 0 };
+      const human = this.#humans.get(ship.id) ?? { ship, profileId: null, joinedTick: 0, played: true };
       return this.#result(human, tick, this.#rank(ship), place);
     });
     const leavers = this.#leavers.toReversed().map((leaver, index) => {
@@ -90,7 +102,7 @@ export class Participants {
   }
 
   #result(
-    { ship, profileId, joinedTick, departure }: Human,
+    { ship, profileId, joinedTick, played, departure }: Human,
     leftTick: number,
     rank: number,
     place: number,
@@ -103,7 +115,7 @@ export class Participants {
       parts: partsOf(ship.weapon),
       won: this.#winners.has(id),
       left: departure !== undefined,
-      place: isRated ? place : null,
+      place: played && isRated ? place : null,
     };
   }
 }

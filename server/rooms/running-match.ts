@@ -51,5 +51,6 @@ export class RunningMatch {
       this.#ships.set(member, ship.id);
       this.recording.participants.join(ship, member.profileId || null);
     }
+    for (const [member, ship] of this.#ships) if (member.connected) this.recording.participants.markConnected(ship);
   }
 }

@@ -102,6 +102,16 @@ export function HomeScreen({ game, invitation, onJoin }: HomeScreenProps): VNode
           </>
         )}
         <MenuItem icon="settings" title="Settings" hint="Controls and sound" onClick={() => setSettingsOpen(true)} />
+        {invitation === null && (
+          <div class="row">
+            <button type="button" class="button small quiet grow" onClick={() => navigate({ screen: "profile" })}>
+              Profile
+            </button>
+            <button type="button" class="button small quiet grow" onClick={() => navigate({ screen: "leaderboard" })}>
+              Leaderboard
+            </button>
+          </div>
+        )}
       </nav>
       {settingsOpen && <SettingsDialog game={game} onClose={() => setSettingsOpen(false)} />}
     </main>

@@ -1,25 +1,9 @@
 import type { VNode } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { encode } from "uqr";
+import { useState } from "preact/hooks";
 import { invitation } from "../../../shared/protocol/lobby/room-codes.ts";
 import { copyText } from "../../ui/components/copy-text.ts";
 import { Icon } from "../../ui/components/icon.tsx";
-
-function QrCode({ link }: { link: string }): VNode {
-  const { size, squares } = useMemo(() => {
-    const { size, data } = encode(link, { border: 3 });
-    return {
-      size,
-      squares: data.flatMap((row, y) => row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : ""))).join(""),
-    };
-  }, [link]);
-  return (
-    <svg class="qr" viewBox={`0 0 ${size} ${size}`} role="img" aria-label="QR code of the invitation">
-      <rect width={size} height={size} fill="#f8ecdc" />
-      <path d={squares} fill="#0b0710" shape-rendering="crispEdges" />
-    </svg>
-  );
-}
+import { QrCode } from "../../ui/components/qr-code.tsx";
 
 export function Invitation({ code }: { code: string }): VNode {
   const link = invitation(location.href, code);
@@ -27,7 +11,7 @@ export function Invitation({ code }: { code: string }): VNode {
   const isLocal = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
   return (
     <div class="invitation">
-      <QrCode link={link} />
+      <QrCode link={link} label="QR code of the invitation" />
       <p>
         <span class="eyebrow">Room code</span> <b class="code">{code}</b>
       </p>

@@ -1,5 +1,6 @@
 import type { LobbyRequest } from "../../../shared/protocol/lobby/requests.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import type { Route } from "../../routing/route.ts";
 import type { InRoom } from "../../session/session-state.ts";
 
 /** The state and actions shared by all screens inside a room. */
@@ -9,6 +10,8 @@ export interface RoomContext {
   /** Resolves to whether the room accepted the request. A refusal is shown to the player. */
   request(request: LobbyRequest): Promise<boolean>;
   leave(): void;
+  /** Gives up the seat, and opens another screen. */
+  leaveFor(to: Route): void;
   /** The members whose chat this player has hidden. */
   muted: readonly string[];
   toggleMute(member: string): void;

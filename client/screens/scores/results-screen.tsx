@@ -14,6 +14,7 @@ import { standings } from "../../ui/hud/standings.ts";
 import { Chat } from "../lobby/chat.tsx";
 import { ReadyButton } from "../lobby/ready-button.tsx";
 import type { RoomContext } from "../lobby/room-context.ts";
+import { SavedMatch } from "./saved-match.tsx";
 import { ScoreTable } from "./score-table.tsx";
 
 const MAX_NAMES = 4;
@@ -95,7 +96,12 @@ export function ResultsScreen({ context, match }: { context: RoomContext; match:
     return { rows, outcome, action: ui.resultsAction?.(status) ?? null };
   });
   return (
-    <Screen title={`${modeTitle(room.lobby.settings)} results`} back="Leave" onBack={context.leave}>
+    <Screen
+      title={`${modeTitle(room.lobby.settings)} results`}
+      back="Leave"
+      onBack={context.leave}
+      aside={<SavedMatch context={context} canGoOn={Boolean(results?.action) && !room.me.spectator} />}
+    >
       <div class="outcome" role="status">
         {results?.outcome && (
           <>

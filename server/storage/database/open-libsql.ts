@@ -31,6 +31,18 @@ function connect(address: string): Libsql.Database {
   return connection;
 }
 
+/** Node's `recursive` option never returns for a path under /proc. */
+function createFolder(path: string): void {
+  if (existsSync(path)) return;
+  if (dirname(path) !== path) createFolder(dirname(path));
+  try {
+    mkdirSync(path, 0o700);
+  } catch (error) {
+    // Another process may have just made it.
+    if (codeOf(error) !== "EEXIST") throw error;
+  }
+}
+
 export function openMemory(): Database {
   return new Kysely({ dialect: libsqlDialect(connect(":memory:")) });
 }
@@ -52,7 +64,7 @@ export async function readFile(file: string): Promise<Database> {
 
 /** Creates the file if there is none. Nothing is written to one that fails the checks. */
 export async function openFile(file: string): Promise<Database> {
-  mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
+  createFolder(dirname(file));
   accessSync(dirname(file), constants.W_OK);
   if (existsSync(file)) {
     accessSync(file, constants.R_OK | constants.W_OK);

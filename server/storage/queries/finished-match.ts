@@ -10,7 +10,7 @@ export interface ShipResult extends MatchPlayer {
   /** Seconds into the match. */
   joinedAt: number;
   leftAt: number;
-  /** Orders the players for their ratings: lower is better. Null for one who came too late to be rated. */
+  /** Orders the players for their ratings: lower is better. Null for one who played too little to be rated. */
   place: number | null;
 }
 

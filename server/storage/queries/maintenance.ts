@@ -1,6 +1,9 @@
+import { SqliteAdapter, sql } from "kysely";
 import { type Database, write } from "../database/tables.ts";
 import { deleteReplay, evictReplays, renameInNextReplay } from "./replays.ts";
 import { WEEK_MS, weekOf } from "./weeks.ts";
+
+const RECENT_DELETION_MS = 10 * 60_000;
 
 export interface Retention {
   replayBytes: number;
@@ -31,6 +34,16 @@ function forgetOldestMatch(db: Database, limit: number): Promise<boolean> {
   });
 }
 
+/** SQLite's write-ahead log keeps old pages, and so a deleted name, until it is emptied. */
+async function emptyLogAfterDeletion(db: Database): Promise<void> {
+  if (!(db.getExecutor().adapter instanceof SqliteAdapter)) return;
+  const recent = db
+    .selectFrom("deletions")
+    .select("profileId")
+    .where("deletedAt", ">", Date.now() - RECENT_DELETION_MS);
+  if (await recent.limit(1).executeTakeFirst()) await sql`pragma wal_checkpoint(truncate)`.execute(db);
+}
+
 /** Does one short step of the work that no request waits for. Returns true while there may be more. */
 export async function maintain(db: Database, { replayBytes, matches }: Retention): Promise<boolean> {
   if (await renameInNextReplay(db)) return true;
@@ -41,5 +54,6 @@ export async function maintain(db: Database, { replayBytes, matches }: Retention
     .where("deletedAt", "<", Date.now() - WEEK_MS)
     .execute();
   await db.deleteFrom("weeklyWins").where("week", "<", weekOf(Date.now())).execute();
+  await emptyLogAfterDeletion(db);
   return false;
 }

@@ -1,0 +1,34 @@
+// The HTTP API for profiles and boards. Each function rejects with an Error whose message is for the player.
+import { FAILURES } from "../../shared/protocol/lobby/failures.ts";
+import type { Board, Profile } from "../../shared/protocol/results/api.ts";
+import { storedSecret } from "./profile-secret.ts";
+
+const TIMEOUT_MS = 10_000;
+
+async function request<T>(method: string, path: string, secret = storedSecret()): Promise<T> {
+  const headers: HeadersInit = secret ? { "Emberdeep-Profile": secret } : {};
+  const response = await fetch(`api/${path}`, { method, headers, signal: AbortSignal.timeout(TIMEOUT_MS) }).catch(
+    () => null,
+  );
+  const body = await response?.json().catch(() => null);
+  if (response?.ok && body) return body;
+  throw new Error(body?.detail ?? FAILURES.unreachable);
+}
+
+/** The profile is null until it has a stored match. */
+export function fetchProfile(secret: string): Promise<{ profile: Profile | null; isDurable: boolean }> {
+  return request("GET", "profile", secret);
+}
+
+export function deleteProfile(secret: string): Promise<unknown> {
+  return request("DELETE", "profile", secret);
+}
+
+/** Empty values are left out. */
+export function fetchBoard(query: Record<string, string>): Promise<Board> {
+  return request("GET", `v1/leaderboard?${new URLSearchParams(Object.entries(query).filter(([, value]) => value))}`);
+}
+
+export function postRun(matchId: string): Promise<{ onBoard: boolean }> {
+  return request("POST", `records/${matchId}`);
+}

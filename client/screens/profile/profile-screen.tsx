@@ -1,0 +1,94 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
+import type { Profile } from "../../../shared/protocol/results/api.ts";
+import { ownSecret } from "../../profile/profile-secret.ts";
+import { fetchProfile } from "../../profile/results-api.ts";
+import { goBack, replace } from "../../routing/route.ts";
+import type { SettingsStore } from "../../settings/settings.ts";
+import { Fetched } from "../../ui/components/fetched.tsx";
+import { Screen } from "../../ui/components/screen.tsx";
+import { storedMode } from "../../ui/components/stored-labels.ts";
+import { MatchList } from "./match-list.tsx";
+import { DeleteDialog, EnterCodeDialog, MoveDialog } from "./profile-dialogs.tsx";
+import { ProfileSummary } from "./profile-summary.tsx";
+import { RatingChart } from "./rating-chart.tsx";
+import "./profile.css";
+
+function ProfilePanels({ profile, maps }: { profile: Profile; maps: readonly ArenaMap[] }): VNode {
+  return (
+    <div class="columns profile">
+      <div class="stack">
+        <ProfileSummary {...profile} />
+        {profile.ratings.map((rating) => rating.history.length > 0 && <RatingChart key={rating.mode} {...rating} />)}
+        {profile.ratings.length === 0 && (
+          <p class="box hint">Play a public match against another person to get a rating.</p>
+        )}
+        {profile.bestRuns.map((run) => (
+          <MatchList key={run.id} title={`Best ${storedMode(run.mode).name} run`} matches={[run]} maps={maps} />
+        ))}
+      </div>
+      <MatchList title="Recent matches" matches={profile.recent} maps={maps} />
+    </div>
+  );
+}
+
+export function ProfileScreen({ settings, maps }: { settings: SettingsStore; maps: readonly ArenaMap[] }): VNode {
+  const [secret, setSecret] = useState(ownSecret);
+  // A transfer link carries its code after the #, which is then removed from the address and the history.
+  const [linkedCode] = useState(location.hash.slice(1));
+  useEffect(() => replace({ screen: "profile" }), []);
+  const [dialog, setDialog] = useState<"move" | "enter" | "delete" | null>(linkedCode ? "enter" : null);
+  function close(): void {
+    setDialog(null);
+    setSecret(ownSecret());
+  }
+  function onEntered(name: string): void {
+    settings.change({ name });
+    close();
+  }
+  return (
+    <Screen title="Profile" back="Back" onBack={goBack}>
+      {secret ? (
+        <Fetched key={secret} load={() => fetchProfile(secret)}>
+          {({ profile, isDurable }) => (
+            <>
+              {!isDurable && <p class="box hint">This server keeps profiles only until it stops.</p>}
+              {profile ? (
+                <ProfilePanels profile={profile} maps={maps} />
+              ) : (
+                <div class="panel">
+                  <p class="empty">Finish a match, and your results and replays appear here.</p>
+                </div>
+              )}
+              <div class="row">
+                {profile && (
+                  <button type="button" class="button small" onClick={() => setDialog("move")}>
+                    Move to another device
+                  </button>
+                )}
+                <button type="button" class="button small" onClick={() => setDialog("enter")}>
+                  Enter a code
+                </button>
+                {profile && (
+                  <button type="button" class="button small destructive" onClick={() => setDialog("delete")}>
+                    Delete profile
+                  </button>
+                )}
+              </div>
+            </>
+          )}
+        </Fetched>
+      ) : (
+        <div class="panel">
+          <p class="empty">This browser blocks storage, so you play as a guest, with no profile.</p>
+        </div>
+      )}
+      {secret && dialog === "move" && <MoveDialog secret={secret} onClose={close} />}
+      {secret && dialog === "enter" && (
+        <EnterCodeDialog initialCode={linkedCode} onEntered={onEntered} onClose={close} />
+      )}
+      {secret && dialog === "delete" && <DeleteDialog secret={secret} onDeleted={close} onClose={close} />}
+    </Screen>
+  );
+}
