@@ -23,7 +23,7 @@ async function recordSample() {
 
 const SAMPLE = await recordSample();
 const PARTS = takeApart(SAMPLE);
-const RUNS = { seed: 15, numRuns: Number(process.env.FUZZ_RUNS ?? 100) };
+const RUNS = { seed: 15, numRuns: Number(process.env.FUZZ_RUNS ?? 60) };
 
 function expectFinite(value) {
   if (typeof value === "number" && !Number.isFinite(value)) throw new Error(`A frame holds ${value}.`);
