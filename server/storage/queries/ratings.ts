@@ -1,4 +1,3 @@
-import { ordinal, rate, rating } from "openskill";
 import type { Database } from "../database/tables.ts";
 import type { ShipResult } from "./finished-match.ts";
 
@@ -31,6 +30,8 @@ export async function updateRatings(
   const ships = ratedShips(players);
   const updated = new Map<string, number>();
   if (ships.length < 2) return updated;
+  // It takes longer to load than all the rest of the worker, so start-up doesn't wait for it.
+  const { ordinal, rate, rating } = await import("openskill");
   const ids = ships.map(({ profileId }) => profileId);
   const before = await db
     .selectFrom("ratings")
