@@ -17,6 +17,7 @@ import { DEFAULT_LIMITS, type Limits } from "../limits/limits.ts";
 import { LoadMonitor } from "../limits/load-monitor.ts";
 import { Matchmaker } from "../matchmaking/matchmaker.ts";
 import { RoomDirectory } from "../matchmaking/room-directory.ts";
+import { Moderation } from "../moderation/moderation.ts";
 import { GameRoom, type RoomServices } from "../rooms/game-room.ts";
 import { TickScheduler } from "../rooms/tick-scheduler.ts";
 import { ROOM_TIMERS, type RoomTimers } from "../rooms/timers.ts";
@@ -67,12 +68,14 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
   const { directory, presence } = options.redis
     ? await joinCluster(options.redis, log)
     : { directory: new RoomDirectory(), presence: new LocalPresence() };
+  const storage = options.storage ?? new Storage({ kind: "memory" }, limits.replays, log);
+  const moderation = new Moderation(storage);
+  await moderation.start();
   const http = await listen(options.port, options.host);
   const { port } = http.address() as AddressInfo;
   const connections = new Set<Socket>();
   http.on("connection", (socket) => connections.add(socket.once("close", () => connections.delete(socket))));
 
-  const storage = options.storage ?? new Storage({ kind: "memory" }, limits.replays, log);
   const rooms = new Map<string, GameRoom>();
   const loadMonitor = new LoadMonitor();
   const metrics = new Metrics({
@@ -92,6 +95,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
     metrics,
     isBusy,
     storage,
+    moderation,
     createMatch: options.createMatch ?? createMatch,
   };
   const matchmaker = new Matchmaker(directory, services, limits);
@@ -140,6 +144,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
     async stop() {
       matchmaker.closing = true;
       loadMonitor.stop();
+      moderation.stop();
       for (const room of rooms.values()) room.close("shutting-down");
       await waitUntil(() => rooms.size === 0, FLUSH_TIMEOUT_MS);
       http.close();

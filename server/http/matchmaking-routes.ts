@@ -29,7 +29,7 @@ export function matchmakingRoutes({ matchmaker, addressResolver, limits, version
     // Check the version first, because an older page may send a body with another schema.
     if (version && typeof clientVersion === "string" && clientVersion !== version) throw new JoinError("outdated");
     if (matchmaker.closing) throw new JoinError("shutting-down");
-    return withProfileId(parse(schema, request));
+    return { ...withProfileId(parse(schema, request)), address: addressResolver.resolve(request) };
   }
 
   addRoute(`/joinOrCreate/${ROOM_TYPE}`, (request) => matchmaker.quickPlay(parseJoinOptions(JOIN_OPTIONS, request)));

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { JoinOptions } from "../../shared/protocol/lobby/messages.ts";
 
-export type SeatOptions = JoinOptions & { profileId?: string };
+export type SeatOptions = JoinOptions & { profileId?: string; address?: string };
 
 /** A profile's id is the hash of its secret, so it is known without the database. The secret is random, so it needs no salt. */
 export function profileIdOf(secret: string): string {

@@ -33,6 +33,10 @@ export class ChatLog {
     this.#add({ from: "", name: "", text: `\u2068${member.name}\u2069 ${action}` });
   }
 
+  addOperatorLine(text: string): void {
+    this.#add({ from: "", name: "", text, fromOperator: true });
+  }
+
   #add(content: Omit<ChatLine, "id">): void {
     const line = { id: ++this.#lastId, ...content };
     this.lines.push(line);

@@ -5,10 +5,11 @@ import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
 import type { Access } from "../../shared/protocol/lobby/lobby.ts";
-import { CHANNELS, type RequestType } from "../../shared/protocol/lobby/messages.ts";
+import { CHANNELS, type RequestType, type RoomMessages } from "../../shared/protocol/lobby/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { Room } from "../core/colyseus.ts";
 
+import type { Moderation } from "../moderation/moderation.ts";
 import type { SeatOptions } from "../results/profile-id.ts";
 import { BanList } from "./ban-list.ts";
 import { ChatLog } from "./chat-log.ts";
@@ -28,6 +29,7 @@ import type { TickScheduler } from "./tick-scheduler.ts";
 export interface RoomServices extends PhaseOptions, MatchServices {
   rooms: Map<string, GameRoom>;
   scheduler: TickScheduler;
+  moderation: Moderation;
 }
 
 /** Set by the matchmaker. A client's options never reach a room without validation. */
@@ -77,11 +79,12 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
       members: new Members(state),
       phases: new PhaseMachine(state, services),
       chat: new ChatLog((line) => this.broadcast("chat", line)),
-      kick: (member) => this.#kick(member),
+      kick: (member) => this.kick(member),
     };
 
     this.#onRequest("lobby", LOBBY_REQUEST, (member, request) => {
-      const refusal = handleLobbyRequest(this.#lobby, member, request);
+      const muted = request.type === "chat" ? services.moderation.chatRefusal(member) : null;
+      const refusal = muted ?? handleLobbyRequest(this.#lobby, member, request);
       this.#sync();
       return refusal;
     });
@@ -112,7 +115,10 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     services.log.info({ room: options.code, access: options.access }, "room opened");
   }
 
-  override onJoin(client: Client, { name = "", spectate = false, listed, visitor, profileId = "" }: SeatOptions): void {
+  override onJoin(
+    client: Client,
+    { name = "", spectate = false, listed, visitor, profileId = "", address = "" }: SeatOptions,
+  ): void {
     const { members, phases, chat } = this.#lobby;
     if (this.#closing || this.#closed) throw new JoinError(this.#closing ? "shutting-down" : "ended");
     if (this.#bans.isBanned(visitor)) throw new JoinError("kicked");
@@ -121,7 +127,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     if (rejection) throw new JoinError(rejection);
 
     const member = members.add(client.sessionId, name, spectate, this.#matchRunner.current?.shipNames ?? []);
-    member.profileId = profileId;
+    member.assign({ profileId, address });
     this.#bans.register(member, visitor);
     if (this.state.members.length > 1) chat.announce(member, spectate ? "is watching" : "joined");
     if (this.options.start && phases.round === 0) phases.startMatch();
@@ -191,6 +197,26 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     setImmediate(() => this.disconnect());
   }
 
+  /** Lets an operator change the lobby. */
+  operate(change: (lobby: LobbyContext) => void): void {
+    change(this.#lobby);
+    this.#sync();
+  }
+
+  /** Removes a member and tells them why. A ban is checked outside the room, so that it can be lifted. */
+  kick(
+    member: MemberState,
+    reason: RoomMessages["dismissed"] = "kicked",
+    announcement = "was removed by the host",
+  ): void {
+    if (!reason.startsWith("banned")) this.#bans.ban(member);
+    this.#connections.get(member.id)?.send("dismissed", reason);
+    this.#reconnections.cancel(member);
+    this.#matchRunner.current?.removeKicked(member);
+    this.#removeMember(member, announcement);
+    this.kickClient(member.id);
+  }
+
   #crash(error: unknown, during: string): void {
     if (this.#closed) return;
     this.#services.log.error({ err: error, room: this.roomId, during }, "a room hit an error and was closed");
@@ -254,15 +280,6 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   #removeConnection(id: string): void {
     this.#connections.get(id)?.disconnect();
     this.#connections.delete(id);
-  }
-
-  #kick(member: MemberState): void {
-    this.#bans.ban(member);
-    this.#connections.get(member.id)?.send("dismissed", "kicked");
-    this.#reconnections.cancel(member);
-    this.#matchRunner.current?.removeKicked(member);
-    this.#removeMember(member, "was removed by the host");
-    this.kickClient(member.id);
   }
 
   #removeMember(member: MemberState, announcement: string): void {

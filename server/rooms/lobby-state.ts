@@ -16,6 +16,8 @@ export const MemberState = schema(
     ready: t.boolean().default(false),
     /** "" for a guest. It stays on the server. */
     profileId: t.string().noSync().default(""),
+    /** The network address that they joined from. It stays on the server. */
+    address: t.string().noSync().default(""),
   },
   "Member",
 );

@@ -1,10 +1,14 @@
 import { type Migration, Migrator, sql } from "kysely";
 import { ConfigError } from "../../core/config-error.ts";
 import { up as createResults } from "./migrations/001-results.ts";
+import { up as createModeration, down as dropModeration } from "./migrations/002-moderation.ts";
 import type { Database } from "./tables.ts";
 
 /** In order. Each after the first needs a `down`, which `restore` uses to load an older backup. */
-const MIGRATIONS: Record<string, Migration> = { "001-results": { up: createResults } };
+const MIGRATIONS: Record<string, Migration> = {
+  "001-results": { up: createResults },
+  "002-moderation": { up: createModeration, down: dropModeration },
+};
 
 export function isKnownMigration(name: string): boolean {
   return Object.hasOwn(MIGRATIONS, name);

@@ -1,5 +1,6 @@
 // The tables as they are after the last migration. Times are milliseconds since 1970.
 import type { Kysely } from "kysely";
+import type { Action, Report, Sanction } from "../../../shared/protocol/admin/api.ts";
 import type { ProfileTotals, RecordCategory } from "../../../shared/protocol/results/api.ts";
 
 /** SQLite has no boolean type, so both databases hold an integer. */
@@ -58,7 +59,14 @@ export interface Tables {
   pendingRenames: { matchId: string; ship: number };
   /** Recently deleted profiles, so that a match that was running at the time is stored without their names. */
   deletions: { profileId: string; deletedAt: number };
-  counters: { name: "replayBytes"; value: number };
+  /** `sanctionChanges` tells each process when to read the sanctions again. */
+  counters: { name: "replayBytes" | "sanctionChanges"; value: number };
+  /** Open reports. `reporter`, `reported` and `chat` are JSON. */
+  reports: Omit<Report, "reporter" | "reported" | "chat"> & { reporter: string; reported: string; chat: string };
+  /** Not linked to `profiles`, so that deleting a profile lifts nothing. */
+  sanctions: Sanction;
+  /** The log of what operators did. */
+  actions: Action;
 }
 
 export type Database = Kysely<Tables>;
@@ -75,6 +83,9 @@ export const PRIMARY_KEYS: { [Table in keyof Tables]: (keyof Tables[Table] & str
   pendingRenames: ["matchId", "ship"],
   deletions: ["profileId"],
   counters: ["name"],
+  reports: ["id"],
+  sanctions: ["id"],
+  actions: ["id"],
 };
 
 /** A transaction that waits for every other writer in every process, so what it reads stays true until it commits. */

@@ -1,6 +1,7 @@
 import { SqliteAdapter, sql } from "kysely";
 import { type Database, write } from "../database/tables.ts";
 import { deleteReplay, evictReplays, renameInNextReplay } from "./replays.ts";
+import { expireReports } from "./reports.ts";
 import { WEEK_MS, weekOf } from "./weeks.ts";
 
 const RECENT_DELETION_MS = 10 * 60_000;
@@ -54,6 +55,7 @@ export async function maintain(db: Database, { replayBytes, matches }: Retention
     .where("deletedAt", "<", Date.now() - WEEK_MS)
     .execute();
   await db.deleteFrom("weeklyWins").where("week", "<", weekOf(Date.now())).execute();
+  await expireReports(db);
   await emptyLogAfterDeletion(db);
   return false;
 }

@@ -4,6 +4,8 @@ import { listMatches, readMatch } from "./matches.ts";
 import { deleteProfile, readProfile } from "./profiles.ts";
 import { postRun } from "./records.ts";
 import { readReplay } from "./replays.ts";
+import { saveReport } from "./reports.ts";
+import { readSanctions } from "./sanctions.ts";
 import { saveMatch } from "./save-match.ts";
 
 /** All that the server can ask of the database. Each takes the database first, and then plain data. */
@@ -16,7 +18,9 @@ export const QUERIES = {
   readMatch,
   readProfile,
   readReplay,
+  readSanctions,
   saveMatch,
+  saveReport,
 };
 
 type Queries = typeof QUERIES;

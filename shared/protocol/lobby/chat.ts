@@ -11,4 +11,6 @@ export interface ChatLine {
   from: string;
   name: string;
   text: string;
+  /** An operator wrote it to every room. */
+  fromOperator?: true;
 }
