@@ -38,7 +38,7 @@ export class Dissolves {
   private readonly context: DrawContext;
   private readonly particles: Particles;
   private readonly emberSource: EmberSource;
-  private alive: Dissolve[] = [];
+  private active: Dissolve[] = [];
 
   constructor(context: DrawContext, particles: Particles, emberSource: EmberSource) {
     this.context = context;
@@ -47,14 +47,14 @@ export class Dissolves {
   }
 
   add(pose: Pose, seconds: number): void {
-    this.alive.push({ pose: { ...pose }, startedAt: this.context.clock.now, seconds });
+    this.active.push({ pose: { ...pose }, startedAt: this.context.clock.now, seconds });
   }
 
   draw(): void {
     const { context } = this;
     const { now, steps, elapsed } = context.clock;
-    this.alive = this.alive.filter(({ startedAt, seconds }) => now - startedAt < seconds);
-    for (const { pose, startedAt, seconds } of this.alive) {
+    this.active = this.active.filter(({ startedAt, seconds }) => now - startedAt < seconds);
+    for (const { pose, startedAt, seconds } of this.active) {
       const progress = (now - startedAt) / seconds;
       drawDissolving(context, pose, progress, (1 - progress * 9) * context.flashStrength);
       context.light(
@@ -81,8 +81,8 @@ export class Dissolves {
     for (let left = wanted - random.next(); left > 0; left--) {
       this.spawnEmber({
         point: Math.floor(random.between(first, end)),
-        jitterX: random.next() * MASK_CELL,
-        jitterY: random.next() * MASK_CELL,
+        offsetX: random.next() * MASK_CELL,
+        offsetY: random.next() * MASK_CELL,
         x,
         y,
         acrossX: cos * mirror,
@@ -102,7 +102,7 @@ export class Dissolves {
       return;
     }
     const point = points.all[spawn.point] as Vec;
-    const [across, down] = [point.x + spawn.jitterX, point.y + spawn.jitterY];
+    const [across, down] = [point.x + spawn.offsetX, point.y + spawn.offsetY];
     const x = spawn.x + spawn.acrossX * across + spawn.downX * down;
     const y = spawn.y + spawn.acrossY * across + spawn.downY * down;
     this.particles.emit(EMBER, { x, y }, 4 + spawn.seed * 5, FIRE_COLOUR, spawn.seed * 300, 40 + spawn.seed * 70);

@@ -11,8 +11,8 @@ const EMBER_FLOATS = VERTEX_FLOATS * 4;
 export interface EmberSpawn {
   point: number;
   /** The offset within the point's mask cell, in sprite pixels. */
-  jitterX: number;
-  jitterY: number;
+  offsetX: number;
+  offsetY: number;
   /** The sprite's centre, and its x and y axes in world units per sprite pixel. */
   x: number;
   y: number;
@@ -45,8 +45,8 @@ const EMBER_SHADER: Shader = {
       vec3 seed = fract(aParticle.z * vec3(1.0, 37.0, 311.0));
       float age = uNow - aSpawn.z;
       float left = max(1.0 - age / (${EMBER.lifetime.toFixed(2)} * (0.45 + 0.55 * seed.x)), 0.0);
-      vec2 toss = offset / (length(offset) + 8.0) * 46.0 * seed.y + vec2(seed.z - 0.5, seed.x - 1.2) * 44.0;
-      vec2 drift = toss * (1.0 - exp(-3.0 * age)) + age * vec2(sin(age * 5.0 + seed.y * 40.0) * 13.0, -age * (50.0 + 90.0 * seed.z));
+      vec2 launchOffset = offset / (length(offset) + 8.0) * 46.0 * seed.y + vec2(seed.z - 0.5, seed.x - 1.2) * 44.0;
+      vec2 drift = launchOffset * (1.0 - exp(-3.0 * age)) + age * vec2(sin(age * 5.0 + seed.y * 40.0) * 13.0, -age * (50.0 + 90.0 * seed.z));
 
       vCorner = vec2(mod(aParticle.w, 2.0), floor(aParticle.w / 2.0)) * 2.0 - 1.0;
       float size = (2.8 + 4.0 * seed.y * seed.y * seed.y) * sqrt(left);
@@ -79,10 +79,10 @@ export class GpuEmbers implements QuadSource {
     this.pass = gpu.pass(EMBER_SHADER, this);
   }
 
-  add({ point, jitterX, jitterY, x, y, acrossX, acrossY, downX, downY, at, seed }: EmberSpawn): void {
+  add({ point, offsetX, offsetY, x, y, acrossX, acrossY, downX, downY, at, seed }: EmberSpawn): void {
     if (this.count === MAX_EMBERS) return;
     const start = this.count++ * EMBER_FLOATS;
-    this.floats.set([x, y, at, point, acrossX, acrossY, downX, downY, jitterX, jitterY, seed, 0], start);
+    this.floats.set([x, y, at, point, acrossX, acrossY, downX, downY, offsetX, offsetY, seed, 0], start);
     for (let corner = 1; corner < 4; corner++) {
       const vertex = start + corner * VERTEX_FLOATS;
       this.floats.copyWithin(vertex, start, start + VERTEX_FLOATS);

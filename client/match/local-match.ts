@@ -9,9 +9,9 @@ import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { World } from "../../shared/sim/world/world.ts";
 import { shipById, takeEvents } from "../../shared/sim/world/world.ts";
 import { FadingShots } from "./fading-shots.ts";
+import { HitscanViews } from "./hitscan-views.ts";
 import { IntentSampler } from "./intent-sampler.ts";
 import { interpolateEntities } from "./interpolate-entities.ts";
-import { RayTracer } from "./ray-tracer.ts";
 import type { MatchSource, ShotView, View } from "./view.ts";
 
 /** After a longer gap between frames, such as a hidden tab, the match carries on from where it was. */
@@ -50,7 +50,7 @@ export class LocalMatch implements MatchSource {
   speed = 1;
   private readonly match: Match;
   private readonly ship: number;
-  private readonly rays: RayTracer;
+  private readonly rays: HitscanViews;
   private readonly fading = new FadingShots();
   private readonly intents = new IntentSampler();
   private previous: Entities;
@@ -63,7 +63,7 @@ export class LocalMatch implements MatchSource {
   constructor(match: Match, ship: number) {
     this.match = match;
     this.ship = ship;
-    this.rays = new RayTracer(match.world.map);
+    this.rays = new HitscanViews(match.world.map);
     this.previous = entitiesOf(match.world);
   }
 

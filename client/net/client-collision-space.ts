@@ -44,10 +44,10 @@ export class ClientCollisionSpace implements CollisionSpace {
   }
 
   /** Interpolated creatures, moved onto the smooth path by which the server judges their bites. */
-  roundCorners(creatures: readonly CreatureState[], tick: number): CreatureState[] {
+  smoothCorners(creatures: readonly CreatureState[], tick: number): CreatureState[] {
     return creatures.map(
       (creature) =>
-        this.targets.byId.get(creature.id)?.history.roundCorner(tick, SNAPSHOT_INTERVAL_TICKS, { ...creature }) ??
+        this.targets.byId.get(creature.id)?.history.smoothCorner(tick, SNAPSHOT_INTERVAL_TICKS, { ...creature }) ??
         creature,
     );
   }

@@ -11,8 +11,8 @@ import { CREATURE_LAG_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { FadingShots } from "../match/fading-shots.ts";
 import type { ShotView } from "../match/view.ts";
 import { ClientProjectile } from "./client-projectile.ts";
+import type { PredictedShip } from "./prediction-and-reconciliation.ts";
 import { type FrameTime, isDue, tickFor } from "./projectile-timing.ts";
-import type { PredictedShip } from "./ship-prediction.ts";
 
 /** An input that came late fires late. A record this many ticks from a predicted shot is still that shot. */
 const MATCH_WINDOW_TICKS = 20;

@@ -14,16 +14,16 @@ import type { GameEvent } from "../../shared/sim/world/events.ts";
 import type { Intent } from "../../shared/sim/world/input.ts";
 import { CREATURE_LAG_TICKS, MAX_REWIND_TICKS } from "../../shared/sim/world/net-timing.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
+import { HitscanViews } from "../match/hitscan-views.ts";
 import { IntentSampler } from "../match/intent-sampler.ts";
-import { RayTracer } from "../match/ray-tracer.ts";
 import type { MatchSource, View } from "../match/view.ts";
 import { ClientCollisionSpace } from "./client-collision-space.ts";
 import { ClientProjectiles } from "./client-projectiles.ts";
 import { EventQueue, STALE_TICKS } from "./event-queue.ts";
 import { Interpolation } from "./interpolation.ts";
 import type { NetStats } from "./net-stats.ts";
+import { PredictedShip } from "./prediction-and-reconciliation.ts";
 import { ShipExtrapolation } from "./ship-extrapolation.ts";
-import { PredictedShip } from "./ship-prediction.ts";
 import { TimeSync } from "./time-sync.ts";
 
 export interface MatchTransport {
@@ -44,7 +44,7 @@ export class RemoteMatch implements MatchSource {
   private readonly intents = new IntentSampler();
   private readonly space: ClientCollisionSpace;
   private readonly shots: ClientProjectiles;
-  private readonly rays: RayTracer;
+  private readonly rays: HitscanViews;
   private clocks = new TimeSync();
   private own: PredictedShip | null = null;
   /** The clocks as last drawn. They stand still while the match is paused. */
@@ -56,7 +56,7 @@ export class RemoteMatch implements MatchSource {
     this.space = new ClientCollisionSpace(transport.map);
     this.otherShips = new ShipExtrapolation(this.space);
     this.shots = new ClientProjectiles(this.space);
-    this.rays = new RayTracer(transport.map);
+    this.rays = new HitscanViews(transport.map);
   }
 
   get stats(): NetStats {
@@ -110,10 +110,10 @@ export class RemoteMatch implements MatchSource {
     const ships = this.drawOtherShips(shipSnapshot, entities.ships, elapsedTicks);
 
     if (own && !newest.paused) this.predict(own, intent, nowMs, events);
-    const me = own?.draw(predictedTick, quantizeInput(intent, 0), elapsedTicks) ?? null;
+    const me = own?.stateForFrame(predictedTick, quantizeInput(intent, 0), elapsedTicks) ?? null;
     if (me) ships.push(me);
     this.space.targets.reindex(renderTick - this.shots.maxDelay - elapsedTicks - 1);
-    const creatures = this.space.roundCorners(entities.creatures, interpolation.shownTick);
+    const creatures = this.space.smoothCorners(entities.creatures, interpolation.shownTick);
     const { turrets, pickups, slowFields, warnings } = entities;
     const seen = { ships, creatures, turrets, pickups, slowFields, warnings };
     const shots = this.shots.advance({ predictedTick, shipTick, renderTick, elapsedTicks, ships, me }, events);
@@ -142,7 +142,7 @@ export class RemoteMatch implements MatchSource {
     const others = ships
       .filter(({ id }) => id !== player.ship)
       .map((ship) => ({ ...ship, aim: (interpolated.find(({ id }) => id === ship.id) ?? ship).aim }));
-    return this.otherShips.draw(others, this.shownShipTick, elapsedTicks);
+    return this.otherShips.statesForFrame(others, this.shownShipTick, elapsedTicks);
   }
 
   /** Returns the ticks that have passed since the last frame. */

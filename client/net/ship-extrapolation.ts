@@ -57,7 +57,7 @@ export class ShipExtrapolation {
   }
 
   /** The ships of a snapshot, each moved to where it is at a later, fractional tick. */
-  draw(states: readonly ShipState[], tick: number, elapsedTicks: number): ShipState[] {
+  statesForFrame(states: readonly ShipState[], tick: number, elapsedTicks: number): ShipState[] {
     this.shownTick = tick;
     return states.map((state) => {
       const ship = this.ships.get(state.id);

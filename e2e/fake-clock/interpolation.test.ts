@@ -46,7 +46,7 @@ test("the server's history of a bouncing bat matches what its victim drew", () =
     const [drawn] = victim.view.creatures;
     const remembered = { x: 0, y: 0 };
     if (drawn && bat.history.positionAt(victim.view.tick, remembered))
-      gaps.push(distance(drawn, bat.history.roundCorner(victim.view.tick, SNAPSHOT_INTERVAL_TICKS, remembered)));
+      gaps.push(distance(drawn, bat.history.smoothCorner(victim.view.tick, SNAPSHOT_INTERVAL_TICKS, remembered)));
   });
   expect(victim.saw("hurt").length).toBeGreaterThan(1);
   expect(gaps.length).toBeGreaterThan(150);

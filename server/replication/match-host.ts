@@ -7,9 +7,9 @@ import type { Input } from "../../shared/sim/world/input.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { shipById } from "../../shared/sim/world/world.ts";
 import { EventBuffer, shotsInFlight } from "./event-buffer.ts";
-import { InputBuffer } from "./input-buffer.ts";
+import { InputJitterBuffer } from "./input-jitter-buffer.ts";
 
-/** The way to one client. */
+/** One client's socket. */
 export interface ClientTransport {
   send(bytes: Uint8Array): void;
   /** The longest recent round trip, as the server timed it. */
@@ -20,7 +20,7 @@ interface Connection {
   /** 0 for a spectator. */
   ship: number;
   transport: ClientTransport;
-  inputs: InputBuffer;
+  inputs: InputJitterBuffer;
   newestInputAtMs: number;
   snapshots: SnapshotWriter;
   /** It has had its first, complete snapshot, and can read the deltas that all clients share. */
@@ -54,7 +54,7 @@ export class MatchHost {
     this.connections.set(key, {
       ship,
       transport,
-      inputs: new InputBuffer(),
+      inputs: new InputJitterBuffer(),
       newestInputAtMs: 0,
       snapshots,
       hasBaseline: false,

@@ -9,7 +9,7 @@ import { TargetIndex } from "../sim/physics/target-index.ts";
 import { fly } from "../sim/weapons/ballistics.ts";
 import { muzzlesOf } from "../sim/weapons/weapon.ts";
 import { isRay, weaponStats } from "../sim/weapons/weapon-stats.ts";
-import { type Contact, extrapolate } from "./perception.ts";
+import { extrapolate, type VisibleEnemy } from "./perception.ts";
 
 /** A weapon's range and shot timing, measured by simulating one shot. */
 export interface WeaponProfile {
@@ -55,7 +55,7 @@ function flightSeconds({ progress }: WeaponProfile, distanceAhead: number): numb
 /**
  * Leads a contact that was seen `age` seconds ago. Creatures move more predictably than ships, so they get more lead.
  */
-export function aimPoint(from: Vec, profile: WeaponProfile, target: Contact, age: number, lead: number): Vec {
+export function aimPoint(from: Vec, profile: WeaponProfile, target: VisibleEnemy, age: number, lead: number): Vec {
   const leadFactor = target.actorType === "ship" ? lead : (1 + lead) / 2;
   const first = extrapolate(target, (age + flightSeconds(profile, distance(from, target))) * leadFactor);
   return extrapolate(target, (age + flightSeconds(profile, distance(from, first))) * leadFactor);

@@ -5,7 +5,7 @@ import type { Refusal } from "../sim/world/refusal.ts";
 import type { World } from "../sim/world/world.ts";
 import type { BuildPlan } from "./build-plan.ts";
 import type { Goal } from "./goals.ts";
-import type { Contact, Perception } from "./perception.ts";
+import type { Perception, VisibleEnemy } from "./perception.ts";
 
 /** What a bot knows when it decides how to spend its embers. */
 export interface SpendingContext {
@@ -14,7 +14,7 @@ export interface SpendingContext {
   random: Random;
   /** Whether to look for the best choice, or accept any reasonable one. */
   careful: boolean;
-  target: Contact | undefined;
+  target: VisibleEnemy | undefined;
 }
 
 /** The mode-specific part of a bot's behaviour. Movement, aiming and dodging are the same in every mode. */

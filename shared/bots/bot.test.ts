@@ -28,9 +28,9 @@ describe("what a bot knows", () => {
   test("it sees enemies on its screen that no wall hides, and knows only the position of others", () => {
     const seen = (at) => {
       const { world, bot } = duel([1000, 1000], at, { walls: [pillar([800, 1000])] });
-      const { contacts, objective } = perceive(world, bot);
+      const { enemies, objective } = perceive(world, bot);
       expect(objective).toMatchObject({ x: at[0], y: at[1] });
-      return contacts.length;
+      return enemies.length;
     };
     expect([seen([1790, 1000]), seen([1000, 1440])]).toEqual([1, 1]);
     expect([seen([1810, 1000]), seen([1000, 1460]), seen([600, 1000])]).toEqual([0, 0, 0]);

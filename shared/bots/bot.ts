@@ -8,10 +8,11 @@ import { RELAYED_TICKS } from "../sim/world/net-timing.ts";
 import type { World } from "../sim/world/world.ts";
 import { aimPoint, weaponProfile } from "./aiming.ts";
 import type { BotHost, BotStrategy } from "./bot-strategy.ts";
-import { chooseGoal, chooseTarget } from "./goals.ts";
+import { chooseGoal } from "./goals.ts";
 import { type Move, Movement } from "./movement.ts";
-import { type Contact, type Perception, perceive } from "./perception.ts";
+import { type Perception, perceive, type VisibleEnemy } from "./perception.ts";
 import { Purchasing } from "./purchasing.ts";
+import { chooseTarget } from "./target-selection.ts";
 
 /** Ten decisions a second, staggered by ship id. Between decisions a bot only turns its aim. */
 const THINK_TICKS = 6;
@@ -29,7 +30,7 @@ export class Bot {
   private readonly purchasing: Purchasing;
   /** Perceptions that wait for the reaction delay to pass. Oldest first. */
   private perceptions: Perception[] = [];
-  private target: Contact | undefined;
+  private target: VisibleEnemy | undefined;
   private perceivedAt = 0;
   private move = STILL;
   private aimError = 0;

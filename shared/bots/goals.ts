@@ -2,29 +2,12 @@ import { BOT_TACTICS } from "../content/bots.ts";
 import { minBy } from "../core/min-by.ts";
 import { distance, type Vec } from "../core/vector.ts";
 import type { Ship } from "../sim/world/actors.ts";
-import { weaponProfile } from "./aiming.ts";
 import { partGain } from "./part-value.ts";
-import type { Contact, Perception } from "./perception.ts";
+import type { Perception, VisibleEnemy } from "./perception.ts";
 
 /** A destination. It is reached at a distance of `within`. */
 export interface Goal extends Vec {
   within: number;
-}
-
-/** The contact with the lowest score. The current target is favoured, so that the bot doesn't alternate between two. */
-export function chooseTarget(ship: Ship, { contacts }: Perception, current: number): Contact | undefined {
-  const { currentTargetFactor, perShipHealth, passiveBase, passiveFactor } = BOT_TACTICS.targetScore;
-  return minBy(contacts, (contact) => {
-    const gap = distance(ship, contact);
-    const bias = contact.id === current ? currentTargetFactor : 1;
-    if (contact.diving && gap < BOT_TACTICS.batThreatDistance) return gap * bias;
-    if (contact.actorType === "ship") return (gap + contact.health * perShipHealth) * bias;
-    if (Number.isFinite(contact.distanceToCore))
-      return (BOT_TACTICS.batThreatDistance + gap + contact.distanceToCore) * bias;
-    return gap < weaponProfile(ship.weapon).range
-      ? (passiveBase + passiveFactor * gap) * bias
-      : Number.POSITIVE_INFINITY;
-  });
 }
 
 function pickupGoal(ship: Ship, { pickups }: Perception, fighting: boolean): Goal | null {
@@ -40,7 +23,7 @@ function pickupGoal(ship: Ship, { pickups }: Perception, fighting: boolean): Goa
 export function chooseGoal(
   ship: Ship,
   perception: Perception,
-  target: Contact | undefined,
+  target: VisibleEnemy | undefined,
   site: Goal | null,
   modeGoal: Goal | null,
 ): Goal | null {

@@ -9,7 +9,7 @@ import type { Ship } from "../sim/world/actors.ts";
 import type { World } from "../sim/world/world.ts";
 import { weaponProfile } from "./aiming.ts";
 import type { Goal } from "./goals.ts";
-import { type Contact, extrapolate, type Perception } from "./perception.ts";
+import { extrapolate, type Perception, type VisibleEnemy } from "./perception.ts";
 
 export interface Move extends Vec {
   boost: boolean;
@@ -42,7 +42,7 @@ export class Movement {
   }
 
   /** Null to hold still. */
-  plan(perception: Perception, target: Contact | undefined, goal: Goal | null): Move | null {
+  plan(perception: Perception, target: VisibleEnemy | undefined, goal: Goal | null): Move | null {
     const { ship, skill, random, world } = this;
     const throttle = target?.actorType === "ship" ? skill.throttle : (1 + skill.throttle) / 2;
     const dodgeAngle = random.next() < skill.dodge ? this.dodgeAngle(perception) : null;
@@ -76,7 +76,7 @@ export class Movement {
   }
 
   /** Circles the target at the weapon's preferred range, and reverses at random to be harder to hit. */
-  private strafeAround(target: Contact): number {
+  private strafeAround(target: VisibleEnemy): number {
     const { ship, world, random } = this;
     const { strafe, rangeCorrection } = BOT_MOVEMENT;
     if (world.tick >= this.reverseAt) {

@@ -13,7 +13,7 @@ import type { World } from "../sim/world/world.ts";
 export interface Mover extends Vec, Velocity {}
 
 /** An enemy on the screen with no wall in between. */
-export interface Contact extends Mover {
+export interface VisibleEnemy extends Mover {
   id: number;
   actorType: Actor["actorType"];
   radius: number;
@@ -25,7 +25,7 @@ export interface Contact extends Mover {
 
 export interface Perception {
   tick: number;
-  contacts: Contact[];
+  enemies: VisibleEnemy[];
   shots: Mover[];
   /** All parts, and embers on the screen, except those that a human player is nearer to. */
   pickups: PickupState[];
@@ -46,7 +46,7 @@ function distanceToCore(creature: Creature): number {
   return total;
 }
 
-function contactOf(actor: Actor): Contact {
+function contactOf(actor: Actor): VisibleEnemy {
   const { id, actorType, x, y, radius, health } = actor;
   const { vx, vy } = actor.actorType === "turret" ? { vx: 0, vy: 0 } : actor;
   const creature = actor.actorType === "creature" ? actor : null;
@@ -85,16 +85,16 @@ export function perceive(world: World, ship: Ship): Perception {
     if (actor.side !== ship.side && onScreen(actor) && !(actor.actorType === "ship" && actor.shielded))
       enemies.push(actor);
   }
-  const contacts: Contact[] = [];
+  const enemies: VisibleEnemy[] = [];
   for (const enemy of enemies.sort((a, b) => distance(ship, a) - distance(ship, b))) {
-    if (contacts.length < maxContacts && world.terrain.isClear(ship, enemy)) contacts.push(contactOf(enemy));
+    if (enemies.length < maxContacts && world.terrain.isClear(ship, enemy)) enemies.push(contactOf(enemy));
   }
   const shots = world.projectiles
     .filter((shot) => inMask(shot.mask, ship.side) && onScreen(shot) && distance(ship, shot) < shotRange)
     .map(({ x, y, moveX, moveY }) => ({ x, y, vx: moveX * TICK_RATE, vy: moveY * TICK_RATE }));
   return {
     tick: world.tick,
-    contacts,
+    enemies,
     shots,
     pickups: world.pickups.filter((pickup) => (pickup.part !== null || onScreen(pickup)) && !isNearerToHuman(pickup)),
     wrecks: world.ships

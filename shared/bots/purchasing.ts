@@ -8,7 +8,7 @@ import type { BotHost } from "./bot-strategy.ts";
 import type { BuildPlan } from "./build-plan.ts";
 import type { Goal } from "./goals.ts";
 import { partGain } from "./part-value.ts";
-import type { Contact } from "./perception.ts";
+import type { VisibleEnemy } from "./perception.ts";
 
 /** Gives a bot's commands: chooses parts, and spends embers as the mode's strategy plans. */
 export class Purchasing {
@@ -31,7 +31,7 @@ export class Purchasing {
     return this.plan && { x: this.plan.x, y: this.plan.y, within: BUILD_REACH * 0.8 };
   }
 
-  update(target: Contact | undefined): void {
+  update(target: VisibleEnemy | undefined): void {
     const { match, ship, skill, random } = this;
     const { world } = match;
     if (this.plan && ship.alive && distance(ship, this.plan) < BUILD_REACH) {

@@ -1,6 +1,6 @@
 import type { TurretKind } from "../content/turrets.ts";
 import { chooseOffer, rerollOffer } from "./ships/part-offers.ts";
-import { buildTurret, sellTurret, upgradeTurret } from "./turrets/building.ts";
+import { buildTurret, sellTurret, upgradeTurret } from "./turrets/build-upgrade-sell.ts";
 import type { Ship } from "./world/actors.ts";
 import type { Refusal } from "./world/refusal.ts";
 import type { World } from "./world/world.ts";

@@ -6,9 +6,9 @@ export interface WaveGroup {
   count: number;
   /** An index into the map's paths, modulo their number. `all` uses each path in turn. */
   path: number | "all";
-  /** The first spawns `at` seconds into the wave, and the last `over` seconds after that. */
+  /** The first spawns `at` seconds into the wave, and the last `duration` seconds after that. */
   at: number;
-  over: number;
+  duration: number;
   /** They spawn this many pixels along the path from the core, instead of at its start. */
   fromCore?: number;
 }
@@ -18,8 +18,8 @@ export interface Wave {
   groups: readonly WaveGroup[];
 }
 
-function group(count: number, kind: CreatureKind, path: WaveGroup["path"], at: number, over: number): WaveGroup {
-  return { kind, count, path, at, over };
+function group(count: number, kind: CreatureKind, path: WaveGroup["path"], at: number, duration: number): WaveGroup {
+  return { kind, count, path, at, duration };
 }
 
 /** Each of the first ten waves introduces one creature or tactic. The last five combine them. */

@@ -3,7 +3,7 @@ import { type BuildPlan, upgradePlan } from "../../bots/build-plan.ts";
 import { BRAWL, BRAWL_BOTS } from "../../content/modes/brawl.ts";
 import { BUILD_REACH } from "../../content/turrets.ts";
 import { angleTo, distance, pointAlong } from "../../core/vector.ts";
-import { buildContextOf } from "../../sim/turrets/building.ts";
+import { buildContextOf } from "../../sim/turrets/build-upgrade-sell.ts";
 import { placementRefusal } from "../../sim/turrets/placement.ts";
 
 /** Builds near the ship that the bot is fighting, to one side and with a line of sight to it. */

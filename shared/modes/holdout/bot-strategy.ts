@@ -7,7 +7,7 @@ import { HOLDOUT_BOTS, REVIVAL } from "../../content/modes/holdout.ts";
 import { TURRETS, type TurretKind } from "../../content/turrets.ts";
 import { minBy } from "../../core/min-by.ts";
 import { distance } from "../../core/vector.ts";
-import { buildContextOf } from "../../sim/turrets/building.ts";
+import { buildContextOf } from "../../sim/turrets/build-upgrade-sell.ts";
 import { placementRefusal } from "../../sim/turrets/placement.ts";
 import { turretStats } from "../../sim/turrets/turret-stats.ts";
 import type { Ship } from "../../sim/world/actors.ts";

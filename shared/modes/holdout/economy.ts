@@ -24,9 +24,9 @@ export class Economy {
     const embers = CREATURES[kind].embers * EMBERS.dropShare;
     this.earnings.drops += embers / Math.max(1, world.ships.length);
     this.remainder += embers;
-    const heap = Math.floor(this.remainder);
-    this.remainder -= heap;
-    if (heap > 0) dropEmbers(world, at, heap);
+    const wholeEmbers = Math.floor(this.remainder);
+    this.remainder -= wholeEmbers;
+    if (wholeEmbers > 0) dropEmbers(world, at, wholeEmbers);
   }
 
   payEach(world: World, embers: number): void {

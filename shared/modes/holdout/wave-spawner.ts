@@ -32,7 +32,7 @@ function tailOf(path: readonly Vec[], span: number): readonly Vec[] {
 }
 
 function scheduledSpawns(group: WaveGroup, { paths }: ArenaMap, scale: WaveScale): ScheduledSpawn[] {
-  const { kind, count, at, over, fromCore } = group;
+  const { kind, count, at, duration, fromCore } = group;
   // A larger team gets a boss with more health, not more bosses.
   const { body } = CREATURES[kind];
   const length = body === "mother" ? count : Math.round(count * scale.countFactor);
@@ -41,7 +41,7 @@ function scheduledSpawns(group: WaveGroup, { paths }: ArenaMap, scale: WaveScale
     return {
       kind,
       path,
-      at: ticks(at + (over * index) / Math.max(1, length - 1)),
+      at: ticks(at + (duration * index) / Math.max(1, length - 1)),
       route: tailOf(paths[path] as readonly Vec[], fromCore ?? Number.POSITIVE_INFINITY),
       toughness: scale.toughness[body],
     };
@@ -73,8 +73,8 @@ export class WaveSpawner {
       const start = next.route[0] as Vec;
       const spot = pointAlong(start, world.random.between(-Math.PI, Math.PI), SCATTER);
       const { route, toughness } = next;
-      const at = world.terrain.isClear(start, spot) ? spot : start;
-      if (!announceCreature(world, next.kind, at, { route, toughness })) return;
+      const position = world.terrain.isClear(start, spot) ? spot : start;
+      if (!announceCreature(world, next.kind, position, { route, toughness })) return;
       this.pending.shift();
     }
   }

@@ -9,8 +9,8 @@ import type { Creature, Ship } from "../world/actors.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "../world/net-timing.ts";
 import { emitCue, type World } from "../world/world.ts";
 
-/** The furthest that `roundCorner` moves a creature that bounces. */
-const MAX_ROUNDING_PX = 5;
+/** The furthest that `smoothCorner` moves a creature that bounces. */
+const MAX_SMOOTHING_PX = 5;
 
 function bite(world: World, creature: Creature, seenAt: Vec, ship: Ship): void {
   const { body, bite: damage, mass } = CREATURES[creature.kind];
@@ -30,10 +30,10 @@ export function biteShips(world: World): void {
   for (const ship of world.ships) {
     if (!ship.alive || ship.shielded) continue;
     const query = { mask: 1 << CAVERN, tick: world.tick - ship.delay, creatureLag: ship.creatureLag, ignoredId: 0 };
-    for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach + MAX_ROUNDING_PX, query)) {
+    for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach + MAX_SMOOTHING_PX, query)) {
       const { target } = rewound;
       if (target.actorType !== "creature" || world.tick < target.biteAt || CREATURES[target.kind].bite === 0) continue;
-      const seenAt = target.history.roundCorner(rewoundTick(query, CAVERN), SNAPSHOT_INTERVAL_TICKS, {
+      const seenAt = target.history.smoothCorner(rewoundTick(query, CAVERN), SNAPSHOT_INTERVAL_TICKS, {
         x: rewound.x,
         y: rewound.y,
       });

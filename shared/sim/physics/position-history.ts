@@ -83,7 +83,7 @@ export class PositionHistory {
    * Moves `position`, which is on the path at `tick`, onto a curve that rounds the corner at every `interval`th tick.
    * A sharp corner is seen only by a frame that falls on it, so a screen and the server could differ on a touch there.
    */
-  roundCorner<T extends Vec>(tick: number, interval: number, position: T): T {
+  smoothCorner<T extends Vec>(tick: number, interval: number, position: T): T {
     const corner = Math.round(tick / interval) * interval;
     if (corner <= this.firstTick || corner >= this.latestTick) return position;
     const weight = Math.max(0, 1 - Math.abs(tick - corner)) ** 2 / 4;

@@ -4,7 +4,7 @@ import { pillar, scene } from "../../testing/scene.ts";
 import { kill } from "../lifecycle/damage.ts";
 import { removeShip } from "../lifecycle/spawn-ship.ts";
 import { givePart } from "../ships/pickups.ts";
-import { sellTurret } from "./building.ts";
+import { sellTurret } from "./build-upgrade-sell.ts";
 import { REST_ANGLE } from "./targeting.ts";
 
 function turretScene(kind, map = {}) {

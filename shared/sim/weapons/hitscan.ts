@@ -22,7 +22,7 @@ export interface Ray {
 }
 
 const cast = new CircleCast();
-const tracer = new Flight();
+const laserFlight = new Flight();
 
 /** A beam's growth is the share of its full length that it reaches. It gets there in `seconds`. */
 export function growBeam(growth: number, held: boolean, seconds: number): number {
@@ -58,16 +58,16 @@ export function traceLaser(
   { growth, held }: { growth: number; held: number },
   query: RewindQuery,
 ): Ray {
-  tracer.launchFrom(from, from.angle, ballistics);
-  tracer.mask = query.mask;
-  tracer.tick = query.tick;
-  tracer.creatureLag = query.creatureLag ?? 0;
+  laserFlight.launchFrom(from, from.angle, ballistics);
+  laserFlight.mask = query.mask;
+  laserFlight.tick = query.tick;
+  laserFlight.creatureLag = query.creatureLag ?? 0;
   // The periodic motions' clock advances by one full lifetime for each tick that the trigger is held.
-  tracer.clockOffset = held * Math.ceil(ballistics.lifetime / DT) * DT;
+  laserFlight.clockOffset = held * Math.ceil(ballistics.lifetime / DT) * DT;
   const points: Vec[] = [from];
   cast.reset(from.x, from.y, 0, 0, 0);
-  while (!cast.hit && (tracer.age + 1) * DT < growth * ballistics.lifetime) {
-    fly(tracer, ballistics, space, cast);
+  while (!cast.hit && (laserFlight.age + 1) * DT < growth * ballistics.lifetime) {
+    fly(laserFlight, ballistics, space, cast);
     points.push({ x: cast.pointX, y: cast.pointY });
   }
   return rayOf(points);

@@ -3,7 +3,7 @@ import { LIMITS } from "../../content/limits.ts";
 import { TURRET_LEVELS, TURRETS } from "../../content/turrets.ts";
 import { BRAWL_MODE } from "../../modes/brawl/definition.ts";
 import { pillar, scene } from "../../testing/scene.ts";
-import { buildTurret, sellTurret, upgradeTurret } from "./building.ts";
+import { buildTurret, sellTurret, upgradeTurret } from "./build-upgrade-sell.ts";
 import { sellValue, turretStats } from "./turret-stats.ts";
 
 function site(embers = 1000) {

@@ -72,7 +72,7 @@ export class PredictedShip {
    * The ship at a time between ticks. It is drawn toward where the input of this very frame would take it,
    * which shows a key press on the next frame even when no tick falls in that frame.
    */
-  draw(clock: number, input: QuantizedInput, elapsedTicks: number): ShipState {
+  stateForFrame(clock: number, input: QuantizedInput, elapsedTicks: number): ShipState {
     const { predicted, confirmed, correction } = this;
     if (!confirmed.alive) return confirmed;
     const ahead = { ...predicted };

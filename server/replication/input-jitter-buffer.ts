@@ -11,7 +11,7 @@ const REPEAT_INPUT_TICKS = 20;
  * The jitter buffer for one player's inputs. Each waits for the tick that it names. A ship takes exactly one a tick,
  * so no number of extra, early or late inputs makes it move or fire any faster.
  */
-export class InputBuffer {
+export class InputJitterBuffer {
   /** Since `startReport`: the input that had the least time to spare, and that time in ticks. Negative is late. */
   minSlackTick = 0;
   slack = 0;
@@ -20,7 +20,7 @@ export class InputBuffer {
   private readonly waiting = new Map<number, QuantizedInput>();
   private last: QuantizedInput | null = null;
   private lastAt = 0;
-  /** Presses that came too late for their tick. They still happen, since a lost tap feels broken. */
+  /** Presses that came too late for their tick. They are applied at the next tick, so that no tap is lost. */
   private lateFire = false;
   private lateBoost = false;
 

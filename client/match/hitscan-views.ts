@@ -11,7 +11,7 @@ import { eachHittable } from "./hittable.ts";
 import type { RayView } from "./view.ts";
 
 /** Traces beams and lasers against targets exactly where this frame draws them, so a ray ends on what it touches. */
-export class RayTracer {
+export class HitscanViews {
   private readonly space: CollisionSpace;
   private readonly histories: PositionHistory[] = [];
 
