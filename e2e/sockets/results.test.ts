@@ -3,6 +3,7 @@ import type { CreateOptions } from "../../shared/protocol/lobby/messages.ts";
 import { kill } from "../../shared/sim/lifecycle/damage.ts";
 import { expectMatchAdvances, newPlayer, openServer, shipOf, winMatch } from "../harness/socket-helpers.ts";
 import type { SocketPlayer } from "../harness/socket-player.ts";
+import { frameAt, open } from "../replays/replay-files.ts";
 
 const secretOf = (name: string): string => name[0]!.repeat(24);
 
@@ -93,6 +94,9 @@ test("a private run is posted by its player, and endless play adds to the same m
   expect((await send(`records/${id}`, "Bo", "POST")).status).toBe(404);
   expect(await (await send(`records/${id}`, "Ada", "POST")).json()).toEqual({ onBoard: true });
 
+  // The ticks spent at the results are not recorded.
+  for (let tick = 0; tick < 700; tick++) match.advance(new Map());
+  const gapTick = match.world.tick - 300;
   await ada!.match!.command({ type: "mode", name: "play-endless" });
   clearWave();
   await ada!.leave();
@@ -100,4 +104,7 @@ test("a private run is posted by its player, and endless play adds to the same m
     .poll(async () => (await get("v1/leaderboard?mode=holdout")).players)
     .toMatchObject([{ name: "Ada", rank: 1, value: 2, run: { match: id } }]);
   expect((await get("profile", "Ada")).profile.totals).toMatchObject({ matches: 1, wins: 1 });
+  const replay = await open(new Uint8Array(await (await send(`v1/matches/${id}/replay`)).arrayBuffer()));
+  expect((await frameAt(replay, gapTick)).ships).toMatchObject([{ name: "Ada" }]);
+  expect((await frameAt(replay, match.world.tick - 5)).status).toMatchObject({ endless: true });
 });

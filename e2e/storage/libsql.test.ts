@@ -54,12 +54,14 @@ test.each([
   expect(readFileSync(file).equals(bytes)).toBe(true);
 });
 
-test("two servers that start together in one folder both save to it", async () => {
+test("two servers that start together in one folder both save to it, up to the moment that they stop", async () => {
   const [dataDir, { log, lines }] = [tempFolder(), capturedLog()];
   const both = await Promise.all([1, 2].map(() => openStorage({ dataDir, databaseUrl: undefined }, 10, log)));
   await Promise.all([...both, ...both, ...both].map((storage) => storage.save(sampleMatch(["Ada", "Bo"]))));
   expect((await both[0]!.query("readProfile", "ada", []))?.totals.matches).toBe(6);
+  const last = both[0]!.save(sampleMatch(["Cy"]));
   for (const storage of both) await storage.close();
+  expect(await last).toBe(true);
   expect(lines).toEqual([]);
 });
 

@@ -17,7 +17,7 @@ export class SaveQueue {
   readonly #log: Log;
   readonly #limits: typeof QUEUE_LIMITS;
   readonly #entries: Entry[] = [];
-  #draining: Promise<void> | null = null;
+  #draining = false;
   #stopped = false;
 
   constructor(store: (match: FinishedMatch) => Promise<void>, log: Log, limits = QUEUE_LIMITS) {
@@ -39,12 +39,8 @@ export class SaveQueue {
     return new Promise((settle) => {
       this.#entries.push({ match, settle });
       this.#dropOldestReplays();
-      this.#draining ??= this.#drain();
+      if (!this.#draining) void this.#drain();
     });
-  }
-
-  async whenEmpty(): Promise<void> {
-    await this.#draining;
   }
 
   /** Gives up on the matches that are still waiting. */
@@ -66,6 +62,7 @@ export class SaveQueue {
   }
 
   async #drain(): Promise<void> {
+    this.#draining = true;
     let retryMs = 0;
     for (let entry = this.#entries[0]; entry; entry = this.#entries[0]) {
       try {
@@ -84,6 +81,6 @@ export class SaveQueue {
         await sleep(retryMs, undefined, { ref: false });
       }
     }
-    this.#draining = null;
+    this.#draining = false;
   }
 }

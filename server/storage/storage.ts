@@ -31,8 +31,8 @@ export class Storage {
   readonly #queue: SaveQueue;
   readonly #retention: Retention;
   readonly #log: Log;
-  /** Matches whose replays are still being compressed. */
-  readonly #arriving = new Set<Promise<unknown>>();
+  /** Includes matches that are not in the queue yet, because their replays are still being compressed. */
+  readonly #saving = new Set<Promise<unknown>>();
   #maintaining = Promise.resolve();
 
   constructor(location: Location, replayMegabytes: number, log: Log) {
@@ -72,9 +72,10 @@ export class Storage {
   }
 
   /** Resolves to true once the match is committed, however long the database is away, or to false if it was dropped. */
-  async save(match: Promise<FinishedMatch>): Promise<boolean> {
-    this.#arriving.add(match);
-    return this.#queue.add(await match.finally(() => this.#arriving.delete(match)));
+  save(match: Promise<FinishedMatch>): Promise<boolean> {
+    const saving = match.then((ready) => this.#queue.add(ready));
+    this.#saving.add(saving);
+    return saving.finally(() => this.#saving.delete(saving));
   }
 
   /** Removes deleted names from replays and enforces the limits, in short steps. The next call finishes a failed run. */
@@ -89,8 +90,7 @@ export class Storage {
 
   async close(): Promise<void> {
     const flush = async (): Promise<void> => {
-      await Promise.allSettled(this.#arriving);
-      await this.#queue.whenEmpty();
+      await Promise.allSettled(this.#saving);
       await this.#maintaining;
       if (this.#thread.isRunning) await this.#thread.request("close");
     };
