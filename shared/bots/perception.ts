@@ -80,13 +80,13 @@ export function perceive(world: World, ship: Ship): Perception {
     Math.abs(x - ship.x) <= screen.width / 2 && Math.abs(y - ship.y) <= screen.height / 2;
   const isNearerToHuman = (spot: Vec): boolean =>
     world.ships.some((other) => !other.bot && other.alive && distance(other, spot) < distance(ship, spot));
-  const enemies: Actor[] = [];
+  const nearby: Actor[] = [];
   for (const actor of world.targets.byId.values()) {
     if (actor.side !== ship.side && onScreen(actor) && !(actor.actorType === "ship" && actor.shielded))
-      enemies.push(actor);
+      nearby.push(actor);
   }
   const enemies: VisibleEnemy[] = [];
-  for (const enemy of enemies.sort((a, b) => distance(ship, a) - distance(ship, b))) {
+  for (const enemy of nearby.sort((a, b) => distance(ship, a) - distance(ship, b))) {
     if (enemies.length < maxContacts && world.terrain.isClear(ship, enemy)) enemies.push(contactOf(enemy));
   }
   const shots = world.projectiles
