@@ -25,7 +25,7 @@ export interface ServeOptions {
 
 export type ParsedCommand =
   | { command: "help" | "version" }
-  | { command: "check-map"; file: string; json: boolean }
+  | { command: "check-map"; file: string; json: boolean; picture: string | undefined }
   | { command: "backup" | "restore"; file: string; storageFlags: StorageFlags }
   | { command: "serve"; options: ServeOptions };
 
@@ -43,7 +43,7 @@ export function parseArguments(args: string[], environment: Environment): Parsed
   const stringFlags = Object.fromEntries(Object.keys(FLAGS).map((flag) => [flag, { type: "string" } as const]));
   const { tokens, positionals } = parseArgs({
     args,
-    options: { ...stringFlags, ...BOOLEAN_FLAGS },
+    options: { ...stringFlags, ...BOOLEAN_FLAGS, picture: { type: "string" } },
     strict: false,
     tokens: true,
   });
@@ -55,7 +55,7 @@ export function parseArguments(args: string[], environment: Environment): Parsed
   const [command] = positionals;
   const isMapCommand = command === "map";
   const isCopyCommand = command === "backup" || command === "restore";
-  const allowed = isMapCommand ? ["json"] : isCopyCommand ? ["data", "database"] : Object.keys(FLAGS);
+  const allowed = isMapCommand ? ["json", "picture"] : isCopyCommand ? ["data", "database"] : Object.keys(FLAGS);
   for (const { name, rawName, value, inlineValue } of flags) {
     if (!allowed.includes(name)) throw new ConfigError(`There is no ${rawName} flag here: ${SEE_HELP}`);
     if (isMapCommand || (value && (inlineValue || !value.startsWith("--")))) continue;
@@ -65,7 +65,11 @@ export function parseArguments(args: string[], environment: Environment): Parsed
     const [, subcommand, file, ...extra] = positionals;
     if (subcommand !== "check" || !file || extra.length > 0)
       throw new ConfigError("To check a map, run emberdeep map check FILE.");
-    return { command: "check-map", file, json: has("json") };
+    const picture = flags.findLast(({ name }) => name === "picture")?.value;
+    // The extension also stops a slip from overwriting the map.
+    if (has("picture") && !/\.svg$/i.test(picture ?? ""))
+      throw new ConfigError("--picture needs the name of an SVG file: write it as --picture OUT.svg.");
+    return { command: "check-map", file, json: has("json"), picture };
   }
   if (positionals.length > 0 && !isCopyCommand)
     throw new ConfigError(`There is no command ${JSON.stringify(positionals[0])}: ${SEE_HELP}`);

@@ -27,8 +27,8 @@ export function helpText(): string {
   return [
     "Usage:",
     row("emberdeep [FLAGS]", "serve the game, and print where to play"),
-    "  emberdeep map check FILE [--json]",
-    row("", "say whether a Tiled map can be played, or what to fix"),
+    "  emberdeep map check FILE [--json] [--picture OUT.svg]",
+    row("", "say whether a Tiled map can be played, or what to fix, and draw it"),
     "  emberdeep backup FILE [--data DIR | --database URL]",
     row("", "write all stored data to one file, even while serving"),
     "  emberdeep restore FILE [--data DIR | --database URL]",

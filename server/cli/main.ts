@@ -13,7 +13,7 @@ async function run(parsed: ParsedCommand): Promise<void> {
       return console.log(manifest.version);
     case "check-map": {
       const { checkMap } = await import("../maps/check.ts");
-      const { ok, output } = checkMap(parsed.file, { json: parsed.json });
+      const { ok, output } = checkMap(parsed.file, parsed);
       process.exitCode = ok ? 0 : 1;
       return console.log(output);
     }

@@ -19,14 +19,16 @@ export function declaredBounds(map: TiledMap): Bounds {
 
 export function arenaBoundsOf(map: TiledMap, objects: MapObjects): Bounds {
   const declared = declaredBounds(map);
-  const { walls, notes, ...others } = objects;
+  const { walls, problems, ...others } = objects;
   const markers = Object.values(others).flat();
   if (!map.infinite || [...walls, ...markers].every((object) => isInside(object, declared))) return checkSize(declared);
   const wallBounds = boundingBox(walls.flatMap((wall) => wall.points));
   const outliers = markers.filter((object) => !isInside(object, wallBounds)).flatMap((object) => object.points);
   const marginCorners = outliers.flatMap(({ x, y }) => [-MARGIN, MARGIN].map((by) => ({ x: x + by, y: y + by })));
   const bounds = boundingBox([...walls.flatMap((wall) => wall.points), ...marginCorners]);
-  notes.push(`The map is infinite, so the arena is the box around all that is drawn, from (${bounds.x}, ${bounds.y}).`);
+  problems.note(
+    `The map is infinite, so the arena is the box around all that is drawn, from (${bounds.x}, ${bounds.y}).`,
+  );
   return checkSize(bounds);
 }
 

@@ -1,6 +1,8 @@
+import { writeFileSync } from "node:fs";
 import { lobbyMode } from "../../shared/modes/registry.ts";
-import { type ReadMapResult, readMap } from "./read-map.ts";
-import { MapError } from "./validation/map-error.ts";
+import { ConfigError } from "../core/config-error.ts";
+import { mapPicture } from "./picture.ts";
+import { inspectMap, type ReadMapResult } from "./read-map.ts";
 import { plural, printable } from "./validation/message-format.ts";
 
 export interface CheckResult {
@@ -9,15 +11,27 @@ export interface CheckResult {
   output: string;
 }
 
-/** Implements `emberdeep map check`. */
-export function checkMap(file: string, { json }: { json: boolean }): CheckResult {
+/** Implements `emberdeep map check`. `picture` is the path of an SVG file to write. */
+export function checkMap(
+  file: string,
+  { json, picture }: { json: boolean; picture?: string | undefined },
+): CheckResult {
+  const inspection = inspectMap(file);
+  if (picture !== undefined) writePicture(picture, mapPicture(inspection));
+  const { result, errors } = inspection;
+  if (result) return { ok: true, output: json ? JSON.stringify(jsonSummary(result)) : textSummary(result) };
+  const lines = errors.map(({ message }) => `${printable(file)}: ${message}`);
+  return { ok: false, output: json ? JSON.stringify({ error: lines[0] }) : lines.join("\n") };
+}
+
+function writePicture(path: string, svg: string): void {
   try {
-    const read = readMap(file);
-    return { ok: true, output: json ? JSON.stringify(jsonSummary(read)) : textSummary(read) };
+    writeFileSync(path, svg);
   } catch (error) {
-    if (!(error instanceof MapError)) throw error;
-    const problem = `${printable(file)}: ${error.message}`;
-    return { ok: false, output: json ? JSON.stringify({ error: problem }) : problem };
+    const { code } = error as NodeJS.ErrnoException;
+    throw new ConfigError(
+      `The picture can't be written to ${printable(path)} (${code}). Check its folder and permissions.`,
+    );
   }
 }
 

@@ -2,9 +2,9 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import { NotAMapError, readMap } from "./read-map.ts";
+import { readMap } from "./read-map.ts";
 import { MAP_LIMITS } from "./validation/limits.ts";
-import { MapError } from "./validation/map-error.ts";
+import { MapError, NotAMapError } from "./validation/map-error.ts";
 import { plural, printable, quote } from "./validation/message-format.ts";
 
 export interface MapLibrary {

@@ -45,7 +45,7 @@ export function markersOf(objects: MapObjects, kind: MarkerKind, geometry: MapGe
     if (!clearPoint || geometry.wallAlong(marker, clearPoint, 0)) {
       throw new MapError(`${marker.description} is wedged between walls. Give it ${SHIP.radius} px of room all round.`);
     }
-    objects.notes.push(
+    objects.problems.note(
       `${marker.description} is too close to a wall, so the game uses ${formatPosition(clearPoint, geometry.bounds)}.`,
     );
     return { ...marker, ...clearPoint };
@@ -54,7 +54,10 @@ export function markersOf(objects: MapObjects, kind: MarkerKind, geometry: MapGe
 
 export function spawnsOf(objects: MapObjects, geometry: MapGeometry): (Spawn & Marker)[] {
   if (objects.spawns.length === 0) {
-    const hint = objects.notes.filter((note) => note.startsWith("Left out")).slice(0, 3);
+    const hint = objects.problems.notes
+      .map(({ message }) => message)
+      .filter((note) => note.startsWith("Left out"))
+      .slice(0, 3);
     throw new MapError(
       ['The map has no spawns. Add an object layer named "spawns" with points in it.', ...hint].join(" "),
     );

@@ -8,6 +8,7 @@ import { type Marker, markerOf } from "./markers.ts";
 import type { MapObject, MapObjects } from "./tiled/layers.ts";
 import { MAP_LIMITS } from "./validation/limits.ts";
 import { MapError } from "./validation/map-error.ts";
+import type { Problems } from "./validation/problems.ts";
 
 /** Every creature can pass through any gap that a ship can. */
 const MIN_CLEARANCE = SHIP.radius;
@@ -34,7 +35,7 @@ export function pathsOf(objects: MapObjects, core: Vec, geometry: MapGeometry): 
   return objects.paths.map((object) => {
     const path = orientToCore(object, core, geometry).map((point) => clampInsideMap(point, object, geometry));
     const waypoints = path.filter((point, i) => i === 0 || distance(point, path[i - 1] as Vec) >= 1);
-    checkClearance(waypoints, object, geometry, objects.notes);
+    checkClearance(waypoints, object, geometry, objects.problems);
     return waypoints;
   });
 }
@@ -68,7 +69,7 @@ function clampInsideMap(point: Vec, { label }: MapObject, geometry: MapGeometry)
   };
 }
 
-function checkClearance(path: readonly Vec[], { label }: MapObject, geometry: MapGeometry, notes: string[]): void {
+function checkClearance(path: readonly Vec[], { label }: MapObject, geometry: MapGeometry, problems: Problems): void {
   const firstWallWithin = (reach: number): string | undefined => {
     for (const [i, to] of path.slice(1).entries()) {
       const from = path[i] as Vec;
@@ -85,5 +86,5 @@ function checkClearance(path: readonly Vec[], { label }: MapObject, geometry: Ma
   if (crossed) throw new MapError(`The path ${label} runs through ${crossed}. ${fix}`);
   const tooClose = firstWallWithin(MIN_CLEARANCE - 1);
   if (tooClose) throw new MapError(`The path ${label} leaves no room for a crawler beside ${tooClose}. ${fix}`);
-  notes.push(`The brood mother will overlap the rock where the path ${label} passes ${nearWall}. ${fix}`);
+  problems.note(`The brood mother will overlap the rock where the path ${label} passes ${nearWall}. ${fix}`);
 }

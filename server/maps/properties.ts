@@ -4,6 +4,7 @@ import { LOBBY_MODES, MODE_IDS } from "../../shared/modes/registry.ts";
 import { MAP_FORMAT, MAP_LIMITS } from "./validation/limits.ts";
 import { MapError } from "./validation/map-error.ts";
 import { printable, quote } from "./validation/message-format.ts";
+import type { Problems } from "./validation/problems.ts";
 
 type Properties = ReadonlyMap<string, string>;
 
@@ -40,10 +41,10 @@ export function modesOf(properties: Properties, hasCore: boolean): LobbyMode[] {
 }
 
 /** An unknown property gets a note and not an error: it may be misspelt, but it may also belong to another tool. */
-export function noteUnknownProperties(properties: Properties, notes: string[]): void {
+export function noteUnknownProperties(properties: Properties, problems: Problems): void {
   for (const name of properties.keys()) {
     if (!KNOWN_PROPERTIES.includes(name))
-      notes.push(`Left out the map's property ${quote(name)}: the game reads ${KNOWN_PROPERTIES.join(", ")}.`);
+      problems.note(`Left out the map's property ${quote(name)}: the game reads ${KNOWN_PROPERTIES.join(", ")}.`);
   }
 }
 

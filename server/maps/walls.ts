@@ -6,6 +6,7 @@ import { clipToRectangle, selfIntersects, signedArea, withoutCollinearPoints } f
 import type { MapObject } from "./tiled/layers.ts";
 import { MAP_LIMITS } from "./validation/limits.ts";
 import { MapError } from "./validation/map-error.ts";
+import type { Problems } from "./validation/problems.ts";
 
 /** One convex, clockwise piece of a wall, and the label of the object that it came from. */
 export interface WallPiece {
@@ -17,7 +18,7 @@ const LINE_THICKNESS = 16;
 /** In square pixels. Anything smaller was drawn by accident, or is a sliver left by clipping. */
 const MIN_AREA = 1;
 
-export function wallPiecesOf(walls: readonly MapObject[], bounds: Bounds, notes: string[]): WallPiece[] {
+export function wallPiecesOf(walls: readonly MapObject[], bounds: Bounds, problems: Problems): WallPiece[] {
   const pieces: WallPiece[] = [];
   for (const wall of walls) {
     const inside = decompose(wall)
@@ -25,7 +26,7 @@ export function wallPiecesOf(walls: readonly MapObject[], bounds: Bounds, notes:
       .map((piece) => clipToRectangle(piece, bounds.width, bounds.height))
       .map((piece) => withoutCollinearPoints(piece.map((point) => toArenaPoint(point, { x: 0, y: 0 }))))
       .filter((piece) => signedArea(piece) >= MIN_AREA);
-    if (inside.length === 0) notes.push(`Left out a wall that lies outside the map: ${wall.label}.`);
+    if (inside.length === 0) problems.note(`Left out a wall that lies outside the map: ${wall.label}.`);
     pieces.push(...inside.map((points) => ({ points, label: wall.label })));
     if (pieces.length > MAP_LIMITS.pieces) {
       throw new MapError(

@@ -1,7 +1,8 @@
-import { dirname, resolve } from "node:path";
+import { dirname, isAbsolute, join } from "node:path";
 import { MAP_LIMITS } from "../validation/limits.ts";
 import { MapError } from "../validation/map-error.ts";
 import { quote } from "../validation/message-format.ts";
+import type { FileSource } from "./file-source.ts";
 import { readTiledFile } from "./read-file.ts";
 import { parse, TILED_SCHEMAS, type TiledObject, type Tileset } from "./schema.ts";
 import { GID_MASK } from "./tile-data.ts";
@@ -15,10 +16,12 @@ export interface ResolvedObject extends TiledObject {
 /** The templates and external tilesets that a map refers to, each read once and only when it is needed. */
 export class ExternalFiles {
   readonly #mapFile: string;
+  readonly #source: FileSource;
   readonly #tilesets: readonly Tileset[];
   readonly #cache = new Map<string, unknown>();
 
-  constructor(mapFile: string, tilesets: readonly Tileset[]) {
+  constructor(mapFile: string, source: FileSource, tilesets: readonly Tileset[]) {
+    this.#source = source;
     this.#mapFile = mapFile;
     this.#tilesets = tilesets.toSorted((a, b) => a.firstgid - b.firstgid);
   }
@@ -27,7 +30,7 @@ export class ExternalFiles {
     const own: ResolvedObject = { ...object };
     if (object.gid) own.tileset = () => this.#load(this.#tilesetOf(object.gid ?? 0), this.#mapFile, label);
     if (object.template === undefined) return own;
-    const file = resolve(dirname(this.#mapFile), object.template);
+    const file = pathFrom(this.#mapFile, object.template);
     const description = `the template ${quote(object.template)} of ${label}`;
     const template = parse(TILED_SCHEMAS.template, this.#open(file, description), description);
     return {
@@ -59,11 +62,7 @@ export class ExternalFiles {
   #load(tileset: Tileset | undefined, referringFile: string, label: string): Tileset {
     if (tileset?.source === undefined) return tileset ?? parse(TILED_SCHEMAS.tileset, {}, label);
     const description = `the tileset ${quote(tileset.source)} of ${label}`;
-    return parse(
-      TILED_SCHEMAS.tileset,
-      this.#open(resolve(dirname(referringFile), tileset.source), description),
-      description,
-    );
+    return parse(TILED_SCHEMAS.tileset, this.#open(pathFrom(referringFile, tileset.source), description), description);
   }
 
   #open(file: string, description: string): unknown {
@@ -72,11 +71,15 @@ export class ExternalFiles {
       throw new MapError(`The map names over ${MAP_LIMITS.externalFiles} templates and tilesets. Embed some of them.`);
     }
     try {
-      this.#cache.set(file, readTiledFile(file));
+      this.#cache.set(file, readTiledFile(file, this.#source));
     } catch (error) {
       if (!(error instanceof MapError)) throw error;
       throw new MapError(`Can't read ${description}, which must be copied along with the map. ${error.message}`);
     }
     return this.#cache.get(file);
   }
+}
+
+function pathFrom(referringFile: string, name: string): string {
+  return isAbsolute(name) ? name : join(dirname(referringFile), name);
 }

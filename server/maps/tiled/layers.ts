@@ -2,7 +2,9 @@ import type { Vec } from "../../../shared/core/vector.ts";
 import { MAP_LIMITS } from "../validation/limits.ts";
 import { MapError } from "../validation/map-error.ts";
 import { plural, quote } from "../validation/message-format.ts";
+import type { Problems } from "../validation/problems.ts";
 import { ExternalFiles } from "./external-files.ts";
+import type { FileSource } from "./file-source.ts";
 import { type Shape, shapeOf } from "./object-shape.ts";
 import { parse, peekField, TILED_SCHEMAS, type TiledLayer, type TiledMap } from "./schema.ts";
 import { mergeTiles, tileGridOf } from "./tile-walls.ts";
@@ -27,8 +29,7 @@ export interface MapObject extends Shape {
 
 /** A map's objects by role, with groups, offsets and templates applied, and wall tiles merged into rectangles. */
 export interface MapObjects extends Record<Role, MapObject[]> {
-  /** Warnings about anything that was ignored, or read in a way that the author might not expect. */
-  notes: string[];
+  problems: Problems;
 }
 
 /** A layer's attributes, combined with those of the group layers that contain it. */
@@ -47,7 +48,7 @@ interface ReadContext {
   counts: { layers: number; objects: number; points: number; tiles: number };
 }
 
-export function readMapObjects(map: TiledMap, file: string): MapObjects {
+export function readMapObjects(map: TiledMap, file: string, source: FileSource, problems: Problems): MapObjects {
   const objects: MapObjects = {
     walls: [],
     spawns: [],
@@ -56,12 +57,12 @@ export function readMapObjects(map: TiledMap, file: string): MapObjects {
     sentries: [],
     core: [],
     paths: [],
-    notes: [],
+    problems,
   };
   const context = {
     map,
     objects,
-    externalFiles: new ExternalFiles(file, map.tilesets),
+    externalFiles: new ExternalFiles(file, source, map.tilesets),
     counts: { layers: 0, objects: 0, points: 0, tiles: 0 },
   };
   const root = { role: undefined, offset: { x: 0, y: 0 }, visible: true, parallax: false, properties: new Map() };
@@ -126,9 +127,9 @@ function readObjects(context: ReadContext, layer: TiledLayer, attributes: LayerA
   const reason = attributes.role
     ? "text is only a comment"
     : "neither the layer's name nor their class is one the game knows";
-  if (ignored > 0) objects.notes.push(`Left out ${plural(ignored, "object")} ${where}: ${reason}.`);
+  if (ignored > 0) objects.problems.note(`Left out ${plural(ignored, "object")} ${where}: ${reason}.`);
   if (hidden > 0)
-    objects.notes.push(`Hiding changes nothing: the game uses ${plural(hidden, "hidden object")} ${where}.`);
+    objects.problems.note(`Hiding changes nothing: the game uses ${plural(hidden, "hidden object")} ${where}.`);
   if (ignored < layer.objects.length) noteVisibilityAndParallax(objects, layer, attributes);
 }
 
@@ -140,7 +141,7 @@ function readTileOrImageLayer(
 ): void {
   const label = `layer ${quote(layer.name)}`;
   if (attributes.role === undefined) {
-    objects.notes.push(
+    objects.problems.note(
       `Left out ${label}: the game draws its own scenery. If it is meant to be solid, name it "walls".`,
     );
     return;
@@ -151,7 +152,7 @@ function readTileOrImageLayer(
   const grid = tileGridOf(layer, map, MAP_LIMITS.tiles - counts.tiles);
   counts.tiles += grid.solid.length;
   if (externalFiles.hasTileCollisionShapes()) {
-    objects.notes.push(`Left out the tiles' collision shapes: each tile of ${label} is solid all over.`);
+    objects.problems.note(`Left out the tiles' collision shapes: each tile of ${label} is solid all over.`);
   }
   for (const points of mergeTiles(grid, map, attributes.offset)) {
     objects.walls.push({ kind: "polygon", points, label: `the tiles of ${label}`, properties: attributes.properties });
@@ -159,8 +160,9 @@ function readTileOrImageLayer(
   noteVisibilityAndParallax(objects, layer, attributes);
 }
 
-function noteVisibilityAndParallax({ notes }: MapObjects, layer: TiledLayer, attributes: LayerAttributes): void {
-  if (!attributes.visible) notes.push(`Hiding changes nothing: the game uses the hidden layer ${quote(layer.name)}.`);
+function noteVisibilityAndParallax({ problems }: MapObjects, layer: TiledLayer, attributes: LayerAttributes): void {
+  if (!attributes.visible)
+    problems.note(`Hiding changes nothing: the game uses the hidden layer ${quote(layer.name)}.`);
   if (attributes.parallax)
-    notes.push(`Parallax changes nothing: layer ${quote(layer.name)} is used as if it had none.`);
+    problems.note(`Parallax changes nothing: layer ${quote(layer.name)} is used as if it had none.`);
 }

@@ -1,12 +1,13 @@
-import { readFileSync, statSync } from "node:fs";
-import { MAP_LIMITS } from "../validation/limits.ts";
 import { MapError } from "../validation/map-error.ts";
 import { printable, quote } from "../validation/message-format.ts";
+import { checkFileSize, type FileSource } from "./file-source.ts";
 import { parseXml } from "./xml.ts";
 
 /** Reads a map, a template or a tileset. XML is converted to the structure of Tiled's JSON format. */
-export function readTiledFile(file: string): unknown {
-  const text = decodeText(readBytes(file)).trim();
+export function readTiledFile(file: string, source: FileSource): unknown {
+  const bytes = source(file);
+  checkFileSize(bytes.length);
+  const text = decodeText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)).trim();
   if (text === "") throw new MapError("The file is empty. Save it from Tiled again.");
   if (text.startsWith("<")) return parseXml(text);
   try {
@@ -14,25 +15,6 @@ export function readTiledFile(file: string): unknown {
   } catch (error) {
     const cause = printable((error as Error).message);
     throw new MapError(`The file is neither XML nor valid JSON (${cause}). Save it from Tiled as .tmj or .tmx.`);
-  }
-}
-
-function readBytes(file: string): Buffer {
-  try {
-    const stats = statSync(file);
-    if (!stats.isFile()) throw new MapError("This is not a file. Name a .tmj, .json or .tmx file.");
-    if (stats.size > MAP_LIMITS.fileBytes) {
-      const limit = MAP_LIMITS.fileBytes / 2 ** 20;
-      throw new MapError(
-        `The file is over the limit of ${limit} MB. Use a compressed tile layer format, or draw less.`,
-      );
-    }
-    return readFileSync(file);
-  } catch (error) {
-    if (error instanceof MapError) throw error;
-    const { code } = error as NodeJS.ErrnoException;
-    if (code === "ENOENT") throw new MapError("There is no such file. Check its name.");
-    throw new MapError(`The file can't be read (${code}). Check its path and permissions.`);
   }
 }
 

@@ -1,0 +1,35 @@
+import type { Vec } from "../../../shared/core/vector.ts";
+import { MapError } from "./map-error.ts";
+
+export interface Problem {
+  message: string;
+  /** Where it is, if it has a place: Tiled's coordinates, times the map's scale. */
+  at: Vec | undefined;
+}
+
+/** Collects a map's problems, so that its author learns of them all at once. */
+export class Problems {
+  readonly errors: MapError[] = [];
+  /** Whatever was ignored, or read in a way that the author might not expect. */
+  readonly notes: Problem[] = [];
+
+  note(message: string, at?: Vec): void {
+    this.notes.push({ message, at: at && { x: at.x, y: at.y } });
+  }
+
+  /** Runs one check. If it throws a MapError, records that and returns undefined. */
+  attempt<T>(check: () => T): T | undefined {
+    try {
+      return check();
+    } catch (error) {
+      if (!(error instanceof MapError)) throw error;
+      this.errors.push(error);
+      return undefined;
+    }
+  }
+
+  /** The results for the items that pass the check. */
+  attemptEach<Item, T>(items: readonly Item[], check: (item: Item) => T): T[] {
+    return items.map((item) => this.attempt(() => check(item))).filter((result) => result !== undefined);
+  }
+}
