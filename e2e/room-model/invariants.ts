@@ -52,6 +52,9 @@ function checkPhase(model: Model, effect: Effect): void {
     expect(phase).toBe("countdown");
 }
 
+/** The most players that each match has had at once. */
+const mostHumans = new WeakMap<World, number>();
+
 function checkShips(model: Model, world: World, ticked: boolean): void {
   const { settings } = model.real.room.state;
   const { ships } = world;
@@ -61,8 +64,12 @@ function checkShips(model: Model, world: World, ticked: boolean): void {
     new Set(players.map((person) => memberOf(model, person).ship)),
   );
   const size = Math.max(settings.fillTo, players.length);
-  expect(ships.length, "ships").toBeLessThanOrEqual(Math.min(size, lobbyMode(model.mode).seats));
-  if (ticked) expect(ships.length, "ships, with bots").toBe(size);
+  // A bot may stand in for a player who left a team or was idle, so only then can a match be larger than that.
+  const mayHaveStandIns = settings.teams || model.hadIdlePlayer;
+  const largest = Math.max(size, mayHaveStandIns ? (mostHumans.get(world) ?? 0) : 0);
+
+  expect(ships.length, "ships").toBeLessThanOrEqual(Math.min(largest, lobbyMode(model.mode).seats));
+  if (ticked) expect(ships.length, "ships, with bots").toBeGreaterThanOrEqual(size);
   for (const person of model.people) {
     if (person.spectator) expect(memberOf(model, person).ship, "a spectator's ship").toBe(0);
     else if (settings.teams) expect(shipOf(model, person)!.side, "team").toBe(memberOf(model, person).team);
@@ -99,6 +106,8 @@ export function watch(model: Model): (effect: Effect) => void {
   const before = room.match?.world;
   const tick = before?.tick;
   const people = model.people.length;
+  if (before && model.phase === "playing")
+    mostHumans.set(before, Math.max(mostHumans.get(before) ?? 0, playersOf(model).length));
   const standing = (ship) => ({ score: modeOf(before!.mode.status).score(ship), embers: ship.embers });
   const standings = new Map(before?.ships.map((ship) => [ship, standing(ship)]));
 

@@ -55,6 +55,14 @@ export class Participants {
     if (human) human.played = true;
   }
 
+  /** The pilot of a ship that left has this one now. They get one result, for both. */
+  resume(earlier: Ship, ship: Ship): void {
+    const leaver = this.#leavers.find((each) => each.ship === earlier);
+    const human = this.#humans.get(ship.id);
+    if (leaver && human) human.joinedTick = leaver.joinedTick;
+    this.#leavers = this.#leavers.filter((each) => each !== leaver);
+  }
+
   /** Call while the ship is still in the world. */
   leave(shipId: number, reason: LeaveReason): void {
     const human = this.#humans.get(shipId);
@@ -91,7 +99,7 @@ export class Participants {
       const rank = ships.length + 1 + index;
       // Quitting loses to everyone who stayed longer. A kicked player stays ahead of those that they were ahead of, so
       // a host gains nothing by removing the leader.
-      return this.#result(leaver, leftTick, rank, reason === "quit" ? rank : rankThen - 1.5);
+      return this.#result(leaver, leftTick, rank, reason === "removed" ? rankThen - 1.5 : rank);
     });
     return [...stayers, ...leavers];
   }

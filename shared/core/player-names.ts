@@ -1,7 +1,7 @@
 import { charactersOf, cleanText } from "./text.ts";
 
 export const MAX_NAME_LENGTH = 16;
-const DEFAULT_NAME = "Pilot";
+export const DEFAULT_NAME = "Pilot";
 
 /** For each Latin letter, the characters that look like it in upper or lower case. */
 const CONFUSABLES: Record<string, string> = {

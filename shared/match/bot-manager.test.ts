@@ -74,3 +74,29 @@ test("teams stay the same size when humans ask for no team", () => {
     expect(count(world.ships, ({ side }) => side === 1)).toBe(3);
   }
 });
+
+const sidesOf = ({ ships }) => ships.map(({ side, bot }) => `${side}${bot ? " bot" : ""}`).sort();
+
+test("with no bots asked for, one still evens the teams after a leaver, and goes when it is not needed", () => {
+  const { match, world, join } = matchScene("brawl", { teams: true, fillTo: 0 });
+  const [ada, bo] = [1, 2, 1, 2].map((team, index) => join(`Pilot ${index}`, team));
+  match.leave(ada.id);
+  expect(sidesOf(world)).toEqual(["1", "1 bot", "2", "2"]);
+  match.leave(bo.id);
+  expect(sidesOf(world)).toEqual(["1", "2"]);
+});
+
+test("a leaver from the larger team brings no bot", () => {
+  const { match, world, join } = matchScene("brawl", { teams: true, fillTo: 0 });
+  const [ada] = [1, 1, 2].map((team, index) => join(`Pilot ${index}`, team));
+  match.leave(ada.id);
+  expect(sidesOf(world)).toEqual(["1", "2"]);
+});
+
+test.each(["brawl", "holdout"])("in %s, a bot has an idle player's seat until they return", (mode) => {
+  const { match, world, join } = matchScene(mode, { fillTo: 0 });
+  match.leave(join("Ada").id, "idle");
+  expect(world.ships).toMatchObject([{ bot: true }]);
+  join("Ada");
+  expect(world.ships).toMatchObject([{ bot: false }]);
+});

@@ -1,11 +1,14 @@
 import { Bot } from "../bots/bot.ts";
-import { BOT_SKILLS, type BotSkill, type Difficulty } from "../content/bots.ts";
+import { BOT_SKILLS, type BotSkill } from "../content/bots.ts";
+import { type Side, TEAMS } from "../content/sides.ts";
 import { distinctName } from "../core/player-names.ts";
 import type { Ship } from "../sim/world/actors.ts";
 import type { Inputs } from "../sim/world/input.ts";
+import { shipById } from "../sim/world/world.ts";
 import type { Match } from "./match.ts";
+import type { MatchSettings } from "./match-settings.ts";
 import type { ModeDefinition } from "./mode-definition.ts";
-import type { Pilot, Rules } from "./rules.ts";
+import type { LeaveReason, Pilot, Rules } from "./rules.ts";
 
 const NAMES = (
   "Flint Cinder Quartz Basalt Mica Onyx Jasper Slate Pyrite Garnet Agate Shale " +
@@ -24,9 +27,17 @@ export class BotManager {
   private readonly mode: ModeDefinition;
   private readonly seats: number;
   private readonly skill: BotSkill;
+  private readonly teams: boolean;
   private bots: Bot[] = [];
 
-  constructor(match: Match, rules: Rules, mode: ModeDefinition, seats: number, difficulty: Difficulty) {
+  constructor(
+    match: Match,
+    rules: Rules,
+    mode: ModeDefinition,
+    seats: number,
+    { difficulty, teams }: Pick<MatchSettings, "difficulty" | "teams">,
+  ) {
+    this.teams = teams;
     this.match = match;
     this.rules = rules;
     this.mode = mode;
@@ -37,24 +48,48 @@ export class BotManager {
   /** Adds a human's ship. A bot leaves first if the match is full, so that the human can take over its place. */
   join(pilot: Pilot): Ship {
     const replaced = this.match.world.ships.length >= this.seats ? this.leastNeeded(pilot) : undefined;
-    if (replaced) this.match.leave(replaced.ship.id, "removed");
-    this.bots = this.bots.filter((bot) => bot !== replaced);
+    if (replaced) this.remove(replaced);
     const newcomer = this.match.join(pilot);
     for (const { ship } of this.bots) if (isConfusable(ship.name, [newcomer])) ship.name = this.freeName();
     return newcomer;
   }
 
+  /**
+   * Removes a human's ship. Even in a match with no bots, a bot takes the seat of an idle player, and of one whose team
+   * is left smaller than the other.
+   */
+  leave(shipId: number, reason?: LeaveReason): void {
+    const { world } = this.match;
+    const ship = shipById(world, shipId);
+    this.match.leave(shipId, reason);
+    if (!ship || world.mode.status.over) return;
+
+    const allies = world.ships.filter(({ side }) => side === ship.side).length;
+    const isShort = this.teams && allies < world.ships.length - allies;
+    const spare = world.ships.length > this.seats && this.bots.findLast((bot) => bot.ship.side !== ship.side);
+    if (reason === "idle" || (isShort && !spare)) this.add(ship.side);
+    else if (isShort && spare) this.remove(spare);
+  }
+
   /** Fills empty seats, and returns the humans' inputs with the bots' added. */
   withBotInputs(inputs: Inputs): Inputs {
     const { world } = this.match;
-    while (world.ships.length < this.seats && !world.mode.status.over) {
-      const ship = this.rules.join(world, { name: this.freeName(), bot: true });
-      this.bots.push(new Bot(this.match, ship, this.skill));
-    }
+    while (world.ships.length < this.seats && !world.mode.status.over) this.add();
     if (this.bots.length === 0) return inputs;
     const all = new Map(inputs);
     for (const bot of this.bots) all.set(bot.ship.id, bot.nextInput());
     return all;
+  }
+
+  private add(side?: Side): void {
+    const team = TEAMS.find((each) => each === side);
+    const ship = this.rules.join(this.match.world, { name: this.freeName(), bot: true, team });
+    this.bots.push(new Bot(this.match, ship, this.skill));
+  }
+
+  private remove(bot: Bot): void {
+    this.match.leave(bot.ship.id, "removed");
+    this.bots = this.bots.filter((other) => other !== bot);
   }
 
   /** A bot from the team that would be larger with the pilot in it: the one with the lowest score, then the newest. */

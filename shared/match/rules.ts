@@ -10,8 +10,11 @@ export interface Pilot {
   team?: Team | null;
 }
 
-/** `quit` is the pilot's own choice. A kicked player, and a bot that makes room for a human, are `removed`. */
-export type LeaveReason = "quit" | "removed";
+/**
+ * `quit` is the pilot's own choice. A kicked player, one who changes team, and a bot that makes room for a human, are
+ * `removed`. An `idle` player is moved to watching, and a bot takes their seat.
+ */
+export type LeaveReason = "quit" | "removed" | "idle";
 
 /** One match's rules: what the simulation asks of its mode, and what the mode decides between steps. */
 export interface Rules extends Mode {

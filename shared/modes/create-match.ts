@@ -17,10 +17,11 @@ export function createMatch({ map, settings, seed, timers = {} }: MatchOptions):
   const mode = lobbyMode(settings.mode);
   const rules = mode.createRules(map, settings, timers);
   const match = matchWithRules(rules, map, seed);
-  const bots = new BotManager(match, rules, mode, Math.min(settings.fillTo, mode.seats), settings.difficulty);
+  const bots = new BotManager(match, rules, mode, Math.min(settings.fillTo, mode.seats), settings);
   return {
     ...match,
     join: (pilot) => bots.join(pilot),
+    leave: (shipId, reason) => bots.leave(shipId, reason),
     advance: (inputs) => match.advance(bots.withBotInputs(inputs)),
     command(shipId, command) {
       const wrongModeRefusal =
