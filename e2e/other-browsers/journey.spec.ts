@@ -151,6 +151,7 @@ test("a player hosts a Brawl, fights, builds, reloads, wins and visits the Works
     await press("Leave");
     await expect.poll(view).toBeNull();
     await driver.open(`${server.url}?workshop&debug`);
+    await expectText("Boost");
     await press("Parts and creatures");
     await press("Laser");
     await press("Creatures");
