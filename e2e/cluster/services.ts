@@ -28,7 +28,7 @@ export class Services {
     const child = new CapturedProcess(command, { cwd: options.cwd ?? this.folder, env });
     this.#children.push(child);
     await expect
-      .poll(async () => (await isListening(port)) || child.stdout + child.stderr, { intervals: [50] })
+      .poll(async () => (await isListening(port)) || child.stdout + child.stderr, { intervals: [50], timeout: 60_000 })
       .toBe(true);
     return child;
   }
