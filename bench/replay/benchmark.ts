@@ -105,7 +105,8 @@ async function measureEndless(seconds: number): Promise<object> {
     ...report,
     status: JSON.stringify(match.world.mode.status, ["phase", "wave", "endless"]),
     secondsKept: (file.lastTick - file.firstTick) / TICK_RATE,
-    recordingMb: roundSignificant(Math.max(...samples)),
+    // Earlier recordings may be freed late, so the growth is taken from the lowest reading.
+    recordingMb: roundSignificant(Math.max(...samples) - Math.min(0, ...samples)),
     watchingMb: await watchingMb(blob),
     seekMsP95: await seekMsP95(blob),
   };
