@@ -17,7 +17,14 @@ export function startBenchServer(options: Partial<ServerOptions>): Promise<GameS
     clientDir: fileURLToPath(new URL("../../dist/client", import.meta.url)),
     maps: loadMaps().maps,
     log: createLog("warn"),
-    limits: { load: 100, lobbies: HIGH_LIMIT, sockets: HIGH_LIMIT, joins: HIGH_LIMIT, requests: HIGH_LIMIT },
+    limits: {
+      load: 100,
+      idle: HIGH_LIMIT,
+      lobbies: HIGH_LIMIT,
+      sockets: HIGH_LIMIT,
+      joins: HIGH_LIMIT,
+      requests: HIGH_LIMIT,
+    },
     ...options,
   });
 }

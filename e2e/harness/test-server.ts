@@ -25,7 +25,14 @@ export interface TestServer extends GameServer {
 
 const HIGH_LIMIT = 1_000_000;
 /** A test's players all come from one address, and its machine may be busy with other things. */
-const RELAXED_LIMITS = { load: 100, lobbies: HIGH_LIMIT, sockets: HIGH_LIMIT, joins: HIGH_LIMIT, requests: HIGH_LIMIT };
+const RELAXED_LIMITS = {
+  load: 100,
+  idle: HIGH_LIMIT,
+  lobbies: HIGH_LIMIT,
+  sockets: HIGH_LIMIT,
+  joins: HIGH_LIMIT,
+  requests: HIGH_LIMIT,
+};
 
 /** Runs the real server in this process, on a free port, so that a test can read and change its matches. */
 export async function startTestServer({

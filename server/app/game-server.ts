@@ -22,6 +22,7 @@ import { GameRoom, type RoomServices } from "../rooms/game-room.ts";
 import { TickScheduler } from "../rooms/tick-scheduler.ts";
 import { ROOM_TIMERS, type RoomTimers } from "../rooms/timers.ts";
 import { Storage } from "../storage/storage.ts";
+import { type OperatorWords, WordFilter } from "../words/word-filter.ts";
 
 export interface ServerOptions {
   port: number;
@@ -37,6 +38,7 @@ export interface ServerOptions {
   metricsToken?: string;
   latencyMs?: number;
   limits?: Partial<Limits>;
+  words?: OperatorWords;
   /** The server closes it when it stops. Without one, results are kept in memory. */
   storage?: Storage;
   // The options below have no flag. They are for tests and benchmarks that run a server in their own process.
@@ -85,8 +87,11 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
     unsaved: () => storage.unsaved,
   });
   const isBusy = (): boolean => loadMonitor.exceeds(limits.load);
+  const words = new WordFilter(options.words);
   const services: RoomServices = {
     rooms,
+    words,
+    idleSeconds: limits.idle,
     scheduler: new TickScheduler(),
     maps,
     timers,
@@ -122,6 +127,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
       directSockets,
       embedOrigins: options.embedOrigins ?? [],
       metricsToken,
+      words,
       matchmaker,
       storage,
       addressResolver,

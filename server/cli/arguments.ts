@@ -5,6 +5,7 @@ import { LOG_LEVELS, type LogLevel } from "../core/log.ts";
 import { AddressResolver } from "../http/client-address.ts";
 import { LIMITS, type Limits } from "../limits/limits.ts";
 import type { StorageFlags } from "../storage/database/location.ts";
+import type { OperatorWords } from "../words/word-filter.ts";
 import { parseEmbedOrigins } from "./embed-origins.ts";
 import { envVarName, FLAGS, type Flag } from "./flags.ts";
 
@@ -18,6 +19,7 @@ export interface ServeOptions {
   trustedProxies: string[];
   metricsToken: string | undefined;
   embedOrigins: string[];
+  words: OperatorWords;
   logLevel: LogLevel;
   latencyMs: number;
   limits: Partial<Limits>;
@@ -36,6 +38,7 @@ const BOOLEAN_FLAGS = {
   version: { type: "boolean", short: "v" },
   json: { type: "boolean" },
 } as const;
+const MAX_WORDS = 1000;
 const SEE_HELP = "run emberdeep --help to see what it takes.";
 
 /** Throws a `ConfigError` that names the bad argument. A flag overrides its environment variable. */
@@ -124,10 +127,24 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
     trustedProxies: list("trust-proxy").map(parseProxy),
     metricsToken: lastValue("metrics-token"),
     embedOrigins: parseEmbedOrigins(list("embed"), sourceOf("embed")),
+    words: {
+      blocked: parseWords(list("block-words"), sourceOf("block-words")),
+      allowed: parseWords(list("allow-words"), sourceOf("allow-words")),
+    },
     logLevel: (validated("log", isLevel, `one of ${LOG_LEVELS.join(", ")}`) ?? "warn") as LogLevel,
     latencyMs: Number(integer("latency", 2000) ?? 0),
     limits: Object.fromEntries(splitList(allValues("limit")).map(parseLimit)),
   };
+}
+
+function parseWords(words: string[], source: string): string[] {
+  if (words.length > MAX_WORDS) throw new ConfigError(`${source} takes up to ${MAX_WORDS} words, not ${words.length}.`);
+  const bad = words.find((word) => !/^[\p{L}\p{N}]\S{1,39}$/u.test(word));
+  if (bad)
+    throw new ConfigError(
+      `${source} takes words of 2 to 40 characters that begin with a letter or digit, not ${JSON.stringify(bad)}.`,
+    );
+  return words;
 }
 
 function parseProxy(text: string): string {

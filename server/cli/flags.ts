@@ -11,6 +11,8 @@ export const FLAGS = {
   "trust-proxy": { value: "ADDRS", help: "believe X-Forwarded-For from these addresses or ranges" },
   "metrics-token": { value: "TOKEN", help: "let other machines read /metrics with this bearer token" },
   embed: { value: "ORIGINS", help: "let these sites show the game in a frame" },
+  "block-words": { value: "WORDS", help: "also filter these words from public names, chat and boards" },
+  "allow-words": { value: "WORDS", help: "let these words through the filter" },
   log: { value: "LEVEL", help: "debug, info, warn, error or silent (warn)" },
   latency: { value: "MS", help: "add this much to every round trip, to feel a poor connection" },
   limit: { value: "NAME=N", help: "change one of the limits below; repeat it, or use commas" },

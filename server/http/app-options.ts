@@ -4,6 +4,7 @@ import type { Metrics } from "../core/metrics.ts";
 import type { Limits } from "../limits/limits.ts";
 import type { Matchmaker } from "../matchmaking/matchmaker.ts";
 import type { Storage } from "../storage/storage.ts";
+import type { WordFilter } from "../words/word-filter.ts";
 import type { AddressResolver } from "./client-address.ts";
 
 export interface AppOptions {
@@ -17,6 +18,7 @@ export interface AppOptions {
   metricsToken: string | undefined;
   matchmaker: Matchmaker;
   storage: Storage;
+  words: WordFilter;
   addressResolver: AddressResolver;
   limits: Limits;
   log: Log;

@@ -8,6 +8,7 @@ import { SECRET_PATTERN } from "../../shared/protocol/results/secret.ts";
 import { RateLimiter } from "../limits/rate-limiter.ts";
 import { profileIdOf } from "../results/profile-id.ts";
 import { type Storage, StorageUnavailable } from "../storage/storage.ts";
+import { filterBoard, filterMatch } from "../words/public-results.ts";
 import type { AppOptions } from "./app-options.ts";
 
 /** For each address. */
@@ -105,7 +106,7 @@ const apiErrors: ErrorRequestHandler = (thrown, _request, response, next) => {
   response.status(error.status).set("Cache-Control", "no-store").json({ error: error.code, detail: error.message });
 };
 
-export function resultsRoutes({ storage, addressResolver }: AppOptions): Router {
+export function resultsRoutes({ storage, addressResolver, words }: AppOptions): Router {
   const router = Router();
   function limitTo(perMinute: number): RequestHandler {
     const limiter = new RateLimiter(perMinute);
@@ -118,12 +119,13 @@ export function resultsRoutes({ storage, addressResolver }: AppOptions): Router 
 
   router.get("/v1/matches", async (request, response) => {
     const [endedAt, id] = parseQuery(MATCHES_QUERY, request).cursor?.split(".") ?? [];
-    response.json(await storage.query("listMatches", id ? { endedAt: Number(endedAt), id } : null));
+    const list = await storage.query("listMatches", id ? { endedAt: Number(endedAt), id } : null);
+    response.json({ ...list, matches: list.matches.map((match) => filterMatch(match, words)) });
   });
   router.get("/v1/matches/:id", async (request, response) => {
     const match = await storage.query("readMatch", matchId(request));
     if (!match) throw unknownMatch();
-    response.json(match);
+    response.json(filterMatch(match, words));
   });
   router.get("/v1/matches/:id/replay", limitTo(A_MINUTE.downloads), replayRoute(storage));
   router.get("/v1/leaderboard", async (request, response) => {
@@ -133,7 +135,8 @@ export function resultsRoutes({ storage, addressResolver }: AppOptions): Router 
     if (!boards.includes(kind)) throw new ApiError(400, "invalid", `board: this mode has ${boards.join(" and ")}`);
     const profileId = optionalProfile(request);
     response.set("Cache-Control", "private, no-cache");
-    response.json(await storage.query("readBoard", { mode, kind, offset: Number(cursor ?? 0), category, profileId }));
+    const page = await storage.query("readBoard", { mode, kind, offset: Number(cursor ?? 0), category, profileId });
+    response.json(filterBoard(page, words));
   });
 
   router.get("/profile", async (request, response) => {

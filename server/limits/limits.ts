@@ -10,6 +10,7 @@ export const LIMITS = {
   messages: { value: 240, help: "messages a second on one socket" },
   backlog: { value: 1024, help: "kB waiting for a client that does not read" },
   replays: { value: 1000, help: "MB of stored replays, past which the oldest are deleted" },
+  idle: { value: 60, help: "seconds without input until a bot takes a seat in a public match" },
   drain: { value: 300, help: "seconds that running matches get to finish after SIGTERM" },
 } as const;
 

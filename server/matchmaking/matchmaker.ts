@@ -12,6 +12,7 @@ import { RateLimiter } from "../limits/rate-limiter.ts";
 import { changeSettings, mapsFor } from "../rooms/change-settings.ts";
 import type { RoomOptions, RoomServices } from "../rooms/game-room.ts";
 import { JoinError } from "../rooms/join-error.ts";
+import { type PersonKeys, personKeys } from "../rooms/person-keys.ts";
 import type { RoomRecord } from "../rooms/room-metadata.ts";
 import type { RoomDirectory } from "./room-directory.ts";
 
@@ -46,7 +47,8 @@ export class Matchmaker {
 
   /** Rooms with a free seat come first, and the fullest of those. */
   async list(): Promise<RoomListing[]> {
-    const rank = ({ players, maxPlayers }: RoomListing): number => (players < maxPlayers ? players : 0);
+    const rank = ({ players, maxPlayers, locked }: RoomListing): number =>
+      players < maxPlayers && !locked ? players : 0;
     return (await this.#directory.all())
       .filter(({ metadata }) => !metadata.closing)
       .map(({ metadata }) => metadata.listing)
@@ -59,7 +61,7 @@ export class Matchmaker {
   quickPlay(options: JoinOptions): Promise<SeatReservation> {
     const deadline = performance.now() + QUICK_PLAY_WAIT_MS;
     return this.#enqueue(async () => {
-      for (const room of await this.#quickRooms()) {
+      for (const room of await this.#quickRooms(personKeys(options))) {
         const isRemote = room.processId !== matchMaker.processId;
         if (isRemote && (performance.now() > deadline || this.#unresponsiveProcesses.has(room.processId))) continue;
         try {
@@ -133,13 +135,14 @@ export class Matchmaker {
     setTimeout(() => this.#unresponsiveProcesses.delete(processId), SKIP_UNRESPONSIVE_MS).unref();
   }
 
-  async #quickRooms(): Promise<RoomRecord[]> {
+  async #quickRooms({ person, tab }: PersonKeys): Promise<RoomRecord[]> {
     // `clients` includes seats that are reserved but not yet taken.
     return (await this.#directory.all())
       .filter(
         ({ clients, metadata: { listing, closing } }) =>
           listing.access === "quick" && !closing && clients < listing.maxPlayers,
       )
+      .filter(({ metadata: { banned = [] } }) => !banned.includes(person) && !banned.includes(tab))
       .sort((a, b) => b.metadata.listing.players - a.metadata.listing.players);
   }
 

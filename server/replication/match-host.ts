@@ -65,13 +65,15 @@ export class MatchHost {
     this.connections.delete(key);
   }
 
-  receive(key: string, bytes: Uint8Array, nowMs: number): void {
+  /** Returns whether the packet moves, fires or boosts. Aim doesn't count: it also changes when a ship is pushed. */
+  receive(key: string, bytes: Uint8Array, nowMs: number): boolean {
     const connection = this.connections.get(key);
     const packet = connection?.ship ? readInputs(bytes) : null;
-    if (!connection || !packet) return;
+    if (!connection || !packet) return false;
     const dueIn = Math.max(0, 1 - (nowMs - this.lastTickDueMs) / TICK_MS);
     connection.inputs.add(packet, this.match.world.tick + 1, dueIn);
     connection.newestInputAtMs = nowMs;
+    return packet.inputs.some(({ moveX, moveY, fire, boost }) => fire || boost || moveX !== 0 || moveY !== 0);
   }
 
   /** Call 60 times a second, paused or not, with the time at which the tick was due. */

@@ -27,7 +27,7 @@ export class MatchRecording {
   /** The match to run in place of the one that was given. */
   readonly match: Match;
   readonly participants: Participants;
-  readonly #id = randomBytes(ID_BYTES).toString("hex");
+  readonly id = randomBytes(ID_BYTES).toString("hex");
   readonly #startedAt = Date.now();
   readonly #options: RecordingOptions;
   readonly #replay: ReplayRecorder;
@@ -75,7 +75,7 @@ export class MatchRecording {
     const { settings, isPublic, storage, log, onChange } = this.#options;
     const { tick, map, mode } = this.match.world;
     const record = LOBBY_MODES.find(({ id }) => id === mode.status.mode)?.record?.value(mode.status) ?? null;
-    const [id, revision] = [this.#id, ++this.#revision];
+    const [id, revision] = [this.id, ++this.#revision];
     const players = this.participants.results(record === null);
     if (players.length === 0) return;
     const match = {

@@ -1,20 +1,23 @@
-import type { MemberState } from "./lobby-state.ts";
+import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
+import type { PersonKeys } from "./person-keys.ts";
 
-/** The browser tabs that were kicked from a room, by the `visitor` id in their join options. */
+/** Past this, the oldest key is forgotten. */
+const MAX_KEYS = 200;
+
+/** The people and tabs that were kicked from a room. */
 export class BanList {
-  readonly #visitorIds = new WeakMap<MemberState, string>();
-  readonly #banned = new Set<string>();
+  readonly #reasons = new Map<string, FailureReason>();
 
-  register(member: MemberState, visitorId: string | undefined): void {
-    if (visitorId) this.#visitorIds.set(member, visitorId);
+  get keys(): string[] {
+    return [...this.#reasons.keys()];
   }
 
-  ban(member: MemberState): void {
-    const visitorId = this.#visitorIds.get(member);
-    if (visitorId) this.#banned.add(visitorId);
+  ban(keys: readonly string[], reason: FailureReason): void {
+    for (const key of keys) this.#reasons.set(key, reason);
+    for (const oldest of this.keys.slice(0, -MAX_KEYS)) this.#reasons.delete(oldest);
   }
 
-  isBanned(visitorId: string | undefined): boolean {
-    return visitorId !== undefined && this.#banned.has(visitorId);
+  reasonFor({ person, tab }: PersonKeys): FailureReason | undefined {
+    return this.#reasons.get(person) ?? this.#reasons.get(tab);
   }
 }

@@ -41,8 +41,11 @@ export class ClientConnection {
     });
   }
 
-  receive(channel: number, bytes: Uint8Array): void {
-    if (channel === this.#channel) this.#running?.host.receive(this.client.sessionId, bytes, performance.now());
+  /** Returns whether the player is moving, firing or boosting. */
+  receive(channel: number, bytes: Uint8Array): boolean {
+    return (
+      channel === this.#channel && Boolean(this.#running?.host.receive(this.client.sessionId, bytes, performance.now()))
+    );
   }
 
   disconnect(): void {

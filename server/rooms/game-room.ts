@@ -1,28 +1,38 @@
 import type { Client, RoomException } from "colyseus";
 import type { ZodType } from "zod";
+import { cleanName } from "../../shared/core/player-names.ts";
 import { DT } from "../../shared/core/time.ts";
 import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
-import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
+import { type FailureReason, isFailureReason } from "../../shared/protocol/lobby/failures.ts";
 import type { Access } from "../../shared/protocol/lobby/lobby.ts";
-import { CHANNELS, type RequestType, type RoomMessages } from "../../shared/protocol/lobby/messages.ts";
+import {
+  ACTIVITY_MESSAGE,
+  CHANNELS,
+  type RequestType,
+  type RoomMessages,
+} from "../../shared/protocol/lobby/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { Room } from "../core/colyseus.ts";
-
 import type { Moderation } from "../moderation/moderation.ts";
 import type { SeatOptions } from "../results/profile-id.ts";
+import type { WordFilter } from "../words/word-filter.ts";
 import { BanList } from "./ban-list.ts";
 import { ChatLog } from "./chat-log.ts";
 import { ClientConnection } from "./client-connection.ts";
+import { IdleMonitor } from "./idle-monitor.ts";
 import { JoinError } from "./join-error.ts";
+import { KickVote } from "./kick-vote.ts";
 import { handleLobbyRequest, type LobbyContext } from "./lobby-requests.ts";
 import { LobbyState, type MemberState } from "./lobby-state.ts";
 import { MatchRunner, type MatchServices } from "./match-runner.ts";
 import { Members } from "./members.ts";
+import { personKeys } from "./person-keys.ts";
 import { PhaseMachine, type PhaseOptions } from "./phase-machine.ts";
 import { Reconnections } from "./reconnections.ts";
 import { type RoomMetadata, toRoomListing } from "./room-metadata.ts";
 import { COMMAND, LOBBY_REQUEST } from "./schemas.ts";
+import { TeamShuffler } from "./team-shuffler.ts";
 import type { TickScheduler } from "./tick-scheduler.ts";
 
 /** The dependencies that all rooms in a process share. */
@@ -30,6 +40,9 @@ export interface RoomServices extends PhaseOptions, MatchServices {
   rooms: Map<string, GameRoom>;
   scheduler: TickScheduler;
   moderation: Moderation;
+  words: WordFilter;
+  /** The `idle` limit. */
+  idleSeconds: number;
 }
 
 /** Set by the matchmaker. A client's options never reach a room without validation. */
@@ -52,6 +65,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   #services!: RoomServices;
   #lobby!: LobbyContext;
   #matchRunner!: MatchRunner;
+  #idleMonitor!: IdleMonitor;
   #stopTicks: (() => void) | undefined;
   #closing = false;
   #closed = false;
@@ -73,14 +87,8 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     state.assign({ code: options.code, access: options.access });
     state.settings.assign(options.settings);
     this.#matchRunner = new MatchRunner(state, services, () => this.broadcastPatch());
-    this.#lobby = {
-      state,
-      maps: services.maps,
-      members: new Members(state),
-      phases: new PhaseMachine(state, services),
-      chat: new ChatLog((line) => this.broadcast("chat", line)),
-      kick: (member) => this.kick(member),
-    };
+    this.#lobby = this.#createLobby();
+    this.#idleMonitor = this.#createIdleMonitor();
 
     this.#onRequest("lobby", LOBBY_REQUEST, (member, request) => {
       const muted = request.type === "chat" ? services.moderation.chatRefusal(member) : null;
@@ -95,10 +103,11 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
       return refusal;
     });
     for (let channel = 0; channel < CHANNELS; channel++) {
-      this.onMessageBytes<Uint8Array>(channel, (client, bytes) =>
-        this.#connections.get(client.sessionId)?.receive(channel, bytes),
-      );
+      this.onMessageBytes<Uint8Array>(channel, (client, bytes) => {
+        if (this.#connections.get(client.sessionId)?.receive(channel, bytes)) this.#touch(client);
+      });
     }
+    this.onMessage(ACTIVITY_MESSAGE, (client) => this.#touch(client));
     // Without this, Colyseus closes the socket of a client that sends an unknown message.
     this.onMessage("*", () => {});
     // `#sync` sends each change at once. With no patch rate at all, Colyseus would start a 60 Hz timer of its own.
@@ -115,20 +124,21 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     services.log.info({ room: options.code, access: options.access }, "room opened");
   }
 
-  override onJoin(
-    client: Client,
-    { name = "", spectate = false, listed, visitor, profileId = "", address = "" }: SeatOptions,
-  ): void {
+  override onJoin(client: Client, options: SeatOptions): void {
+    const { name = "", spectate = false, listed, profileId = "", address = "" } = options;
+    const keys = personKeys(options, client.sessionId);
     const { members, phases, chat } = this.#lobby;
     if (this.#closing || this.#closed) throw new JoinError(this.#closing ? "shutting-down" : "ended");
-    if (this.#bans.isBanned(visitor)) throw new JoinError("kicked");
+    const banned = this.#bans.reasonFor(keys);
+    if (banned) throw new JoinError(banned);
     if (listed && this.state.access === "private") throw new JoinError("private");
+    if (this.state.locked) throw new JoinError("locked");
     const rejection = members.joinRejection(spectate);
     if (rejection) throw new JoinError(rejection);
 
-    const member = members.add(client.sessionId, name, spectate, this.#matchRunner.current?.shipNames ?? []);
-    member.assign({ profileId, address });
-    this.#bans.register(member, visitor);
+    const allowedName = this.#wordFilter?.name(cleanName(name)) ?? name;
+    const member = members.add(client.sessionId, allowedName, spectate, this.#matchRunner.current?.shipNames ?? []);
+    member.assign({ profileId, address, ...keys });
     if (this.state.members.length > 1) chat.announce(member, spectate ? "is watching" : "joined");
     if (this.options.start && phases.round === 0) phases.startMatch();
     this.#addConnection(client);
@@ -203,13 +213,72 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.#sync();
   }
 
-  /** Removes a member and tells them why. A ban is checked outside the room, so that it can be lifted. */
+  /** Removes a person, in all their tabs, and tells them why. An operator's ban is checked outside the room, so that it can be lifted. */
   kick(
     member: MemberState,
     reason: RoomMessages["dismissed"] = "kicked",
     announcement = "was removed by the host",
   ): void {
-    if (!reason.startsWith("banned")) this.#bans.ban(member);
+    const { person, tab } = member;
+    // A host who kicks a tab of their own means only that tab.
+    const isHostsTab = reason === "kicked" && this.#lobby.members.find(this.state.host)?.person === person;
+    if (isFailureReason(reason) && !reason.startsWith("banned"))
+      this.#bans.ban(isHostsTab ? [tab] : [person, tab], reason);
+    for (const each of this.state.members.filter((other) => (isHostsTab ? other === member : other.person === person)))
+      this.#dismiss(each, reason, announcement);
+  }
+
+  get #wordFilter(): WordFilter | null {
+    return this.state.access === "private" ? null : this.#services.words;
+  }
+
+  #createLobby(): LobbyContext {
+    const { state } = this;
+    const { maps, words, moderation, storage, timers } = this.#services;
+    const chat = new ChatLog(
+      (line) => this.broadcast("chat", line),
+      () => this.#wordFilter,
+    );
+    return {
+      ...{ state, maps, words, moderation, chat },
+      members: new Members(state),
+      phases: new PhaseMachine(state, this.#services),
+      matches: this.#matchRunner,
+      vote: new KickVote(state, timers, (target, passed) => {
+        if (passed) this.kick(target, "voted-out", "was voted out");
+        else chat.announce(target, "stays: the vote failed");
+      }),
+      shuffler: new TeamShuffler(state, storage, (announcement) => {
+        chat.addSystemLine(announcement);
+        this.#sync();
+      }),
+      kick: (member) => this.kick(member),
+    };
+  }
+
+  #createIdleMonitor(): IdleMonitor {
+    const { members, chat } = this.#lobby;
+    const leave = (member: MemberState): void => this.#dismiss(member, "idle", "was idle, and has left");
+    return new IdleMonitor(this.state, this.#services.idleSeconds, {
+      leave,
+      watch: (member) => {
+        if (!members.moveToWatching(member)) return leave(member);
+        this.#matchRunner.current?.setAside(member, "idle");
+        chat.announce(member, "is idle, so a bot has their seat");
+      },
+      replaceHost: (successor) => {
+        members.setHost(successor.id);
+        chat.announce(successor, "is now the host");
+      },
+    });
+  }
+
+  #touch(client: Client): void {
+    const member = this.#lobby.members.find(client.sessionId);
+    if (member) this.#idleMonitor.touch(member);
+  }
+
+  #dismiss(member: MemberState, reason: RoomMessages["dismissed"], announcement: string): void {
     this.#connections.get(member.id)?.send("dismissed", reason);
     this.#reconnections.cancel(member);
     this.#matchRunner.current?.removeKicked(member);
@@ -226,11 +295,13 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
 
   #step(dueMs: number): void {
     if (this.#closed) return;
-    const { phases, members } = this.#lobby;
+    const { phases, members, vote } = this.#lobby;
     const running = this.#matchRunner.current;
     this.#matchRunner.tick(dueMs);
     if (phases.update(DT, running?.match.world)) this.#sync();
     if (members.replaceAbsentHost(DT, this.#services.timers.absentHost)) this.#sync();
+    if (vote.update(DT)) this.#sync();
+    if (this.#idleMonitor.update(DT)) this.#sync();
   }
 
   /** Updates the match, the clients and the room list from the lobby state. */
@@ -239,7 +310,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     if (this.#closed) return;
     const { state } = this;
     const { phases, members } = this.#lobby;
-    this.#matchRunner.sync(phases.round, members.players, this.#connections.size > 0);
+    this.#matchRunner.sync(phases.round, members, this.#connections.size > 0);
     this.broadcastPatch();
     for (const member of state.members)
       this.#connections.get(member.id)?.attach(this.#matchRunner.current, member.ship);
@@ -256,7 +327,8 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   }
 
   #updateMetadata(): void {
-    const metadata = { listing: toRoomListing(this.state, this.#services.maps), closing: this.#closing };
+    const banned = this.state.access === "quick" ? this.#bans.keys : [];
+    const metadata = { listing: toRoomListing(this.state, this.#services.maps), closing: this.#closing, banned };
     if (JSON.stringify(metadata) !== JSON.stringify(this.metadata)) void this.setMetadata(metadata);
   }
 
@@ -265,6 +337,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
       const member = this.#lobby.members.find(client.sessionId);
       if (!member || this.#closed) return "You are no longer in this room.";
       if (!this.#connections.get(member.id)?.requestLimit.take()) return "That was too much at once: wait a moment.";
+      this.#idleMonitor.touch(member);
       const request = schema.safeParse(message);
       return request.success ? handle(member, request.data) : "The server did not understand that.";
     });
@@ -274,7 +347,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const connection = new ClientConnection(client);
     this.#connections.set(client.sessionId, connection);
     this.#sync();
-    connection.send("welcome", { chat: this.#lobby.chat.lines, closing: this.#closing });
+    connection.send("welcome", { chat: this.#lobby.chat.history, closing: this.#closing });
   }
 
   #removeConnection(id: string): void {

@@ -1,5 +1,7 @@
 // Checks that a member is allowed to make a lobby request, and applies it.
 
+import type { Team } from "../../shared/content/sides.ts";
+import { distinctName } from "../../shared/core/player-names.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import { lobbyMode } from "../../shared/modes/registry.ts";
@@ -7,11 +9,16 @@ import { FAILURES } from "../../shared/protocol/lobby/failures.ts";
 import { canPause } from "../../shared/protocol/lobby/lobby.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
+import type { Moderation } from "../moderation/moderation.ts";
+import type { WordFilter } from "../words/word-filter.ts";
 import { changeSettings } from "./change-settings.ts";
 import type { ChatLog } from "./chat-log.ts";
+import type { KickVote } from "./kick-vote.ts";
 import type { LobbyState, MemberState } from "./lobby-state.ts";
+import type { MatchRunner } from "./match-runner.ts";
 import type { Members } from "./members.ts";
 import type { PhaseMachine } from "./phase-machine.ts";
+import type { TeamShuffler } from "./team-shuffler.ts";
 
 export interface LobbyContext {
   state: LobbyState;
@@ -19,26 +26,36 @@ export interface LobbyContext {
   phases: PhaseMachine;
   chat: ChatLog;
   maps: readonly ArenaMap[];
+  words: WordFilter;
+  vote: KickVote;
+  shuffler: TeamShuffler;
+  matches: MatchRunner;
+  moderation: Moderation;
   kick(member: MemberState): void;
 }
 
-const HOST_ONLY = new Set<LobbyRequest["type"]>(["configure", "access", "start", "gather", "kick"]);
-const BETWEEN_MATCHES = new Set<LobbyRequest["type"]>(["ready", "team", "configure", "gather"]);
+const AFTER_THE_MATCH = "That has to wait until the match ends.";
+const ALREADY_LEFT = "They have already left.";
+
+const HOST_ONLY = new Set<LobbyRequest["type"]>(["configure", "access", "start", "gather", "kick", "lock", "shuffle"]);
+const BETWEEN_MATCHES = new Set<LobbyRequest["type"]>(["ready", "configure", "gather", "shuffle"]);
 
 export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, request: LobbyRequest): Refusal {
   const { state, members, phases } = lobby;
   if (HOST_ONLY.has(request.type) && state.host !== member.id) return "Only the host can do that.";
-  if (BETWEEN_MATCHES.has(request.type) && state.phase === "playing") return "That has to wait until the match ends.";
+  if (BETWEEN_MATCHES.has(request.type) && state.phase === "playing") return AFTER_THE_MATCH;
   switch (request.type) {
     case "chat":
       return lobby.chat.say(member, request.text);
     case "ready":
       if (member.spectator) return "Take a seat first.";
       member.ready = request.ready;
-      if (!request.ready) phases.cancelCountdown();
+      if (!request.ready) phases.onUnready();
       return phases.checkReady();
     case "team":
-      return members.setTeam(member, request.team);
+      return state.phase === "playing"
+        ? joinShortTeam(lobby, member, request.team)
+        : members.setTeam(member, request.team);
     case "spectate":
       return members.setSpectator(member, request.spectator) ?? phases.checkReady();
     case "pause":
@@ -49,6 +66,7 @@ export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, req
       return configure(lobby, request.settings);
     case "access":
       state.access = request.access;
+      if (request.access === "public") filterNames(lobby);
       return null;
     case "start":
       return phases.startCountdown();
@@ -57,7 +75,54 @@ export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, req
       return null;
     case "kick":
       return kick(lobby, member, request.member);
+    case "lock":
+      state.locked = request.locked;
+      return null;
+    case "shuffle":
+      return lobby.shuffler.request();
+    case "start-vote": {
+      const target = members.find(request.member);
+      return target ? lobby.vote.start(member, target) : ALREADY_LEFT;
+    }
+    case "vote":
+      return lobby.vote.cast(member, request.yes);
+    case "report":
+      return report(lobby, member, request.member, request.reason);
   }
+}
+
+function joinShortTeam({ state, matches }: LobbyContext, member: MemberState, team: Team): Refusal {
+  if (team !== state.shortTeam || member.team === team || member.spectator) return AFTER_THE_MATCH;
+  member.team = team;
+  matches.current?.setAside(member, "removed");
+  return null;
+}
+
+/** Names that were chosen while the lobby was private have not been filtered. */
+function filterNames({ state, words, matches }: LobbyContext): void {
+  for (const member of state.members) {
+    const name = words.name(member.name);
+    if (name !== member.name)
+      member.name = distinctName(name, [
+        ...state.members.map((each) => each.name),
+        ...(matches.current?.shipNames ?? []),
+      ]);
+  }
+}
+
+function report(lobby: LobbyContext, reporter: MemberState, id: string, reason: string): Refusal {
+  const { state, members, matches, chat, moderation } = lobby;
+  const reported = members.findEvenIfLeft(id);
+  if (!reported) return "They left too long ago.";
+  if (reported.person === reporter.person) return "You cannot report yourself.";
+  return moderation.fileReport({
+    reporter,
+    reported,
+    room: state.code,
+    matchId: matches.latestId,
+    chat: chat.lines,
+    reason,
+  });
 }
 
 function configure({ state, members, phases, maps }: LobbyContext, changes: Partial<MatchSettings>): Refusal {
@@ -74,7 +139,7 @@ function configure({ state, members, phases, maps }: LobbyContext, changes: Part
 
 function kick(lobby: LobbyContext, host: MemberState, id: string): Refusal {
   const member = lobby.members.find(id);
-  if (!member) return "They have already left.";
+  if (!member) return ALREADY_LEFT;
   if (member === host) return "You cannot remove yourself: leave instead.";
   lobby.kick(member);
   return null;

@@ -3,7 +3,7 @@
 import { type SchemaType, schema, t } from "@colyseus/schema";
 import type { Difficulty } from "../../shared/content/bots.ts";
 import type { Team } from "../../shared/content/sides.ts";
-import type { Access, Phase, SavedMatch } from "../../shared/protocol/lobby/lobby.ts";
+import type { Access, IdleOutcome, Phase, SavedMatch } from "../../shared/protocol/lobby/lobby.ts";
 
 export const MemberState = schema(
   {
@@ -14,6 +14,12 @@ export const MemberState = schema(
     spectator: t.boolean(),
     team: t.uint8<Team>(),
     ready: t.boolean().default(false),
+    person: t.string().default(""),
+    idle: t.boolean().default(false),
+    idleOutcome: t.string<IdleOutcome>().default("none"),
+    idleIn: t.uint32().default(0),
+    /** The key of their browser tab. It stays on the server. */
+    tab: t.string().noSync().default(""),
     /** "" for a guest. It stays on the server. */
     profileId: t.string().noSync().default(""),
     /** The network address that they joined from. It stays on the server. */
@@ -46,12 +52,28 @@ const SavedMatchState = schema(
   "SavedMatch",
 );
 
+const VoteState = schema(
+  {
+    secondsLeft: t.uint8().default(0),
+    name: t.string().default(""),
+    person: t.string().default(""),
+    yes: t.uint8().default(0),
+    needed: t.uint8().default(0),
+    undecided: t.string().default(""),
+  },
+  "Vote",
+);
+
 export const LobbyState = schema(
   {
     code: t.string(),
     access: t.string<Access>(),
     phase: t.string<Phase>().default("gathering"),
     startsIn: t.uint8().default(0),
+    autoStartIn: t.uint8().default(0),
+    locked: t.boolean().default(false),
+    vote: VoteState,
+    shortTeam: t.uint8<Team | 0>().default(0),
     host: t.string().default(""),
     settings: SettingsState,
     paused: t.boolean().default(false),

@@ -12,6 +12,7 @@ import type { LoadMonitor } from "../limits/load-monitor.ts";
 import { MatchRecording } from "../results/match-recording.ts";
 import type { Storage } from "../storage/storage.ts";
 import { type LobbyState, type MemberState, NOT_SAVED } from "./lobby-state.ts";
+import type { Members } from "./members.ts";
 import { RunningMatch } from "./running-match.ts";
 
 export interface MatchServices {
@@ -25,6 +26,8 @@ export interface MatchServices {
 
 /** Starts, ticks, pauses and stops a room's matches, as the lobby state requires. */
 export class MatchRunner {
+  /** The id that the current or last match is stored under. */
+  latestId: string | null = null;
   readonly #state: LobbyState;
   readonly #services: MatchServices;
   readonly #onSavedChange: () => void;
@@ -43,7 +46,7 @@ export class MatchRunner {
   }
 
   /** Starts or stops the match for the lobby's phase, gives each player a ship, and applies the pause. */
-  sync(round: number, players: readonly MemberState[], anyoneConnected: boolean): void {
+  sync(round: number, { players, shortTeam }: Members, anyoneConnected: boolean): void {
     const state = this.#state;
     if (state.phase === "gathering") this.stop();
     else if (state.phase === "playing" && this.#current?.round !== round) this.#start(round);
@@ -51,6 +54,9 @@ export class MatchRunner {
     const running = this.#current;
     running?.syncShips(players);
     for (const member of state.members) member.ship = running?.shipOf(member) ?? 0;
+    const isUneven =
+      state.phase === "playing" && state.settings.teams && shortTeam && running?.teamsWithLeavers.has(shortTeam);
+    state.shortTeam = isUneven ? shortTeam : 0;
     state.paused &&= canPause(state);
     // A match that its only player may pause also pauses while that player is disconnected.
     if (running) running.host.paused = state.paused || (canPause(state) && !anyoneConnected);
@@ -97,6 +103,7 @@ export class MatchRunner {
         this.#onSavedChange();
       },
     });
+    this.latestId = recording.id;
     this.#current = new RunningMatch(recording, round);
   }
 }

@@ -11,10 +11,14 @@ const MAX_TEAM_SIZE = MAX_SEATS / 2;
 const TAKE_SEAT_BURST = 2;
 const TAKE_SEAT_INTERVAL_SECONDS = 30;
 
+/** How many of those who left can still be reported. */
+const MAX_DEPARTED = 50;
+
 /** A room's players and spectators, their teams, and its host. */
 export class Members {
   readonly #state: LobbyState;
   readonly #takeSeatLimits = new WeakMap<MemberState, TokenBucket>();
+  #departed: MemberState[] = [];
   #hostAbsentSeconds = 0;
 
   constructor(state: LobbyState) {
@@ -27,6 +31,10 @@ export class Members {
 
   find(id: string): MemberState | undefined {
     return this.#state.members.find((member) => member.id === id);
+  }
+
+  findEvenIfLeft(id: string): MemberState | undefined {
+    return this.find(id) ?? this.#departed.find((member) => member.id === id);
   }
 
   /** Why another player or spectator can't join, or null if they can. */
@@ -49,7 +57,8 @@ export class Members {
   remove(member: MemberState): void {
     const state = this.#state;
     state.members.splice(state.members.indexOf(member), 1);
-    if (state.host === member.id) this.#setHost((this.#nextHost() ?? state.members[0])?.id ?? "");
+    this.#departed = [...this.#departed, member].slice(-MAX_DEPARTED);
+    if (state.host === member.id) this.setHost((this.#nextHost() ?? state.members[0])?.id ?? "");
   }
 
   /** Replaces a host who has been disconnected for longer than the timeout. Returns true if it did. */
@@ -57,8 +66,25 @@ export class Members {
     const absent = this.#state.host !== "" && !this.find(this.#state.host)?.connected;
     this.#hostAbsentSeconds = absent ? this.#hostAbsentSeconds + dt : 0;
     const nextHost = this.#hostAbsentSeconds > timeoutSeconds && this.#nextHost();
-    if (nextHost) this.#setHost(nextHost.id);
+    if (nextHost) this.setHost(nextHost.id);
     return Boolean(nextHost);
+  }
+
+  setHost(id: string): void {
+    this.#state.host = id;
+    this.#hostAbsentSeconds = 0;
+  }
+
+  /** False if the room has no place for them. Idle players may exceed the limit on spectators by a full match. */
+  moveToWatching(member: MemberState): boolean {
+    if (this.#state.members.length - this.players.length >= MAX_SPECTATORS + MAX_SEATS) return false;
+    member.assign({ spectator: true, idle: true, ready: false });
+    return true;
+  }
+
+  /** The team with at least two players fewer than the other, or 0. */
+  get shortTeam(): Team | 0 {
+    return Math.abs(this.#teamSize(1) - this.#teamSize(2)) >= 2 ? this.#smallerTeam() : 0;
   }
 
   setTeam(member: MemberState, team: Team): Refusal {
@@ -71,10 +97,11 @@ export class Members {
     if (member.spectator === spectator) return null;
     if (this.joinRejection(spectator))
       return spectator ? "There is no room for another spectator." : "Every seat is taken.";
-    if (!spectator && !this.#tryTakeSeat(member)) return "You have only just left your seat: wait a little.";
-    member.team = this.#smallerTeam();
-    member.spectator = spectator;
-    member.ready = false;
+    if (!spectator && !member.idle && !this.#tryTakeSeat(member))
+      return "You have only just left your seat: wait a little.";
+    // An idle player returns to their own team, where a bot has their seat.
+    const keepsTeam = member.idle && this.#teamSize(member.team) < MAX_TEAM_SIZE;
+    member.assign({ team: keepsTeam ? member.team : this.#smallerTeam(), spectator, idle: false, ready: false });
     return null;
   }
 
@@ -88,11 +115,6 @@ export class Members {
 
   #nextHost(): MemberState | undefined {
     return [...this.players, ...this.#state.members].find((member) => member.connected);
-  }
-
-  #setHost(id: string): void {
-    this.#state.host = id;
-    this.#hostAbsentSeconds = 0;
   }
 
   #teamSize(team: Team): number {

@@ -24,6 +24,9 @@ export class PhaseMachine {
   /** The phase to return to if the countdown is cancelled. */
   #phaseBeforeCountdown: "gathering" | "results" = "gathering";
 
+  /** How long most players have been ready. */
+  #mostReadySeconds = 0;
+
   constructor(state: LobbyState, options: PhaseOptions) {
     this.#state = state;
     this.#options = options;
@@ -47,7 +50,7 @@ export class PhaseMachine {
     // A rematch replaces a match, so it adds no load and isn't refused.
     if (phase === "gathering" && this.#options.isBusy()) return FAILURES.busy;
     this.#phaseBeforeCountdown = phase;
-    this.#state.phase = "countdown";
+    this.#state.assign({ phase: "countdown", autoStartIn: 0 });
     this.#scheduleStart(Math.min(this.#secondsToStart ?? Infinity, this.#options.timers.countdown));
     return null;
   }
@@ -56,6 +59,11 @@ export class PhaseMachine {
     if (this.#state.phase !== "countdown" || this.#state.access === "quick") return;
     this.#state.phase = this.#phaseBeforeCountdown;
     this.#scheduleStart(null);
+  }
+
+  /** One player can't stop a countdown that began because most had been ready for long enough. */
+  onUnready(): void {
+    if (!this.#isAutoStartDue || !this.#areMostReady) this.cancelCountdown();
   }
 
   /** Starts the countdown if every connected player is ready. */
@@ -69,6 +77,8 @@ export class PhaseMachine {
 
   clearReady(): void {
     for (const member of this.#state.members) member.ready = false;
+    this.#mostReadySeconds = 0;
+    this.#state.autoStartIn = 0;
   }
 
   /** Advances the countdown and follows the match's status. Returns true if the lobby state changed. */
@@ -87,13 +97,36 @@ export class PhaseMachine {
       this.#enter("playing");
       return true;
     }
-    if (this.#secondsToStart === null) return false;
+    if (this.#secondsToStart === null) return phase !== "playing" && this.#updateAutoStart(seconds);
     if (this.#secondsToStart <= seconds) {
       this.startMatch();
       return true;
     }
     this.#scheduleStart(this.#secondsToStart - seconds);
     return this.#state.startsIn !== startsIn;
+  }
+
+  get #areMostReady(): boolean {
+    const players = this.#state.members.filter((member) => member.connected && !member.spectator);
+    return players.filter(({ ready }) => ready).length > players.length / 2;
+  }
+
+  get #isAutoStartDue(): boolean {
+    const { autoStart, countdown } = this.#options.timers;
+    return this.#mostReadySeconds > 0 && this.#mostReadySeconds >= autoStart - countdown;
+  }
+
+  #updateAutoStart(seconds: number): boolean {
+    const state = this.#state;
+    const before = state.autoStartIn;
+    const mostReady = this.#areMostReady;
+    this.#mostReadySeconds = mostReady ? this.#mostReadySeconds + seconds : 0;
+    if (this.#isAutoStartDue) {
+      if (this.startCountdown()) this.clearReady();
+      return true;
+    }
+    state.autoStartIn = mostReady ? Math.ceil(this.#options.timers.autoStart - this.#mostReadySeconds) : 0;
+    return state.autoStartIn !== before;
   }
 
   #enter(phase: "gathering" | "playing" | "results"): void {

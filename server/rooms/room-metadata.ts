@@ -9,12 +9,14 @@ export interface RoomMetadata {
   listing: RoomListing;
   /** Its process is stopping. */
   closing: boolean;
+  /** The keys of those who were kicked from a quick room, so that Play finds them another. */
+  banned?: string[];
 }
 
 export type RoomRecord = IRoomCache<RoomMetadata> & { metadata: RoomMetadata };
 
 export function toRoomListing(lobby: LobbyState, maps: readonly ArenaMap[]): RoomListing {
-  const { code, access, phase, settings, members, host } = lobby;
+  const { code, access, phase, settings, members, host, locked } = lobby;
   return {
     code,
     access,
@@ -25,5 +27,6 @@ export function toRoomListing(lobby: LobbyState, maps: readonly ArenaMap[]): Roo
     mapName: maps.find(({ id }) => id === settings.map)?.name ?? settings.map,
     players: members.filter(({ spectator }) => !spectator).length,
     maxPlayers: lobbyMode(settings.mode).seats,
+    locked,
   };
 }

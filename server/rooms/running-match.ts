@@ -1,7 +1,17 @@
+import type { Team } from "../../shared/content/sides.ts";
 import type { Match } from "../../shared/match/match.ts";
+import type { LeaveReason } from "../../shared/match/rules.ts";
+import type { Ship } from "../../shared/sim/world/actors.ts";
 import { MatchHost } from "../replication/match-host.ts";
 import type { MatchRecording } from "../results/match-recording.ts";
 import type { MemberState } from "./lobby-state.ts";
+
+/** What a player takes to their next ship. The mode decides about embers and turrets, as for anyone who rejoins. */
+function progressOf(ship: Ship): Partial<Ship> {
+  const { kills, deaths, creatureKills, weaponDamage, turretDamage, weapon, offer, offeredFor, choices, rerolls } =
+    ship;
+  return { kills, deaths, creatureKills, weaponDamage, turretDamage, weapon, offer, offeredFor, choices, rerolls };
+}
 
 /** A match in a room, and which ship each member controls. */
 export class RunningMatch {
@@ -9,7 +19,10 @@ export class RunningMatch {
   readonly recording: MatchRecording;
   readonly host: MatchHost;
   readonly round: number;
-  readonly #ships = new Map<MemberState, number>();
+  /** The teams that have lost a player. */
+  readonly teamsWithLeavers = new Set<Team>();
+  readonly #ships = new Map<MemberState, Ship>();
+  readonly #setAside = new WeakMap<MemberState, Ship>();
 
   constructor(recording: MatchRecording, round: number) {
     this.recording = recording;
@@ -23,15 +36,19 @@ export class RunningMatch {
   }
 
   shipOf(member: MemberState): number {
-    return member.spectator ? 0 : (this.#ships.get(member) ?? 0);
+    return member.spectator ? 0 : (this.#ships.get(member)?.id ?? 0);
   }
 
   /** Removes a kicked member's ship. Unlike quitting, this gives nobody a kill. */
   removeKicked(member: MemberState): void {
+    this.#remove(member, "removed");
+  }
+
+  /** Removes a member's ship, and keeps its score and weapon for when they next have a seat in this match. */
+  setAside(member: MemberState, reason: LeaveReason): void {
     const ship = this.#ships.get(member);
-    if (!ship || this.match.world.mode.status.over) return;
-    this.match.leave(ship, "removed");
-    this.#ships.delete(member);
+    if (ship) this.#setAside.set(member, ship);
+    this.#remove(member, reason);
   }
 
   /**
@@ -40,17 +57,32 @@ export class RunningMatch {
    */
   syncShips(players: readonly MemberState[]): void {
     if (this.match.world.mode.status.over) return;
-    for (const [member, ship] of this.#ships) {
-      if (players.includes(member)) continue;
-      this.match.leave(ship);
-      this.#ships.delete(member);
-    }
+    for (const member of this.#ships.keys()) if (!players.includes(member)) this.#remove(member, "quit");
     for (const member of players) {
-      if (this.#ships.has(member)) continue;
-      const ship = this.match.join({ name: member.name, team: member.team });
-      this.#ships.set(member, ship.id);
-      this.recording.participants.join(ship, member.profileId || null);
+      const ship = this.#ships.get(member) ?? this.#add(member);
+      ship.name = member.name;
+      if (member.connected) this.recording.participants.markConnected(ship.id);
     }
-    for (const [member, ship] of this.#ships) if (member.connected) this.recording.participants.markConnected(ship);
+  }
+
+  #add(member: MemberState): Ship {
+    const { participants } = this.recording;
+    const ship = this.match.join({ name: member.name, team: member.team });
+    this.#ships.set(member, ship);
+    participants.join(ship, member.profileId || null);
+    const earlier = this.#setAside.get(member);
+    if (earlier) {
+      this.#setAside.delete(member);
+      participants.resume(earlier, Object.assign(ship, progressOf(earlier)));
+    }
+    return ship;
+  }
+
+  #remove(member: MemberState, reason: LeaveReason): void {
+    const ship = this.#ships.get(member);
+    if (!ship || this.match.world.mode.status.over) return;
+    this.match.leave(ship.id, reason);
+    this.#ships.delete(member);
+    this.teamsWithLeavers.add(member.team);
   }
 }

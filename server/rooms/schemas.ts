@@ -8,6 +8,7 @@ import type { Command } from "../../shared/match/match.ts";
 import { MAX_SEATS, MODE_COMMANDS, MODE_IDS } from "../../shared/modes/registry.ts";
 import { MAX_RAW_TEXT } from "../../shared/protocol/lobby/chat.ts";
 import type { CreateOptions, JoinOptions } from "../../shared/protocol/lobby/messages.ts";
+import { REPORT_REASONS } from "../../shared/protocol/lobby/reports.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
 import { SECRET_PATTERN } from "../../shared/protocol/results/secret.ts";
 
@@ -43,8 +44,11 @@ export const LOBBY_REQUEST: z.ZodType<LobbyRequest> = z.discriminatedUnion("type
   z.object({ type: z.literal("pause"), paused: z.boolean() }),
   z.object({ type: z.literal("configure"), settings }),
   z.object({ type: z.literal("access"), access }),
-  z.object({ type: z.literal(["start", "gather"]) }),
-  z.object({ type: z.literal("kick"), member: token }),
+  z.object({ type: z.literal(["start", "gather", "shuffle"]) }),
+  z.object({ type: z.literal(["kick", "start-vote"]), member: token }),
+  z.object({ type: z.literal("lock"), locked: z.boolean() }),
+  z.object({ type: z.literal("vote"), yes: z.boolean() }),
+  z.object({ type: z.literal("report"), member: token, reason: z.enum(REPORT_REASONS) }),
 ]);
 
 export const COMMAND: z.ZodType<Command> = z.discriminatedUnion("type", [

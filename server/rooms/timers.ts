@@ -3,6 +3,11 @@ import { RECONNECT_SECONDS } from "../../shared/protocol/lobby/lobby.ts";
 /** In seconds. */
 export const ROOM_TIMERS = {
   countdown: 3,
+  /** From when most players are ready to the start, with the countdown. */
+  autoStart: 30,
+  vote: 30,
+  /** From the start of a vote until its starter may start another, or its target be voted on again. */
+  voteCooldown: 120,
   /** From a quick room's results to its next match. */
   results: 12,
   reconnect: RECONNECT_SECONDS,

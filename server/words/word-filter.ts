@@ -17,6 +17,7 @@ export interface OperatorWords {
 }
 
 const MASK = "****";
+const MAX_CACHED_NAMES = 20_000;
 /** A Latin word up to this long is too often part of another word, so it matches only by itself. */
 const SHORT_WORD = /^[a-z]{1,4}$/;
 /** Three or more single letters with spaces or punctuation between them. */
@@ -48,6 +49,8 @@ function patternOf(word: string): ParsedPattern {
 /** Finds slurs and obscenities, also behind look-alike characters, repeated letters or spaces between letters. */
 export class WordFilter {
   readonly #matcher: RegExpMatcher;
+  /** A page of results has hundreds of names, and is served on the thread that runs the ticks. */
+  readonly #names = new Map<string, string>();
 
   constructor({ blocked, allowed }: OperatorWords = { blocked: [], allowed: [] }) {
     const { blacklistedTerms, whitelistedTerms = [] } = new DataSet<{ originalWord: string }>()
@@ -88,9 +91,14 @@ export class WordFilter {
 
   /** The name, or the default name if it holds a match. */
   name(name: string): string {
+    const known = this.#names.get(name);
+    if (known !== undefined) return known;
     // Names often join their words with capitals or underscores.
     const words = name.replace(/(?<=\p{Ll})(?=\p{Lu})|_/gu, " ");
-    return this.mask(name) === name && this.mask(words) === words ? name : DEFAULT_NAME;
+    const shown = this.mask(name) === name && this.mask(words) === words ? name : DEFAULT_NAME;
+    if (this.#names.size >= MAX_CACHED_NAMES) this.#names.clear();
+    this.#names.set(name, shown);
+    return shown;
   }
 
   /** The matcher keeps two of some repeated letters, so a word with three in a row is also tried with one. */

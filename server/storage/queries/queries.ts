@@ -2,6 +2,7 @@ import { readBoard } from "./boards.ts";
 import { maintain } from "./maintenance.ts";
 import { listMatches, readMatch } from "./matches.ts";
 import { deleteProfile, readProfile } from "./profiles.ts";
+import { readRatings } from "./ratings.ts";
 import { postRun } from "./records.ts";
 import { readReplay } from "./replays.ts";
 import { saveReport } from "./reports.ts";
@@ -17,6 +18,7 @@ export const QUERIES = {
   readBoard,
   readMatch,
   readProfile,
+  readRatings,
   readReplay,
   readSanctions,
   saveMatch,

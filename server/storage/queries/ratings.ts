@@ -56,3 +56,18 @@ export async function updateRatings(
   }
   return updated;
 }
+
+/** The profiles' ratings in a mode, and the rating of one that has none yet. */
+export async function readRatings(
+  db: Database,
+  mode: string,
+  profileIds: string[],
+): Promise<{ byProfile: Record<string, number>; unrated: number }> {
+  const rows = await db
+    .selectFrom("ratings")
+    .select(["profileId", "rating"])
+    .where("mode", "=", mode)
+    .where("profileId", "in", profileIds)
+    .execute();
+  return { byProfile: Object.fromEntries(rows.map((row) => [row.profileId, row.rating])), unrated: DISPLAY.start };
+}

@@ -10,6 +10,8 @@ export interface ChatLine {
   /** The sender's member id and name, or "" for both in a system message. */
   from: string;
   name: string;
+  /** The sender's `person`. Absent in a system message. */
+  person?: string;
   text: string;
   /** An operator wrote it to every room. */
   fromOperator?: true;

@@ -14,9 +14,17 @@ export const MAX_SPECTATORS = 8;
 /** How long a disconnected player's seat, ship and score are kept. */
 export const RECONNECT_SECONDS = 60;
 
+/** Counting the one that the vote is about. */
+export const MIN_PEOPLE_TO_VOTE = 3;
+
+/** What is about to happen to a member who does nothing. */
+export type IdleOutcome = "none" | "watch" | "lose-host" | "leave";
+
 export interface Member {
   id: string;
   name: string;
+  /** The same for a profile in every tab and room, and under every name. */
+  person: string;
   /** Their ship in the current match, or 0. */
   ship: number;
   /** False while they are disconnected and their seat is reserved. */
@@ -26,6 +34,24 @@ export interface Member {
   team: Team;
   /** While gathering: ready to start. At the results: wants a rematch. */
   ready: boolean;
+  /** They were moved to watching for doing nothing, and have not taken a seat since. */
+  idle: boolean;
+  idleOutcome: IdleOutcome;
+  /** Whole seconds until `idleOutcome`, or 0. */
+  idleIn: number;
+}
+
+/** A vote to kick. */
+export interface Vote {
+  /** 0 when there is no vote. */
+  secondsLeft: number;
+  /** Whom it is about. */
+  name: string;
+  person: string;
+  yes: number;
+  needed: number;
+  /** The `person` of each who may still vote, with spaces between. */
+  undecided: string;
 }
 
 /** Whether the match that ended last has been stored. */
@@ -45,6 +71,12 @@ export interface Lobby {
   phase: Phase;
   /** Whole seconds until the next match starts, during a countdown and at a quick room's results. Otherwise 0. */
   startsIn: number;
+  /** While most players are ready: whole seconds until the match starts without the rest. Otherwise 0. */
+  autoStartIn: number;
+  locked: boolean;
+  vote: Vote;
+  /** In a match: the team that leavers made short by two or more, which the other's players may join. Otherwise 0. */
+  shortTeam: Team | 0;
   /** The host's member id, or "" in a quick room. */
   host: string;
   settings: MatchSettings;
@@ -67,6 +99,7 @@ export interface RoomListing {
   /** Human players, not counting spectators. */
   players: number;
   maxPlayers: number;
+  locked: boolean;
 }
 
 /** Only the sole member of a private room may pause its match. */

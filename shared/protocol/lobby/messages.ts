@@ -44,5 +44,8 @@ export interface RoomMessages {
   dismissed: FailureReason;
 }
 
+/** A client sends this, with no content and no answer, when its player has touched a key, pointer or gamepad. */
+export const ACTIVITY_MESSAGE = "active";
+
 /** A `LobbyRequest` or a `Command`. Each is answered with a `Refusal`. */
 export type RequestType = "lobby" | "command";

@@ -1,12 +1,14 @@
 import type { Team } from "../../content/sides.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
 
+import type { ReportReason } from "./reports.ts";
+
 /** What a member may ask of a room. Each is answered with a `Refusal`. */
 export type LobbyRequest =
   | { type: "chat"; text: string }
   /** Ready up, or at the results ask for a rematch. The countdown begins once every connected player is ready. */
   | { type: "ready"; ready: boolean }
-  /** Between matches. */
+  /** Between matches, or in one to join `shortTeam`. */
   | { type: "team"; team: Team }
   /** Give up one's seat to watch, or take a free one. */
   | { type: "spectate"; spectator: boolean }
@@ -21,4 +23,13 @@ export type LobbyRequest =
   /** Host: take everyone from the results or the countdown back to gathering. */
   | { type: "gather" }
   /** Host. */
-  | { type: "kick"; member: string };
+  | { type: "kick"; member: string }
+  /** Host: nobody new can join a locked lobby. */
+  | { type: "lock"; locked: boolean }
+  /** Host, between matches: even the teams by rating. */
+  | { type: "shuffle" }
+  /** In a room with no host. It counts as a vote in favour. */
+  | { type: "start-vote"; member: string }
+  | { type: "vote"; yes: boolean }
+  /** The member may have left a short while ago. */
+  | { type: "report"; member: string; reason: ReportReason };
