@@ -15,6 +15,7 @@ x-game: &game
     - ./my-maps:/app/my-maps:ro
 
 x-settings: &settings
+  EMBERDEEP_ADMIN_TOKEN: ${EMBERDEEP_ADMIN_TOKEN:-}
   EMBERDEEP_LIMIT: ${EMBERDEEP_LIMIT:-}
   EMBERDEEP_LOG: ${EMBERDEEP_LOG:-}
   EMBERDEEP_METRICS_TOKEN: ${EMBERDEEP_METRICS_TOKEN:-}

@@ -36,7 +36,10 @@ const client: UserConfig = {
     assetsInlineLimit: 0,
     // Phaser alone is over a megabyte.
     chunkSizeWarningLimit: 2000,
-    rolldownOptions: { checks: { bundlerTimings: false } },
+    rolldownOptions: {
+      input: [inProject("client/index.html"), inProject("client/admin.html")],
+      checks: { bundlerTimings: false },
+    },
   },
 };
 

@@ -4,7 +4,7 @@ import { GameClient } from "../game/game-client.ts";
 import { detectKeyboardLayout } from "../input/keyboard-layout.ts";
 import { ownSecret } from "../profile/profile-secret.ts";
 import { acceptDroppedReplays } from "../routing/replay-file.ts";
-import { debugging } from "../routing/route.ts";
+import { debugging, replace, route } from "../routing/route.ts";
 import { Session } from "../session/session.ts";
 import { SettingsStore } from "../settings/settings.ts";
 import { App } from "./app.tsx";
@@ -18,6 +18,14 @@ const tabStorage = {
   removeItem: (key: string) => sessionStorage.removeItem(key),
 };
 
+/** The admin page's link to a room ends in #watch, which skips the invitation. */
+function watchIfAsked(session: Session, name: string): void {
+  const target = route.value;
+  if (target.screen !== "room" || location.hash !== "#watch") return;
+  replace(target);
+  void session.join(name, target.code, { spectate: true });
+}
+
 export async function startPage(create: typeof createArena): Promise<void> {
   const settings = new SettingsStore(() => localStorage);
   const game = new GameClient(settings, document.getElementById("arena") as HTMLElement);
@@ -25,6 +33,7 @@ export async function startPage(create: typeof createArena): Promise<void> {
   const session = new Session({ pageUrl: location.href, storage: tabStorage, secret: ownSecret });
   detectKeyboardLayout();
   syncRoute(session);
+  watchIfAsked(session, settings.value.name);
   acceptDroppedReplays();
   if (debugging) installDebugView(game, session);
   render(<App game={game} session={session} />, document.getElementById("page") as HTMLElement);

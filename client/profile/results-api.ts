@@ -20,7 +20,8 @@ export function fetchProfile(secret: string): Promise<{ profile: Profile | null;
   return request("GET", "profile", secret);
 }
 
-export function deleteProfile(secret: string): Promise<unknown> {
+/** `keepSecret` is true while the profile is under a sanction, which a new secret would escape. */
+export function deleteProfile(secret: string): Promise<{ keepSecret: boolean }> {
   return request("DELETE", "profile", secret);
 }
 

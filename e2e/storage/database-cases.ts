@@ -14,6 +14,7 @@ import type { FinishedMatch } from "../../server/storage/queries/finished-match.
 import { QUERIES } from "../../server/storage/queries/queries.ts";
 import { WEEK_MS } from "../../server/storage/queries/weeks.ts";
 import { type BoardKind, RECORD_BOARD_SIZE } from "../../shared/protocol/results/api.ts";
+import { MODERATION_CASES } from "./moderation-cases.ts";
 import { sampleMatch, sampleRun } from "./sample-matches.ts";
 
 const { deleteProfile, listMatches, maintain, postRun, readBoard, readMatch, readProfile, readReplay, saveMatch } =
@@ -86,6 +87,8 @@ export async function assertFixtureData(db: Database): Promise<void> {
 const quiet = (): void => {};
 
 export const DATABASE_CASES: Record<string, DatabaseCase> = {
+  ...MODERATION_CASES,
+
   async "a match that is saved twice at once counts once, and its replay comes back unchanged"({ db }) {
     const match = await sampleMatch(["Ada", "Bo", { name: "Flint", bot: true, profileId: null }]);
     await Promise.all([saveMatch(db, match), saveMatch(db, match)]);

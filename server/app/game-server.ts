@@ -5,6 +5,7 @@ import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { createMatch } from "../../shared/modes/create-match.ts";
 import { ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import { RULES_VERSION } from "../../shared/protocol/version.ts";
+import { createAdmin } from "../admin/admin.ts";
 import { joinCluster } from "../cluster/join-cluster.ts";
 import { LocalPresence, matchMaker, Server } from "../core/colyseus.ts";
 import type { Log } from "../core/log.ts";
@@ -36,6 +37,7 @@ export interface ServerOptions {
   trustedProxies?: readonly string[];
   embedOrigins?: readonly string[];
   metricsToken?: string;
+  adminToken?: string;
   latencyMs?: number;
   limits?: Partial<Limits>;
   words?: OperatorWords;
@@ -105,6 +107,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
   };
   const matchmaker = new Matchmaker(directory, services, limits);
 
+  const admin = createAdmin(services, { ...options, directory, presence, addressResolver });
   const directSockets = Boolean(options.redis) && !options.name;
   const colyseus = new Server({
     transport: attachTransport(http, addressResolver, { limits, latencyMs, timers, log, metrics }),
@@ -128,6 +131,8 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
       embedOrigins: options.embedOrigins ?? [],
       metricsToken,
       words,
+      adminRoutes: admin.routes,
+      moderation,
       matchmaker,
       storage,
       addressResolver,
@@ -137,6 +142,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
     }),
   );
   await matchMaker.accept();
+  await admin.start();
   loadMonitor.start();
 
   return {
@@ -151,6 +157,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
       matchmaker.closing = true;
       loadMonitor.stop();
       moderation.stop();
+      admin.stop();
       for (const room of rooms.values()) room.close("shutting-down");
       await waitUntil(() => rooms.size === 0, FLUSH_TIMEOUT_MS);
       http.close();

@@ -69,6 +69,11 @@ test.each([
   ["map check", "run emberdeep map check FILE"],
 ])("%s is refused: %s", (line, message) => expect(() => parse(line)).toThrow(message));
 
+test("a short admin token is refused, and not repeated", () => {
+  expect(() => parse("--admin-token fifteen-letters")).toThrow(/^--admin-token must be 16 to 256 (?!.*fifteen)/);
+  expect(parse("", { EMBERDEEP_ADMIN_TOKEN: "x".repeat(16) }).options.adminToken).toBe("x".repeat(16));
+});
+
 test("the error for a bad variable names the variable", () => {
   expect(() => parse("", { EMBERDEEP_PORT: "http" })).toThrow("EMBERDEEP_PORT must be");
 });

@@ -18,6 +18,7 @@ export interface ServeOptions {
   name: string | undefined;
   trustedProxies: string[];
   metricsToken: string | undefined;
+  adminToken: string | undefined;
   embedOrigins: string[];
   words: OperatorWords;
   logLevel: LogLevel;
@@ -108,8 +109,8 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
     const text = lastValue(flag);
     if (text === undefined || isValid(text)) return text;
     const source = sourceOf(flag);
-    // Don't print a Redis URL: it may contain a password.
-    throw new ConfigError(`${source} must be ${expected}${flag === "redis" ? "" : `, not ${JSON.stringify(text)}`}.`);
+    const isSecret = flag === "redis" || flag === "admin-token";
+    throw new ConfigError(`${source} must be ${expected}${isSecret ? "" : `, not ${JSON.stringify(text)}`}.`);
   }
   const integer = (flag: Flag, max: number): string | undefined =>
     validated(flag, (text) => /^\d+$/.test(text) && Number(text) <= max, `a whole number from 0 to ${max}`);
@@ -126,6 +127,11 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
     name: validated("name", (text) => /^[\w-]{1,32}$/.test(text), "up to 32 letters, digits and dashes"),
     trustedProxies: list("trust-proxy").map(parseProxy),
     metricsToken: lastValue("metrics-token"),
+    adminToken: validated(
+      "admin-token",
+      (text) => /^[!-~]{16,256}$/.test(text),
+      "16 to 256 ASCII characters with no spaces: make one with openssl rand -hex 24",
+    ),
     embedOrigins: parseEmbedOrigins(list("embed"), sourceOf("embed")),
     words: {
       blocked: parseWords(list("block-words"), sourceOf("block-words")),

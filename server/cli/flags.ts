@@ -10,6 +10,10 @@ export const FLAGS = {
   name: { value: "NAME", help: "in a cluster, the proxy sends /NAME/ to this process" },
   "trust-proxy": { value: "ADDRS", help: "believe X-Forwarded-For from these addresses or ranges" },
   "metrics-token": { value: "TOKEN", help: "let other machines read /metrics with this bearer token" },
+  "admin-token": {
+    value: "TOKEN",
+    help: "turn on the operator's page, /admin, with this token of 16 characters or more",
+  },
   embed: { value: "ORIGINS", help: "let these sites show the game in a frame" },
   "block-words": { value: "WORDS", help: "also filter these words from public names, chat and boards" },
   "allow-words": { value: "WORDS", help: "let these words through the filter" },

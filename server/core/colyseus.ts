@@ -27,7 +27,9 @@ export const {
   RedisDriver,
   RedisPresence,
   Room,
+  requestFromIPC,
   Server,
   ServerError,
+  subscribeIPC,
   WebSocketTransport,
 } = await importWithoutSideEffects();

@@ -1,8 +1,10 @@
+import type { Router } from "express";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { Log } from "../core/log.ts";
 import type { Metrics } from "../core/metrics.ts";
 import type { Limits } from "../limits/limits.ts";
 import type { Matchmaker } from "../matchmaking/matchmaker.ts";
+import type { Moderation } from "../moderation/moderation.ts";
 import type { Storage } from "../storage/storage.ts";
 import type { WordFilter } from "../words/word-filter.ts";
 import type { AddressResolver } from "./client-address.ts";
@@ -18,6 +20,8 @@ export interface AppOptions {
   metricsToken: string | undefined;
   matchmaker: Matchmaker;
   storage: Storage;
+  moderation: Moderation;
+  adminRoutes: Router;
   words: WordFilter;
   addressResolver: AddressResolver;
   limits: Limits;

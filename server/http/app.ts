@@ -44,6 +44,7 @@ export function createApp(options: AppOptions): Express {
   app.get("/metrics", metricsRoute(options));
   app.get("/api/rooms", roomsRoute(options.matchmaker));
   app.get("/api/maps", mapsRoute(options.maps));
+  app.use(options.adminRoutes);
   app.use("/api", resultsRoutes(options));
   app.use("/matchmake", matchmakingRoutes(options));
   app.use(staticFiles(options.clientDir));

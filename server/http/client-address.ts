@@ -30,7 +30,8 @@ function withoutPort(entry = ""): string {
 export function addressKey(text = ""): string {
   if (!ipaddr.isValid(text)) return "unknown";
   const address = ipaddr.process(text);
-  return address instanceof ipaddr.IPv6 ? address.parts.slice(0, 4).join(":") : address.toString();
+  if (address instanceof ipaddr.IPv4) return address.toString();
+  return `${new ipaddr.IPv6([...address.parts.slice(0, 4), 0, 0, 0, 0]).toRFC5952String()}/64`;
 }
 
 /** Whether the request comes from this machine, and was not forwarded by a proxy that runs on it. */

@@ -1,8 +1,8 @@
 import type { ErrorRequestHandler } from "express";
-import { FAILURES, type FailureReason } from "../../shared/protocol/lobby/failures.ts";
+import { banCode, type FailureReason, failure } from "../../shared/protocol/lobby/failures.ts";
 import { JoinError } from "../rooms/join-error.ts";
-
 import type { AppOptions } from "./app-options.ts";
+import { BannedError } from "./banned-error.ts";
 
 /** 503 asks a proxy to try another process. */
 const HTTP_STATUS: Partial<Record<FailureReason, number>> = {
@@ -10,6 +10,7 @@ const HTTP_STATUS: Partial<Record<FailureReason, number>> = {
   "shutting-down": 503,
   unreachable: 503,
   "too-fast": 429,
+  banned: 403,
   unknown: 404,
   ended: 410,
   lost: 410,
@@ -26,6 +27,7 @@ export function errorHandler({ log, metrics }: AppOptions): ErrorRequestHandler 
     if (response.headersSent) return void response.destroy();
     for (const header of ["Content-Encoding", "Content-Type"]) response.removeHeader(header);
     response.status(isClientError ? error.status : reason === "crashed" ? 500 : (HTTP_STATUS[reason] ?? 400));
-    response.set("Cache-Control", "no-store").json({ error: reason, detail: FAILURES[reason] });
+    const code = error instanceof BannedError ? banCode(error.terms) : reason;
+    response.set("Cache-Control", "no-store").json({ error: code, detail: failure(code).message });
   };
 }

@@ -10,8 +10,9 @@ import { withProfileId } from "../results/profile-id.ts";
 import { JoinError } from "../rooms/join-error.ts";
 import { CREATE_OPTIONS, JOIN_OPTIONS, RECONNECT_OPTIONS } from "../rooms/schemas.ts";
 import type { AppOptions } from "./app-options.ts";
+import { BannedError } from "./banned-error.ts";
 
-export function matchmakingRoutes({ matchmaker, addressResolver, limits, version }: AppOptions): Router {
+export function matchmakingRoutes({ matchmaker, addressResolver, limits, version, moderation }: AppOptions): Router {
   const joinLimiter = new RateLimiter(limits.joins);
   const readJson = express.json({ limit: MAX_PAYLOAD_BYTES, inflate: false });
   const router = Router();
@@ -29,7 +30,14 @@ export function matchmakingRoutes({ matchmaker, addressResolver, limits, version
     // Check the version first, because an older page may send a body with another schema.
     if (version && typeof clientVersion === "string" && clientVersion !== version) throw new JoinError("outdated");
     if (matchmaker.closing) throw new JoinError("shutting-down");
-    return { ...withProfileId(parse(schema, request)), address: addressResolver.resolve(request) };
+    const options = { ...withProfileId(parse(schema, request)), address: addressResolver.resolve(request) };
+    refuseIfBanned(options);
+    return { ...options, name: moderation.sanctions.find("rename", options)?.name ?? options.name };
+  }
+
+  function refuseIfBanned(person: { profileId?: string; address: string }): void {
+    const ban = moderation.sanctions.find("ban", person);
+    if (ban) throw new BannedError(ban);
   }
 
   addRoute(`/joinOrCreate/${ROOM_TYPE}`, (request) => matchmaker.quickPlay(parseJoinOptions(JOIN_OPTIONS, request)));
@@ -39,9 +47,10 @@ export function matchmakingRoutes({ matchmaker, addressResolver, limits, version
   addRoute("/joinById/:code", (request, address) =>
     matchmaker.join(String(request.params.code), parseJoinOptions(JOIN_OPTIONS, request), address),
   );
-  addRoute("/reconnect/:code", (request) =>
-    matchmaker.reconnect(String(request.params.code), parse(RECONNECT_OPTIONS, request).reconnectionToken),
-  );
+  addRoute("/reconnect/:code", (request, address) => {
+    refuseIfBanned({ address });
+    return matchmaker.reconnect(String(request.params.code), parse(RECONNECT_OPTIONS, request).reconnectionToken);
+  });
   return router;
 }
 

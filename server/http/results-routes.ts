@@ -106,7 +106,7 @@ const apiErrors: ErrorRequestHandler = (thrown, _request, response, next) => {
   response.status(error.status).set("Cache-Control", "no-store").json({ error: error.code, detail: error.message });
 };
 
-export function resultsRoutes({ storage, addressResolver, words }: AppOptions): Router {
+export function resultsRoutes({ storage, addressResolver, words, moderation }: AppOptions): Router {
   const router = Router();
   function limitTo(perMinute: number): RequestHandler {
     const limiter = new RateLimiter(perMinute);
@@ -144,9 +144,10 @@ export function resultsRoutes({ storage, addressResolver, words }: AppOptions): 
     response.set("Cache-Control", "no-store").json({ profile, isDurable: storage.isDurable });
   });
   router.delete("/profile", limitWrites, async (request, response) => {
-    await storage.query("deleteProfile", requiredProfile(request));
+    const profileId = requiredProfile(request);
+    await storage.query("deleteProfile", profileId);
     void storage.maintain();
-    response.json({});
+    response.json({ keepSecret: moderation.sanctions.hasAny(profileId) });
   });
   router.post("/records/:id", limitWrites, async (request, response) => {
     const posted = await storage.query("postRun", matchId(request), requiredProfile(request));

@@ -1,11 +1,15 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
+import { unescape as unescapePath } from "node:querystring";
 import type { RequestHandler } from "express";
 import expressStaticGzip from "express-static-gzip";
 
+/** It is served only at /admin, with headers of its own. */
+export const ADMIN_PAGE_FILE = "admin.html";
+
 export function staticFiles(clientDir: string): RequestHandler {
-  return expressStaticGzip(clientDir, {
+  const serve = expressStaticGzip(clientDir, {
     enableBrotli: true,
     orderPreference: ["br"],
     serveStatic: {
@@ -20,6 +24,8 @@ export function staticFiles(clientDir: string): RequestHandler {
       },
     },
   });
+  return (request, response, next) =>
+    unescapePath(request.path).toLowerCase().includes(ADMIN_PAGE_FILE) ? next() : serve(request, response, next);
 }
 
 function contentTag(file: string): string {

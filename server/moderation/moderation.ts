@@ -6,6 +6,8 @@ import { personOf, type RoomMember } from "./person.ts";
 import { ReportQueue, type ReportRequest } from "./report-queue.ts";
 import { SanctionList } from "./sanction-list.ts";
 
+import { WatchPasses } from "./watch-passes.ts";
+
 const POLL_MS = 1000;
 /** Storage also does this after each match, but what has expired must go on a quiet server too. */
 const EXPIRY_INTERVAL_MS = 3_600_000;
@@ -13,6 +15,7 @@ const EXPIRY_INTERVAL_MS = 3_600_000;
 /** Reports, bans, mutes and renames, as the rooms of one process see them. */
 export class Moderation {
   readonly sanctions: SanctionList;
+  readonly watchPasses = new WatchPasses();
   readonly #storage: Storage;
   readonly #reports: ReportQueue;
   #expiryTimer: NodeJS.Timeout | undefined;

@@ -30,6 +30,7 @@ function keyOf({ profileId, memberId, name }: Person): string {
 export class ReportQueue {
   readonly #storage: Storage;
   readonly #unsaved = new Set<Report>();
+  #saving = false;
   /** The reports of the last hour. */
   #recent: { at: number; address: string; reporter: string; reported: string; place: string }[] = [];
 
@@ -67,6 +68,8 @@ export class ReportQueue {
 
   /** Stops at the first failure. The next call tries again. */
   async save(): Promise<void> {
+    if (this.#saving) return;
+    this.#saving = true;
     try {
       for (const report of this.#unsaved) {
         await this.#storage.query("saveReport", report);
@@ -75,5 +78,6 @@ export class ReportQueue {
     } catch {
       // Storage has logged the cause.
     }
+    this.#saving = false;
   }
 }

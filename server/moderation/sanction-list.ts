@@ -22,6 +22,10 @@ export class SanctionList {
       .sort((a, b) => endOf(b) - endOf(a))[0];
   }
 
+  hasAny(profileId: string): boolean {
+    return (["ban", "mute", "rename"] as const).some((kind) => this.find(kind, { profileId }));
+  }
+
   /** Reads run in order, so an old answer never replaces a newer one. While the database is away, the copy stays. */
   refresh(): Promise<void> {
     this.#lastRead = this.#lastRead.then(async () => {

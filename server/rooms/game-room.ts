@@ -125,15 +125,12 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   }
 
   override onJoin(client: Client, options: SeatOptions): void {
-    const { name = "", spectate = false, listed, profileId = "", address = "" } = options;
+    const { name = "", spectate = false, profileId = "", address = "" } = options;
     const keys = personKeys(options, client.sessionId);
     const { members, phases, chat } = this.#lobby;
     if (this.#closing || this.#closed) throw new JoinError(this.#closing ? "shutting-down" : "ended");
-    const banned = this.#bans.reasonFor(keys);
-    if (banned) throw new JoinError(banned);
-    if (listed && this.state.access === "private") throw new JoinError("private");
-    if (this.state.locked) throw new JoinError("locked");
-    const rejection = members.joinRejection(spectate);
+    const isOperator = spectate && this.#services.moderation.watchPasses.has(this.roomId, profileId);
+    const rejection = isOperator ? null : this.#joinRejection(keys, options);
     if (rejection) throw new JoinError(rejection);
 
     const allowedName = this.#wordFilter?.name(cleanName(name)) ?? name;
@@ -222,10 +219,16 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const { person, tab } = member;
     // A host who kicks a tab of their own means only that tab.
     const isHostsTab = reason === "kicked" && this.#lobby.members.find(this.state.host)?.person === person;
-    if (isFailureReason(reason) && !reason.startsWith("banned"))
-      this.#bans.ban(isHostsTab ? [tab] : [person, tab], reason);
+    if (isFailureReason(reason) && reason !== "banned") this.#bans.ban(isHostsTab ? [tab] : [person, tab], reason);
     for (const each of this.state.members.filter((other) => (isHostsTab ? other === member : other.person === person)))
       this.#dismiss(each, reason, announcement);
+  }
+
+  #joinRejection(keys: ReturnType<typeof personKeys>, { listed, spectate = false }: SeatOptions): FailureReason | null {
+    const banned = this.#bans.reasonFor(keys);
+    if (banned) return banned;
+    if (listed && this.state.access === "private") return "private";
+    return this.state.locked ? "locked" : this.#lobby.members.joinRejection(spectate);
   }
 
   get #wordFilter(): WordFilter | null {

@@ -96,8 +96,8 @@ export function DeleteDialog({
 }): VNode {
   const [problem, setProblem] = useState("");
   async function remove(): Promise<void> {
-    await deleteProfile(secret);
-    replaceSecret();
+    const { keepSecret } = await deleteProfile(secret);
+    if (!keepSecret) replaceSecret();
     onDeleted();
   }
   return (

@@ -43,6 +43,12 @@ export function ProfileScreen({ settings, maps }: { settings: SettingsStore; map
     setDialog(null);
     setSecret(ownSecret());
   }
+  // The secret may stay the same after a deletion, so this makes the profile load again.
+  const [deletions, setDeletions] = useState(0);
+  function onDeleted(): void {
+    setDeletions(deletions + 1);
+    close();
+  }
   function onEntered(name: string): void {
     settings.change({ name });
     close();
@@ -50,7 +56,7 @@ export function ProfileScreen({ settings, maps }: { settings: SettingsStore; map
   return (
     <Screen title="Profile" back="Back" onBack={goBack}>
       {secret ? (
-        <Fetched key={secret} load={() => fetchProfile(secret)}>
+        <Fetched key={`${secret} ${deletions}`} load={() => fetchProfile(secret)}>
           {({ profile, isDurable }) => (
             <>
               {!isDurable && <p class="box hint">This server keeps profiles only until it stops.</p>}
@@ -88,7 +94,7 @@ export function ProfileScreen({ settings, maps }: { settings: SettingsStore; map
       {secret && dialog === "enter" && (
         <EnterCodeDialog initialCode={linkedCode} onEntered={onEntered} onClose={close} />
       )}
-      {secret && dialog === "delete" && <DeleteDialog secret={secret} onDeleted={close} onClose={close} />}
+      {secret && dialog === "delete" && <DeleteDialog secret={secret} onDeleted={onDeleted} onClose={close} />}
     </Screen>
   );
 }

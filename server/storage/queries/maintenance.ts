@@ -1,7 +1,9 @@
 import { SqliteAdapter, sql } from "kysely";
 import { type Database, write } from "../database/tables.ts";
+import { expireActions } from "./action-log.ts";
 import { deleteReplay, evictReplays, renameInNextReplay } from "./replays.ts";
 import { expireReports } from "./reports.ts";
+import { expireSanctions } from "./sanctions.ts";
 import { WEEK_MS, weekOf } from "./weeks.ts";
 
 const RECENT_DELETION_MS = 10 * 60_000;
@@ -56,6 +58,8 @@ export async function maintain(db: Database, { replayBytes, matches }: Retention
     .execute();
   await db.deleteFrom("weeklyWins").where("week", "<", weekOf(Date.now())).execute();
   await expireReports(db);
+  await expireSanctions(db);
+  await expireActions(db);
   await emptyLogAfterDeletion(db);
   return false;
 }

@@ -1,5 +1,6 @@
 import type { Profile, ProfileMatch } from "../../../shared/protocol/results/api.ts";
 import { type Database, type Tables, write } from "../database/tables.ts";
+import { renameProfile } from "./renames.ts";
 import { DELETED_NAME } from "./replays.ts";
 
 const RECENT_MATCHES = 20;
@@ -94,20 +95,10 @@ export function deleteProfile(db: Database, profileId: string): Promise<void> {
       .values({ profileId, deletedAt })
       .onConflict((conflict) => conflict.column("profileId").doUpdateSet({ deletedAt }))
       .execute();
-    const shipsInReplays = transaction
-      .selectFrom("results")
-      .innerJoin("replays", "replays.matchId", "results.matchId")
-      .select(["results.matchId", "ship"])
-      .where("profileId", "=", profileId);
-    await transaction
-      .insertInto("pendingRenames")
-      .columns(["matchId", "ship"])
-      .expression(shipsInReplays)
-      .onConflict((conflict) => conflict.doNothing())
-      .execute();
+    await renameProfile(transaction, profileId, DELETED_NAME);
     await transaction
       .updateTable("results")
-      .set({ profileId: null, name: DELETED_NAME, rating: null })
+      .set({ profileId: null, rating: null })
       .where("profileId", "=", profileId)
       .execute();
     await transaction.deleteFrom("ratings").where("profileId", "=", profileId).execute();

@@ -1,3 +1,5 @@
+import { listActions, logAction } from "./action-log.ts";
+import { findProfiles, removeReplay, strikeMatch, strikeProfile } from "./board-moderation.ts";
 import { readBoard } from "./boards.ts";
 import { maintain } from "./maintenance.ts";
 import { listMatches, readMatch } from "./matches.ts";
@@ -5,14 +7,22 @@ import { deleteProfile, readProfile } from "./profiles.ts";
 import { readRatings } from "./ratings.ts";
 import { postRun } from "./records.ts";
 import { readReplay } from "./replays.ts";
-import { saveReport } from "./reports.ts";
-import { readSanctions } from "./sanctions.ts";
+import { closeReport, listReports, saveReport } from "./reports.ts";
+import { addSanction, liftSanction, listSanctions, readSanctions } from "./sanctions.ts";
 import { saveMatch } from "./save-match.ts";
 
 /** All that the server can ask of the database. Each takes the database first, and then plain data. */
 export const QUERIES = {
+  addSanction,
+  closeReport,
   deleteProfile,
+  findProfiles,
+  liftSanction,
+  listActions,
   listMatches,
+  listReports,
+  listSanctions,
+  logAction,
   maintain,
   postRun,
   readBoard,
@@ -21,8 +31,11 @@ export const QUERIES = {
   readRatings,
   readReplay,
   readSanctions,
+  removeReplay,
   saveMatch,
   saveReport,
+  strikeMatch,
+  strikeProfile,
 };
 
 type Queries = typeof QUERIES;

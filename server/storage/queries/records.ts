@@ -2,7 +2,11 @@ import { RECORD_BOARD_SIZE, type RecordCategory } from "../../../shared/protocol
 import { type Database, type Tables, write } from "../database/tables.ts";
 
 /** Marks a category's best runs as being on its board, which also keeps their replays. */
-async function refreshBoard(db: Database, mode: string, { map, difficulty, teamSize }: RecordCategory): Promise<void> {
+export async function refreshBoard(
+  db: Database,
+  mode: string,
+  { map, difficulty, teamSize }: RecordCategory,
+): Promise<void> {
   const category = { mode, map, difficulty, teamSize };
   const best = db
     .selectFrom("records")

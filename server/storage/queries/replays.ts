@@ -25,10 +25,17 @@ export async function putReplay(db: Database, matchId: string, endedAt: number, 
   await addToSize(db, bytes.length);
 }
 
-/** The stored file without the names of deleted profiles, or null. */
+/** The stored file without the old names of deleted and renamed profiles, or null. */
 async function loadReplay(db: Database, matchId: string): Promise<{ endedAt: number; bytes: Uint8Array } | null> {
   // Read these first: another process removes them only together with the names.
-  const renames = await db.selectFrom("pendingRenames").select("ship").where("matchId", "=", matchId).execute();
+  const renames = await db
+    .selectFrom("pendingRenames")
+    .leftJoin("results", (join) =>
+      join.onRef("results.matchId", "=", "pendingRenames.matchId").onRef("results.ship", "=", "pendingRenames.ship"),
+    )
+    .select(["pendingRenames.ship", "results.name"])
+    .where("pendingRenames.matchId", "=", matchId)
+    .execute();
   const row = await db
     .selectFrom("replays")
     .select(["endedAt", "bytes"])
@@ -36,10 +43,13 @@ async function loadReplay(db: Database, matchId: string): Promise<{ endedAt: num
     .executeTakeFirst();
   if (!row) return null;
   // libsql returns an ArrayBuffer.
-  const bytes = new Uint8Array(row.bytes);
-  const ships = renames.map(({ ship }) => ship);
+  let bytes: Uint8Array = new Uint8Array(row.bytes);
   try {
-    return { endedAt: row.endedAt, bytes: ships.length > 0 ? renameInReplay(bytes, ships, DELETED_NAME) : bytes };
+    for (const newName of new Set(renames.map(({ name }) => name))) {
+      const ships = renames.filter(({ name }) => name === newName).map(({ ship }) => ship);
+      bytes = renameInReplay(bytes, ships, newName ?? DELETED_NAME);
+    }
+    return { endedAt: row.endedAt, bytes };
   } catch (error) {
     // The names can't be removed from a damaged file, so it counts as gone.
     if (error instanceof ReplayError) return null;
@@ -55,7 +65,7 @@ export async function readReplay(db: Database, matchId: string): Promise<Uint8Ar
     : "unknown";
 }
 
-/** Rewrites one replay that still holds a deleted profile's name. Returns false if there was none. */
+/** Rewrites one replay that still holds an old name. Returns false if there was none. */
 export async function renameInNextReplay(db: Database): Promise<boolean> {
   const pending = await db.selectFrom("pendingRenames").select("matchId").limit(1).executeTakeFirst();
   if (!pending) return false;

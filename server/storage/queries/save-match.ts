@@ -2,6 +2,7 @@ import { type Database, type Tables, write } from "../database/tables.ts";
 import type { FinishedMatch, ShipResult } from "./finished-match.ts";
 import { updateRatings } from "./ratings.ts";
 import { enterRecord } from "./records.ts";
+import { withForcedNames } from "./renames.ts";
 import { DELETED_NAME, putReplay } from "./replays.ts";
 import { addToTotals } from "./totals.ts";
 import { weekOf } from "./weeks.ts";
@@ -72,7 +73,7 @@ export function saveMatch(db: Database, match: FinishedMatch): Promise<void> {
       .onConflict((conflict) => conflict.column("id").doUpdateSet(row))
       .execute();
 
-    const players = await withoutDeleted(transaction, match);
+    const players = await withForcedNames(transaction, id, await withoutDeleted(transaction, match));
     const counts = isPublic && !earlier;
     const ratings = counts && record === null ? await updateRatings(transaction, mode, players) : null;
     const results = players.map((player) => resultRow(match, player, ratings?.get(player.profileId ?? "") ?? null));

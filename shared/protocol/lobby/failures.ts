@@ -1,3 +1,5 @@
+import { describeSanction, type SanctionTerms } from "./sanction-text.ts";
+
 /** Every reason for a failed join or a disconnection, with its message for the player. */
 export const FAILURES = {
   unreachable: "The server is not answering, so check your connection and try again in a moment.",
@@ -12,6 +14,8 @@ export const FAILURES = {
   "voted-out": "The other players voted you out of that room, but you can join another.",
   locked: "The host has locked that lobby, so ask them to unlock it or find another.",
   idle: "You did nothing for a long time, so you have left the room, but you can join again.",
+  removed: "An operator removed you from that room, but you can join another.",
+  banned: "You are banned from this server.",
   "no-map": "This server has no such map for that mode, so choose another.",
   busy: "The server is too busy to start another match, so join a running one or try again in a minute.",
   "too-fast": "Too many requests have come from your network, so wait a minute and try again.",
@@ -31,8 +35,20 @@ export interface Failure {
   message: string;
 }
 
-export function failure(reason: FailureReason): Failure {
-  return { reason, message: FAILURES[reason] };
+/** A reason as it is sent. Colyseus passes a refused join on as one string, so a ban's terms are inside it. */
+export type FailureCode = FailureReason | `banned:${number | ""}:${string}`;
+
+const BAN_CODE = /^banned:(\d*):(.*)$/s;
+
+export function banCode({ endsAt, reason }: SanctionTerms): FailureCode {
+  return `banned:${endsAt ?? ""}:${reason}`;
+}
+
+export function failure(code: FailureCode): Failure {
+  if (isFailureReason(code)) return { reason: code, message: FAILURES[code] };
+  const [, endsAt, reason = ""] = BAN_CODE.exec(code) ?? [];
+  const terms = describeSanction({ reason, endsAt: endsAt ? Number(endsAt) : null });
+  return { reason: "banned", message: `You are banned from this server ${terms}` };
 }
 
 export function isFailureReason(text: string): text is FailureReason {
