@@ -1,6 +1,6 @@
 import type { View } from "../../client/match/view.ts";
 import { angleTo, distance } from "../../shared/core/vector.ts";
-import { directionToGoal } from "../../shared/maps/flow-field.ts";
+import { directionToGoal } from "../../shared/maps/navigation.ts";
 import type { Command } from "../../shared/match/match.ts";
 import { type Intent, idle } from "../../shared/sim/world/input.ts";
 

@@ -1,7 +1,7 @@
 // Chooses positions for pads and roosts, when a mode needs them and the map has none.
 import { clamp, distance, type Vec } from "../../shared/core/vector.ts";
 import type { MapGeometry } from "./map-geometry.ts";
-import { PASSAGE_RADIUS } from "./reachability.ts";
+import { TOLERATED_RADIUS } from "./reachability.ts";
 
 const CLEARANCE = 48;
 /** A roost needs a wall above it, no further away than CLEARANCE plus this. */
@@ -13,13 +13,17 @@ export interface Placement {
   roosts: Vec[];
 }
 
-export function placePadsAndRoosts(geometry: MapGeometry, region: number, spawns: readonly Vec[]): Placement {
+export function placePadsAndRoosts(
+  geometry: MapGeometry,
+  isReachable: (point: Vec) => boolean,
+  spawns: readonly Vec[],
+): Placement {
   const { width, height } = geometry.bounds;
-  const passable = geometry.gridFor(PASSAGE_RADIUS);
-  const isReachable = (point: Vec): boolean => passable.regionAt(point) === region;
+
   const clear = geometry.gridFor(CLEARANCE);
   const clearPoints = clear.openPoints(4).filter(isReachable);
-  const openPoints = clearPoints.length > 0 ? clearPoints : passable.openPoints(1).filter(isReachable);
+  const openPoints =
+    clearPoints.length > 0 ? clearPoints : geometry.gridFor(TOLERATED_RADIUS).openPoints(1).filter(isReachable);
   const count = clamp(Math.round((width * height) / AREA_PER_PAD), 2, 12);
   // Pads also avoid the map's edge. Otherwise they would all be placed in the corners.
   const distanceFromAvoided = (point: Vec): number =>

@@ -73,7 +73,7 @@ test.each([
     /object 3 .*can't be reached from the spawn at \(99, 99\)/,
   ],
   ["a third team", tiledMap([layer("spawns", [point(99, 99, properties({ team: 3 }))])]), /team "3"\. Make it 1 or 2/],
-  ["spawns as tiles", tiledMap([{ type: "tilelayer", name: "spawns", data: [1] }]), /object layer instead/],
+  ["spawns as tiles", tiledMap([{ type: "tilelayer", name: "spawns", data: [1] }]), /no spawns.*object layer instead/],
   ["a coordinate that is not a number", tiledMap([walls({ ...boulder, x: "4,5" })]), /object 4 "boulder".*"x"/],
   ["a point as a wall", tiledMap([walls(point(300, 300, { id: 2 }))]), /object 2 .*has none/],
   [

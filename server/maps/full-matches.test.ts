@@ -6,7 +6,7 @@ import { Random } from "../../shared/core/random.ts";
 import { ticks } from "../../shared/core/time.ts";
 import { angleTo, distance } from "../../shared/core/vector.ts";
 import { CORE_RADIUS } from "../../shared/maps/arena-map.ts";
-import { directionToGoal } from "../../shared/maps/flow-field.ts";
+import { directionToGoal } from "../../shared/maps/navigation.ts";
 import { createMatch } from "../../shared/modes/create-match.ts";
 import { loadMaps } from "./library.ts";
 

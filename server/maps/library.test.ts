@@ -40,6 +40,7 @@ test("a bad map doesn't stop the others from loading, and tilesets and unrelated
     "rock.json": { type: "tileset" },
     "._c-noted.json": "\0",
     "notes.txt": "",
+    "rock.xml": fixtureText("rock.xml"),
   });
   expect(loadHostMaps(folder)).toEqual({
     ids: ["B-LOUD", "c-noted"],

@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import { prepareMap } from "./prepare-map.ts";
 import { readMap } from "./read-map.ts";
 import { MAP_LIMITS } from "./validation/limits.ts";
 import { MapError, NotAMapError } from "./validation/map-error.ts";
@@ -43,10 +44,11 @@ function addFolder(library: MapLibrary, folder: string): void {
   for (const name of names.sort().slice(0, MAP_LIMITS.maps)) {
     const file = join(folder, name);
     try {
-      const { map, notes } = readMap(file);
+      const { map, notes, precomputed } = readMap(file);
       if (library.maps.some((other) => other.id.toLowerCase() === map.id.toLowerCase())) {
         throw new MapError(`Another map's file is already called ${quote(map.id)}. Rename this one.`);
       }
+      prepareMap(map, precomputed);
       library.maps.push(map);
       if (notes.length > 0)
         report(file, `Loaded, with ${plural(notes.length, "note")} from "emberdeep map check". ${notes[0]}`);

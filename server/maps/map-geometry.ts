@@ -1,12 +1,14 @@
 import { distanceToSegment, type Vec } from "../../shared/core/vector.ts";
-import type { Polygon } from "../../shared/maps/arena-map.ts";
+import type { Polygon, WalledArea } from "../../shared/maps/arena-map.ts";
 import type { Bounds } from "./bounds.ts";
 import { ClearanceGrid } from "./geometry/clearance-grid.ts";
 import { distanceToPolygon, edgesOf, segmentsIntersect } from "./geometry/polygon.ts";
 import type { WallPiece } from "./walls.ts";
 
 /** Collision queries on a map that is being validated. They return a wall's label, for use in error messages. */
-export class MapGeometry {
+export class MapGeometry implements WalledArea {
+  readonly width: number;
+  readonly height: number;
   readonly bounds: Bounds;
   readonly walls: readonly Polygon[];
   readonly #pieces: readonly WallPiece[];
@@ -14,12 +16,14 @@ export class MapGeometry {
 
   constructor(bounds: Bounds, pieces: readonly WallPiece[]) {
     this.bounds = bounds;
+    this.width = bounds.width;
+    this.height = bounds.height;
     this.walls = pieces.map((piece) => piece.points);
     this.#pieces = pieces;
   }
 
   gridFor(radius: number): ClearanceGrid {
-    const grid = this.#grids.get(radius) ?? new ClearanceGrid({ ...this.bounds, walls: this.walls }, radius);
+    const grid = this.#grids.get(radius) ?? new ClearanceGrid(this, radius);
     this.#grids.set(radius, grid);
     return grid;
   }

@@ -4,11 +4,12 @@ import { LOBBY_MODES, MODE_IDS } from "../../shared/modes/registry.ts";
 import { MAP_FORMAT, MAP_LIMITS } from "./validation/limits.ts";
 import { MapError } from "./validation/map-error.ts";
 import { printable, quote } from "./validation/message-format.ts";
+import { didYouMean, nearMiss } from "./validation/near-miss.ts";
 import type { Problems } from "./validation/problems.ts";
 
 type Properties = ReadonlyMap<string, string>;
 
-const KNOWN_PROPERTIES = ["format", "name", "palette", "modes"];
+const KNOWN_PROPERTIES = ["format", "name", "palette", "modes", "scale"];
 
 export function checkFormat(properties: Properties): void {
   const format = properties.get("format");
@@ -22,6 +23,13 @@ export function nameOf(properties: Properties, id: string): string {
   if (name === "") return [...id].slice(0, MAP_LIMITS.nameLength).join("");
   if ([...name].length <= MAP_LIMITS.nameLength) return name;
   throw new MapError(`The map's "name" property is over the limit of ${MAP_LIMITS.nameLength} characters. Shorten it.`);
+}
+
+export function scaleOf(properties: Properties): number {
+  const text = properties.get("scale") || "1";
+  const { min, max } = MAP_LIMITS.scale;
+  if (Number(text) >= min && Number(text) <= max) return Number(text);
+  throw new MapError(`The map's "scale" property is ${quote(text)}. Make it a number from ${min} to ${max}.`);
 }
 
 export function paletteOf(properties: Properties): PaletteName {
@@ -44,7 +52,9 @@ export function modesOf(properties: Properties, hasCore: boolean): LobbyMode[] {
 export function noteUnknownProperties(properties: Properties, problems: Problems): void {
   for (const name of properties.keys()) {
     if (!KNOWN_PROPERTIES.includes(name))
-      problems.note(`Left out the map's property ${quote(name)}: the game reads ${KNOWN_PROPERTIES.join(", ")}.`);
+      problems.note(
+        `Left out the map's property ${quote(name)}: the game reads ${KNOWN_PROPERTIES.join(", ")}.${didYouMean(nearMiss(name, KNOWN_PROPERTIES))}`,
+      );
   }
 }
 

@@ -167,10 +167,10 @@ test("a wall is cut off at the map's edge", () => {
   expect(map.walls[0]).toEqual(expect.arrayContaining(pointList([900, 0], [1000, 0], [1000, 100], [900, 100])));
 });
 
-test("an infinite map keeps its stated size until something lies outside it", () => {
+test("an infinite map keeps its stated size, unless all that is drawn lies outside it", () => {
   expect(read([], { infinite: true }).map).toMatchObject({ width: 1000, height: 800 });
-  const { map } = read([layer("spawns", [point(-400, 0), point(400, 300)])], { infinite: true });
-  expect(map).toMatchObject({ width: 928, height: 428, spawns: pointList([64, 64], [864, 364]) });
+  const { map } = read([layer("spawns", [point(-400, 0), point(400, -300)])], { infinite: true });
+  expect(map).toMatchObject({ width: 928, height: 428, spawns: pointList([64, 364], [864, 64]) });
 });
 
 test("a map with only walls and spawns supports Brawl, and gets pads and roosts that ships can reach", () => {

@@ -1,27 +1,17 @@
-import { basename, extname } from "node:path";
-import type { Vec } from "../../shared/core/vector.ts";
-import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import { placePadsAndRoosts } from "./auto-placement.ts";
-import { arenaBoundsOf, checkSize, declaredBounds } from "./bounds.ts";
+import { SHIP } from "../../shared/content/ship.ts";
+import { PASSAGE_WIDTH } from "../../shared/maps/passage-graph.ts";
+import { type Build, type BuildOptions, type BuiltMap, buildMap } from "./build-map.ts";
 import type { Drawing } from "./drawing.ts";
-import { MapGeometry } from "./map-geometry.ts";
-import { markersOf, spawnsOf } from "./markers.ts";
-import { coreOf, pathsOf } from "./paths.ts";
-import { checkFormat, modesOf, nameOf, noteUnknownProperties, paletteOf } from "./properties.ts";
-import { checkReachability } from "./reachability.ts";
+import { checkFormat } from "./properties.ts";
 import { type FileSource, readFromDisk } from "./tiled/file-source.ts";
-import { readMapObjects } from "./tiled/layers.ts";
 import { readTiledFile } from "./tiled/read-file.ts";
 import { parse, peekField, TILED_SCHEMAS, type TiledMap } from "./tiled/schema.ts";
-import { MapError, NotAMapError } from "./validation/map-error.ts";
-import { printable, quote } from "./validation/message-format.ts";
+import { MAP_LIMITS } from "./validation/limits.ts";
+import { MapError, NoRoomError, NotAMapError } from "./validation/map-error.ts";
+import { quote } from "./validation/message-format.ts";
 import { type Problem, Problems } from "./validation/problems.ts";
-import { wallPiecesOf } from "./walls.ts";
 
-export interface ReadMapResult {
-  map: ArenaMap;
-  /** Wall objects, and the rectangles that tiles merge into, before they are split into convex pieces. */
-  wallObjectCount: number;
+export interface ReadMapResult extends BuiltMap {
   notes: string[];
 }
 
@@ -35,81 +25,61 @@ export interface MapInspection {
   drawing: Drawing | null;
 }
 
-interface Reading {
-  problems: Problems;
-  drawing: Drawing | null;
-}
-
 /** Throws a MapError, the first, for a map that can't be played. */
 export function readMap(file: string, source: FileSource = readFromDisk): ReadMapResult {
-  const problems = new Problems();
-  const result = problems.attempt(() => read(file, source, { problems, drawing: null }));
-  if (!result || problems.errors.length > 0) throw problems.errors[0];
+  const build = read({ file, source });
+  const result = resultOf(build);
+  if (!result) throw build.problems.errors[0];
   return result;
 }
 
 /** Like `readMap`, but it returns a bad map's errors, and what `mapPicture` needs. */
 export function inspectMap(file: string, source: FileSource = readFromDisk): MapInspection {
-  const problems = new Problems();
-  const reading: Reading = { problems, drawing: null };
-  const result = problems.attempt(() => read(file, source, reading));
-  const errors = problems.errors.map(({ message, at }) => ({ message, at }));
+  const build = read({ file, source });
+  const { errors, notes } = build.problems;
   return {
-    result: result && errors.length === 0 ? result : null,
-    errors,
-    notes: problems.notes,
-    drawing: reading.drawing,
+    result: resultOf(build),
+    errors: errors.map(({ message, at }) => ({ message, at })),
+    notes,
+    drawing: build.drawing,
   };
 }
 
-function read(file: string, source: FileSource, reading: Reading): ReadMapResult {
-  const { problems } = reading;
-  const tiled = openMap(file, source);
-  const objects = readMapObjects(tiled, file, source, problems);
-  const bounds = arenaBoundsOf(tiled, objects);
-  const geometry = new MapGeometry(bounds, wallPiecesOf(objects.walls, bounds, problems));
-  reading.drawing = {
-    bounds,
-    walls: geometry.walls,
-    spawns: [],
-    pads: [],
-    roosts: [],
-    sentries: [],
-    core: null,
-    paths: [],
-  };
-  const spawns = spawnsOf(objects, geometry);
-  const pads = markersOf(objects, "pads", geometry);
-  const roosts = markersOf(objects, "roosts", geometry);
-  const sentries = markersOf(objects, "sentries", geometry);
-  const core = coreOf(objects, geometry);
-  const paths = core ? pathsOf(objects, core, geometry) : [];
-  const region = checkReachability(spawns, [...pads, ...roosts, ...(core ? [core] : [])], geometry);
+function resultOf({ built, problems }: Build): ReadMapResult | null {
+  return built && { ...built, notes: problems.notes.map(({ message }) => message) };
+}
 
-  const modes = modesOf(tiled.properties, core !== null);
-  const needsPlacement =
-    modes.some(({ mapFeatures }) => mapFeatures.items) && (pads.length === 0 || roosts.length === 0);
-  const chosen = needsPlacement ? placePadsAndRoosts(geometry, region, spawns) : { pads: [], roosts: [] };
-  noteUnknownProperties(tiled.properties, problems);
+function read(options: BuildOptions): Build {
+  const problems = new Problems();
+  const tiled = problems.attempt(() => openMap(options.file, options.source));
+  if (!tiled) return { problems, drawing: null, built: null };
+  const exact = buildMap(tiled, options);
+  const [error] = exact.problems.errors;
+  if (!error) return exact;
 
-  const id = printable(basename(file, extname(file)));
-  const map: ArenaMap = {
-    id,
-    name: nameOf(tiled.properties, id),
-    width: bounds.width,
-    height: bounds.height,
-    palette: paletteOf(tiled.properties),
-    modes: modes.map((mode) => mode.id),
-    walls: geometry.walls,
-    spawns: spawns.map(({ x, y, team }) => ({ x, y, team })),
-    pads: pads.length > 0 ? pads.map(pointOf) : chosen.pads,
-    roosts: roosts.length > 0 ? roosts.map(pointOf) : chosen.roosts,
-    sentries: sentries.map(pointOf),
-    core: core && pointOf(core),
-    paths,
-  };
-  reading.drawing = { ...map, bounds };
-  return { map, wallObjectCount: objects.walls.length, notes: problems.notes.map(({ message }) => message) };
+  // A map that the first release accepted must still open.
+  const simplified = buildMap(tiled, { ...options, simplified: true, scale: 1 });
+  if (simplified.built) {
+    const message =
+      `Read exactly, the map has an error. ${error.message} Until then the game reads it in a simpler way, ` +
+      `which ignores its scale and its tiles' own sizes, classes and properties.`;
+    simplified.problems.notes.unshift({ message, at: error.at });
+    return simplified;
+  }
+  const scale = error instanceof NoRoomError && workingScale(tiled, options);
+  if (scale) {
+    error.message += ` Or, if the whole map is drawn small (a ship is ${2 * SHIP.radius} px across), set the map's "scale" property to ${scale}.`;
+  }
+  return exact;
+}
+
+/** A scale at which the map has no errors. The first try makes one tile as wide as a passage. */
+function workingScale(tiled: TiledMap, options: BuildOptions): number | undefined {
+  const first = Math.ceil(PASSAGE_WIDTH / Math.min(tiled.tilewidth, tiled.tileheight));
+  const current = Number(tiled.properties.get("scale")) || 1;
+  return [first, first * 2, Math.floor(first / 2)].find(
+    (scale) => scale > current && scale <= MAP_LIMITS.scale.max && buildMap(tiled, { ...options, scale }).built,
+  );
 }
 
 function openMap(file: string, source: FileSource): TiledMap {
@@ -126,10 +96,5 @@ function openMap(file: string, source: FileSource): TiledMap {
   if (tiled.orientation !== "orthogonal") {
     throw new MapError(`The map's orientation is ${quote(tiled.orientation)}. Make it orthogonal in Map Properties.`);
   }
-  if (!tiled.infinite) checkSize(declaredBounds(tiled));
   return tiled;
-}
-
-function pointOf({ x, y }: Vec): Vec {
-  return { x, y };
 }

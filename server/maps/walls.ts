@@ -2,8 +2,10 @@ import { angleTo, distance, pointAlong, type Vec } from "../../shared/core/vecto
 import type { Polygon } from "../../shared/maps/arena-map.ts";
 import { type Bounds, toArenaPoint } from "./bounds.ts";
 import { convexPieces } from "./geometry/convex-decomposition.ts";
-import { clipToRectangle, selfIntersects, signedArea, withoutCollinearPoints } from "./geometry/polygon.ts";
+import { evenOddPieces, touchesItself } from "./geometry/even-odd-fill.ts";
+import { clipToRectangle, selfIntersection, signedArea, withoutCollinearPoints } from "./geometry/polygon.ts";
 import type { MapObject } from "./tiled/layers.ts";
+import { centreOf } from "./tiled/object-shape.ts";
 import { MAP_LIMITS } from "./validation/limits.ts";
 import { MapError } from "./validation/map-error.ts";
 import type { Problems } from "./validation/problems.ts";
@@ -18,15 +20,22 @@ const LINE_THICKNESS = 16;
 /** In square pixels. Anything smaller was drawn by accident, or is a sliver left by clipping. */
 const MIN_AREA = 1;
 
-export function wallPiecesOf(walls: readonly MapObject[], bounds: Bounds, problems: Problems): WallPiece[] {
+export function wallPiecesOf(
+  walls: readonly MapObject[],
+  bounds: Bounds,
+  problems: Problems,
+  fillsEvenOdd: boolean,
+): WallPiece[] {
   const pieces: WallPiece[] = [];
   for (const wall of walls) {
-    const inside = decompose(wall)
+    const whole = problems.attempt(() => decompose(wall, fillsEvenOdd));
+    if (!whole) continue;
+    const inside = whole
       .map((piece) => piece.map(({ x, y }) => ({ x: x - bounds.x, y: y - bounds.y })))
       .map((piece) => clipToRectangle(piece, bounds.width, bounds.height))
       .map((piece) => withoutCollinearPoints(piece.map((point) => toArenaPoint(point, { x: 0, y: 0 }))))
       .filter((piece) => signedArea(piece) >= MIN_AREA);
-    if (inside.length === 0) problems.note(`Left out a wall that lies outside the map: ${wall.label}.`);
+    if (inside.length === 0) problems.note(`Left out a wall that lies outside the map: ${wall.label}.`, centreOf(wall));
     pieces.push(...inside.map((points) => ({ points, label: wall.label })));
     if (pieces.length > MAP_LIMITS.pieces) {
       throw new MapError(
@@ -37,14 +46,25 @@ export function wallPiecesOf(walls: readonly MapObject[], bounds: Bounds, proble
   return pieces;
 }
 
-function decompose(wall: MapObject): Polygon[] {
+function decompose(wall: MapObject, fillsEvenOdd: boolean): Polygon[] {
   const { kind, points, label } = wall;
-  if (kind === "polygon" && selfIntersects(points)) {
-    throw new MapError(`The outline of ${label} crosses itself. Untangle its points, or draw it as two polygons.`);
+  const crossing = kind === "polygon" && selfIntersection(points);
+  if (crossing) {
+    throw new MapError(
+      `The outline of ${label} crosses itself. Untangle its points, or draw it as two polygons.`,
+      crossing,
+    );
   }
-  const outlines = kind === "polyline" ? points.slice(1).map((to, i) => thickLine(points[i] as Vec, to)) : [points];
+  const isEvenOdd = fillsEvenOdd && kind === "polygon" && touchesItself(points);
+  const outlines =
+    kind === "polyline"
+      ? points.slice(1).map((to, i) => thickLine(points[i] as Vec, to))
+      : isEvenOdd
+        ? evenOddPieces(points)
+        : [points];
   const solid = outlines.filter((outline) => Math.abs(signedArea(outline)) >= MIN_AREA);
-  if (solid.length === 0) throw new MapError(`A wall needs an area, and ${label} has none. Resize it or delete it.`);
+  if (solid.length === 0)
+    throw new MapError(`A wall needs an area, and ${label} has none. Resize it or delete it.`, centreOf(wall));
   return solid.flatMap(convexPieces);
 }
 

@@ -4,7 +4,7 @@ import { minBy } from "../core/min-by.ts";
 import type { Random } from "../core/random.ts";
 import { DT, ticks } from "../core/time.ts";
 import { angleTo, clamp, distance, length, pointAlong, toward, type Vec } from "../core/vector.ts";
-import { directionToGoal } from "../maps/flow-field.ts";
+import { directionToGoal } from "../maps/navigation.ts";
 import type { Ship } from "../sim/world/actors.ts";
 import type { World } from "../sim/world/world.ts";
 import { weaponProfile } from "./aiming.ts";
@@ -63,7 +63,7 @@ export class Movement {
   private travel(goal: Goal): number | null {
     const { ship, world } = this;
     if (distance(ship, goal) < goal.within && world.terrain.isClear(ship, goal)) return null;
-    const path = directionToGoal(world.map, ship, goal, ship.radius - 2);
+    const path = directionToGoal(world.map, ship, goal, ship.radius);
     // The flow field ignores turrets, so steer around one on the side that the ship is already on.
     for (const turret of world.turrets) {
       const along = (turret.x - ship.x) * path.x + (turret.y - ship.y) * path.y;

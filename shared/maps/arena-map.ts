@@ -40,3 +40,5 @@ export interface ArenaMap {
 export const CORE_RADIUS = 56;
 /** A path is kept clear of turrets for this far on each side of its line. */
 export const PATH_HALF_WIDTH = 36;
+
+export type WalledArea = Pick<ArenaMap, "walls" | "width" | "height">;

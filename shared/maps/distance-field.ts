@@ -1,3 +1,6 @@
+import type { Vec } from "../core/vector.ts";
+import { visitCellsNear } from "./segment-cells.ts";
+
 const CELL_SIZE = 32;
 const MAX_DISTANCE = 96;
 /** From a cell's centre to its corner. */
@@ -7,24 +10,25 @@ const HALF_DIAGONAL = CELL_SIZE * Math.SQRT1_2;
 export class DistanceField {
   private readonly columns: number;
   private readonly rows: number;
-  private readonly distances: Uint8Array;
+  readonly distances: Uint8Array;
 
-  constructor(width: number, height: number) {
+  constructor(width: number, height: number, distances?: Uint8Array) {
     this.columns = Math.ceil(width / CELL_SIZE);
     this.rows = Math.ceil(height / CELL_SIZE);
-    this.distances = new Uint8Array(this.columns * this.rows).fill(MAX_DISTANCE);
+    this.distances = distances ?? new Uint8Array(this.columns * this.rows).fill(MAX_DISTANCE);
   }
 
-  /** Lowers the distances around an edge, given its bounding box and its distance function. */
-  addEdge(minX: number, minY: number, maxX: number, maxY: number, distanceTo: (x: number, y: number) => number): void {
-    const first = (edge: number): number => Math.max(0, Math.floor((edge - MAX_DISTANCE) / CELL_SIZE));
-    for (let row = first(minY); row < this.rows && row * CELL_SIZE <= maxY + MAX_DISTANCE; row++) {
-      for (let column = first(minX); column < this.columns && column * CELL_SIZE <= maxX + MAX_DISTANCE; column++) {
-        const cell = row * this.columns + column;
+  /** Lowers the distances around an edge, given its ends and its distance function. */
+  addEdge(from: Vec, to: Vec, distanceTo: (x: number, y: number) => number): void {
+    const { columns, rows, distances } = this;
+    visitCellsNear({ columns, rows, cellSize: CELL_SIZE }, from, to, MAX_DISTANCE, (row, first, last) => {
+      for (let column = first; column <= last; column++) {
+        const cell = row * columns + column;
+        if (distances[cell] === 0) continue;
         const clear = Math.max(0, distanceTo((column + 0.5) * CELL_SIZE, (row + 0.5) * CELL_SIZE) - HALF_DIAGONAL);
-        this.distances[cell] = Math.min(this.distances[cell] as number, clear);
+        distances[cell] = Math.min(distances[cell] as number, clear);
       }
-    }
+    });
   }
 
   at(x: number, y: number): number {

@@ -1,9 +1,10 @@
 import { CircleCast } from "../core/circle-cast.ts";
-import { Grid } from "../core/grid.ts";
+import { CELL_SIZE, Grid } from "../core/grid.ts";
 import { type Obstacles, traverseGrid } from "../core/traverse-grid.ts";
 import { clamp, distance, length, type Vec } from "../core/vector.ts";
-import type { ArenaMap, Polygon } from "./arena-map.ts";
+import type { Polygon, WalledArea } from "./arena-map.ts";
 import { DistanceField } from "./distance-field.ts";
+import { visitCellsNear } from "./segment-cells.ts";
 
 /** One side of a wall, from (x, y) along a unit direction. Its outward normal is (alongY, -alongX). */
 interface Edge extends Vec {
@@ -14,6 +15,7 @@ interface Edge extends Vec {
 }
 
 const BORDER = 256;
+const ROUNDING_MARGIN = 0.001;
 const NO_WALLS: readonly number[] = [];
 
 function clockwise(polygon: Polygon): Polygon {
@@ -64,6 +66,10 @@ function intersectEdge(cast: CircleCast, edge: Edge, height: number, closing: nu
   return along >= -1e-6 && along <= edge.length + 1e-6 && cast.recordHit(fraction, edge.alongY, -edge.alongX);
 }
 
+function insertSpan<T>(grid: Grid<T>, item: T, row: number, firstColumn: number, lastColumn: number): void {
+  grid.insert(item, firstColumn * CELL_SIZE, row * CELL_SIZE, lastColumn * CELL_SIZE, row * CELL_SIZE);
+}
+
 export function rectangle(minX: number, minY: number, maxX: number, maxY: number): Polygon {
   return [
     { x: minX, y: minY },
@@ -80,27 +86,35 @@ export class Terrain implements Obstacles {
   readonly grid: Grid<Edge>;
   private readonly edges: Edge[][];
   private readonly wallGrid: Grid<number>;
-  private readonly clearance: DistanceField;
+  readonly clearance: DistanceField;
   private readonly probe = new CircleCast();
 
-  constructor(walls: readonly Polygon[], width: number, height: number) {
+  constructor(walls: readonly Polygon[], width: number, height: number, wallDistances?: Uint8Array) {
     this.walls = walls.map(clockwise);
     this.edges = this.walls.map(edgesOf);
     this.grid = new Grid(width, height);
     this.wallGrid = new Grid(width, height);
-    this.clearance = new DistanceField(width, height);
-    for (const edge of this.edges.flat()) {
-      const endX = edge.x + edge.alongX * edge.length;
-      const endY = edge.y + edge.alongY * edge.length;
-      const [minX, minY] = [Math.min(edge.x, endX), Math.min(edge.y, endY)];
-      const [maxX, maxY] = [Math.max(edge.x, endX), Math.max(edge.y, endY)];
-      this.grid.insert(edge, minX, minY, maxX, maxY);
-      this.clearance.addEdge(minX, minY, maxX, maxY, (x, y) => distanceFrom(edge, x, y));
+    this.clearance = new DistanceField(width, height, wallDistances);
+    for (const [wall, edges] of this.edges.entries()) this.addWall(wall, edges, wallDistances === undefined);
+  }
+
+  private addWall(wall: number, edges: readonly Edge[], updatesClearance: boolean): void {
+    const { grid, wallGrid } = this;
+    const layout = { columns: grid.columns, rows: grid.rows, cellSize: CELL_SIZE };
+    // A convex wall covers one span of each row, from its leftmost edge to its rightmost.
+    const firsts = new Int32Array(grid.rows).fill(grid.columns);
+    const lasts = new Int32Array(grid.rows).fill(-1);
+    for (const edge of edges) {
+      const end = { x: edge.x + edge.alongX * edge.length, y: edge.y + edge.alongY * edge.length };
+      visitCellsNear(layout, edge, end, ROUNDING_MARGIN, (row, first, last) => {
+        insertSpan(grid, edge, row, first, last);
+        firsts[row] = Math.min(firsts[row] as number, first);
+        lasts[row] = Math.max(lasts[row] as number, last);
+      });
+      if (updatesClearance) this.clearance.addEdge(edge, end, (x, y) => distanceFrom(edge, x, y));
     }
-    this.walls.forEach((wall, index) => {
-      const xs = wall.map(({ x }) => x);
-      const ys = wall.map(({ y }) => y);
-      this.wallGrid.insert(index, Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys));
+    lasts.forEach((last, row) => {
+      if (last >= 0) insertSpan(wallGrid, wall, row, firsts[row] as number, last);
     });
   }
 
@@ -152,11 +166,10 @@ export class Terrain implements Obstacles {
   }
 }
 
-type MapGeometry = Pick<ArenaMap, "walls" | "width" | "height">;
-const terrains = new WeakMap<MapGeometry, Terrain>();
+const terrains = new WeakMap<WalledArea, Terrain>();
 
-/** A map's walls and its solid edge. */
-export function terrainOf(map: MapGeometry): Terrain {
+/** A map's walls and its solid edge. The first call builds it, in less time if it is given the distance field. */
+export function terrainOf(map: WalledArea, wallDistances?: Uint8Array): Terrain {
   let terrain = terrains.get(map);
   if (!terrain) {
     const { width, height } = map;
@@ -166,7 +179,7 @@ export function terrainOf(map: MapGeometry): Terrain {
       rectangle(-BORDER, -BORDER, 0, height + BORDER),
       rectangle(width, -BORDER, width + BORDER, height + BORDER),
     ];
-    terrain = new Terrain([...map.walls, ...border], width, height);
+    terrain = new Terrain([...map.walls, ...border], width, height, wallDistances);
     terrains.set(map, terrain);
   }
   return terrain;

@@ -30,9 +30,16 @@ export function segmentsIntersect(a: Vec, b: Vec, c: Vec, d: Vec): boolean {
   return straddles(a, b, c, d) && straddles(c, d, a, b);
 }
 
-export function selfIntersects(ring: Polygon): boolean {
+/** A point where two of the outline's edges cross, away from their ends. */
+export function selfIntersection(ring: Polygon): Vec | undefined {
   const edges = edgesOf(ring);
-  return edges.some(([a, b], i) => edges.some(([c, d], j) => j > i && segmentsIntersect(a, b, c, d)));
+  for (const [i, [a, b]] of edges.entries()) {
+    const other = edges.find(([c, d], j) => j > i && segmentsIntersect(a, b, c, d));
+    if (!other) continue;
+    const fraction = cross(...other, a) / (cross(...other, a) - cross(...other, b));
+    return { x: a.x + (b.x - a.x) * fraction, y: a.y + (b.y - a.y) * fraction };
+  }
+  return undefined;
 }
 
 /** Also removes repeated points. */

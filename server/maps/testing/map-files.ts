@@ -3,6 +3,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { distanceToPolygon } from "../geometry/polygon.ts";
+import { inspectMap } from "../read-map.ts";
+import { MapError } from "../validation/map-error.ts";
 
 /** The fixtures were saved by Tiled 1.8.2. */
 export const fixture = (name) => join(import.meta.dirname, "../fixtures", name);
@@ -34,6 +36,15 @@ export function tiledMap(layers = [], more = {}) {
   const spawns = layers.some(({ name }) => name === "spawns") ? [] : [layer("spawns", [point(100, 100)])];
   const size = { width: 50, height: 40, tilewidth: 20, tileheight: 20 };
   return { type: "map", orientation: "orthogonal", ...size, layers: [...layers, ...spawns], ...more };
+}
+
+/** Reads a map from memory. `files` holds its templates and tilesets, by name. */
+export function inspect(content, files = {}) {
+  const all = { "cave.tmj": content, ...files };
+  return inspectMap("cave.tmj", (path) => {
+    if (!(path in all)) throw new MapError("There is no such file.");
+    return Buffer.from(typeof all[path] === "string" ? all[path] : JSON.stringify(all[path]));
+  });
 }
 
 export const isInWall = (map, x, y) => map.walls.some((wall) => distanceToPolygon(wall, { x, y }) === 0);

@@ -68,6 +68,9 @@ const layer = z.object({
   parallaxy: coordinate.default(1),
   width: count.optional(),
   height: count.optional(),
+  /** In tiles. Only old versions of Tiled could set them. */
+  x: integer.catch(0),
+  y: integer.catch(0),
   encoding: keyword.default("csv"),
   compression: keyword.default(""),
   data: tileData.optional(),
@@ -78,6 +81,31 @@ const layer = z.object({
   layers: z.array(z.unknown()).default([]),
 });
 
+const size = count.catch(0);
+const tile = z.object({
+  id: count.catch(0),
+  type: z.string().catch(""),
+  class: z.string().catch(""),
+  /** In an image collection: the tile's own image, and the part of it that is used. 0 if not given. */
+  imagewidth: size,
+  imageheight: size,
+  width: size,
+  height: size,
+  objectgroup: z.unknown().optional(),
+  properties: properties.catch(() => new Map()),
+});
+
+/** By id. They are a list since Tiled 1.2, and a dictionary before. */
+const tiles = z
+  .union([
+    z.array(tile),
+    z
+      .record(z.string(), tile)
+      .transform((byId) => Object.entries(byId).map(([id, each]) => ({ ...each, id: Number(id) }))),
+  ])
+  .catch([])
+  .transform((list) => new Map(list.map((each) => [each.id, each])));
+
 const tileset = z.object({
   firstgid: count.default(1),
   source: z.string().optional(),
@@ -85,7 +113,11 @@ const tileset = z.object({
   tileheight: count.default(0),
   objectalignment: keyword.default("unspecified"),
   tileoffset: z.object({ y: coordinate.default(0), x: coordinate.default(0) }).default({ x: 0, y: 0 }),
-  tiles: z.array(z.object({ objectgroup: z.unknown().optional() })).catch([]),
+  tilerendersize: keyword.catch("tile"),
+  fillmode: keyword.catch("stretch"),
+  tiles,
+  /** Where JSON kept the tiles' properties before Tiled 1.2. */
+  tileproperties: z.record(z.string(), properties).catch({}),
 });
 
 const map = z.object({

@@ -6,11 +6,12 @@ import type { TiledLayer } from "./schema.ts";
 
 /** The top four bits of a global tile ID (GID) are its flip and rotation flags. */
 export const GID_MASK = 0x0fffffff;
+export const DIAGONAL_FLIP = 0x20000000;
 const BYTES_PER_TILE = 4;
 /** The most that the Zstandard format asks every decoder to support. */
 const MAX_ZSTD_WINDOW = 8 * 1024 * 1024;
 
-/** Returns exactly `count` GIDs, with 0 for an empty cell. Decompression stops if the data holds more. */
+/** Returns exactly `count` GIDs, with their flags. Decompression stops if the data holds more. */
 export function decodeTiles(layer: TiledLayer, data: string | unknown[], count: number): Uint32Array {
   const layerError = (fault: string): MapError =>
     new MapError(`Layer ${quote(layer.name)} ${fault}. Choose CSV as the map's Tile Layer Format and save it again.`);
@@ -30,7 +31,7 @@ export function decodeTiles(layer: TiledLayer, data: string | unknown[], count: 
   if (gids.length !== count) throw layerError(`holds ${gids.length} tiles where its size calls for ${count}`);
   const bad = gids.findIndex((id) => id !== id >>> 0);
   if (bad >= 0) throw layerError(`has something other than a tile's number as its tile ${bad + 1}`);
-  return Uint32Array.from(gids, (id) => id & GID_MASK);
+  return Uint32Array.from(gids);
 }
 
 function numberOf(value: unknown): number {

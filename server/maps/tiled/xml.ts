@@ -78,7 +78,15 @@ function fieldsOf(element: Element): Json {
 }
 
 function tilesetOf(element: Element): Json {
-  const tiles = childrenOf(element, "tile").map((tile) => ({ objectgroup: childrenOf(tile, "objectgroup")[0] }));
+  const tiles = childrenOf(element, "tile").map((tile) => {
+    const image = childrenOf(tile, "image")[0]?.attributes;
+    return {
+      ...fieldsOf(tile),
+      imagewidth: image?.width,
+      imageheight: image?.height,
+      objectgroup: childrenOf(tile, "objectgroup")[0],
+    };
+  });
   return { ...element.attributes, tiles, tileoffset: childrenOf(element, "tileoffset")[0]?.attributes };
 }
 

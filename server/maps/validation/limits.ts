@@ -18,6 +18,7 @@ export const MAP_LIMITS = {
   /** The templates and tilesets that one map refers to. */
   externalFiles: 50,
   nameLength: 40,
+  scale: { min: 0.1, max: 20 },
   /** The most maps that are read from a host's folder. */
   maps: 100,
 } as const;

@@ -13,3 +13,6 @@ export class MapError extends Error {
 
 /** The file is a tileset or a template. These can share a folder and a file extension with maps. */
 export class NotAMapError extends MapError {}
+
+/** Something is too small or too narrow, which a larger `scale` could mend. */
+export class NoRoomError extends MapError {}

@@ -30,6 +30,8 @@ export function steerBat(world: World, bat: Creature): Vec | null {
   if (bat.target) {
     if (bat.activity !== "diving") emitCue(world, "dive", bat, bat.id);
     bat.activity = "diving";
+    // A chase leads away from the route, and is no sign of being stuck.
+    bat.progress.gap = Infinity;
   } else if (bat.route.length > 0) {
     bat.activity = "returning";
     return followRoute(world, bat);

@@ -1,9 +1,11 @@
 import { BROOD_MOTHER, CREATURES } from "../../content/creatures.ts";
+import { SHIP } from "../../content/ship.ts";
 import { ticks } from "../../core/time.ts";
-import { distance, type Vec } from "../../core/vector.ts";
+import { clamp, distance, lerp, type Vec } from "../../core/vector.ts";
 import { CORE_RADIUS } from "../../maps/arena-map.ts";
-import { directionToGoal } from "../../maps/flow-field.ts";
+import { directionToGoal } from "../../maps/navigation.ts";
 import { despawn } from "../lifecycle/despawn.ts";
+import { SQUEEZED_RADIUS } from "../physics/physics-world.ts";
 import type { Creature } from "../world/actors.ts";
 import { emitCue, type World } from "../world/world.ts";
 
@@ -13,9 +15,18 @@ const WAYPOINT_REACH = 16;
 /** A creature pushed up to this far past a waypoint continues. Turning back would block those behind it. */
 const OVERSHOOT = 120;
 
+/** Getting this many pixels nearer to the waypoint is progress. */
+const MIN_PROGRESS = 24;
+/** After this long without progress a creature squeezes past others and through gaps. It is then put back on its route. */
+const STALL_TICKS = { squeeze: ticks(3), giveUp: ticks(20) };
+
 function isPast({ x, y, route, waypoint }: Creature, next: Vec): boolean {
   const previous = route[waypoint - 1] ?? next;
   return (x - next.x) * (next.x - previous.x) + (y - next.y) * (next.y - previous.y) > 0;
+}
+
+function bodyRadius({ radius }: Creature): number {
+  return Math.min(radius, SHIP.radius);
 }
 
 function attackCore(world: World, creature: Creature): void {
@@ -31,6 +42,33 @@ function attackCore(world: World, creature: Creature): void {
   world.events.push({ type: "died", tick: world.tick, x, y, target, actorType: "creature", killer: null });
 }
 
+/** The point of the current stretch of the route that is nearest to the creature. */
+function nearestOnRoute({ x, y, route, waypoint }: Creature, next: Vec): Vec {
+  const previous = route[waypoint - 1] ?? next;
+  const along = (x - previous.x) * (next.x - previous.x) + (y - previous.y) * (next.y - previous.y);
+  const fraction = clamp(along / distance(previous, next) ** 2 || 0, 0, 1);
+  return { x: lerp(previous.x, next.x, fraction), y: lerp(previous.y, next.y, fraction) };
+}
+
+/** Makes sure that neither a crowd nor a wall holds a creature for ever. */
+function keepMoving(world: World, creature: Creature, next: Vec): void {
+  const { progress } = creature;
+  const gap = distance(creature, next);
+  if (gap < progress.gap - MIN_PROGRESS) {
+    progress.gap = gap;
+    progress.stalledTicks = 0;
+    // Growing back inside a gap would wedge it again.
+    if (!world.terrain.overlaps(creature, bodyRadius(creature))) world.physics.setSqueezing(creature, false);
+  } else if (++progress.stalledTicks === STALL_TICKS.squeeze) {
+    world.physics.setSqueezing(creature, true);
+  } else if (progress.stalledTicks === STALL_TICKS.giveUp) {
+    const { x, y } = nearestOnRoute(creature, next);
+    creature.x = x;
+    creature.y = y;
+    progress.gap = Infinity;
+  }
+}
+
 /** The direction along a creature's route. At the end of the route, the creature attacks the core. */
 export function followRoute(world: World, creature: Creature): Vec {
   const { route, radius } = creature;
@@ -40,8 +78,11 @@ export function followRoute(world: World, creature: Creature): Vec {
   const gap = distance(creature, next) - radius;
   const reached = last ? gap <= CORE_RADIUS : gap <= WAYPOINT_REACH || (gap <= OVERSHOOT && isPast(creature, next));
   if (!reached) {
-    return directionToGoal(world.map, creature, next, Math.min(radius, 20) / 2);
+    keepMoving(world, creature, next);
+    const isSqueezing = world.physics.isSqueezing(creature);
+    return directionToGoal(world.map, creature, next, isSqueezing ? SQUEEZED_RADIUS : bodyRadius(creature));
   }
+  creature.progress.gap = Infinity;
   if (last) attackCore(world, creature);
   else creature.waypoint++;
   return last ? STILL : followRoute(world, creature);

@@ -45,6 +45,7 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, opt
     slowed: false,
     route,
     waypoint: 0,
+    progress: { gap: Infinity, stalledTicks: 0 },
     target: null,
     biteAt: 0,
     coreAttackAt: 0,

@@ -7,9 +7,10 @@ import type { Velocity } from "./steering.ts";
 const { Bodies, Body, Composite, Engine, Sleeping, Vertices } = Matter;
 
 type Mover = Circle & Velocity;
-type Layer = "flyer" | "walker" | "ship";
+type Layer = "flyer" | "walker" | "ship" | "squeezing";
 
 const MAX_ROUNDING_ERROR_PX = 0.6;
+export const SQUEEZED_RADIUS = 8;
 const WALL = 1;
 const FLYER = 2;
 const WALKER = 4;
@@ -19,6 +20,7 @@ const FILTERS: Record<Layer, { category: number; mask: number }> = {
   flyer: { category: FLYER, mask: WALL | FLYER | SHIP },
   walker: { category: WALKER, mask: WALL | WALKER },
   ship: { category: SHIP, mask: FLYER },
+  squeezing: { category: WALKER, mask: WALL },
 };
 
 /**
@@ -62,6 +64,7 @@ export class PhysicsWorld {
     velocityIterations: 2,
   });
   readonly byMover = new Map<Mover, Matter.Body>();
+  private readonly normalBodies = new WeakMap<Mover, Matter.Body>();
   private readonly terrain: Terrain;
   private readonly walls: readonly Matter.Body[];
 
@@ -85,6 +88,23 @@ export class PhysicsWorld {
 
   remove(mover: Mover): void {
     this.byMover.delete(mover);
+  }
+
+  isSqueezing(mover: Mover): boolean {
+    return this.normalBodies.has(mover);
+  }
+
+  /** A squeezing body is small, and collides only with walls. */
+  setSqueezing(mover: Mover, squeezing: boolean): void {
+    const body = this.byMover.get(mover);
+    const normal = this.normalBodies.get(mover);
+    if (squeezing && body && !normal) {
+      this.normalBodies.set(mover, body);
+      this.add(mover, "squeezing", SQUEEZED_RADIUS);
+    } else if (!squeezing && body && normal) {
+      this.normalBodies.delete(mover);
+      this.byMover.set(mover, normal);
+    }
   }
 
   /** A resting body sleeps: it doesn't move or collide, and is left out of the engine's update. */

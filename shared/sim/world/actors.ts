@@ -54,6 +54,8 @@ export interface Creature extends CreatureState, Velocity, Target {
   readonly route: readonly Vec[];
   /** The index of the waypoint that it is moving toward. */
   waypoint: number;
+  /** On its route: the nearest that it has been to the waypoint, and the ticks since it last got nearer. */
+  readonly progress: { gap: number; stalledTicks: number };
   target: Ship | null;
   /** The first tick at which it may bite, and at which it may attack the core. */
   biteAt: number;
