@@ -1,11 +1,16 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import { RECONNECT_SECONDS } from "../../shared/protocol/lobby/lobby.ts";
+import { type Member, RECONNECT_SECONDS } from "../../shared/protocol/lobby/lobby.ts";
+import type { ReportReason } from "../../shared/protocol/lobby/reports.ts";
 import type { GameClient } from "../game/game-client.ts";
 import { goBack, navigate, replace } from "../routing/route.ts";
 import { LobbyScreen } from "../screens/lobby/lobby-screen.tsx";
+import { ReportDialog } from "../screens/lobby/report-dialog.tsx";
 import type { RoomContext } from "../screens/lobby/room-context.ts";
+import { useActivity } from "../screens/lobby/use-activity.ts";
+import { useMutedPeople } from "../screens/lobby/use-muted-people.ts";
+import { useTabAlert } from "../screens/lobby/use-tab-alert.ts";
 import { MatchScreen } from "../screens/match/match-screen.tsx";
 import { ResultsScreen } from "../screens/scores/results-screen.tsx";
 import type { Session } from "../session/session.ts";
@@ -23,15 +28,21 @@ interface RoomScreenProps {
 }
 
 /** A popover, so that it shows above an open dialog too. */
-function RefusalToast({ text }: { text: string }): VNode {
+function Toast({ tone, children }: { tone: string; children: ComponentChildren }): VNode {
   const element = useRef<HTMLParagraphElement>(null);
   useLayoutEffect(() => element.current?.showPopover?.(), []);
   return (
-    <p ref={element} popover="manual" class="banner box warning" role="alert">
-      {text}
+    <p ref={element} popover="manual" class={`banner box ${tone}`} role="alert">
+      {children}
     </p>
   );
 }
+
+const IDLE_WARNINGS = {
+  watch: "Still there? Touch any control, or a bot takes your seat",
+  "lose-host": "Still there? Touch any control, or someone else becomes the host",
+  leave: "Still there? Touch any control, or you leave the room",
+};
 
 function ReconnectingDialog({ leave }: { leave(): void }): VNode {
   return (
@@ -47,17 +58,21 @@ function ReconnectingDialog({ leave }: { leave(): void }): VNode {
 
 /** Shows the lobby, the match or the results, according to the room's phase. */
 export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNode {
-  const [muted, setMuted] = useState<readonly string[]>([]);
-  const [refusal, setRefusal] = useToast<{ text: string }>(TOAST_MS);
+  const [muted, toggleMute] = useMutedPeople();
+  const [toast, setToast] = useToast<{ text: string; tone: string }>(TOAST_MS);
+  const [reported, setReported] = useState<Pick<Member, "id" | "name"> | null>(null);
+  useActivity(game, () => session.sendActivity());
+  useTabAlert(game, room);
 
   const context: RoomContext = {
     game,
     room,
     muted,
-    toggleMute: (member) => setMuted(muted.includes(member) ? muted.filter((id) => id !== member) : [...muted, member]),
+    toggleMute,
+    report: setReported,
     async request(request) {
       const text = await session.request(request);
-      setRefusal(text === null ? null : { text });
+      setToast(text === null ? null : { text, tone: "warning" });
       return text === null;
     },
     leave() {
@@ -71,7 +86,13 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
     },
   };
 
-  const { match, lobby } = room;
+  async function sendReport(member: string, reason: ReportReason): Promise<void> {
+    setReported(null);
+    if (await context.request({ type: "report", member, reason }))
+      setToast({ text: "Your report was sent.", tone: "" });
+  }
+
+  const { match, lobby, me } = room;
   useEffect(() => {
     if (lobby.phase === "countdown") game.sound.cue("tick");
     if (lobby.phase === "playing") game.sound.cue("go");
@@ -87,7 +108,21 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
           The server is shutting down, and will start no new match.
         </p>
       )}
-      {refusal && <RefusalToast text={refusal.text} />}
+      {reported && (
+        <ReportDialog
+          name={reported.name}
+          onReason={(reason) => sendReport(reported.id, reason)}
+          onClose={() => setReported(null)}
+        />
+      )}
+      {toast && <Toast tone={toast.tone}>{toast.text}</Toast>}
+      {me.idleOutcome !== "none" && (
+        <Toast tone="idle-warning">
+          {IDLE_WARNINGS[me.idleOutcome]}
+          {/* Hidden from screen readers, which would repeat the whole alert each second. */}
+          <span aria-hidden="true"> in {me.idleIn}&nbsp;s</span>.
+        </Toast>
+      )}
       {room.reconnecting && <ReconnectingDialog leave={context.leave} />}
     </>
   );

@@ -52,6 +52,11 @@ export class AudioEngine {
     this.#audibleMixer()?.play(centred(name));
   }
 
+  /** Calls the player back. It is the only sound that plays in a hidden tab. */
+  alert(): void {
+    if (this.#volume > 0 && this.#output?.context.state === "running") this.#output.mixer.play(centred("alert"));
+  }
+
   /** A copy of the sound for a recording, or null while there is none. Call `release` when the recording ends. */
   capture(): { track: MediaStreamTrack; release(): void } | null {
     if (this.#output?.context.state !== "running") return null;

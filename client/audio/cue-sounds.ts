@@ -104,5 +104,6 @@ export const INTERFACE_SOUNDS = {
   click: { peak: 0.14, layers: [{ wave: "sine", pitch: [1050, 700], seconds: 0.045 }] },
   tick: { peak: 0.26, layers: melody("bell", [0], 0, 0.2) },
   go: { peak: 0.34, echo: 0.3, layers: melody("bell", [12, 19], 0, 0.55) },
+  alert: { peak: 0.34, echo: 0.3, layers: melody("bell", [7, 12, 7, 12], 0.16, 0.5) },
   refuse: { peak: 0.22, layers: melody("reed", [-14, -17], 0.09, 0.13) },
 } satisfies Record<string, Patch>;

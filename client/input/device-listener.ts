@@ -16,6 +16,8 @@ const SIDE_BUTTONS = [3, 4];
 export class DeviceListener {
   /** True while a match is on screen. */
   playing = false;
+  /** Whether a gamepad's button went down, or a stick was held, in the last frame. */
+  gamepadInUse = false;
   /** While set, the next gamepad button goes here and nowhere else: for rebinding. */
   captureGamepad: ((code: string) => void) | null = null;
 
@@ -54,9 +56,8 @@ export class DeviceListener {
   poll(nowMs: number): boolean {
     const state = this.#pads.read();
     const [pressed] = state.pressed;
-    if (pressed || length(state.move.x, state.move.y) + length(state.aim.x, state.aim.y) > 0.3) {
-      this.#controls.device.set("gamepad");
-    }
+    this.gamepadInUse = Boolean(pressed) || length(state.move.x, state.move.y) + length(state.aim.x, state.aim.y) > 0.3;
+    if (this.gamepadInUse) this.#controls.device.set("gamepad");
     const controllingShip = this.#controllingShip;
     if (controllingShip && !this.#wasControllingShip) resetZoom();
     this.#wasControllingShip = controllingShip;

@@ -2,7 +2,12 @@ import type { Room } from "colyseus.js";
 import { CHAT_HISTORY, type ChatLine } from "../../shared/protocol/lobby/chat.ts";
 import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
 import type { Lobby } from "../../shared/protocol/lobby/lobby.ts";
-import { CHANNELS, type RequestType, type RoomMessages } from "../../shared/protocol/lobby/messages.ts";
+import {
+  ACTIVITY_MESSAGE,
+  CHANNELS,
+  type RequestType,
+  type RoomMessages,
+} from "../../shared/protocol/lobby/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { RemoteMatch } from "../net/remote-match.ts";
 import type { InRoom } from "./session-state.ts";
@@ -76,6 +81,10 @@ export class RoomConnection {
     } catch {
       return NOT_CONNECTED;
     }
+  }
+
+  sendActivity(): void {
+    if (this.#welcomed && this.#room.connection.isOpen) this.#room.send(ACTIVITY_MESSAGE);
   }
 
   /** Gives up the seat. The listener is not called again. */

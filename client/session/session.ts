@@ -116,6 +116,11 @@ export class Session {
     return this.#connection?.request("lobby", truncated) ?? Promise.resolve(NOT_CONNECTED);
   }
 
+  /** Tells the room that the player is not idle. */
+  sendActivity(): void {
+    this.#connection?.sendActivity();
+  }
+
   #joinOptions(name: string): JoinOptions {
     return {
       name: name.slice(0, MAX_RAW_NAME),

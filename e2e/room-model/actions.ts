@@ -10,7 +10,7 @@ import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
 import { dealDamage, kill } from "../../shared/sim/lifecycle/damage.ts";
 import { sourceOf } from "../../shared/sim/shots/fire-weapons.ts";
 import { settle } from "./memory-room.ts";
-import { type Model, memberOf, type Person, playersOf, shipOf, TIMERS } from "./model.ts";
+import { IDLE_SECONDS, type Model, memberOf, type Person, playersOf, shipOf, TIMERS } from "./model.ts";
 
 /** `Flint` is also a bot's name. */
 const NAMES = ["Ada", "Bo", "Cy", "Flint"];
@@ -28,14 +28,19 @@ function hasPlace(model: Model, spectator: boolean): boolean {
 }
 
 export async function join(model: Model, name: string, spectate: boolean): Promise<Person | undefined> {
-  const joining = model.real.join({ name, spectate });
+  const profileId = `profile ${model.joins++}`;
+  const joining = model.real.join({ name, spectate, profileId });
+  if (model.locked) {
+    model.note("a locked join");
+    return void (await expect(joining).rejects.toThrow("locked"));
+  }
   if (!hasPlace(model, spectate)) {
     model.note("a refused join");
     return void (await expect(joining).rejects.toThrow(/full|packed/));
   }
   const client = await joining;
   model.real.acknowledge(client);
-  model.people.push({ client, spectator: spectate, token: client.reconnectionToken, droppedAt: null });
+  model.people.push({ client, profileId, spectator: spectate, token: client.reconnectionToken, droppedAt: null });
   return model.people.at(-1);
 }
 
@@ -66,7 +71,11 @@ function isAllowed(model: Model, person: Person, request: LobbyRequest): boolean
     case "ready":
       return betweenMatches && !person.spectator;
     case "team":
-      return betweenMatches && undefined;
+      return (betweenMatches || request.team === model.real.room.state.shortTeam) && undefined;
+    case "shuffle":
+      return host && betweenMatches && undefined;
+    case "vote":
+      return false;
     case "spectate":
       if (request.spectator === person.spectator) return true;
       return hasPlace(model, request.spectator) && (request.spectator || betweenMatches || undefined);
@@ -75,6 +84,7 @@ function isAllowed(model: Model, person: Person, request: LobbyRequest): boolean
     case "configure":
       return host && betweenMatches && playersOf(model).length <= lobbyMode(request.settings.mode ?? model.mode).seats;
     case "access":
+    case "lock":
       return host;
     default:
       return host && betweenMatches;
@@ -87,6 +97,7 @@ function ask(model: Model, person: Person, request: LobbyRequest): void {
   if (allowed !== undefined) expect(refusal === null, `${request.type}: ${refusal}`).toBe(allowed);
   if (refusal !== null) return;
   if (request.type === "spectate") person.spectator = request.spectator;
+  if (request.type === "lock") model.locked = request.locked;
   if (request.type === "access") model.access = request.access;
   if (request.type === "configure") model.mode = request.settings.mode ?? model.mode;
 }
@@ -149,7 +160,7 @@ const leaves = action("leave", "quit", none, (model, person) => connected(model)
 const rejoins = action("rejoin", "quit", none, async (model, person) => {
   const { name } = memberOf(model, person);
   const before = shipOf(model, person);
-  if (!before || model.phase !== "playing" || connected(model).length === 1) return;
+  if (!before || model.phase !== "playing" || connected(model).length === 1 || model.locked) return;
   await leave(model, person);
   const after = shipOf(model, (await join(model, name, false))!)!;
   expect(after.embers, "embers after rejoining").toBeLessThanOrEqual(before.embers);
@@ -178,15 +189,58 @@ const returns = action("return", "nothing", fc.tuple(fc.nat(7), handshake), asyn
   Object.assign(person, { droppedAt: null, retiredToken: token });
 });
 
+async function expectKicked(model: Model, { token, profileId }: Person, reason: string): Promise<void> {
+  model.people = model.people.filter((each) => each.profileId !== profileId);
+  await settle();
+  expect(await model.real.reconnect(token), "a kicked member's token").toBeNull();
+  await expect(model.real.join({ profileId }), "a kicked member's profile").rejects.toThrow(reason);
+}
+
 const kicks = action("kick", "nothing", fc.nat(23), async (model, person, index) => {
   const target = pick(model.people, index)!;
   const allowed = isHost(model, person) && target !== person;
   const refusal = model.real.request(person.client, "lobby", { type: "kick", member: target.client.sessionId });
   expect(refusal === null).toBe(allowed);
-  if (!allowed) return;
-  forget(model, target);
-  await settle();
-  expect(await model.real.reconnect(target.token), "a kicked member's token").toBeNull();
+  if (allowed) await expectKicked(model, target, "kicked");
+});
+
+const votes = action("vote to kick", "nothing", fc.nat(23), async (model, person, index) => {
+  const target = pick(model.people, index)!;
+  const voters = connected(model).filter((each) => each !== target && (each === person || !memberOf(model, each).idle));
+  const refusal = model.real.request(person.client, "lobby", { type: "start-vote", member: target.client.sessionId });
+  if (refusal?.includes("just now")) return;
+  expect(refusal === null).toBe(model.access === "quick" && target !== person && voters.length >= 2);
+  if (refusal) return;
+  for (const { client } of voters) model.real.request(client, "lobby", { type: "vote", yes: true });
+  await expectKicked(model, target, "voted-out");
+});
+
+const reports = action("report", "nothing", fc.nat(23), (model, person, index) =>
+  model.real.request(person.client, "lobby", {
+    type: "report",
+    member: pick(model.people, index)!.client.sessionId,
+    reason: "Cheating",
+  }),
+);
+
+const idles = action("idle, and perhaps return", "time", fc.boolean(), async (model, person, comesBack) => {
+  const ship = shipOf(model, person);
+  const { match } = model.real.room;
+  if (!ship || model.phase !== "playing") return;
+  for (let step = 0; step < 2; step++) {
+    for (const other of model.people) if (other !== person) model.real.touch(other.client);
+    await wait(model, 1000 * (IDLE_SECONDS / 2 + 0.1));
+  }
+  person.spectator = memberOf(model, person).spectator;
+  model.hadIdlePlayer ||= person.spectator;
+  if (model.real.room.state.phase !== "playing" || model.real.room.match !== match) return;
+  expect(person.spectator, "moved to watching").toBe(model.access !== "private");
+  if (!person.spectator) return;
+  model.note("an idle player");
+  if (!comesBack) return;
+  expect(model.real.request(person.client, "lobby", { type: "spectate", spectator: false })).toBeNull();
+  person.spectator = false;
+  expect(shipOf(model, person)).toMatchObject({ kills: ship.kills, deaths: ship.deaths });
 });
 
 const spectates = action("ask", "quit", request("spectate", { spectator: fc.boolean() }), ask);
@@ -206,6 +260,9 @@ const asks = action(
     request("access", { access: fc.constantFrom("public", "private") }),
     request("start"),
     request("gather"),
+    request("lock", { locked: fc.constantFrom(true, false, false) }),
+    request("shuffle"),
+    request("vote", { yes: fc.boolean() }),
   ),
   ask,
 );
@@ -288,6 +345,9 @@ const SEQUENCES = [
     drops,
     returns,
     kicks,
+    votes,
+    reports,
+    idles,
     spectates,
     configures,
     asks,
@@ -304,6 +364,9 @@ const SEQUENCES = [
   [allBuild, rejoins],
   [allBuild, fc.oneof(leaves, kicks, spectates), waits],
   [hitsAll, joins],
+  [joins, votes],
+  [action("ask", "nothing", request("lock", { locked: fc.constant(true) }), ask), joins],
+  [crowdJoins, leaves, leaves, leaves, action("ask", "nothing", request("team", { team: fc.constantFrom(1, 2) }), ask)],
   [hitsAll, fc.oneof(leaves, kicks, drops, spectates)],
 ];
 

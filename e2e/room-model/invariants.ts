@@ -19,8 +19,8 @@ const NEXT_PHASES: Record<Phase, Phase[]> = {
 const expectDistinct = (values: unknown[], what: string) => expect(new Set(values).size, what).toBe(values.length);
 
 function checkSeats(model: Model): void {
-  const { members, host, settings, access } = model.real.room.state;
-  expect([settings.mode, access]).toEqual([model.mode, model.access]);
+  const { members, host, settings, access, locked } = model.real.room.state;
+  expect([settings.mode, access, locked]).toEqual([model.mode, model.access, model.locked]);
   expect(
     members.map(({ id, spectator, connected }) => [id, spectator, connected]),
     "members",
@@ -46,6 +46,8 @@ function checkPhase(model: Model, effect: Effect): void {
   expect(startsIn > 0, "counting down").toBe(phase === "countdown" || (phase === "results" && access === "quick"));
   const over = { gathering: [undefined], countdown: [undefined, true], playing: [false], results: [true] }[phase];
   expect(over, `the match in ${phase}`).toContain(match?.world.mode.status.over);
+  if (state.autoStartIn > 0) expect(["gathering", "results"]).toContain(phase);
+  if (state.shortTeam) expect([phase, state.settings.teams]).toEqual(["playing", true]);
   if (paused) expect([phase, access, members.length]).toEqual(["playing", "private", 1]);
   const players = members.filter(({ spectator }) => !spectator);
   if (players.length > 0 && players.every(({ ready, connected }) => ready && connected))

@@ -1,8 +1,9 @@
 import { EventEmitter } from "node:events";
 import { vi } from "vitest";
 import { matchMaker, Protocol } from "../../server/core/colyseus.ts";
+import type { SeatOptions } from "../../server/results/profile-id.ts";
 import type { GameRoom, RoomOptions } from "../../server/rooms/game-room.ts";
-import { type JoinOptions, type RequestType, ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
+import { ACTIVITY_MESSAGE, type RequestType, ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 
 // After the server's own import of Colyseus, which removes its side effects.
@@ -22,8 +23,17 @@ class MemorySocket extends EventEmitter {
 
 export type MemoryClient = InstanceType<typeof WebSocketClient>;
 
+const realSetImmediate = setImmediate;
+
+/** With `setImmediate`, which the tick scheduler waits for: without it, a wait of any length runs only a few ticks. */
+export function useFakeClock(): void {
+  vi.useFakeTimers({
+    toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "setImmediate", "Date", "performance"],
+  });
+}
+
 /** Lets Colyseus's promises settle. */
-export const settle = () => new Promise((resolve) => setImmediate(resolve));
+export const settle = () => new Promise((resolve) => realSetImmediate(resolve));
 
 /**
  * A real room of the running server, joined through Colyseus but with no network. With Vitest's fake timers, it ticks
@@ -45,7 +55,7 @@ export async function openMemoryRoom(options: RoomOptions) {
 
   return {
     room,
-    join: async (joinOptions: JoinOptions) => connect((await matchMaker.reserveSeatFor(record, joinOptions)).sessionId),
+    join: async (joinOptions: SeatOptions) => connect((await matchMaker.reserveSeatFor(record, joinOptions)).sessionId),
     /** Null if the room refuses the token. */
     async reconnect(token: string) {
       const sessionId = room.checkReconnectionToken(token);
@@ -54,6 +64,7 @@ export async function openMemoryRoom(options: RoomOptions) {
     acknowledge: (client: MemoryClient) => send(client, Protocol.JOIN_ROOM),
     leave: (client: MemoryClient) => send(client, Protocol.LEAVE_ROOM),
     drop: (client: MemoryClient) => client.ref.close(),
+    touch: (client: MemoryClient) => handlers.get(ACTIVITY_MESSAGE)(client),
     request: (client: MemoryClient, type: RequestType, message: unknown): Refusal =>
       handlers.get(type)(client, message),
   };

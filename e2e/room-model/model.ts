@@ -2,10 +2,21 @@ import type { Access, Phase } from "../../shared/protocol/lobby/lobby.ts";
 import type { MemoryClient, MemoryRoom } from "./memory-room.ts";
 
 /** The room's timers, in seconds. */
-export const TIMERS = { countdown: 0.1, results: 0.2, reconnect: 0.4, absentHost: 0.2 };
+export const TIMERS = {
+  countdown: 0.1,
+  results: 0.2,
+  reconnect: 0.4,
+  absentHost: 0.2,
+  autoStart: 0.4,
+  vote: 0.2,
+  voteCooldown: 0.3,
+};
+/** Longer than any wait, so that only the action that is about it makes anyone idle. */
+export const IDLE_SECONDS = 0.7;
 
 export interface Person {
   client: MemoryClient;
+  profileId: string;
   spectator: boolean;
   /** The token that their page has stored, and one that must no longer work. */
   token: string;
@@ -21,6 +32,10 @@ export interface Model {
   people: Person[];
   mode: string;
   access: Access;
+  locked: boolean;
+  hadIdlePlayer: boolean;
+  /** The number of joins so far, which gives each person a profile of their own. */
+  joins: number;
   /** The phase after the previous action. */
   phase: Phase;
   /** Counts what has happened in all runs, to show that the actions reach the cases that matter. */

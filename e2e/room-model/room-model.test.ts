@@ -9,8 +9,8 @@ import { MODE_IDS } from "../../shared/modes/registry.ts";
 import { CLIENT_DIR } from "../harness/client-build.ts";
 import { ACTIONS, join, SETTINGS, wait } from "./actions.ts";
 import { watch } from "./invariants.ts";
-import { openMemoryRoom, settle } from "./memory-room.ts";
-import { type Model, TIMERS } from "./model.ts";
+import { openMemoryRoom, settle, useFakeClock } from "./memory-room.ts";
+import { IDLE_SECONDS, type Model, TIMERS } from "./model.ts";
 
 const { maps } = loadMaps();
 const MATCH_TIMERS = { matchSeconds: 20, waves: 1, buildSeconds: 2 };
@@ -31,10 +31,10 @@ test.each(MODE_IDS)("a %s room keeps its seats, scores, embers, owners and phase
     maps,
     log: createLog("warn"),
     timers: TIMERS,
-    limits: { load: Number.POSITIVE_INFINITY },
+    limits: { load: Number.POSITIVE_INFINITY, idle: IDLE_SECONDS },
     createMatch: (options) => createMatch({ ...options, seed: 1, timers: MATCH_TIMERS }),
   });
-  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "setInterval", "clearInterval", "Date", "performance"] });
+  useFakeClock();
   onTestFinished(() => {
     vi.useRealTimers();
     return server.stop();
@@ -50,11 +50,22 @@ test.each(MODE_IDS)("a %s room keeps its seats, scores, embers, owners and phase
       start: start || access === "quick",
       creatorAddress: "",
     });
-    const model: Model = { real, people: [], mode, access, phase: "gathering", note: (event) => seen.add(event) };
+    const model: Model = {
+      real,
+      people: [],
+      mode,
+      access,
+      phase: "gathering",
+      locked: false,
+      hadIdlePlayer: false,
+      joins: 0,
+      note: (event) => seen.add(event),
+    };
     try {
       for (const name of ["Ada", "Bo"]) await join(model, name, false);
       model.phase = real.room.state.phase;
       for (const action of actions) {
+        for (const { client } of model.people) real.touch(client);
         const check = watch(model);
         await action.run(model);
         await settle();
@@ -78,6 +89,7 @@ test.each(MODE_IDS)("a %s room keeps its seats, scores, embers, owners and phase
     expect.arrayContaining([
       ...["gathering", "countdown", "playing", "results"],
       ...["a refused join", "a replaced bot", "a rejoin", "an expired seat"],
+      ...["a locked join", "an idle player"],
       ...["a return: finished", "a return: token lost", "a return: acknowledgement lost"],
     ]),
   );

@@ -35,6 +35,12 @@ test("a Redis URL may have an encoded password, a database and options", () => {
   expect(parse(`--redis ${redis}`)).toMatchObject({ options: { redis } });
 });
 
+test("the filter's words come from flags and variables", () => {
+  expect(parse("--block-words imp,orc --block-words troll", { EMBERDEEP_ALLOW_WORDS: "Dick" })).toMatchObject({
+    options: { words: { blocked: ["imp", "orc", "troll"], allowed: ["Dick"] } },
+  });
+});
+
 test("map check ignores the server's variables", () => {
   expect(parse("map check --json cave.tmx", { EMBERDEEP_PORT: "x" })).toEqual({
     command: "check-map",
@@ -50,6 +56,7 @@ test.each([
   ["--port", "--port needs a value"],
   ["--maps --port 80", "--maps needs a value"],
   ["--port 70000", '--port must be a whole number from 0 to 65535, not "70000"'],
+  ["--block-words a", "--block-words takes words of 2 to 40 characters"],
   ["--port -1", "--port must be a whole number"],
   ["--latency 1e3", "--latency must be a whole number"],
   ["--redis localhost:6379", "--redis must be a URL such as redis://localhost:6379."],

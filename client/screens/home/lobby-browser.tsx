@@ -41,11 +41,11 @@ function RoomRow({ room, onJoin }: { room: RoomListing; onJoin: OnJoin }): VNode
         <span class="visually-hidden"> players</span>
       </span>
       <div class="row">
-        <button type="button" class="button small" onClick={() => join(true)}>
+        <button type="button" class="button small" disabled={room.locked} onClick={() => join(true)}>
           Watch
         </button>
-        <button type="button" class="button small primary" disabled={full} onClick={() => join(false)}>
-          {full ? "Full" : "Join"}
+        <button type="button" class="button small primary" disabled={full || room.locked} onClick={() => join(false)}>
+          {room.locked ? "Locked" : full ? "Full" : "Join"}
         </button>
       </div>
     </li>

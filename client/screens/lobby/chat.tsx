@@ -6,7 +6,7 @@ import { TextBox } from "../../ui/components/text-box.tsx";
 import type { RoomContext } from "./room-context.ts";
 
 export function unmutedLines({ room, muted }: RoomContext): ChatLine[] {
-  return room.chat.filter(({ from }) => !muted.includes(from));
+  return room.chat.filter(({ person }) => !person || !muted.includes(person));
 }
 
 export function ChatLines({ lines }: { lines: readonly ChatLine[] }): VNode {

@@ -5,8 +5,10 @@ import { Icon } from "../../ui/components/icon.tsx";
 import { modeTitle } from "../../ui/components/labels.ts";
 import { Screen } from "../../ui/components/screen.tsx";
 import { SettingsDialog } from "../../ui/settings/settings-dialog.tsx";
+import { AutoStart } from "./auto-start.tsx";
 import { Chat } from "./chat.tsx";
 import { Invitation } from "./invitation.tsx";
+import { LockButton } from "./lock-button.tsx";
 import { MatchSetup } from "./match-setup.tsx";
 import { PlayerList } from "./player-list.tsx";
 import { ReadyButton } from "./ready-button.tsx";
@@ -17,9 +19,13 @@ function Actions({ context }: { context: RoomContext }): VNode {
   const counting = lobby.phase === "countdown";
   return (
     <div class="row actions">
-      <p class={counting ? "grow next-match" : "grow hint"} role="status">
-        {counting ? `Starting in ${lobby.startsIn}` : "The match starts when everyone is ready."}
-      </p>
+      {lobby.autoStartIn > 0 ? (
+        <AutoStart seconds={lobby.autoStartIn} />
+      ) : (
+        <p class={counting ? "grow next-match" : "grow hint"} role="status">
+          {counting ? `Starting in ${lobby.startsIn}` : "The match starts when everyone is ready."}
+        </p>
+      )}
       {!counting && (
         <button
           type="button"
@@ -27,6 +33,11 @@ function Actions({ context }: { context: RoomContext }): VNode {
           onClick={() => context.request({ type: "spectate", spectator: !me.spectator })}
         >
           {me.spectator ? "Take a seat" : "Watch"}
+        </button>
+      )}
+      {me.id === lobby.host && lobby.autoStartIn > 0 && (
+        <button type="button" class="button" onClick={() => context.request({ type: "gather" })}>
+          Wait
         </button>
       )}
       {me.id === lobby.host && (
@@ -55,6 +66,7 @@ export function LobbyScreen({ context, maps }: { context: RoomContext; maps: rea
         <section class="panel stack invite">
           <h2>Invite</h2>
           <Invitation code={lobby.code} />
+          <LockButton context={context} />
         </section>
         <MatchSetup context={context} maps={maps} />
         <Chat context={context} />

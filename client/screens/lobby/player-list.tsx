@@ -4,7 +4,7 @@ import { lobbyMode } from "../../../shared/modes/registry.ts";
 import { sideStyle } from "../../art/side-styles.ts";
 import { TEAM_NAMES } from "../../ui/components/labels.ts";
 import { SideMark } from "../../ui/components/side-mark.tsx";
-import { MemberList } from "./member-list.tsx";
+import { DepartedList, MemberList } from "./member-list.tsx";
 import type { RoomContext } from "./room-context.ts";
 
 export function PlayerList({ context }: { context: RoomContext }): VNode {
@@ -50,12 +50,18 @@ export function PlayerList({ context }: { context: RoomContext }): VNode {
       ) : (
         <MemberList context={context} members={players} label="Players" />
       )}
+      {teams && me.id === lobby.host && players.length > 1 && (
+        <button type="button" class="button small" onClick={() => context.request({ type: "shuffle" })}>
+          Shuffle teams by rating
+        </button>
+      )}
       {spectators.length > 0 && (
         <>
           <h3 class="eyebrow">Spectators</h3>
           <MemberList context={context} members={spectators} label="Spectators" />
         </>
       )}
+      <DepartedList context={context} />
     </section>
   );
 }

@@ -1,3 +1,4 @@
+import type { Member } from "../../../shared/protocol/lobby/lobby.ts";
 import type { LobbyRequest } from "../../../shared/protocol/lobby/requests.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import type { Route } from "../../routing/route.ts";
@@ -12,7 +13,9 @@ export interface RoomContext {
   leave(): void;
   /** Gives up the seat, and opens another screen. */
   leaveFor(to: Route): void;
-  /** The members whose chat this player has hidden. */
+  /** The `person` of those whose chat this player has hidden. */
   muted: readonly string[];
-  toggleMute(member: string): void;
+  toggleMute(person: string): void;
+  /** Asks for a reason, and sends the report. */
+  report(member: Pick<Member, "id" | "name">): void;
 }

@@ -14,6 +14,7 @@ import { Minimap } from "../../ui/hud/minimap.tsx";
 import { NetGraph } from "../../ui/hud/net-graph.tsx";
 import { Ping } from "../../ui/hud/ping.tsx";
 import type { RoomContext } from "../lobby/room-context.ts";
+import { RoomPrompts } from "../lobby/room-prompts.tsx";
 import { Scoreboard } from "../scores/scoreboard.tsx";
 import { MatchChat } from "./match-chat.tsx";
 import { MatchMenu } from "./match-menu.tsx";
@@ -84,10 +85,12 @@ export function MatchScreen({ context, match }: { context: RoomContext; match: R
           ))}
         </div>
         <KillFeed game={game} />
+        {/* The menu shows them while it is open, which is how a gamepad reaches them. */}
+        {overlay !== "menu" && <RoomPrompts context={context} />}
         <MatchChat context={context} open={overlay === "chat"} onClose={() => show(null)} />
         {room.me.spectator && <SpectatorBar context={context} />}
         {debugging && <NetGraph game={game} match={match} />}
-        {overlay === "scores" && <Scoreboard game={game} lobby={lobby} onClose={() => setOverlay(null)} />}
+        {overlay === "scores" && <Scoreboard context={context} onClose={() => setOverlay(null)} />}
       </Hud>
       {(overlay === "menu" || (lobby.paused && pausable)) && <MatchMenu context={context} onClose={() => show(null)} />}
     </main>

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { lobbyMode } from "../../../shared/modes/registry.ts";
 import { sideStyle } from "../../art/side-styles.ts";
+import { MENU_CODES } from "../../input/bindings.ts";
 import { Icon } from "../../ui/components/icon.tsx";
 import { KeyCap } from "../../ui/components/key-cap.tsx";
 import { WeaponChips } from "../../ui/components/part-chip.tsx";
@@ -13,7 +14,7 @@ import type { RoomContext } from "../lobby/room-context.ts";
 /** Chooses the ship that a spectator's camera follows. Human players are listed before bots. */
 export function SpectatorBar({ context }: { context: RoomContext }): VNode | null {
   const { game } = context;
-  const { lobby } = context.room;
+  const { lobby, me } = context.room;
   const ships = useView(game, (view) =>
     view.ships
       .map(({ id, name, side, bot, weapon }) => ({ id, name, side, bot, weapon }))
@@ -31,16 +32,26 @@ export function SpectatorBar({ context }: { context: RoomContext }): VNode | nul
     return () => game.arena.setFocus("own");
   }, [followed?.id]);
 
-  usePress(game, ({ action }) => {
-    if (action === "left" || action === "slot1") step(-1);
+  const hasFreeSeat = lobby.members.filter(({ spectator }) => !spectator).length < lobbyMode(lobby.settings.mode).seats;
+  const takeSeat = (): void => void context.request({ type: "spectate", spectator: false });
+  usePress(game, ({ code, action }) => {
+    if (MENU_CODES.includes(code) || action === "scores" || action === "chat") return false;
+    if (me.idle && hasFreeSeat) takeSeat();
+    else if (action === "left" || action === "slot1") step(-1);
     else if (action === "right" || action === "slot3" || action === "fire") step(1);
     else return false;
     return true;
   });
 
-  const hasFreeSeat = lobby.members.filter(({ spectator }) => !spectator).length < lobbyMode(lobby.settings.mode).seats;
   return (
     <section class="box spectator-bar" aria-label="Spectating">
+      {me.idle && (
+        <p class="idle-note" role="alert">
+          {hasFreeSeat
+            ? "You were idle, so a bot has your seat. Press anything to take it back, with your score."
+            : "You were idle, and every seat is taken now."}
+        </p>
+      )}
       <button type="button" class="button small" onClick={() => step(-1)}>
         <span class="visually-hidden">Previous ship</span>
         <Icon name="back" />
@@ -56,11 +67,7 @@ export function SpectatorBar({ context }: { context: RoomContext }): VNode | nul
       </button>
       {followed && <WeaponChips weapon={followed.weapon} />}
       {hasFreeSeat && (
-        <button
-          type="button"
-          class="button small primary"
-          onClick={() => context.request({ type: "spectate", spectator: false })}
-        >
+        <button type="button" class="button small primary" onClick={takeSeat}>
           Take a seat
         </button>
       )}

@@ -11,9 +11,11 @@ import { Screen } from "../../ui/components/screen.tsx";
 import { useLeaveGuard } from "../../ui/hooks/use-leave-guard.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
 import { standings } from "../../ui/hud/standings.ts";
+import { AutoStart } from "../lobby/auto-start.tsx";
 import { Chat } from "../lobby/chat.tsx";
 import { ReadyButton } from "../lobby/ready-button.tsx";
 import type { RoomContext } from "../lobby/room-context.ts";
+import { RoomPrompts } from "../lobby/room-prompts.tsx";
 import { SavedMatch } from "./saved-match.tsx";
 import { ScoreTable } from "./score-table.tsx";
 
@@ -48,6 +50,7 @@ function ResultsActions({ context, match, action }: ResultsActionsProps): VNode 
   return (
     <div class="row actions">
       {refusal && <span class="warning">{refusal}</span>}
+      {lobby.autoStartIn > 0 && <AutoStart seconds={lobby.autoStartIn} />}
       {players.length > 1 && (
         <span class="hint" role="status">
           {players.filter(({ ready }) => ready).length} of {players.length} want a rematch
@@ -61,6 +64,15 @@ function ResultsActions({ context, match, action }: ResultsActionsProps): VNode 
       {action && !me.spectator && (
         <button type="button" class="button" onClick={() => match.command(action.command).then(setRefusal)}>
           {action.label}
+        </button>
+      )}
+      {me.idle && (
+        <button
+          type="button"
+          class="button primary"
+          onClick={() => context.request({ type: "spectate", spectator: false })}
+        >
+          Take a seat
         </button>
       )}
       <ReadyButton context={context} label="Rematch" />
@@ -113,8 +125,9 @@ export function ResultsScreen({ context, match }: { context: RoomContext; match:
           </>
         )}
       </div>
+      <RoomPrompts context={context} />
       <div class="columns results">
-        <div class="panel">{results && <ScoreTable rows={results.rows} lobby={room.lobby} me={room.me.ship} />}</div>
+        <div class="panel">{results && <ScoreTable rows={results.rows} context={context} me={room.me.ship} />}</div>
         {room.lobby.members.length > 1 && <Chat context={context} />}
       </div>
       <footer>

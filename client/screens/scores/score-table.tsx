@@ -1,21 +1,40 @@
 import type { VNode } from "preact";
-import type { Lobby } from "../../../shared/protocol/lobby/lobby.ts";
 import { sideStyle } from "../../art/side-styles.ts";
 import { modeUi } from "../../modes/registry.ts";
+import { Icon } from "../../ui/components/icon.tsx";
 import { WeaponChips } from "../../ui/components/part-chip.tsx";
 import { PlayerName } from "../../ui/components/player-name.tsx";
 import { SideMark } from "../../ui/components/side-mark.tsx";
 import type { Standing } from "../../ui/hud/standings.ts";
+import type { RoomContext } from "../lobby/room-context.ts";
 
 interface ScoreTableProps {
   rows: readonly Standing[];
-  lobby: Lobby;
+  context: RoomContext;
   /** The player's own ship, or 0. */
   me: number;
 }
 
+function ReportButton({ context, ship }: { context: RoomContext; ship: number }): VNode | null {
+  const { lobby, me } = context.room;
+  const member = lobby.members.find((each) => each.ship === ship && each.person !== me.person);
+  if (!member) return null;
+  return (
+    <button
+      type="button"
+      class="button small report"
+      aria-label={`Report ${member.name}`}
+      title="Report"
+      onClick={() => context.report(member)}
+    >
+      <Icon name="flag" />
+    </button>
+  );
+}
+
 /** Each pilot's score, build, and the damage that the build dealt by weapon and by turret. */
-export function ScoreTable({ rows, lobby, me }: ScoreTableProps): VNode {
+export function ScoreTable({ rows, context, me }: ScoreTableProps): VNode {
+  const { lobby } = context.room;
   const columns = Object.entries(modeUi(lobby.settings.mode).columns);
   const listed = lobby.settings.teams ? rows.toSorted((a, b) => a.side - b.side) : rows;
   return (
@@ -45,6 +64,7 @@ export function ScoreTable({ rows, lobby, me }: ScoreTableProps): VNode {
                   {lobby.members.some(({ ship, connected }) => ship === row.id && !connected) && (
                     <span class="tag">Away</span>
                   )}
+                  <ReportButton context={context} ship={row.id} />
                 </span>
                 <WeaponChips weapon={row.weapon} />
               </div>

@@ -1,22 +1,15 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import type { Lobby } from "../../../shared/protocol/lobby/lobby.ts";
-import type { GameClient } from "../../game/game-client.ts";
 import { modeTitle } from "../../ui/components/labels.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
 import { standings } from "../../ui/hud/standings.ts";
+import type { RoomContext } from "../lobby/room-context.ts";
 import { ScoreTable } from "./score-table.tsx";
 
 /** An overlay that does not block the ship's controls. */
-export function Scoreboard({
-  game,
-  lobby,
-  onClose,
-}: {
-  game: GameClient;
-  lobby: Lobby;
-  onClose(): void;
-}): VNode | null {
+export function Scoreboard({ context, onClose }: { context: RoomContext; onClose(): void }): VNode | null {
+  const { game } = context;
+  const { lobby } = context.room;
   // A tap of its key leaves it open. If the key is held until it repeats, releasing the key closes it.
   useLayoutEffect(() => {
     const listening = new AbortController();
@@ -44,7 +37,7 @@ export function Scoreboard({
         </h2>
         {watching > 0 && <span class="hint">{watching} watching</span>}
       </div>
-      <ScoreTable rows={board.rows} lobby={lobby} me={board.me} />
+      <ScoreTable rows={board.rows} context={context} me={board.me} />
     </section>
   );
 }

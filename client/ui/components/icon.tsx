@@ -20,6 +20,7 @@ const ICON_PATHS = {
   record: "M3 7h12v10H3zM15 11l6-4v10l-6-4",
   stop: "M6 6h12v12H6z",
   download: "M12 3v12M7 11l5 5 5-5M4 20h16",
+  flag: "M6 21V4h13l-3 4.5 3 4.5H6",
   kill: "M4 12h14M13 6l6 6-6 6",
   ember: "M12 2l6 11v4l-4 4h-4l-4-4v-4l3-5 2 3z",
 } as const;
