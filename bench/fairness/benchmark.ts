@@ -15,7 +15,7 @@ const POOR: NetworkProfile = { roundTripMs: 150, jitterMs: 30 };
 const BAD: NetworkProfile = { roundTripMs: 250, jitterMs: 30 };
 
 /** Enough for 500 close calls in each case at every ping. A room has about one bite to judge in four seconds. */
-const FULL = { seconds: 90, duels: 2, rays: 3, biteSeconds: 170, bites: 18 };
+const FULL = { seconds: 80, duels: 3, rays: 2, biteSeconds: 170, bites: 15 };
 const QUICK = { seconds: 11, duels: 3, rays: 2, bites: 8 };
 const OTHER_CASES = { seconds: 50, duels: 3 };
 type Size = typeof QUICK;

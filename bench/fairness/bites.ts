@@ -29,6 +29,7 @@ interface Dive {
   /** The bat's age, as the player saw it, when it touched the ship on the screen and when it bit on the server. */
   touchAge: number;
   biteAge: number;
+  biteAtMs?: number;
   over: boolean;
   approach?: ClosestApproach;
 }
@@ -84,22 +85,25 @@ export function bites(seed: number): Trial {
         if (dive.approach.minDistance < TOUCH_DISTANCE) dive.touchAge = view.tick - dive.spawnedAt;
       }
     },
-    onTick({ tick, ships: [ship], creatures: [bat] }, events) {
+    onTick({ tick, ships: [ship], creatures: [bat] }, events, nowMs) {
       const dive = dives.get(bat?.id ?? 0);
       if (!ship || !bat || !dive) return;
       const seenTick = tick - ship.delay - ship.creatureLag;
       const age = seenTick - dive.spawnedAt;
       if (age < 0 || age > WATCHED_TICKS) return;
       if (bat.history.positionAt(seenTick, seen)) dive.minDistance = Math.min(dive.minDistance, distance(ship, seen));
-      if (events.some((event) => event.type === "cue" && event.cue === "bite"))
-        dive.biteAge = Math.min(dive.biteAge, age);
+      if (dive.biteAge !== NEVER || !events.some((event) => event.type === "cue" && event.cue === "bite")) return;
+      dive.biteAge = age;
+      dive.biteAtMs = nowMs;
     },
     calls: () =>
-      [...dives.values()].flatMap(({ approach, minDistance, touchAge, biteAge, over }): Call[] => {
+      [...dives.values()].flatMap(({ approach, minDistance, touchAge, biteAge, biteAtMs, over }): Call[] => {
         if (!approach || !over || Math.min(minDistance, approach.minDistance) > CLOSE + RADIUS) return [];
         const judged = Math.min(touchAge, biteAge) <= JUDGED_TICKS;
         const [sawHit, serverHit] = [judged && touchAge !== NEVER, judged && biteAge !== NEVER];
-        return [{ case: "bites", seat: 0, sawHit, serverHit, atMs: [approach.closestAtMs] }];
+        return [
+          { case: "bites", seat: 0, sawHit, serverHit, atMs: [approach.closestAtMs, biteAtMs ?? approach.closestAtMs] },
+        ];
       }),
   };
 }

@@ -9,7 +9,7 @@ import type { ShipState } from "../../shared/sim/world/entity-states.ts";
 import { idle, type MoveInput } from "../../shared/sim/world/input.ts";
 import { ErrorSmoothing, FAST_DECAY } from "./error-smoothing.ts";
 
-/** A projectile is flown one step ahead of where it is drawn, and a step can span 1.5 of its targets' ticks. */
+/** A projectile is flown one step ahead of where it is drawn, and a step can span almost two of its targets' ticks. */
 const LOOKAHEAD_TICKS = 2;
 /** A ship that has died or left can still be in the snapshot that is drawn. */
 const KEEP_ABSENT_TICKS = 60;

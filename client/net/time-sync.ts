@@ -1,4 +1,5 @@
 import { TICK_MS } from "../../shared/core/time.ts";
+import { lerp } from "../../shared/core/vector.ts";
 import type { Snapshot } from "../../shared/protocol/snapshot.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { JitterEstimator } from "./jitter-estimator.ts";
@@ -6,8 +7,11 @@ import { SlewingClock } from "./slewing-clock.ts";
 
 /** Ticks that an input should have to spare, after the usual jitter. */
 const INPUT_MARGIN = 0.25;
-/** How far other ships are drawn past a snapshot that has just arrived with the usual jitter, in ticks. */
-const SHIP_LEAD = 1;
+/**
+ * How far other ships are drawn past a snapshot that has just arrived with the usual jitter, in ticks. With jitter, most
+ * snapshots come earlier than that, so the lead can be longer for the same error.
+ */
+const SHIP_LEAD = { steady: 0.5, jittery: 1, jitteryFromMs: 15 };
 /** A shorter delay is not worth the extrapolation's errors. So on a LAN, ships are interpolated. */
 const MIN_DELAY_MS = 55;
 /** How far ahead of the newest snapshot to start, before the server has reported on any input. */
@@ -63,10 +67,11 @@ export class TimeSync {
     const predictionOffset = this.hasInputReport
       ? uplink.value + frameTicks.value + INPUT_MARGIN
       : INITIAL_LEAD - downlink.value;
+    const shipLead = lerp(SHIP_LEAD.steady, SHIP_LEAD.jittery, Math.min(1, this.jitterMs / SHIP_LEAD.jitteryFromMs));
     // A spectator aims at nothing, so it gains nothing from extrapolation.
     const shipOffset = this.spectating
       ? -downlink.value - SNAPSHOT_INTERVAL_TICKS
-      : Math.min(SHIP_LEAD - downlink.value, predictionOffset - MIN_DELAY_MS / TICK_MS);
+      : Math.min(shipLead - downlink.value, predictionOffset - MIN_DELAY_MS / TICK_MS);
     const predictedTick = this.predictionClock.advance(nowMs, predictionOffset, uplink.settling);
     this.predictedTick = Math.min(predictedTick, this.newestTick + MAX_PREDICTION_TICKS);
     this.shipTick = this.shipClock.advance(nowMs, shipOffset, downlink.settling);

@@ -7,13 +7,14 @@ import { projectileTickAt, rewindAt } from "./lag-compensation.ts";
 const inSlot = (slot) => PART_IDS.filter((id) => PARTS[id].slot === slot);
 
 test.each([...inSlot("motion"), ...inSlot("configuration"), "rocket"])(
-  "a shot with %s loses half a tick of rewind in each tick",
+  "a shot with %s loses two ticks of rewind in every three",
   (part) => {
     const { world, ship, hold, run } = scene();
     hold(ship([1500, 1000], [part]), { fire: true, delay: 6 });
     const rewinds = [];
-    run({ ticks: 15 }, () => rewinds.push(world.tick - world.projectiles[0].tick));
-    expect(rewinds).toEqual([6, 5.5, 5, 4.5, 4, 3.5, 3, 2.5, 2, 1.5, 1, 0.5, 0, 0, 0]);
+    run({ ticks: 15 }, () => rewinds.push(Math.round(3 * (world.tick - world.projectiles[0].tick))));
+    // In thirds of a tick.
+    expect(rewinds).toEqual([18, 16, 14, 12, 10, 8, 6, 4, 2, 0, 0, 0, 0, 0, 0]);
   },
 );
 
@@ -25,12 +26,12 @@ test("projectileTickAt is the inverse of the rewind", () => {
 test.each(["explosion", "shockwave", "chain"])(
   "%s finds its targets with the rewind that the shot has left",
   (part) => {
-    // The shot reaches the wall after about 20 ticks, with about 6 of its 16 ticks of rewind.
+    // The shot reaches the wall after about 20 ticks, with about 6 of its 19 ticks of rewind.
     const isHurt = (leftTicksBeforeHit) => {
       const { world, ship, hold, run, happened } = scene({ walls: [pillar([860, 1000])] });
       const [shooter, target] = [ship([500, 1000], [part]), ship([800, 1060])];
       run({ ticks: 30 });
-      hold(shooter, { fire: true, delay: 16 });
+      hold(shooter, { fire: true, delay: 19 });
       const hitTick = world.tick + 20;
       run({ ticks: 24 }, () => {
         if (world.tick === hitTick - leftTicksBeforeHit) target.y = 1900;
@@ -47,7 +48,7 @@ test("shards start with the rewind that their shot had left, and keep its lag fo
   hold(ship([500, 1000], ["split"]), { fire: true, delay: 16, creatureLag: 4 });
   run({ ticks: 24 });
   const shard = world.projectiles.find(({ stats }) => stats.kind === "shard");
-  expect(shard.source).toMatchObject({ delay: 16 - (shard.firstTick - 2) / 2, creatureLag: 4 });
+  expect(shard.source).toMatchObject({ delay: expect.closeTo(16 - ((shard.firstTick - 2) * 2) / 3), creatureLag: 4 });
 });
 
 test.each(["bolt", "rocket", "beam", "laser"])("a %s finds a creature further in the past than a ship", (emitter) => {

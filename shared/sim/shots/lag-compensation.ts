@@ -4,8 +4,8 @@ import type { RewindQuery } from "../physics/target-index.ts";
 import type { ShotSource } from "../world/projectile.ts";
 import type { World } from "../world/world.ts";
 
-/** The ticks of rewind that a projectile loses in each step. Until none is left, its shooter sees it at 2/3 speed. */
-const REWIND_DRAIN = 0.5;
+/** The ticks of rewind that a projectile loses in each step. Until none is left, its shooter sees it at 60% speed. */
+const REWIND_DRAIN = 2 / 3;
 
 export function rewindQuery(world: World, { mask, delay, creatureLag }: ShotSource, ignoredId = 0): RewindQuery {
   return { mask, tick: world.tick - delay, creatureLag, ignoredId };
