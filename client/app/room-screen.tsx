@@ -18,6 +18,8 @@ import type { InRoom } from "../session/session-state.ts";
 import { Dialog } from "../ui/components/dialog.tsx";
 import { useToast } from "../ui/hooks/use-toast.ts";
 
+import { Announcement } from "./announcement.tsx";
+
 const TOAST_MS = 4000;
 
 interface RoomScreenProps {
@@ -123,6 +125,7 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
           <span aria-hidden="true"> in {me.idleIn}&nbsp;s</span>.
         </Toast>
       )}
+      <Announcement chat={room.chat} />
       {room.reconnecting && <ReconnectingDialog leave={context.leave} />}
     </>
   );

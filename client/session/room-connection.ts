@@ -1,6 +1,6 @@
 import type { Room } from "colyseus.js";
 import { CHAT_HISTORY, type ChatLine } from "../../shared/protocol/lobby/chat.ts";
-import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
+import type { FailureCode } from "../../shared/protocol/lobby/failures.ts";
 import type { Lobby } from "../../shared/protocol/lobby/lobby.ts";
 import {
   ACTIVITY_MESSAGE,
@@ -15,7 +15,7 @@ import type { InRoom } from "./session-state.ts";
 export interface ConnectionListener {
   changed(state: InRoom): void;
   /** The reason is null when the connection was lost, in which case the server may still hold the seat. */
-  ended(reason: FailureReason | null): void;
+  ended(reason: FailureCode | null): void;
 }
 
 export const NOT_CONNECTED = "You are not connected to the server just now.";
@@ -148,7 +148,7 @@ export class RoomConnection {
     else if (this.#missedHeartbeats > 1) this.#room.ping(() => (this.#missedHeartbeats = 0));
   }
 
-  #end(reason: FailureReason | null): void {
+  #end(reason: FailureCode | null): void {
     if (this.#ended) return;
     this.#ended = true;
     clearInterval(this.#heartbeatTimer);

@@ -1,6 +1,6 @@
 import { Client, type Room } from "colyseus.js";
 import { MAX_RAW_TEXT } from "../../shared/protocol/lobby/chat.ts";
-import { type Failure, type FailureReason, failure, isFailureReason } from "../../shared/protocol/lobby/failures.ts";
+import { type Failure, type FailureCode, failure, isFailureCode } from "../../shared/protocol/lobby/failures.ts";
 import { RECONNECT_SECONDS } from "../../shared/protocol/lobby/lobby.ts";
 import { type CreateOptions, type JoinOptions, ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
@@ -18,7 +18,7 @@ const JOIN_TIMEOUT_MS = 15_000;
 const FIRST_RETRY_MS = 250;
 const MAX_RETRY_MS = 2000;
 /** Reconnection keeps trying after these. A dropped socket counts against the limit until the server notices it. */
-const PASSING_FAILURES: FailureReason[] = ["unreachable", "too-fast", "too-many-sockets"];
+const PASSING_FAILURES: FailureCode[] = ["unreachable", "too-fast", "too-many-sockets"];
 /** Longer than any valid name, and short enough to fit the request size limit in any script. */
 const MAX_RAW_NAME = 300;
 
@@ -165,10 +165,10 @@ export class Session {
   }
 
   /** One attempt. Resolves to null once `state` shows the room, or to the reason for failing. */
-  #connect(generation: number, open: () => Promise<Room>): Promise<FailureReason | null> {
+  #connect(generation: number, open: () => Promise<Room>): Promise<FailureCode | null> {
     return new Promise((resolve) => {
       let progress: "pending" | "joined" | "failed" = "pending";
-      const settle = (reason: FailureReason | null): void => {
+      const settle = (reason: FailureCode | null): void => {
         progress = reason ? "failed" : "joined";
         clearTimeout(timer);
         resolve(reason);
@@ -193,7 +193,7 @@ export class Session {
         this.#connection = connection;
         this.#reconnection.token = room.reconnectionToken;
       };
-      open().then(attach, ({ message }: Error) => settle(isFailureReason(message) ? message : "unreachable"));
+      open().then(attach, ({ message }: Error) => settle(isFailureCode(message) ? message : "unreachable"));
     });
   }
 
@@ -202,7 +202,7 @@ export class Session {
     void this.#reconnectWithBackoff(generation);
   }
 
-  #fail(generation: number, reason: FailureReason): Failure | null {
+  #fail(generation: number, reason: FailureCode): Failure | null {
     if (generation !== this.#generation) return null;
     void this.#disconnect();
     const failed = failure(reason);

@@ -2,6 +2,7 @@ import { distinctName } from "../../shared/core/player-names.ts";
 import type { Live, LiveRoom, Person } from "../../shared/protocol/admin/api.ts";
 import { MAX_LIVE_ROOMS } from "../../shared/protocol/admin/limits.ts";
 
+import { banCode } from "../../shared/protocol/lobby/failures.ts";
 import { shipById } from "../../shared/sim/world/world.ts";
 import type { Moderation } from "../moderation/moderation.ts";
 import { personOf } from "../moderation/person.ts";
@@ -66,7 +67,7 @@ export class LocalRooms {
         const person = personOf(member);
         const ban = sanctions.find("ban", person);
         const forcedName = sanctions.find("rename", person)?.name;
-        if (ban) room.kick(member, "banned", "was removed by an operator");
+        if (ban) room.kick(member, banCode(ban), "was removed by an operator");
         else if (forcedName && forcedName !== member.name) rename(room, member, forcedName);
       }
     }

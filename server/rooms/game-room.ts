@@ -219,7 +219,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const { person, tab } = member;
     // A host who kicks a tab of their own means only that tab.
     const isHostsTab = reason === "kicked" && this.#lobby.members.find(this.state.host)?.person === person;
-    if (isFailureReason(reason) && reason !== "banned") this.#bans.ban(isHostsTab ? [tab] : [person, tab], reason);
+    if (isFailureReason(reason)) this.#bans.ban(isHostsTab ? [tab] : [person, tab], reason);
     for (const each of this.state.members.filter((other) => (isHostsTab ? other === member : other.person === person)))
       this.#dismiss(each, reason, announcement);
   }

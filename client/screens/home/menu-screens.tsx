@@ -40,6 +40,7 @@ export function MenuScreens({ game, session, state, currentRoute }: MenuScreensP
     if (request && ["unreachable", "busy", "too-fast", "too-many-sockets", "shutting-down"].includes(reason)) {
       return ["Try again", () => onJoin(request)];
     }
+    if (reason === "banned") return ["OK", dismiss];
     if (currentRoute.screen === "lobbies") return ["Back to the lobbies", dismiss];
     return [
       "Find a lobby",

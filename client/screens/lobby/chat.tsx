@@ -12,9 +12,10 @@ export function unmutedLines({ room, muted }: RoomContext): ChatLine[] {
 export function ChatLines({ lines }: { lines: readonly ChatLine[] }): VNode {
   return (
     <>
-      {lines.map(({ id, from, name, text }) => (
+      {lines.map(({ id, from, name, text, fromOperator }) => (
         <p key={id} class={from ? "chat-line" : "chat-line hint"}>
-          {from && <PlayerName of={name} />} <bdi dir={from ? "auto" : "ltr"}>{text}</bdi>
+          {from && <PlayerName of={name} />}
+          {fromOperator && <span class="tag gold">Operator</span>} <bdi dir={from ? "auto" : "ltr"}>{text}</bdi>
         </p>
       ))}
     </>

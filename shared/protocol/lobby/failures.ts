@@ -54,3 +54,7 @@ export function failure(code: FailureCode): Failure {
 export function isFailureReason(text: string): text is FailureReason {
   return Object.hasOwn(FAILURES, text);
 }
+
+export function isFailureCode(text: string): text is FailureCode {
+  return isFailureReason(text) || BAN_CODE.test(text);
+}

@@ -2,7 +2,7 @@
 import type { ArenaMap } from "../../maps/arena-map.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
 import type { ChatLine } from "./chat.ts";
-import type { FailureReason } from "./failures.ts";
+import type { FailureCode } from "./failures.ts";
 
 export const ROOM_TYPE = "arena";
 
@@ -41,7 +41,7 @@ export interface RoomMessages {
   /** The server is stopping. */
   closing: null;
   /** The socket is about to be closed for this reason, and the seat is gone. */
-  dismissed: FailureReason;
+  dismissed: FailureCode;
 }
 
 /** A client sends this, with no content and no answer, when its player has touched a key, pointer or gamepad. */

@@ -1,0 +1,24 @@
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { ChatLine } from "../../shared/protocol/lobby/chat.ts";
+import { useToast } from "../ui/hooks/use-toast.ts";
+
+import "./announcement.css";
+
+const SHOWN_MS = 15_000;
+
+/** Shows an operator's announcement as it arrives. It stays in the chat afterwards. */
+export function Announcement({ chat }: { chat: readonly ChatLine[] }): VNode | null {
+  const latest = chat.findLast(({ fromOperator }) => fromOperator);
+  const idAtStart = useRef(latest?.id);
+  const [shown, show] = useToast<ChatLine>(SHOWN_MS);
+  useEffect(() => {
+    if (latest && latest.id !== idAtStart.current) show(latest);
+  }, [latest?.id]);
+  if (!shown) return null;
+  return (
+    <p class="banner box announcement" role="alert">
+      <b>Announcement:</b> <bdi>{shown.text}</bdi>
+    </p>
+  );
+}
