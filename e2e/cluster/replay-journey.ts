@@ -23,6 +23,15 @@ async function viewAfter(page: Page, ticks: number): Promise<View> {
   return (await debugView(page))!;
 }
 
+/** The replay is compared at the whole second before this view, so no ship may have moved for longer than that. */
+async function viewAtRest(page: Page): Promise<View> {
+  for (let before = (await debugView(page))!; ; ) {
+    const after = await viewAfter(page, TICK_RATE);
+    if (distanceBetween(before, after) < 1) return after;
+    before = after;
+  }
+}
+
 /** Both press Play and fly away from their spawn points. Returns what each then sees. */
 export async function flyTogether(pages: Page[], url: string): Promise<View[]> {
   for (const [index, page] of pages.entries()) {
@@ -44,7 +53,7 @@ export async function flyTogether(pages: Page[], url: string): Promise<View[]> {
       const moved = await viewAfter(page, 2 * TICK_RATE);
       expect(distanceBetween(start, moved)).toBeGreaterThan(10);
     }),
-  ).then(() => Promise.all(pages.map((page) => viewAfter(page, 10))));
+  ).then(() => Promise.all(pages.map(viewAtRest)));
 }
 
 export async function replayAddress(page: Page): Promise<string> {

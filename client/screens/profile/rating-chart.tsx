@@ -21,7 +21,7 @@ export function RatingChart({ mode, rank, history }: Profile["ratings"][number])
       <div class="row spread">
         <h2>{storedMode(mode).name} rating</h2>
         <p>
-          <b class="figure">{ratings.at(-1)}</b> <span class="hint">rank {rank}</span>
+          <b class="figure">{ratings.at(-1)}</b> {rank && <span class="hint">rank {rank}</span>}
         </p>
       </div>
       <div

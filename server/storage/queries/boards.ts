@@ -11,7 +11,7 @@ import { weekOf } from "./weeks.ts";
 
 const PAGE_SIZE = 50;
 /** Where the boards of ratings and wins end. */
-const MAX_ENTRIES = 1000;
+export const MAX_ENTRIES = 1000;
 
 export interface BoardRequest {
   mode: string;

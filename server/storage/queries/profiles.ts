@@ -1,6 +1,10 @@
 import type { Profile, ProfileMatch } from "../../../shared/protocol/results/api.ts";
 import { type Database, type Tables, write } from "../database/tables.ts";
+<<<<<<< Updated upstream
 import { renameProfile } from "./renames.ts";
+=======
+import { MAX_ENTRIES } from "./boards.ts";
+>>>>>>> Stashed changes
 import { DELETED_NAME } from "./replays.ts";
 
 const RECENT_MATCHES = 20;
@@ -39,11 +43,11 @@ async function describeRating(
   db: Database,
   { profileId, mode, rating }: Tables["ratings"],
 ): Promise<Profile["ratings"][number]> {
+  const above = db.selectFrom("ratings").select("rating").where("mode", "=", mode).where("rating", ">", rating);
+  // Counting stops at the end of the board, so a low rating is as quick to rank as a high one.
   const { better } = await db
-    .selectFrom("ratings")
+    .selectFrom(above.limit(MAX_ENTRIES).as("above"))
     .select(({ fn }) => fn.countAll<number>().as("better"))
-    .where("mode", "=", mode)
-    .where("rating", ">", rating)
     .executeTakeFirstOrThrow();
   const newestFirst = await db
     .selectFrom("results")
@@ -57,7 +61,7 @@ async function describeRating(
     .limit(RATING_HISTORY)
     .execute();
   const history = newestFirst.reverse().map((row) => ({ ...row, endedAt: new Date(row.endedAt).toISOString() }));
-  return { mode, rank: better + 1, history };
+  return { mode, rank: better < MAX_ENTRIES ? better + 1 : null, history };
 }
 
 /** Null for a profile that has no stored match. `recordModes` are the modes to find a best run in. */

@@ -84,8 +84,8 @@ export interface Profile {
   totals: ProfileTotals;
   /** Most used first. */
   favouriteParts: { part: string; matches: number }[];
-  /** For each rated mode played: the place on its board, and the rating after each recent match, oldest first. */
-  ratings: { mode: string; rank: number; history: { endedAt: string; rating: number }[] }[];
+  /** For each rated mode played: its rank if it is on the board, and the rating after each recent match, oldest first. */
+  ratings: { mode: string; rank: number | null; history: { endedAt: string; rating: number }[] }[];
   /** One for each mode that keeps records. */
   bestRuns: ProfileMatch[];
   recent: ProfileMatch[];
