@@ -1,10 +1,7 @@
 import type { Profile, ProfileMatch } from "../../../shared/protocol/results/api.ts";
 import { type Database, type Tables, write } from "../database/tables.ts";
-<<<<<<< Updated upstream
-import { renameProfile } from "./renames.ts";
-=======
 import { MAX_ENTRIES } from "./boards.ts";
->>>>>>> Stashed changes
+import { renameProfile } from "./renames.ts";
 import { DELETED_NAME } from "./replays.ts";
 
 const RECENT_MATCHES = 20;
