@@ -53,7 +53,11 @@ const server: UserConfig = {
     license: { fileName: "licenses.txt" },
     target: "node20",
     rolldownOptions: {
-      input: [inProject("server/cli/main.ts"), inProject("server/storage/storage-worker.ts")],
+      input: [
+        inProject("server/cli/main.ts"),
+        inProject("server/storage/storage-worker.ts"),
+        inProject("server/maps/watch-worker.ts"),
+      ],
       // Keep chunks at the same folder depth as the sources, so that module-relative paths work in both.
       output: { chunkFileNames: "[name]-[hash].js" },
     },

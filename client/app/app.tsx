@@ -15,7 +15,8 @@ export function App({ game, session }: { game: GameClient; session: Session }): 
   const [state, setState] = useState(session.state);
   useLayoutEffect(() => session.subscribe(() => setState(session.state)), [session]);
   const currentRoute = useStore(route);
-  const maps = useMaps(game);
+  const isInLobby = state.status === "in-room" && state.lobby.phase === "gathering";
+  const maps = useMaps(game, isInLobby ? state.lobby.settings.map : null);
   if (state.status === "in-room") return <RoomScreen game={game} session={session} room={state} maps={maps} />;
   if (currentRoute.screen === "workshop") return <WorkshopLoader game={game} />;
   if (currentRoute.screen === "replay") return <ReplayLoader game={game} id={currentRoute.id} />;

@@ -7,8 +7,12 @@ import { attractMode } from "./attract-mode.ts";
 
 const RETRY_MS = 3000;
 
-/** Fetches the server's maps, retrying until it answers, and then starts the attract mode. */
-export function useMaps(game: GameClient): readonly ArenaMap[] {
+/**
+ * Fetches the server's maps, retrying until it answers, and then starts the attract mode. A host can edit them at any
+ * time, so they are fetched again when a lobby opens, when it names a new map, and when its window gets the focus.
+ * `lobbyMap` is the id of the map chosen in the lobby that is on screen, if one is.
+ */
+export function useMaps(game: GameClient, lobbyMap: string | null): readonly ArenaMap[] {
   const [maps, setMaps] = useState<readonly ArenaMap[]>([]);
   useEffect(() => {
     async function load(): Promise<void> {
@@ -22,5 +26,15 @@ export function useMaps(game: GameClient): readonly ArenaMap[] {
     }
     void load();
   }, [game]);
+
+  const isInLobby = lobbyMap !== null;
+  const isUnknown = isInLobby && !maps.some(({ id }) => id === lobbyMap);
+  useEffect(() => {
+    if (!isInLobby) return;
+    const refresh = (): void => void fetchMaps(location.href).then((fetched) => fetched && setMaps(fetched));
+    refresh();
+    addEventListener("focus", refresh);
+    return () => removeEventListener("focus", refresh);
+  }, [isInLobby, isUnknown]);
   return maps;
 }

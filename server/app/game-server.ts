@@ -53,6 +53,8 @@ export interface GameServer {
   port: number;
   /** Keyed by room code. */
   rooms: ReadonlyMap<string, GameRoom>;
+  /** Sets the maps for the matches to come. Running matches keep theirs. */
+  setMaps(maps: readonly ArenaMap[]): void;
   /** Refuses new players, and resolves when the running matches have ended or the `drain` limit has passed. */
   drain(): Promise<void>;
   /** Notifies every client, and closes all rooms and connections now. */
@@ -65,7 +67,9 @@ const FLUSH_TIMEOUT_MS = 1000;
 
 /** Colyseus's matchmaker is global, so a process runs one server at a time. */
 export async function startServer(options: ServerOptions): Promise<GameServer> {
-  const { maps, log, latencyMs = 0 } = options;
+  const { log, latencyMs = 0 } = options;
+  // The rooms and the routes all hold this one list, and `setMaps` changes it in place.
+  const maps = [...options.maps];
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const timers = { ...ROOM_TIMERS, ...options.timers };
   const addressResolver = new AddressResolver(options.trustedProxies ?? []);
@@ -148,6 +152,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
   return {
     port,
     rooms,
+    setMaps: (next) => void maps.splice(0, maps.length, ...next),
     async drain() {
       matchmaker.closing = true;
       for (const room of rooms.values()) room.closeAfterMatch();

@@ -7,6 +7,7 @@ import { ConfigError } from "../core/config-error.ts";
 import { createLog, type Log } from "../core/log.ts";
 import { DEFAULT_LIMITS } from "../limits/limits.ts";
 import { loadMaps } from "../maps/library.ts";
+import { watchMaps } from "../maps/watch-maps.ts";
 import { openStorage } from "../storage/open-storage.ts";
 import type { ServeOptions } from "./arguments.ts";
 import { startupMessage } from "./startup-message.ts";
@@ -17,11 +18,13 @@ export async function serve({ mapsDir, logLevel, storageFlags, ...options }: Ser
   }
   checkContent(MODE_CONTENT);
   const log = createLog(logLevel);
-  const { maps, problems } = loadMaps(mapsDir);
+  const library = loadMaps(mapsDir);
+  const { maps, problems } = library;
   for (const problem of problems) log.warn(problem);
   const clientDir = fileURLToPath(new URL("../../dist/client", import.meta.url));
   const storage = await openStorage(storageFlags, options.limits.replays ?? DEFAULT_LIMITS.replays, log);
   const server = await startServer({ ...options, storage, maps, log, clientDir });
+  if (mapsDir) watchMaps(mapsDir, library, log, server.setMaps);
   logUncaughtErrors(log);
   stopOnSignals(server, log);
   console.log(startupMessage(options.host, server.port));

@@ -15,10 +15,17 @@ export function roomsRoute(matchmaker: Matchmaker): RequestHandler {
   };
 }
 
-export function mapsRoute(maps: readonly ArenaMap[]): RequestHandler {
+function encodeMaps(maps: readonly ArenaMap[]): { maps: readonly ArenaMap[]; plain: Buffer; zipped: Buffer } {
   const plain = Buffer.from(JSON.stringify(maps));
-  const zipped = gzipSync(plain);
+  return { maps: [...maps], plain, zipped: gzipSync(plain) };
+}
+
+/** The list may change between requests. */
+export function mapsRoute(maps: readonly ArenaMap[]): RequestHandler {
+  let cached = encodeMaps(maps);
   return (request, response) => {
+    if (cached.maps.length !== maps.length || cached.maps.some((map, i) => map !== maps[i])) cached = encodeMaps(maps);
+    const { plain, zipped } = cached;
     response.type("json").vary("Accept-Encoding");
     if (request.acceptsEncodings("gzip")) response.set("Content-Encoding", "gzip").send(zipped);
     else response.send(plain);

@@ -5,7 +5,7 @@ import { distance } from "../../shared/core/vector.ts";
 import { turretStats } from "../../shared/sim/turrets/turret-stats.ts";
 import { ClearanceGrid } from "./geometry/clearance-grid.ts";
 import { loadMaps } from "./library.ts";
-import { fixtureText, folderOf, layer, point, tiledMap } from "./testing/map-files.ts";
+import { fixtureText, folderOf, layer, point, properties, tiledMap } from "./testing/map-files.ts";
 
 const shipped = loadMaps();
 const loadHostMaps = (folder) => {
@@ -36,7 +36,7 @@ test("a bad map doesn't stop the others from loading, and tilesets and unrelated
     "a-broken.tmj": "{",
     "B-LOUD.TMX": fixtureText("tiles-csv.tmx"),
     "c-noted.json": tiledMap([layer("doodles", [point(1, 1)])]),
-    "Frostfang.tmj": tiledMap(),
+    "c-noted.tmj": tiledMap(),
     "rock.json": { type: "tileset" },
     "._c-noted.json": "\0",
     "notes.txt": "",
@@ -44,10 +44,25 @@ test("a bad map doesn't stop the others from loading, and tilesets and unrelated
   });
   expect(loadHostMaps(folder)).toEqual({
     ids: ["B-LOUD", "c-noted"],
-    problems: [/Frostfang.tmj: .*Rename/, /a-broken.tmj: .*JSON/, /c-noted.json: Loaded.*"doodles"/].map((p) =>
+    problems: [/a-broken.tmj: .*JSON/, /c-noted.json: Loaded.*"doodles"/, /c-noted.tmj: .*Rename/].map((p) =>
       expect.stringMatching(p),
     ),
   });
+});
+
+test("a host's map takes the place of the shipped map with its id", () => {
+  const { maps, problems } = loadMaps(folderOf({ "Frostfang.tmj": tiledMap() }));
+  expect([maps.length, maps[1].id, maps[1].width]).toEqual([shipped.maps.length, "Frostfang", 1000]);
+  expect(problems).toEqual([expect.stringContaining("replaces the shipped map")]);
+});
+
+test("maps with one name are told apart, within the limit on a name", () => {
+  const named = (name) => tiledMap([], properties({ name }));
+  const long = "x".repeat(40);
+  const { maps } = loadMaps(
+    folderOf({ "a.tmj": named("Mossgate"), "b.tmj": named(long), [`${long}.tmj`]: named(long) }),
+  );
+  expect(maps.slice(-3).map(({ name }) => name)).toEqual(["Mossgate (a)", long, `${"x".repeat(36)} (2)`]);
 });
 
 test("a missing folder is reported, and the shipped maps still load", () => {

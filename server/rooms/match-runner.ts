@@ -11,6 +11,7 @@ import type { Metrics } from "../core/metrics.ts";
 import type { LoadMonitor } from "../limits/load-monitor.ts";
 import { MatchRecording } from "../results/match-recording.ts";
 import type { Storage } from "../storage/storage.ts";
+import { changeSettings } from "./change-settings.ts";
 import { type LobbyState, type MemberState, NOT_SAVED } from "./lobby-state.ts";
 import type { Members } from "./members.ts";
 import { RunningMatch } from "./running-match.ts";
@@ -86,9 +87,11 @@ export class MatchRunner {
 
   #start(round: number): void {
     const { maps, createMatch, loadMonitor, storage, log } = this.#services;
+    // A save in the maps folder may have removed the chosen map, or taken this mode from it.
+    this.#state.settings.map = changeSettings(this.#state.settings.toJSON(), {}, maps)?.map ?? "";
     const settings = this.#state.settings.toJSON();
     const map = maps.find(({ id }) => id === settings.map);
-    if (!map) throw new Error(`There is no map ${settings.map}.`);
+    if (!map) throw new Error(`There is no map for ${settings.mode}.`);
     this.#settings = settings;
     if (!this.#current) loadMonitor.recordMatchStart();
     this.#state.saved.assign(NOT_SAVED);
