@@ -56,6 +56,7 @@ const server: UserConfig = {
       input: [
         inProject("server/cli/main.ts"),
         inProject("server/storage/storage-worker.ts"),
+        inProject("server/uploads/upload-worker.ts"),
         inProject("server/maps/watch-worker.ts"),
       ],
       // Keep chunks at the same folder depth as the sources, so that module-relative paths work in both.

@@ -12,6 +12,7 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   client: () => import("./client/benchmark.ts"),
   replay: () => import("./replay/benchmark.ts"),
   storage: () => import("./storage/benchmark.ts"),
+  uploads: () => import("./uploads/benchmark.ts"),
   balance: () => import("./balance/benchmark.ts"),
 };
 

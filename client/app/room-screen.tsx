@@ -77,6 +77,7 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
       setToast(text === null ? null : { text, tone: "warning" });
       return text === null;
     },
+    upload: (request) => session.upload(request),
     leave() {
       void session.leave();
       goBack();

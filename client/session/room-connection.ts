@@ -8,6 +8,12 @@ import {
   type RequestType,
   type RoomMessages,
 } from "../../shared/protocol/lobby/messages.ts";
+import {
+  UPLOAD_LIMITS,
+  UPLOAD_MESSAGE,
+  type UploadAnswer,
+  type UploadRequest,
+} from "../../shared/protocol/uploads/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { RemoteMatch } from "../net/remote-match.ts";
 import type { InRoom } from "./session-state.ts";
@@ -23,6 +29,8 @@ const HEARTBEAT_MS = 1000;
 /** A browser can take minutes to notice a dead network by itself. */
 const MAX_MISSED_HEARTBEATS = 6;
 const LEAVE_TIMEOUT_MS = 1000;
+/** Longer than a full queue of uploads takes to read. */
+const UPLOAD_TIMEOUT_MS = (UPLOAD_LIMITS.queue + 2) * UPLOAD_LIMITS.readSeconds * 1000;
 
 /** One WebSocket connection to one room. Reconnecting creates a new instance. */
 export class RoomConnection {
@@ -39,6 +47,7 @@ export class RoomConnection {
   #match: RemoteMatch | null = null;
   #channel = -1;
   #closing = false;
+  #upload: InRoom["upload"] = null;
 
   constructor(room: Room, listener: ConnectionListener) {
     this.#room = room;
@@ -55,10 +64,14 @@ export class RoomConnection {
     });
     this.#on("dismissed", (reason) => this.#end(reason));
     this.#on("match", (message) => this.#setMatch(message));
-    this.#on("welcome", ({ chat, closing }) => {
+    this.#on("welcome", ({ chat, closing, upload }) => {
+      this.#upload = upload;
       this.#welcomed = true;
       this.#chat = chat;
       this.#closing = closing;
+    });
+    this.#on("upload", (upload) => {
+      this.#upload = upload;
     });
     this.#on("chat", (line) => {
       this.#chat = [...this.#chat, line].slice(-CHAT_HISTORY);
@@ -85,6 +98,18 @@ export class RoomConnection {
 
   sendActivity(): void {
     if (this.#welcomed && this.#room.connection.isOpen) this.#room.send(ACTIVITY_MESSAGE);
+  }
+
+  async upload(request: UploadRequest): Promise<UploadAnswer> {
+    try {
+      return (
+        (await this.#room.request<UploadRequest, UploadAnswer>(UPLOAD_MESSAGE, request, {
+          timeout: UPLOAD_TIMEOUT_MS,
+        })) ?? null
+      );
+    } catch {
+      return NOT_CONNECTED;
+    }
   }
 
   /** Gives up the seat. The listener is not called again. */
@@ -139,6 +164,7 @@ export class RoomConnection {
       match: this.#match,
       reconnecting: false,
       closing: this.#closing,
+      upload: this.#upload,
     });
   }
 

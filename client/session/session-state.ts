@@ -1,6 +1,7 @@
 import type { ChatLine } from "../../shared/protocol/lobby/chat.ts";
 import type { Failure } from "../../shared/protocol/lobby/failures.ts";
 import type { Lobby, Member } from "../../shared/protocol/lobby/lobby.ts";
+import type { LobbyUpload } from "../../shared/protocol/uploads/messages.ts";
 import type { RemoteMatch } from "../net/remote-match.ts";
 
 export interface InRoom {
@@ -16,6 +17,7 @@ export interface InRoom {
   reconnecting: boolean;
   /** The server is stopping: this match may finish, but no other will follow. */
   closing: boolean;
+  upload: LobbyUpload | null;
 }
 
 /** Immutable: every change creates a new object. */

@@ -5,6 +5,7 @@ import { RECONNECT_SECONDS } from "../../shared/protocol/lobby/lobby.ts";
 import { type CreateOptions, type JoinOptions, ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
 import { parseCode } from "../../shared/protocol/lobby/room-codes.ts";
+import type { UploadAnswer, UploadRequest } from "../../shared/protocol/uploads/messages.ts";
 import { RULES_VERSION } from "../../shared/protocol/version.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { RemoteMatch } from "../net/remote-match.ts";
@@ -119,6 +120,10 @@ export class Session {
   /** Tells the room that the player is not idle. */
   sendActivity(): void {
     this.#connection?.sendActivity();
+  }
+
+  upload(request: UploadRequest): Promise<UploadAnswer> {
+    return this.#connection?.upload(request) ?? Promise.resolve(NOT_CONNECTED);
   }
 
   #joinOptions(name: string): JoinOptions {

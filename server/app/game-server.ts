@@ -23,6 +23,7 @@ import { GameRoom, type RoomServices } from "../rooms/game-room.ts";
 import { TickScheduler } from "../rooms/tick-scheduler.ts";
 import { ROOM_TIMERS, type RoomTimers } from "../rooms/timers.ts";
 import { Storage } from "../storage/storage.ts";
+import { UploadReader, type WorkerCaps } from "../uploads/upload-reader.ts";
 import { type OperatorWords, WordFilter } from "../words/word-filter.ts";
 
 export interface ServerOptions {
@@ -41,10 +42,13 @@ export interface ServerOptions {
   latencyMs?: number;
   limits?: Partial<Limits>;
   words?: OperatorWords;
+  /** Whether a private lobby's host may upload a map. True unless given. */
+  uploads?: boolean;
   /** The server closes it when it stops. Without one, results are kept in memory. */
   storage?: Storage;
   // The options below have no flag. They are for tests and benchmarks that run a server in their own process.
   timers?: Partial<RoomTimers>;
+  uploadCaps?: Partial<WorkerCaps>;
   createMatch?: typeof createMatch;
   version?: string;
 }
@@ -98,6 +102,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
     rooms,
     words,
     idleSeconds: limits.idle,
+    uploadReader: options.uploads === false ? null : new UploadReader(limits.uploads, log, options.uploadCaps),
     scheduler: new TickScheduler(),
     maps,
     timers,

@@ -13,6 +13,7 @@ export interface ServeOptions {
   port: number;
   host: string | undefined;
   mapsDir: string | undefined;
+  uploads: boolean;
   storageFlags: StorageFlags;
   redis: string | undefined;
   name: string | undefined;
@@ -122,6 +123,7 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
     port: Number(integer("port", 65535) ?? 2567),
     host: lastValue("host"),
     mapsDir: lastValue("maps"),
+    uploads: validated("uploads", (text) => /^(on|off)$/i.test(text), "on or off")?.toLowerCase() !== "off",
     storageFlags: parseStorageFlags(flagValues, environment),
     redis: validated("redis", () => !redisProblem, redisProblem ?? ""),
     name: validated("name", (text) => /^[\w-]{1,32}$/.test(text), "up to 32 letters, digits and dashes"),

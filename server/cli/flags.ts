@@ -4,6 +4,7 @@ export const FLAGS = {
   port: { value: "PORT", help: "the port for the page and the sockets (2567; 0 for any free one)" },
   host: { value: "ADDR", help: "the address to listen on (all of them)" },
   maps: { value: "DIR", help: "a folder of your own Tiled maps" },
+  uploads: { value: "on/off", help: "let the host of a private lobby upload a map (on)" },
   data: { value: "DIR", help: "the folder for profiles, results and replays (this user's data folder)" },
   database: { value: "URL", help: "keep them in this Postgres database instead" },
   redis: { value: "URL", help: "share rooms with other processes through this Redis" },

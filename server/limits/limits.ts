@@ -7,6 +7,7 @@ export const LIMITS = {
   joins: { value: 240, help: "attempts a minute to create, join or rejoin, from one address" },
   guesses: { value: 40, help: "wrong room codes a minute from one address" },
   requests: { value: 3000, help: "HTTP requests a minute from one address" },
+  uploads: { value: 12, help: "maps uploaded a minute from one address" },
   messages: { value: 240, help: "messages a second on one socket" },
   backlog: { value: 1024, help: "kB waiting for a client that does not read" },
   replays: { value: 1000, help: "MB of stored replays, past which the oldest are deleted" },

@@ -4,6 +4,7 @@ import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import { LOBBY_MODES } from "../../shared/modes/registry.ts";
 import type { SavedMatch } from "../../shared/protocol/lobby/lobby.ts";
+import { isUploadedMapId } from "../../shared/protocol/uploads/uploaded-map-id.ts";
 import type { Log } from "../core/log.ts";
 import { ReplayRecorder } from "../replays/replay-recorder.ts";
 import type { Storage } from "../storage/storage.ts";
@@ -74,9 +75,11 @@ export class MatchRecording {
   async #save(abandoned: boolean): Promise<void> {
     const { settings, isPublic, storage, log, onChange } = this.#options;
     const { tick, map, mode } = this.match.world;
-    const record = LOBBY_MODES.find(({ id }) => id === mode.status.mode)?.record?.value(mode.status) ?? null;
+    const reached = LOBBY_MODES.find(({ id }) => id === mode.status.mode)?.record?.value(mode.status) ?? null;
+    // Its author can make an uploaded map as easy as they like, so a run on one is no record.
+    const record = isUploadedMapId(map.id) ? null : reached;
     const [id, revision] = [this.id, ++this.#revision];
-    const players = this.participants.results(record === null);
+    const players = this.participants.results(reached === null);
     if (players.length === 0) return;
     const match = {
       ...{ id, revision, mode: mode.status.mode, map: map.id, difficulty: settings.difficulty },

@@ -2,6 +2,7 @@ import type { Client, RoomException } from "colyseus";
 import type { ZodType } from "zod";
 import { cleanName } from "../../shared/core/player-names.ts";
 import { DT } from "../../shared/core/time.ts";
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import { type FailureReason, isFailureReason } from "../../shared/protocol/lobby/failures.ts";
@@ -12,10 +13,13 @@ import {
   type RequestType,
   type RoomMessages,
 } from "../../shared/protocol/lobby/messages.ts";
+import { UPLOAD_MESSAGE } from "../../shared/protocol/uploads/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { Room } from "../core/colyseus.ts";
 import type { Moderation } from "../moderation/moderation.ts";
 import type { SeatOptions } from "../results/profile-id.ts";
+import { LobbyUploads } from "../uploads/lobby-uploads.ts";
+import type { UploadReader } from "../uploads/upload-reader.ts";
 import type { WordFilter } from "../words/word-filter.ts";
 import { BanList } from "./ban-list.ts";
 import { ChatLog } from "./chat-log.ts";
@@ -23,7 +27,7 @@ import { ClientConnection } from "./client-connection.ts";
 import { IdleMonitor } from "./idle-monitor.ts";
 import { JoinError } from "./join-error.ts";
 import { KickVote } from "./kick-vote.ts";
-import { handleLobbyRequest, type LobbyContext } from "./lobby-requests.ts";
+import { configure, handleLobbyRequest, type LobbyContext } from "./lobby-requests.ts";
 import { LobbyState, type MemberState } from "./lobby-state.ts";
 import { MatchRunner, type MatchServices } from "./match-runner.ts";
 import { Members } from "./members.ts";
@@ -41,6 +45,8 @@ export interface RoomServices extends PhaseOptions, MatchServices {
   scheduler: TickScheduler;
   moderation: Moderation;
   words: WordFilter;
+  /** Null if the operator has turned uploads off. */
+  uploadReader: UploadReader | null;
   /** The `idle` limit. */
   idleSeconds: number;
 }
@@ -66,6 +72,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   #lobby!: LobbyContext;
   #matchRunner!: MatchRunner;
   #idleMonitor!: IdleMonitor;
+  #uploads!: LobbyUploads;
   #stopTicks: (() => void) | undefined;
   #closing = false;
   #closed = false;
@@ -86,7 +93,13 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.seatReservationTimeout = services.timers.seatReservation;
     state.assign({ code: options.code, access: options.access });
     state.settings.assign(options.settings);
-    this.#matchRunner = new MatchRunner(state, services, () => this.broadcastPatch());
+    this.#uploads = this.#createUploads();
+    this.#matchRunner = new MatchRunner(
+      state,
+      services,
+      () => this.#maps(),
+      () => this.broadcastPatch(),
+    );
     this.#lobby = this.#createLobby();
     this.#idleMonitor = this.#createIdleMonitor();
 
@@ -107,6 +120,11 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
         if (this.#connections.get(client.sessionId)?.receive(channel, bytes)) this.#touch(client);
       });
     }
+    this.onMessage(UPLOAD_MESSAGE, (client: Client, message: unknown) => {
+      const member = this.#lobby.members.find(client.sessionId);
+      this.#touch(client);
+      return member ? this.#uploads.handle(member, message) : "You are no longer in this room.";
+    });
     this.onMessage(ACTIVITY_MESSAGE, (client) => this.#touch(client));
     // Without this, Colyseus closes the socket of a client that sends an unknown message.
     this.onMessage("*", () => {});
@@ -237,13 +255,14 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
 
   #createLobby(): LobbyContext {
     const { state } = this;
-    const { maps, words, moderation, storage, timers } = this.#services;
+    const { words, moderation, storage, timers } = this.#services;
     const chat = new ChatLog(
       (line) => this.broadcast("chat", line),
       () => this.#wordFilter,
     );
     return {
-      ...{ state, maps, words, moderation, chat },
+      ...{ state, words, moderation, chat },
+      maps: () => this.#maps(),
       members: new Members(state),
       phases: new PhaseMachine(state, this.#services),
       matches: this.#matchRunner,
@@ -257,6 +276,22 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
       }),
       kick: (member) => this.kick(member),
     };
+  }
+
+  #maps(): readonly ArenaMap[] {
+    return this.#uploads.addTo(this.#services.maps);
+  }
+
+  #createUploads(): LobbyUploads {
+    return new LobbyUploads(this.#services.uploadReader, {
+      state: this.state,
+      choose: (settings) => {
+        const refusal = configure(this.#lobby, settings);
+        if (!refusal) this.broadcast("upload", this.#uploads.current);
+        this.#sync();
+        return refusal;
+      },
+    });
   }
 
   #createIdleMonitor(): IdleMonitor {
@@ -350,7 +385,11 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const connection = new ClientConnection(client);
     this.#connections.set(client.sessionId, connection);
     this.#sync();
-    connection.send("welcome", { chat: this.#lobby.chat.history, closing: this.#closing });
+    connection.send("welcome", {
+      chat: this.#lobby.chat.history,
+      closing: this.#closing,
+      upload: this.#uploads.current,
+    });
   }
 
   #removeConnection(id: string): void {

@@ -8,6 +8,7 @@ import { lobbyMode } from "../../shared/modes/registry.ts";
 import { FAILURES } from "../../shared/protocol/lobby/failures.ts";
 import { canPause } from "../../shared/protocol/lobby/lobby.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
+import { isUploadedMapId } from "../../shared/protocol/uploads/uploaded-map-id.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { Moderation } from "../moderation/moderation.ts";
 import type { WordFilter } from "../words/word-filter.ts";
@@ -25,7 +26,8 @@ export interface LobbyContext {
   members: Members;
   phases: PhaseMachine;
   chat: ChatLog;
-  maps: readonly ArenaMap[];
+  /** The server's, and the lobby's upload. */
+  maps(): readonly ArenaMap[];
   words: WordFilter;
   vote: KickVote;
   shuffler: TeamShuffler;
@@ -65,6 +67,8 @@ export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, req
     case "configure":
       return configure(lobby, request.settings);
     case "access":
+      if (request.access === "public" && isUploadedMapId(state.settings.map))
+        return "Only a private lobby can play an uploaded map, so choose another map first.";
       state.access = request.access;
       if (request.access === "public") filterNames(lobby);
       return null;
@@ -125,8 +129,8 @@ function report(lobby: LobbyContext, reporter: MemberState, id: string, reason: 
   });
 }
 
-function configure({ state, members, phases, maps }: LobbyContext, changes: Partial<MatchSettings>): Refusal {
-  const settings = changeSettings(state.settings, changes, maps);
+export function configure({ state, members, phases, maps }: LobbyContext, changes: Partial<MatchSettings>): Refusal {
+  const settings = changeSettings(state.settings, changes, maps());
   if (!settings) return FAILURES["no-map"];
   const seats = lobbyMode(settings.mode).seats;
   if (members.players.length > seats) return `That mode has only ${seats} seats, so some must watch or leave first.`;

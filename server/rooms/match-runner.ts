@@ -17,7 +17,6 @@ import type { Members } from "./members.ts";
 import { RunningMatch } from "./running-match.ts";
 
 export interface MatchServices {
-  maps: readonly ArenaMap[];
   createMatch: typeof createMatch;
   loadMonitor: LoadMonitor;
   metrics: Metrics;
@@ -31,12 +30,14 @@ export class MatchRunner {
   latestId: string | null = null;
   readonly #state: LobbyState;
   readonly #services: MatchServices;
+  readonly #maps: () => readonly ArenaMap[];
   readonly #onSavedChange: () => void;
   #current: RunningMatch | null = null;
   /** The settings that the current match began with. */
   #settings: MatchSettings | null = null;
 
-  constructor(state: LobbyState, services: MatchServices, onSavedChange: () => void) {
+  constructor(state: LobbyState, services: MatchServices, maps: () => readonly ArenaMap[], onSavedChange: () => void) {
+    this.#maps = maps;
     this.#onSavedChange = onSavedChange;
     this.#state = state;
     this.#services = services;
@@ -86,7 +87,8 @@ export class MatchRunner {
   }
 
   #start(round: number): void {
-    const { maps, createMatch, loadMonitor, storage, log } = this.#services;
+    const { createMatch, loadMonitor, storage, log } = this.#services;
+    const maps = this.#maps();
     // A save in the maps folder may have removed the chosen map, or taken this mode from it.
     this.#state.settings.map = changeSettings(this.#state.settings.toJSON(), {}, maps)?.map ?? "";
     const settings = this.#state.settings.toJSON();

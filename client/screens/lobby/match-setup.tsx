@@ -5,6 +5,7 @@ import { LOBBY_MODES, lobbyMode } from "../../../shared/modes/registry.ts";
 import { ACCESS_OPTIONS } from "../../ui/components/labels.ts";
 import { MapPreview } from "../../ui/components/map-preview.tsx";
 import { RadioGroup } from "../../ui/components/radio-group.tsx";
+import { MapUpload } from "./map-upload.tsx";
 import type { RoomContext } from "./room-context.ts";
 
 const MODE_OPTIONS = LOBBY_MODES.map(({ id, name }) => ({ value: id, label: name }));
@@ -29,7 +30,8 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
   const { summary, seats, settings: applies, mapFeatures } = lobbyMode(mode);
   const locked = lobby.host !== me.id || lobby.phase === "countdown";
   const set = (settings: Partial<MatchSettings>): void => void context.request({ type: "configure", settings });
-  const mapOptions = maps
+  const uploaded = lobby.access === "private" && context.room.upload?.map;
+  const mapOptions = (uploaded ? [...maps, uploaded] : maps)
     .filter(({ modes }) => modes.includes(mode))
     .map((each) => ({
       value: each.id,
@@ -37,6 +39,7 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
         <>
           <MapPreview map={each} withPaths={mapFeatures.core} />
           {each.name}
+          {each === uploaded && " (uploaded)"}
         </>
       ),
     }));
@@ -57,6 +60,7 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
       <div class="maps">
         <RadioGroup label="Map" options={mapOptions} value={map} disabled={locked} onChange={(map) => set({ map })} />
       </div>
+      <MapUpload context={context} />
       <div class="settings-grid">
         {"teams" in applies && (
           <RadioGroup

@@ -1,5 +1,6 @@
 import type { Member } from "../../../shared/protocol/lobby/lobby.ts";
 import type { LobbyRequest } from "../../../shared/protocol/lobby/requests.ts";
+import type { UploadAnswer, UploadRequest } from "../../../shared/protocol/uploads/messages.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import type { Route } from "../../routing/route.ts";
 import type { InRoom } from "../../session/session-state.ts";
@@ -10,6 +11,7 @@ export interface RoomContext {
   room: InRoom;
   /** Resolves to whether the room accepted the request. A refusal is shown to the player. */
   request(request: LobbyRequest): Promise<boolean>;
+  upload(request: UploadRequest): Promise<UploadAnswer>;
   leave(): void;
   /** Gives up the seat, and opens another screen. */
   leaveFor(to: Route): void;

@@ -1,6 +1,7 @@
 // Messages between a client and its room, other than the lobby state, snapshots and input packets.
 import type { ArenaMap } from "../../maps/arena-map.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
+import type { LobbyUpload } from "../uploads/messages.ts";
 import type { ChatLine } from "./chat.ts";
 import type { FailureCode } from "./failures.ts";
 
@@ -36,7 +37,9 @@ export interface RoomMessages {
   /** Snapshots of a match on this map follow, or null when there is no longer one to show. */
   match: { map: ArenaMap; channel: number } | null;
   /** The last message of the join sequence. After it, the client has the room's full state. */
-  welcome: { chat: ChatLine[]; closing: boolean };
+  welcome: { chat: ChatLine[]; closing: boolean; upload: LobbyUpload | null };
+  /** The host has uploaded a map. */
+  upload: LobbyUpload | null;
   chat: ChatLine;
   /** The server is stopping. */
   closing: null;

@@ -1,0 +1,75 @@
+import { extname } from "node:path";
+import { Worker } from "node:worker_threads";
+import { UPLOAD_LIMITS } from "../../shared/protocol/uploads/messages.ts";
+import type { Refusal } from "../../shared/sim/world/refusal.ts";
+import type { Log } from "../core/log.ts";
+import { RateLimiter } from "../limits/rate-limiter.ts";
+import { refusedUpload, type UploadResult } from "./upload-result.ts";
+
+/** A .ts file in a checkout, and a .js file in the bundle. */
+const WORKER_FILE = new URL(`upload-worker${extname(import.meta.url)}`, import.meta.url);
+
+const WORKER_CAPS = { seconds: UPLOAD_LIMITS.readSeconds as number, heapMb: 192 };
+export type WorkerCaps = typeof WORKER_CAPS;
+
+const SIMPLIFY = "Save its tile layers as CSV or Base64, or draw less.";
+
+/** Reads a process's uploads one at a time, each in a new worker, so that nothing is left of one for the next. */
+export class UploadReader {
+  readonly #rate: RateLimiter;
+  readonly #log: Log;
+  readonly #caps: WorkerCaps;
+  /** An address has one upload in the queue at most, so that it cannot keep others out. */
+  readonly #queuedAddresses = new Set<string>();
+  #queue: Promise<unknown> = Promise.resolve();
+
+  constructor(perMinute: number, log: Log, caps: Partial<WorkerCaps> = {}) {
+    this.#rate = new RateLimiter(perMinute);
+    this.#log = log;
+    this.#caps = { ...WORKER_CAPS, ...caps };
+  }
+
+  /** Counts an upload against its address's rate, before any of it is sent. */
+  admit(address: string): Refusal {
+    return this.#rate.take(address) ? null : "Too many uploads have come from your network, so wait a minute.";
+  }
+
+  /** Never rejects. Text is the reason why the upload was not read. */
+  async read(packed: Uint8Array, address: string): Promise<UploadResult | string> {
+    if (this.#queuedAddresses.has(address) || this.#queuedAddresses.size >= UPLOAD_LIMITS.queue)
+      return "The server is reading other maps, so try again in a moment.";
+    this.#queuedAddresses.add(address);
+    const result = this.#queue.then(() => this.#readInWorker(packed)).catch((error: Error) => this.#failure(error));
+    this.#queue = result;
+    await result;
+    this.#queuedAddresses.delete(address);
+    return result;
+  }
+
+  /** Settles only when the worker has ended, so that there is never a second one. */
+  #readInWorker(packed: Uint8Array): Promise<UploadResult> {
+    const { seconds, heapMb } = this.#caps;
+    return new Promise((resolve, reject) => {
+      const resourceLimits = { maxOldGenerationSizeMb: heapMb };
+      const worker = new Worker(WORKER_FILE, { workerData: packed, resourceLimits, env: {}, execArgv: [] });
+      const timer = setTimeout(() => void worker.terminate(), seconds * 1000).unref();
+      let result = refusedUpload(`The map took over the limit of ${seconds} s to read. ${SIMPLIFY}`);
+      let failure: Error | undefined;
+      worker
+        .on("message", (message: UploadResult) => (result = message))
+        .on("error", (error: Error) => (failure = error))
+        .on("exit", () => {
+          clearTimeout(timer);
+          if (failure) reject(failure);
+          else resolve(result);
+        });
+    });
+  }
+
+  #failure(error: NodeJS.ErrnoException): UploadResult {
+    if (error.code === "ERR_WORKER_OUT_OF_MEMORY")
+      return refusedUpload(`The map took over the limit of ${this.#caps.heapMb} MB of memory to read. ${SIMPLIFY}`);
+    this.#log.error({ err: error }, "an upload could not be read");
+    return refusedUpload("The server hit an error while it read the map. Save it from Tiled again.");
+  }
+}
