@@ -33,7 +33,8 @@ export function placePadsAndRoosts(
   const roosts = farthestPointSample(ledges, count, (point) =>
     Math.min(...spawns.map((each) => distance(each, point))),
   );
-  return { pads, roosts };
+  // A map of narrow corridors may have no other point that ships are sure to reach.
+  return { pads: pads.length > 0 ? pads : spawns.slice(0, count).map(({ x, y }) => ({ x, y })), roosts };
 }
 
 /** Repeatedly takes the point that is furthest from what it should avoid and from the points already taken. */

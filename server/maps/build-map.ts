@@ -2,7 +2,7 @@ import { basename, extname } from "node:path";
 import type { Vec } from "../../shared/core/vector.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { placePadsAndRoosts } from "./auto-placement.ts";
-import { arenaBoundsOf, checkSize, declaredBounds } from "./bounds.ts";
+import { arenaBoundsOf, checkSize, declaredBounds, toArenaPoint } from "./bounds.ts";
 import type { Drawing } from "./drawing.ts";
 import { MapGeometry } from "./map-geometry.ts";
 import { markersOf, spawnsOf } from "./markers.ts";
@@ -73,7 +73,12 @@ function fillIn(build: Build, tiled: TiledMap, options: BuildOptions): void {
     core: core && pointOf(core),
     paths: (core && problems.attempt(() => pathsOf(objects, core, geometry))) ?? [],
   };
-  build.drawing = { ...features, bounds };
+  const refused = [...objects.walls, ...objects.paths]
+    .filter((object) => problems.refused.has(object) || (!core && objects.paths.includes(object)))
+    .map(({ kind, points }) =>
+      [...points, ...(kind === "polygon" ? points.slice(0, 1) : [])].map((point) => toArenaPoint(point, bounds)),
+    );
+  build.drawing = { ...features, bounds, refused };
   const others = [...pads, ...roosts, ...(core ? [core] : [])];
   const isReachable = spawns.length > 0 && checkReachability(spawns, others, geometry, problems);
 
@@ -88,7 +93,7 @@ function fillIn(build: Build, tiled: TiledMap, options: BuildOptions): void {
     const chosen = placePadsAndRoosts(geometry, isReachable, spawns);
     if (pads.length === 0) features.pads = chosen.pads;
     if (roosts.length === 0) features.roosts = chosen.roosts;
-    build.drawing = { ...features, bounds };
+    build.drawing = { ...features, bounds, refused };
   }
   const { width, height } = bounds;
   const map = { id, name, width, height, palette, modes: modes.map((mode) => mode.id), ...features };

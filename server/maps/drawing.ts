@@ -1,3 +1,4 @@
+import type { Vec } from "../../shared/core/vector.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { Bounds } from "./bounds.ts";
 
@@ -5,4 +6,6 @@ import type { Bounds } from "./bounds.ts";
 export interface Drawing
   extends Pick<ArenaMap, "walls" | "spawns" | "pads" | "roosts" | "sentries" | "core" | "paths"> {
   bounds: Bounds;
+  /** The outlines of the walls and paths that have errors. */
+  refused: Vec[][];
 }

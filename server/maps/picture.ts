@@ -87,6 +87,10 @@ function arena(drawing: Drawing, problems: readonly Numbered[]): Section {
       `<polyline points="${list(path)}" stroke-width="${round(2 / zoom)}"/>`,
     ]),
     "</g>",
+    ...drawing.refused.map(
+      (outline) =>
+        `<polyline points="${list(outline)}" fill="none" stroke="${COLOURS.error}" stroke-width="${round(2 / zoom)}" stroke-dasharray="${round(6 / zoom)}"/>`,
+    ),
     ...(core ? [circle(core, CORE_RADIUS, `fill="${pathColour}"`)] : []),
     ...dots(drawing.pads, MARKERS.pad),
     ...dots(drawing.roosts, MARKERS.roost),

@@ -28,7 +28,7 @@ export function wallPiecesOf(
 ): WallPiece[] {
   const pieces: WallPiece[] = [];
   for (const wall of walls) {
-    const whole = problems.attempt(() => decompose(wall, fillsEvenOdd));
+    const [whole] = problems.attemptEach([wall], () => decompose(wall, fillsEvenOdd));
     if (!whole) continue;
     const inside = whole
       .map((piece) => piece.map(({ x, y }) => ({ x: x - bounds.x, y: y - bounds.y })))

@@ -13,6 +13,9 @@ export class Problems {
   /** Whatever was ignored, or read in a way that the author might not expect. */
   readonly notes: Problem[] = [];
 
+  /** The shapes that failed a check. */
+  readonly refused = new Set<object>();
+
   note(message: string, at?: Vec): void {
     this.notes.push({ message, at: at && { x: at.x, y: at.y } });
   }
@@ -29,7 +32,11 @@ export class Problems {
   }
 
   /** The results for the items that pass the check. */
-  attemptEach<Item, T>(items: readonly Item[], check: (item: Item) => T): T[] {
-    return items.map((item) => this.attempt(() => check(item))).filter((result) => result !== undefined);
+  attemptEach<Item extends object, T>(items: readonly Item[], check: (item: Item) => T): T[] {
+    return items.flatMap((item) => {
+      const result = this.attempt(() => check(item));
+      if (result === undefined) this.refused.add(item);
+      return result === undefined ? [] : [result];
+    });
   }
 }
