@@ -23,7 +23,16 @@ export async function spawnServer(command: string[], options?: SpawnOptions): Pr
 
 /** Runs `emberdeep` on a free loopback port, with the load limit off because the test machine may be busy. */
 export function startServerProcess(...flags: string[]): Promise<ServerProcess> {
-  return spawnServer([...SOURCE_COMMAND, "--host", "127.0.0.1", "--port", "0", "--limit", "load=100", ...flags]);
+  return spawnServer([
+    ...SOURCE_COMMAND,
+    "--host",
+    "127.0.0.1",
+    "--port",
+    "0",
+    "--limit",
+    "load=100,idle=1000000",
+    ...flags,
+  ]);
 }
 
 export async function readMetric(url: string, name: string): Promise<number> {

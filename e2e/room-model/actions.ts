@@ -241,6 +241,7 @@ const idles = action("idle, and perhaps return", "time", fc.boolean(), async (mo
   expect(model.real.request(person.client, "lobby", { type: "spectate", spectator: false })).toBeNull();
   person.spectator = false;
   expect(shipOf(model, person)).toMatchObject({ kills: ship.kills, deaths: ship.deaths });
+  await wait(model, 50);
 });
 
 const spectates = action("ask", "quit", request("spectate", { spectator: fc.boolean() }), ask);

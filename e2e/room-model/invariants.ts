@@ -108,13 +108,13 @@ export function watch(model: Model): (effect: Effect) => void {
   const before = room.match?.world;
   const tick = before?.tick;
   const people = model.people.length;
-  if (before && model.phase === "playing")
-    mostHumans.set(before, Math.max(mostHumans.get(before) ?? 0, playersOf(model).length));
+  const players = playersOf(model).length;
   const standing = (ship) => ({ score: modeOf(before!.mode.status).score(ship), embers: ship.embers });
   const standings = new Map(before?.ships.map((ship) => [ship, standing(ship)]));
 
   return (effect) => {
     const world = room.match?.world;
+    if (world) mostHumans.set(world, Math.max(mostHumans.get(world) ?? 0, players));
     checkSeats(model);
     checkPhase(model, effect);
     if (world && world === before && (effect === "nothing" || effect === "quit")) {
