@@ -13,6 +13,8 @@ import { type Problem, Problems } from "./validation/problems.ts";
 
 export interface ReadMapResult extends BuiltMap {
   notes: string[];
+  /** Why a tileset could not be read, if the map was read without it. */
+  tilesetError: string | undefined;
 }
 
 /** All that reading a map found. It is plain data, so a worker can post it. */
@@ -46,7 +48,13 @@ export function inspectMap(file: string, source: FileSource = readFromDisk): Map
 }
 
 function resultOf({ built, problems }: Build): ReadMapResult | null {
-  return built && { ...built, notes: problems.notes.map(({ message }) => message) };
+  return (
+    built && {
+      ...built,
+      notes: problems.notes.map(({ message }) => message),
+      tilesetError: problems.unreadableTileset?.message,
+    }
+  );
 }
 
 function read(options: BuildOptions): Build {

@@ -28,8 +28,16 @@ export function watchMaps(
   }
 
   function onSaved(file: MapFile): void {
-    const { path, result, problem } = file;
-    const kept = !result && hosted.get(path)?.result ? " The last good version stays in play." : "";
+    const { path, stamps } = file;
+    const last = hosted.get(path);
+    // A map opens without its tileset, but not as it was drawn. So a broken save of the tileset alone is refused too.
+    const tilesetError =
+      last?.result &&
+      !last.result.tilesetError &&
+      last.stamps.get(path) === stamps.get(path) &&
+      file.result?.tilesetError;
+    const { result, problem } = tilesetError ? { result: null, problem: tilesetError } : file;
+    const kept = !result && last?.result ? " The last good version stays in play." : "";
     if (problem || kept) log.warn(problemLine(path, (problem ?? "This is no longer a map.") + kept));
     if (!result) return;
     hosted.set(path, file);

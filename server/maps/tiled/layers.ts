@@ -147,6 +147,7 @@ function readObject(
   const needsTile = (object: TiledObject): boolean => context.readsTiles || roleOf(object) !== undefined;
   const object = context.externalFiles.resolveObject(own, label, needsTile);
   const tile = object.tile instanceof MapError ? undefined : object.tile;
+  if (object.tile instanceof MapError) context.objects.problems.unreadableTileset ??= object.tile;
   const className = object.class || object.type || tile?.class || "";
   const role = roleNamed(className) ?? roleOf(object);
   const shape = shapeOf(object, tile, attributes.offset, context.scale);
@@ -230,6 +231,7 @@ function readTileWalls(context: ReadContext, layer: TiledLayer, attributes: Laye
     else if (tile) tilesets.add(tile.tileset);
     return boxInCell(tile instanceof MapError ? undefined : tile, map);
   });
+  objects.problems.unreadableTileset ??= unreadable;
   if (unreadable) objects.problems.note(`A tile of unknown size fills its cell. ${unreadable.message}`);
   if ([...tilesets].some(({ tiles }) => [...tiles.values()].some((tile) => tile.objectgroup !== undefined))) {
     objects.problems.note(`Left out the tiles' collision shapes: each tile of ${label} is solid all over.`);

@@ -13,6 +13,8 @@ export class Problems {
   /** Whatever was ignored, or read in a way that the author might not expect. */
   readonly notes: Problem[] = [];
 
+  /** Why a tileset could not be read, if the map was read without it. */
+  unreadableTileset: MapError | undefined;
   /** The shapes that failed a check. */
   readonly refused = new Set<object>();
 
