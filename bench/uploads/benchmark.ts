@@ -4,15 +4,18 @@ import { fork } from "node:child_process";
 import { once } from "node:events";
 import { monitorEventLoopDelay, performance } from "node:perf_hooks";
 import { setTimeout as sleep } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import { sendUpload } from "../../client/uploads/send-upload.ts";
 import { loadMaps } from "../../server/maps/library.ts";
 import { prepareMap } from "../../server/maps/prepare-map.ts";
+import { readUpload } from "../../server/uploads/read-upload.ts";
 import { TICK_RATE } from "../../shared/core/time.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import { defaultSettings } from "../../shared/match/mode-definition.ts";
 import { createMatch } from "../../shared/modes/create-match.ts";
 import { lobbyMode } from "../../shared/modes/registry.ts";
+import { bundleOf } from "../../shared/protocol/uploads/bundle.ts";
 import { isUploadedMapId } from "../../shared/protocol/uploads/uploaded-map-id.ts";
 import type { World } from "../../shared/sim/world/world.ts";
 import { connectSession, startBenchServer } from "../harness/bench-server.ts";
@@ -24,6 +27,14 @@ import { type CostlyMap, costlyMaps } from "./costly-maps.ts";
 const OTHER_ROOMS = 5;
 const ENDLESS = { matchSeconds: 36_000, killTarget: 1_000_000 };
 
+/** This thread's processor time, so that other work on the machine does not decide which map is the worst. */
+function cpuMs(action: () => void): number {
+  const began = process.threadCpuUsage();
+  action();
+  const { user, system } = process.threadCpuUsage(began);
+  return (user + system) / 1000;
+}
+
 /** Every seat has a hard bot. */
 function fullRoom(map: ArenaMap, modeId: string): MatchSettings {
   const mode = lobbyMode(modeId);
@@ -34,9 +45,7 @@ function timeTicks(map: ArenaMap, mode: string, seconds: number): { meanMs: numb
   const match = createMatch({ map, settings: fullRoom(map, mode), seed: 1, timers: ENDLESS });
   const times: number[] = [];
   while (times.length < seconds * TICK_RATE && !match.world.mode.status.over) {
-    const began = performance.now();
-    match.advance(new Map());
-    times.push(performance.now() - began);
+    times.push(cpuMs(() => match.advance(new Map())));
   }
   const [meanMs, p99Ms, maxMs] = [mean(times), percentile(times, 0.99), Math.max(...times)];
   return { meanMs: roundSignificant(meanMs), p99Ms: roundSignificant(p99Ms), maxMs: roundSignificant(maxMs) };
@@ -60,6 +69,8 @@ async function observe(worlds: readonly World[], action: () => Promise<unknown>)
 
 async function besideOtherRooms({ map, files }: CostlyMap, mode: string, seconds: number): Promise<object> {
   const server = await startBenchServer({
+    // A busy machine must not end the measurement early.
+    uploadCaps: { seconds: 50 },
     createMatch: (options) =>
       isUploadedMapId(options.map.id) ? createMatch({ ...options, timers: ENDLESS }) : createTypicalMatch(options),
   });
@@ -94,12 +105,12 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
   const shipped = loadMaps().maps.flatMap((map) => map.modes.map((mode) => timeTicks(map, mode, seconds).meanMs));
   const candidates = costlyMaps().flatMap((costly) => {
     const { map, precomputed } = structuredClone(costly);
-    const began = performance.now();
-    prepareMap(map, precomputed);
+
     const scene = {
       pieces: map.walls.length,
       corners: map.walls.flat().length,
-      prepareMs: roundSignificant(performance.now() - began),
+      readMs: roundSignificant(cpuMs(() => readUpload(gzipSync(bundleOf(costly.files))))),
+      prepareMs: roundSignificant(cpuMs(() => prepareMap(map, precomputed))),
     };
     return map.modes.map((mode) => ({ costly, mode, ...scene, ...timeTicks(map, mode, seconds) }));
   });

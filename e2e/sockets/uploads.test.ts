@@ -45,7 +45,7 @@ test("an upload is played only in its private lobby, and counts for no board", a
   expect(ada.lobby.saved.canPost).toBe(false);
   const post = { method: "POST", headers: { "Emberdeep-Profile": SECRET } };
   expect((await fetch(`${server.url}api/records/${ada.lobby.saved.id}`, post)).status).toBe(404);
-}, 60_000);
+});
 
 test("a guest, a public lobby, a wrong size and a flood are each refused", async () => {
   const server = await openServer({ limits: { uploads: 1 } });

@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { bundleOf } from "../../shared/protocol/uploads/bundle.ts";
 import { createLog } from "../core/log.ts";
+import { tiledMap } from "../maps/testing/map-files.ts";
 import { UploadReader } from "./upload-reader.ts";
 
 const packed = (text) => gzipSync(bundleOf([{ path: "cave.tmx", bytes: Buffer.from(text) }]));
@@ -16,13 +17,29 @@ test("a worker is ended at its time cap, and the queue holds one upload for each
   expect(await reader.read(packed("<map/>"), "a")).toMatchObject(late);
 });
 
-test("a worker is ended at its memory cap", async () => {
-  const result = await readerWith({ heapMb: 24, seconds: 60 }).read(
-    packed(`<map>${'<a b="c"/>'.repeat(400_000)}</map>`),
-    "a",
-  );
-  expect(result).toMatchObject(errorAbout("limit of 24 MB of memory"));
-}, 60_000);
+test("a worker is ended at its memory cap, even in the middle of parsing JSON", async () => {
+  const result = await readerWith({ heapMb: 32, seconds: 60 }).read(packed(`[${"{},".repeat(1_300_000)}{}]`), "a");
+  expect(result).toMatchObject(errorAbout("limit of 32 MB of memory"));
+});
+
+test("tile data cannot make a worker allocate much outside its heap", async () => {
+  // Two Zstandard frames, each one run of 4000 zeros. A frame's decoder allocates 2 ** windowBits bytes.
+  const frame = (windowBits) => [0x28, 0xb5, 0x2f, 0xfd, 0, (windowBits - 10) << 3, 0x03, 0x7d, 0, 0];
+  const read = (windowBits) => {
+    const data = Buffer.from([...frame(13), ...frame(windowBits)]).toString("base64");
+    const walls = {
+      type: "tilelayer",
+      name: "walls",
+      width: 50,
+      height: 40,
+      encoding: "base64",
+      compression: "zstd",
+      data,
+    };
+    return readerWith({ seconds: 60 }).read(packed(JSON.stringify(tiledMap([walls]))), "a");
+  };
+  expect(await Promise.all([read(13), read(26)])).toMatchObject([{ report: { errors: [] } }, errorAbout("damaged")]);
+});
 
 test("each address has a rate of its own", () => {
   const reader = readerWith({});

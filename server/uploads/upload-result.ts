@@ -8,6 +8,8 @@ export interface UploadResult {
   accepted: { map: ArenaMap; precomputed: Precomputed } | null;
 }
 
+export type WorkerReply = { result: UploadResult } | { error: Error };
+
 export function refusedUpload(error: string): UploadResult {
   return { report: { file: "", errors: [error], notes: [], picture: null }, accepted: null };
 }
