@@ -17,7 +17,7 @@ export function Announcement({ chat }: { chat: readonly ChatLine[] }): VNode | n
   }, [latest?.id]);
   if (!shown) return null;
   return (
-    <p class="banner box announcement" role="alert">
+    <p class="banner box operator-banner" role="alert">
       <b>Announcement:</b> <bdi>{shown.text}</bdi>
     </p>
   );
