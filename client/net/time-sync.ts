@@ -6,7 +6,7 @@ import { JitterEstimator } from "./jitter-estimator.ts";
 import { SlewingClock } from "./slewing-clock.ts";
 
 /** Ticks that an input should have to spare, after the usual jitter. */
-const INPUT_MARGIN = 0.25;
+const INPUT_MARGIN = 0.6;
 /**
  * How far other ships are drawn past a snapshot that has just arrived with the usual jitter, in ticks. With jitter, most
  * snapshots come earlier than that, so the lead can be longer for the same error.
