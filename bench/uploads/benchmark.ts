@@ -19,12 +19,11 @@ import { bundleOf } from "../../shared/protocol/uploads/bundle.ts";
 import { isUploadedMapId } from "../../shared/protocol/uploads/uploaded-map-id.ts";
 import type { World } from "../../shared/sim/world/world.ts";
 import { connectSession, startBenchServer } from "../harness/bench-server.ts";
-import { mean, percentile, roundSignificant } from "../harness/statistics.ts";
+import { percentile, roundSignificant } from "../harness/statistics.ts";
 import type { LoadRequest } from "../rooms/load-generator.ts";
 import { createTypicalMatch } from "../scenes/typical-match.ts";
 import { type CostlyMap, costlyMaps } from "./costly-maps.ts";
 
-const OTHER_ROOMS = 5;
 const ENDLESS = { matchSeconds: 36_000, killTarget: 1_000_000 };
 
 /** This thread's processor time, so that other work on the machine does not decide which map is the worst. */
@@ -44,10 +43,15 @@ function fullRoom(map: ArenaMap, modeId: string): MatchSettings {
 function timeTicks(map: ArenaMap, mode: string, seconds: number): { meanMs: number; p99Ms: number; maxMs: number } {
   const match = createMatch({ map, settings: fullRoom(map, mode), seed: 1, timers: ENDLESS });
   const times: number[] = [];
-  while (times.length < seconds * TICK_RATE && !match.world.mode.status.over) {
-    times.push(cpuMs(() => match.advance(new Map())));
-  }
-  const [meanMs, p99Ms, maxMs] = [mean(times), percentile(times, 0.99), Math.max(...times)];
+  const totalMs = cpuMs(() => {
+    while (times.length < seconds * TICK_RATE && !match.world.mode.status.over) {
+      // Processor time is too coarse for one tick.
+      const began = performance.now();
+      match.advance(new Map());
+      times.push(performance.now() - began);
+    }
+  });
+  const [meanMs, p99Ms, maxMs] = [totalMs / times.length, percentile(times, 0.99), Math.max(...times)];
   return { meanMs: roundSignificant(meanMs), p99Ms: roundSignificant(p99Ms), maxMs: roundSignificant(maxMs) };
 }
 
@@ -67,7 +71,8 @@ async function observe(worlds: readonly World[], action: () => Promise<unknown>)
   };
 }
 
-async function besideOtherRooms({ map, files }: CostlyMap, mode: string, seconds: number): Promise<object> {
+async function besideOtherRooms({ map, files }: CostlyMap, mode: string, quick: boolean): Promise<object> {
+  const [rooms, seconds] = quick ? [2, 5] : [10, 20];
   const server = await startBenchServer({
     // A busy machine must not end the measurement early.
     uploadCaps: { seconds: 50 },
@@ -75,7 +80,7 @@ async function besideOtherRooms({ map, files }: CostlyMap, mode: string, seconds
       isUploadedMapId(options.map.id) ? createMatch({ ...options, timers: ENDLESS }) : createTypicalMatch(options),
   });
   const load = fork(new URL("../rooms/load-generator.ts", import.meta.url), { stdio: ["ignore", 2, 2, "ipc"] });
-  load.send({ port: server.port, rooms: OTHER_ROOMS } satisfies LoadRequest);
+  load.send({ port: server.port, rooms } satisfies LoadRequest);
   await once(load, "message");
   const worlds = [...server.rooms.values()].flatMap(({ match }) => (match ? [match.world] : []));
   const host = await connectSession(server.port, (session) => session.create("Host", { access: "private" }));
@@ -102,7 +107,12 @@ async function besideOtherRooms({ map, files }: CostlyMap, mode: string, seconds
 
 export async function run({ quick }: { quick: boolean }): Promise<object> {
   const seconds = quick ? 20 : 120;
-  const shipped = loadMaps().maps.flatMap((map) => map.modes.map((mode) => timeTicks(map, mode, seconds).meanMs));
+  const { maps } = loadMaps();
+  const timeShipped = (each: number): number[] =>
+    maps.flatMap((map) => map.modes.map((mode) => timeTicks(map, mode, each).meanMs));
+  // The first pass warms up the compiler.
+  timeShipped(5);
+  const shipped = timeShipped(seconds);
   const candidates = costlyMaps().flatMap((costly) => {
     const { map, precomputed } = structuredClone(costly);
 
@@ -121,7 +131,7 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
   return {
     worst: rows[0],
     costliestShippedMeanMs: Math.max(...shipped),
-    ...(await besideOtherRooms(worst.costly, worst.mode, quick ? 5 : 20)),
+    ...(await besideOtherRooms(worst.costly, worst.mode, quick)),
     candidates: rows,
   };
 }
