@@ -31,12 +31,12 @@ function vitest(): TestCounts {
 
 function playwright(project: string): TestCounts {
   return run<{ stats: { expected: number; unexpected: number } }>(
-    `playwright test --project=${project} --reporter=list,json`,
+    `playwright test --project=${project} --reporter=list,json ${files.join(" ")}`,
     ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected }),
   );
 }
 
-const [, , project] = process.argv;
+const [, , project, ...files] = process.argv;
 const results = project ? [playwright(project)] : [vitest(), playwright("browser")];
 const total = (field: keyof TestCounts): number => results.reduce((sum, counts) => sum + counts[field], 0);
 console.log(`\n${total("passed")} passed, ${total("failed")} failed`);

@@ -10,7 +10,7 @@ import type { MatchSource, View } from "../../client/match/view.ts";
 import { RemoteMatch } from "../../client/net/remote-match.ts";
 import { openEmberHarness } from "../../e2e/browser/render/ember-harness.ts";
 import { fakeNowMs, runFrame, runFramesUntil } from "../../e2e/browser/render/fake-clock.ts";
-import { MatchHost } from "../../server/replication/match-host.ts";
+import { MatchReplicator } from "../../server/replication/match-replicator.ts";
 import { DT, TICK_MS } from "../../shared/core/time.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { createMatch } from "../../shared/modes/create-match.ts";
@@ -68,7 +68,7 @@ function recordStorm(frames: number): { map: ArenaMap; arrivals: Uint8Array[][] 
   const match = createStorm();
   for (let tick = 0; tick < STORM_WARM_UP_TICKS; tick++) match.advance(new Map());
   const { map, ships } = match.world;
-  const host = new MatchHost(match);
+  const host = new MatchReplicator(match);
   const inbox: Uint8Array[] = [];
   let nowMs = 0;
   const remote = new RemoteMatch({ map, send: (bytes) => host.receive("me", bytes, nowMs), command: async () => null });

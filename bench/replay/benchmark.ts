@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { ReplayPlayer } from "../../client/replay/replay-player.ts";
 import { ReplayRecorder } from "../../server/replays/replay-recorder.ts";
-import { MatchHost } from "../../server/replication/match-host.ts";
+import { MatchReplicator } from "../../server/replication/match-replicator.ts";
 import { Random } from "../../shared/core/random.ts";
 import { TICK_RATE, ticks } from "../../shared/core/time.ts";
 import type { Match } from "../../shared/match/match.ts";
@@ -20,7 +20,7 @@ async function record(match: Match, seconds: number, eachSecond?: (second: numbe
   const recorder = new ReplayRecorder(match);
   const timed = { tickMs: 0, recordMs: 0, creatures: 0, shots: 0, rays: 0 };
   const { world } = match;
-  const host = new MatchHost({
+  const host = new MatchReplicator({
     ...match,
     advance(inputs) {
       const events = match.advance(inputs);

@@ -1,5 +1,5 @@
 import { loadMaps } from "../../server/maps/library.ts";
-import { MatchHost } from "../../server/replication/match-host.ts";
+import { MatchReplicator } from "../../server/replication/match-replicator.ts";
 import { TICK_RATE } from "../../shared/core/time.ts";
 import type { Match } from "../../shared/match/match.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
@@ -27,7 +27,7 @@ function measureKBps({ warmUp, seconds }: Duration, tick: (index: number) => num
 
 function measureSnapshots(match: Match, duration: Duration): Record<string, number> & { kBps: number } {
   const { world } = match;
-  const host = new MatchHost(match);
+  const host = new MatchReplicator(match);
   const counts = { projectiles: [] as number[], creatures: [] as number[], fighting: [] as number[] };
   let bytes = 0;
   const kBps = measureKBps(duration, (index) => {

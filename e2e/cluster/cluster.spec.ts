@@ -129,7 +129,9 @@ test("a killed process's players are told, and its rooms leave the list within 1
   const [ada, bob, cy] = [services.player(game1.url), services.player(game2.url), services.player(url)];
   await ada.play("Ada");
   await bob.create("Bob", START_WITHOUT_BOTS);
-  await cy.join("Cy", ada.lobby.code);
+  await expect.poll(() => listedHostNames(game2.url)).toEqual(["", "Bob"]);
+  await expectMatchAdvances(ada);
+  expect(await cy.join("Cy", ada.lobby.code)).toBeNull();
   await expect.poll(() => listedHostNames(url)).toEqual(["", "Bob"]);
 
   await game1.child.signal("SIGKILL");

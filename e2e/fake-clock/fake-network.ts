@@ -1,7 +1,7 @@
 import { oneWayMs } from "../../bench/fairness/network-profile.ts";
 import type { View } from "../../client/match/view.ts";
 import { RemoteMatch } from "../../client/net/remote-match.ts";
-import { MatchHost } from "../../server/replication/match-host.ts";
+import { MatchReplicator } from "../../server/replication/match-replicator.ts";
 import type { PartId } from "../../shared/content/parts.ts";
 import { Random } from "../../shared/core/random.ts";
 import { TICK_MS } from "../../shared/core/time.ts";
@@ -24,7 +24,7 @@ export function fakeNetwork({
 } = {}) {
   const { world } = match;
   const serverEvents: GameEvent[] = [];
-  const host = new MatchHost({
+  const host = new MatchReplicator({
     ...match,
     advance(inputs) {
       const events = match.advance(inputs);

@@ -49,7 +49,7 @@ function findControl(name: string) {
   return null;
 }
 
-test("a player hosts a Brawl, fights, builds, reloads, wins and visits the Workshop, with a clean console", async ({
+test("a player hosts a Brawl, fights, builds, reloads, wins, watches the replay and visits the Workshop, with a clean console", async ({
   driver,
   server,
 }, testInfo) => {
@@ -78,6 +78,7 @@ test("a player hosts a Brawl, fights, builds, reloads, wins and visits the Works
     });
   const shipOf = (name: string) => server.matchOf().world.ships.find((ship) => ship.name === name);
   const rival = new SocketPlayer(server.url);
+  let replayUrl = "";
 
   await step("home", async () => {
     await driver.open(`${server.url}?debug`);
@@ -145,11 +146,21 @@ test("a player hosts a Brawl, fights, builds, reloads, wins and visits the Works
     shipOf("ada").kills = 99;
     await expectText("Victory");
     await rival.leave();
+    await expectText("Watch replay");
+    replayUrl = await driver.evaluate(() => document.querySelector<HTMLAnchorElement>("a[href*='replay=']").href);
+    await press("Leave");
+    await expect.poll(view).toBeNull();
+  });
+
+  await step("replay", async () => {
+    await driver.open(`${replayUrl}&t=1&debug`);
+    await expectText("Bo");
+    await expect.poll(async () => (await view())?.ships.length).toBe(2);
+    const { tick } = await view();
+    await expect.poll(async () => (await view()).tick).toBeGreaterThan(tick + 10);
   });
 
   await step("workshop", async () => {
-    await press("Leave");
-    await expect.poll(view).toBeNull();
     await driver.open(`${server.url}?workshop&debug`);
     await expectText("Boost");
     await press("Parts and creatures");

@@ -24,7 +24,7 @@ const MAX_LISTED_ROOMS = 100;
 const QUICK_PLAY_WAIT_MS = 500;
 /** How long a request for one particular room waits for its process. */
 const ROOM_WAIT_MS = 1000;
-/** Play skips a process that did not answer for this long. If it is dead, its rooms soon leave the directory. */
+/** How long Play skips a process after it did not answer. If it is dead, its rooms soon leave the directory. */
 const SKIP_UNRESPONSIVE_MS = 5000;
 
 /** Finds or creates a room for a client, and reserves a seat in it. Throws `JoinError` when it cannot. */

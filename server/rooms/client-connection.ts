@@ -35,7 +35,7 @@ export class ClientConnection {
     const channel = (this.#channel + 1) % CHANNELS;
     this.#channel = channel;
     this.send("match", running && { map: running.match.world.map, channel });
-    running?.host.connect(this.client.sessionId, ship, {
+    running?.replicator.connect(this.client.sessionId, ship, {
       send: (bytes) => this.client.sendBytes(channel, bytes),
       roundTripMs: () => this.#roundTrip.maxMs,
     });
@@ -44,12 +44,13 @@ export class ClientConnection {
   /** Returns whether the player is moving, firing or boosting. */
   receive(channel: number, bytes: Uint8Array): boolean {
     return (
-      channel === this.#channel && Boolean(this.#running?.host.receive(this.client.sessionId, bytes, performance.now()))
+      channel === this.#channel &&
+      Boolean(this.#running?.replicator.receive(this.client.sessionId, bytes, performance.now()))
     );
   }
 
   disconnect(): void {
-    this.#running?.host.disconnect(this.client.sessionId);
+    this.#running?.replicator.disconnect(this.client.sessionId);
     this.#running = null;
   }
 }

@@ -61,13 +61,13 @@ export class MatchRunner {
     state.shortTeam = isUneven ? shortTeam : 0;
     state.paused &&= canPause(state);
     // A match that its only player may pause also pauses while that player is disconnected.
-    if (running) running.host.paused = state.paused || (canPause(state) && !anyoneConnected);
+    if (running) running.replicator.paused = state.paused || (canPause(state) && !anyoneConnected);
   }
 
   tick(dueMs: number): void {
     if (!this.#current) return;
     const startedAt = performance.now();
-    this.#current.host.tick(dueMs);
+    this.#current.replicator.tick(dueMs);
     this.#services.metrics.tickSeconds.observe((performance.now() - startedAt) / 1000);
   }
 

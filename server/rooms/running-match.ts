@@ -2,7 +2,7 @@ import type { Team } from "../../shared/content/sides.ts";
 import type { Match } from "../../shared/match/match.ts";
 import type { LeaveReason } from "../../shared/match/rules.ts";
 import type { Ship } from "../../shared/sim/world/actors.ts";
-import { MatchHost } from "../replication/match-host.ts";
+import { MatchReplicator } from "../replication/match-replicator.ts";
 import type { MatchRecording } from "../results/match-recording.ts";
 import type { MemberState } from "./lobby-state.ts";
 
@@ -17,7 +17,7 @@ function progressOf(ship: Ship): Partial<Ship> {
 export class RunningMatch {
   readonly match: Match;
   readonly recording: MatchRecording;
-  readonly host: MatchHost;
+  readonly replicator: MatchReplicator;
   readonly round: number;
   /** The teams that have lost a player. */
   readonly teamsWithLeavers = new Set<Team>();
@@ -27,7 +27,7 @@ export class RunningMatch {
   constructor(recording: MatchRecording, round: number) {
     this.recording = recording;
     this.match = recording.match;
-    this.host = new MatchHost(this.match);
+    this.replicator = new MatchReplicator(this.match);
     this.round = round;
   }
 

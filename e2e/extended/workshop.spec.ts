@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { PHONE, test } from "./fixtures.ts";
+import { PHONE, test } from "../browser/journeys/fixtures.ts";
 
 const readoutValue = async ({ page }, label) => Number(await page.locator(`dt:text-is("${label}") + dd`).textContent());
 const equippedParts = ({ page }) => page.getByRole("main").getByRole("button", { pressed: true }).allInnerTexts();

@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
-import { angleTo, wrapAngle } from "../../../shared/core/vector.ts";
-import type { BrowserPlayer } from "./browser-player.ts";
-import { PHONE, test } from "./fixtures.ts";
-import { QUIET_SERVER } from "./quiet-server.ts";
+import { angleTo, wrapAngle } from "../../shared/core/vector.ts";
+import type { BrowserPlayer } from "../browser/journeys/browser-player.ts";
+import { PHONE, test } from "../browser/journeys/fixtures.ts";
+import { QUIET_SERVER } from "../browser/journeys/quiet-server.ts";
 
 test.use({ serverOptions: QUIET_SERVER });
 

@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import { test } from "../journeys/fixtures.ts";
+import { test } from "../browser/journeys/fixtures.ts";
 
 function countSounds() {
   window.sounds = { contexts: 0, started: 0 };

@@ -33,7 +33,7 @@ const TICK_COST_SMOOTHING = 0.05;
 const DELAY_ALLOWANCE = 4;
 
 /** Runs one match for its clients: inputs in, snapshots out. It knows nothing of sockets or rooms. */
-export class MatchHost {
+export class MatchReplicator {
   paused = false;
   private readonly match: Match;
   private readonly connections = new Map<string, Connection>();

@@ -1,8 +1,8 @@
 import { expect } from "@playwright/test";
-import { FAILURES } from "../../../shared/protocol/lobby/failures.ts";
-import { SocketPlayer } from "../../harness/socket-player.ts";
-import { test } from "./fixtures.ts";
-import { QUIET_SERVER } from "./quiet-server.ts";
+import { FAILURES } from "../../shared/protocol/lobby/failures.ts";
+import { test } from "../browser/journeys/fixtures.ts";
+import { QUIET_SERVER } from "../browser/journeys/quiet-server.ts";
+import { SocketPlayer } from "../harness/socket-player.ts";
 
 test.use({ serverOptions: QUIET_SERVER });
 
