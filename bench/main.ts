@@ -1,6 +1,11 @@
 import { parseArgs } from "node:util";
 
+/** One of a list of words, or a whole number in a range. */
+type Flag = { values: readonly string[] } | { min: number; max: number };
+
 interface Benchmark {
+  /** The flags that it takes besides `--quick` and `--json`. Their values are passed to `run`. */
+  FLAGS?: Record<string, Flag>;
   run(options: { quick: boolean }): Promise<object>;
 }
 
@@ -24,16 +29,33 @@ function print(results: object, indent = ""): void {
   }
 }
 
-const { values, positionals } = parseArgs({ strict: false });
-const { quick, json, ...unknown } = values;
-const [name = ""] = positionals;
-const load = Object.hasOwn(BENCHMARKS, name) ? BENCHMARKS[name] : undefined;
-if (!load || positionals.length > 1 || Object.keys(unknown).length > 0) {
-  console.error(
-    `Name one benchmark: npm run --silent bench -- ${Object.keys(BENCHMARKS).join("|")} [--quick] [--json]`,
-  );
+function refuse(message: string): never {
+  console.error(message);
   process.exit(2);
 }
-const results = await (await load()).run({ quick: quick === true });
+
+function readFlag(name: string, flag: Flag, text: unknown): string | number {
+  if ("values" in flag)
+    return flag.values.find((value) => value === text) ?? refuse(`--${name} takes one of: ${flag.values.join(", ")}.`);
+  const value = /^\d+$/.test(String(text)) ? Number(text) : Number.NaN;
+  if (value >= flag.min && value <= flag.max) return value;
+  return refuse(`--${name} takes a whole number from ${flag.min} to ${flag.max}.`);
+}
+
+const USAGE = `Name one benchmark: npm run --silent bench -- ${Object.keys(BENCHMARKS).join("|")} [--quick] [--json]`;
+const [name = ""] = parseArgs({ strict: false }).positionals;
+const load = (Object.hasOwn(BENCHMARKS, name) && BENCHMARKS[name]) || refuse(USAGE);
+const { run, FLAGS = {} } = await load();
+const { values, positionals } = parseArgs({
+  strict: false,
+  options: Object.fromEntries(Object.keys(FLAGS).map((flag) => [flag, { type: "string" }])),
+});
+const { quick, json, ...others } = values;
+if (positionals.length > 1) refuse(USAGE);
+const flags = Object.entries(others).map(([flag, text]) => [
+  flag,
+  readFlag(flag, (Object.hasOwn(FLAGS, flag) && FLAGS[flag]) || refuse(USAGE), text),
+]);
+const results = await run({ ...Object.fromEntries(flags), quick: quick === true });
 if (json) console.log(JSON.stringify(results));
 else print(results);
