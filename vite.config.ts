@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { brotliCompressSync, constants, gzipSync } from "node:zlib";
 import { defineConfig, type Plugin, type UserConfig } from "vite";
 import { fingerprint } from "./scripts/fingerprint.js";
+import { phaserFromSources } from "./scripts/phaser-plugin.ts";
 
 const inProject = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -27,7 +28,7 @@ const client: UserConfig = {
   root: inProject("client"),
   // Relative, so that one build works under any sub-path.
   base: "./",
-  plugins: [precompress()],
+  plugins: [phaserFromSources(), precompress()],
   build: {
     outDir: inProject("dist/client"),
     emptyOutDir: true,

@@ -1,7 +1,7 @@
 // The only file that uses Phaser's WebGL wrappers, so all the casts that their typings need are here. Phaser recreates
 // resources made through these wrappers after a lost context.
-import Phaser from "phaser";
 import type { Pixels } from "../art/pixels.ts";
+import { phaser } from "./phaser.ts";
 import { MAX_QUADS, type QuadSource } from "./quad-batch.ts";
 
 export type Texture = Phaser.Renderer.WebGL.Wrappers.WebGLTextureWrapper;
@@ -39,7 +39,7 @@ export class Gpu {
     renderer.glWrapper.updateVAO({ vao: null } as never);
     this.indices = renderer.createIndexBuffer(indices.buffer, renderer.gl.STATIC_DRAW);
     // Phaser would go on to delete these in the restored context, which WebGL reports as an error.
-    renderer.on(Phaser.Renderer.Events.LOSE_WEBGL, () => {
+    renderer.on(phaser.RendererEvents.LOSE_WEBGL, () => {
       for (const wrapper of renderer.glFramebufferWrappers) wrapper.webGLFramebuffer = null;
     });
   }
@@ -89,7 +89,7 @@ export class Gpu {
       gl.texImage2D(gl.TEXTURE_2D, 0, gl.LUMINANCE_ALPHA, width, height, 0, gl.LUMINANCE_ALPHA, gl.FLOAT, data);
     };
     upload();
-    renderer.on(Phaser.Renderer.Events.RESTORE_WEBGL, upload);
+    renderer.on(phaser.RendererEvents.RESTORE_WEBGL, upload);
     return texture;
   }
 
@@ -100,7 +100,7 @@ export class Gpu {
 
   /** An off-screen render target. Its `texture` holds the result. */
   target(width: number, height: number): RenderTarget {
-    return new Phaser.Renderer.WebGL.DrawingContext(this.renderer, { width, height });
+    return new phaser.DrawingContext(this.renderer, { width, height });
   }
 
   /** Blocks until the GPU finishes, so don't call it during a frame. Returns the bottom row first. */
@@ -121,11 +121,7 @@ export class Gpu {
     const layout = Object.entries(shader.attributes).map(([name, size]) =>
       size === "bytes" ? { name, size: 4, type: gl.UNSIGNED_BYTE, normalized: true } : { name, size, type: gl.FLOAT },
     );
-    const vertices = new Phaser.Renderer.WebGL.Wrappers.WebGLVertexBufferLayoutWrapper(
-      renderer,
-      { layout } as never,
-      buffer as never,
-    );
+    const vertices = new phaser.VertexBufferLayout(renderer, { layout } as never, buffer as never);
     const vao = renderer.createVAO(program, this.indices, [vertices as never]);
     return (target, textures, uniforms) => {
       if (quads.count === 0) return;

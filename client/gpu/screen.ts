@@ -1,5 +1,5 @@
-import Phaser from "phaser";
 import { Gpu, type RenderTarget } from "./gpu.ts";
+import { phaser } from "./phaser.ts";
 
 const NO_WEBGL =
   "Emberdeep needs WebGL, so turn on hardware acceleration in your browser's settings or try another browser.";
@@ -35,7 +35,7 @@ export async function openScreen(parent: HTMLElement): Promise<Screen> {
     gpu: new Gpu(scene.renderer as Phaser.Renderer.WebGL.WebGLRenderer),
     software: isSoftware(context),
     run(callbacks) {
-      scene.events.on(Phaser.Scenes.Events.UPDATE, (nowMs: number) => {
+      scene.events.on(phaser.SceneEvents.UPDATE, (nowMs: number) => {
         // Phaser requests the next frame only if this one returns, so an uncaught error would stop the game
         // permanently.
         try {
@@ -51,7 +51,7 @@ export async function openScreen(parent: HTMLElement): Promise<Screen> {
     },
     setBloom(on) {
       const settings = { threshold: 0.62, blurRadius: 5, blurSteps: 3, blurQuality: 1, blendAmount: 0.24 };
-      if (on) bloom ??= Phaser.Actions.AddEffectBloom(scene.cameras.main, settings)[0]?.parallelFilters;
+      if (on) bloom ??= phaser.AddEffectBloom(scene.cameras.main, settings)[0]?.parallelFilters;
       bloom?.setActive(on);
     },
     destroy: () => scene.game.destroy(true),
@@ -64,8 +64,8 @@ function startScene(
   context: WebGLRenderingContext,
 ): Promise<Phaser.Scene> {
   return new Promise((resolve) => {
-    new Phaser.Game({
-      type: Phaser.WEBGL,
+    new phaser.Game({
+      type: phaser.WEBGL,
       parent,
       canvas,
       context: context as never,
@@ -75,7 +75,7 @@ function startScene(
       autoFocus: false,
       audio: { noAudio: true },
       input: { keyboard: false, mouse: false, touch: false, gamepad: false },
-      scale: { mode: Phaser.Scale.NONE, expandParent: false },
+      scale: { mode: phaser.ScaleModes.NONE, expandParent: false },
       render: { clearBeforeRender: false, stencil: false, maxTextures: 4 },
       scene: {
         create(this: Phaser.Scene): void {
@@ -87,8 +87,8 @@ function startScene(
 }
 
 /** The whole arena is one game object, because thousands of game objects would exceed the frame budget. */
-class ArenaObject extends Phaser.GameObjects.GameObject {
-  readonly blendMode = Phaser.BlendModes.NORMAL;
+class ArenaObject extends phaser.GameObject {
+  readonly blendMode = phaser.BlendModes.NORMAL;
   private readonly callbacks: FrameCallbacks;
 
   constructor(scene: Phaser.Scene, callbacks: FrameCallbacks) {

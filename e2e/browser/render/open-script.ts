@@ -1,12 +1,18 @@
 import { fileURLToPath } from "node:url";
 import type { Page } from "@playwright/test";
 import { build, type Rolldown } from "vite";
+import { phaserFromSources } from "../../../scripts/phaser-plugin.ts";
 
 const bundles = new Map<string, Promise<string>>();
 
 async function bundle(entry: URL): Promise<string> {
   const lib = { entry: fileURLToPath(entry), formats: ["iife" as const], name: "page" };
-  const built = await build({ configFile: false, logLevel: "error", build: { lib, write: false, minify: false } });
+  const built = await build({
+    configFile: false,
+    logLevel: "error",
+    plugins: [phaserFromSources()],
+    build: { lib, write: false, minify: false },
+  });
   return (built as Rolldown.RolldownOutput[])[0]?.output[0].code ?? "";
 }
 
