@@ -103,7 +103,7 @@ export class ClientProjectile extends Flight {
     const hit = this.applyCorrection(space) ?? this.stepTo(Math.ceil(tick), space);
     this.drawnTick = Math.max(this.drawnTick, tick);
     const { view, correction, muzzleOffset } = this;
-    const behind = hit ? 0 : clamp(this.flownTick - this.drawnTick, 0, 1);
+    const behind = hit && !hit.missed ? 0 : clamp(this.flownTick - this.drawnTick, 0, 1);
     correction.decay(elapsedTicks, view.id < 0 ? this.stats.speed * DT * MAX_CORRECTION_SPEED : undefined);
     muzzleOffset.decay(elapsedTicks);
     view.x = this.x - this.moveX * behind + correction.x + muzzleOffset.x;

@@ -13,7 +13,7 @@ const INPUT_MARGIN = 0.6;
  */
 const SHIP_LEAD = { steady: 0.5, jittery: 1, jitteryFromMs: 15 };
 /** A shorter delay is not worth the extrapolation's errors. So on a LAN, ships are interpolated. */
-const MIN_DELAY_MS = 55;
+const MIN_DELAY_MS = 59;
 /** How far ahead of the newest snapshot to start, before the server has reported on any input. */
 const INITIAL_LEAD = 4;
 /** When snapshots stop, prediction stops this many ticks past the newest. */
