@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import type { Plugin } from "vite";
 
 const SOURCES = join(dirname(createRequire(import.meta.url).resolve("phaser/package.json")), "src");
@@ -14,15 +14,45 @@ const FEATURES = {
   "typeof PLUGIN_FBINSTANT": "false",
 };
 
+/** Phaser's core imports these, but only for features that the game never uses. Using one throws an error. */
+const UNUSED = [
+  /^filters\/(?!(Controller|Blend|Blur|ParallelFilters|Threshold)\.js)/,
+  /^renderer\/webgl\/renderNodes\/filters\/Filter(?!(Blend|Blur|BlurMed|ParallelFilters|Threshold)\.js)/,
+  /^renderer\/webgl\/renderNodes\/BatchHandler(PointLight|Shape|Strip|TileSprite|Tri)\.js/,
+  /^renderer\/webgl\/renderNodes\/(submitter|texturer|transformer|DrawLine|DynamicTexture|FillPath|StrokePath)/,
+  /^gameobjects\/components\/(GetBounds|Mask|PathFollower|Texture|TextureCrop|Tint|Transform)\.js/,
+  /^textures\/(CanvasTexture|DynamicTexture)\.js/,
+  /^textures\/parsers\/(?!(index|Image)\.js)/,
+];
+
+const IDLE = "module.exports = class { setOrigin() { return this; } destroy() {} };";
+
+/** Every game creates these as it starts, and this one never touches them again. */
+const REPLACED: Record<string, string> = {
+  "animations/AnimationManager.js": IDLE,
+  "input/InputManager.js": IDLE,
+  "gameobjects/image/Image.js": IDLE,
+  "gameobjects/tilesprite/TileSprite.js": IDLE,
+  "math/index.js": "module.exports = { RandomDataGenerator: class {} };",
+};
+
+function replacementFor(id: string): string | undefined {
+  const file = relative(SOURCES, id).replaceAll(sep, "/");
+  if (!UNUSED.some((pattern) => pattern.test(file))) return REPLACED[file];
+  const message = `Phaser's ${file} is left out of the build by scripts/phaser-plugin.ts.`;
+  return `module.exports = function () { throw new Error(${JSON.stringify(message)}); };`;
+}
+
 /** Builds Phaser from the source files that client/gpu/phaser.ts imports. */
 export function phaserFromSources(): Plugin {
+  const omit = { name: "phaser-from-sources", load: { filter: { id: /phaser[\\/]src/ }, handler: replacementFor } };
   return {
-    name: "phaser-from-sources",
+    ...omit,
     config: () => ({
       // The package exports only its bundle.
       resolve: { alias: { "phaser/src": SOURCES } },
       build: { rolldownOptions: { transform: { define: FEATURES } } },
-      optimizeDeps: { rolldownOptions: { transform: { define: FEATURES } } },
+      optimizeDeps: { rolldownOptions: { plugins: [omit], transform: { define: FEATURES } } },
     }),
   };
 }
