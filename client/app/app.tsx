@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { GameClient } from "../game/game-client.ts";
+import { translation } from "../i18n/t.ts";
 import { route } from "../routing/route.ts";
 import { MenuScreens } from "../screens/home/menu-screens.tsx";
 import type { Session } from "../session/session.ts";
@@ -15,6 +16,7 @@ export function App({ game, session }: { game: GameClient; session: Session }): 
   const [state, setState] = useState(session.state);
   useLayoutEffect(() => session.subscribe(() => setState(session.state)), [session]);
   const currentRoute = useStore(route);
+  useStore(translation);
   const isInLobby = state.status === "in-room" && state.lobby.phase === "gathering";
   const maps = useMaps(game, isInLobby ? state.lobby.settings.map : null);
   if (state.status === "in-room") return <RoomScreen game={game} session={session} room={state} maps={maps} />;

@@ -6,6 +6,7 @@ import { ownSecret } from "../profile/profile-secret.ts";
 import { acceptDroppedReplays } from "../routing/replay-file.ts";
 import { debugging, replace, route } from "../routing/route.ts";
 import { Session } from "../session/session.ts";
+import { followLanguage } from "../settings/language-choice.ts";
 import { SettingsStore } from "../settings/settings.ts";
 import { App } from "./app.tsx";
 import { installDebugView } from "./debug-view.ts";
@@ -29,7 +30,7 @@ function watchIfAsked(session: Session, name: string): void {
 export async function startPage(create: typeof createArena): Promise<void> {
   const settings = new SettingsStore(() => localStorage);
   const game = new GameClient(settings, document.getElementById("arena") as HTMLElement);
-  await game.start(create);
+  await Promise.all([game.start(create), followLanguage(settings)]);
   const session = new Session({ pageUrl: location.href, storage: tabStorage, secret: ownSecret });
   detectKeyboardLayout();
   syncRoute(session);

@@ -9,6 +9,26 @@ export type Route =
 
 export const debugging = new URLSearchParams(location.search).has("debug");
 
+function parseLanguage(): string {
+  return new URLSearchParams(location.search).get("lang") ?? "";
+}
+
+/** The tag in `?lang=`, or "". It stays in the address from screen to screen, and is not stored. */
+export const addressLanguage = new Store(parseLanguage());
+
+/** Older entries of the history still have this tag, and Back must not undo the player's choice. */
+let forgottenLanguage = "";
+
+export function forgetAddressLanguage(): void {
+  forgottenLanguage = addressLanguage.value || forgottenLanguage;
+  const url = new URL(location.href);
+  if (url.searchParams.has("lang")) {
+    url.searchParams.delete("lang");
+    history.replaceState(history.state, "", url);
+  }
+  addressLanguage.set("");
+}
+
 function parseRoute(): Route {
   const query = new URLSearchParams(location.search);
   const code = query.get("room");
@@ -27,7 +47,8 @@ function queryOf(to: Route): string {
 }
 
 export function urlOf(to: Route): string {
-  const query = [queryOf(to), debugging ? "debug" : ""].filter(Boolean).join("&");
+  const language = addressLanguage.value && `lang=${encodeURIComponent(addressLanguage.value)}`;
+  const query = [queryOf(to), language, debugging ? "debug" : ""].filter(Boolean).join("&");
   return location.pathname + (query && `?${query}`);
 }
 
@@ -37,6 +58,8 @@ export const route = new Store(parseRoute());
 let guard: { url: string; onAttempt(): void } | null = null;
 
 addEventListener("popstate", () => {
+  const language = parseLanguage();
+  if (language && language !== forgottenLanguage) addressLanguage.set(language);
   if (!guard) return route.set(parseRoute());
   history.pushState({ hasPrevious: true }, "", guard.url);
   guard.onAttempt();

@@ -31,6 +31,12 @@ test.each([null, "", "{", "null", "[]", "7", '{"version":2,"volume":0}'])(
   },
 );
 
+test("settings from before there were languages open whole, and follow the browser", () => {
+  const bindings = rebind(DEFAULT_BINDINGS, "boost", 0, "ShiftLeft");
+  const stored = { name: "Wren", quality: "low", motion: "less", volume: 0.2, bindings, learnt: ["move"] };
+  expect(opened({ version: 1, ...stored })).toEqual({ ...stored, language: "" });
+});
+
 test("a damaged value is reset and the others are kept", () => {
   const bindings = { up: 3, boost: ["KeyB", "", ""], fire: ["Escape", "", ""] };
   expect(opened({ version: 1, name: "Wren", volume: 40, quality: "low", bindings })).toMatchObject({

@@ -11,6 +11,8 @@ export type TutorialStep = (typeof TUTORIAL_STEPS)[number];
 
 export interface Settings {
   name: string;
+  /** A language tag, or "" to follow the browser. */
+  language: string;
   quality: "auto" | "low" | "medium" | "high";
   motion: "system" | "less" | "full";
   /** 0 to 1. */
@@ -33,6 +35,7 @@ const BindingsSchema = z.record(
 const StoredSettingsSchema = z.object({
   version: z.literal(VERSION),
   name: z.catch(z.string().check(z.maxLength(256)), suggestName),
+  language: z.catch(z.string().check(z.maxLength(35)), ""),
   quality: z.catch(z.enum(["auto", "low", "medium", "high"]), "auto"),
   motion: z.catch(z.enum(["system", "less", "full"]), "system"),
   volume: z.catch(z.number().check(z.gte(0), z.lte(1)), 0.7),

@@ -1,22 +1,14 @@
 import type { VNode } from "preact";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import { Dialog } from "../components/dialog.tsx";
 import { RadioGroup } from "../components/radio-group.tsx";
 import { useStore } from "../hooks/use-store.ts";
 import { BindingTable } from "./binding-table.tsx";
+import { LanguageField } from "./language-field.tsx";
 
-const QUALITY_OPTIONS = [
-  { value: "auto", label: "Auto" },
-  { value: "low", label: "Low" },
-  { value: "medium", label: "Medium" },
-  { value: "high", label: "High" },
-] as const;
-
-const MOTION_OPTIONS = [
-  { value: "system", label: "As the system" },
-  { value: "less", label: "Less" },
-  { value: "full", label: "Full" },
-] as const;
+const QUALITIES = ["auto", "low", "medium", "high"] as const;
+const MOTIONS = ["system", "less", "full"] as const;
 
 function toggleFullScreen(): void {
   const changing = document.fullscreenElement
@@ -30,11 +22,12 @@ export function SettingsDialog({ game, onClose }: { game: GameClient; onClose():
   const { settings } = game;
   const { quality, motion, volume } = useStore(settings);
   return (
-    <Dialog title="Settings" widthRem={34} onClose={onClose}>
+    <Dialog title={t("settings.title")} widthRem={34} onClose={onClose}>
+      <LanguageField settings={settings} />
       <div class="labelled">
         <div class="row spread eyebrow">
-          <label for="volume">Volume</label>
-          {volume === 0 ? "Off" : `${Math.round(volume * 100)}%`}
+          <label for="volume">{t("settings.volume")}</label>
+          {volume === 0 ? t("settings.volume.off") : t("settings.volume.level", { volume })}
         </div>
         <input
           id="volume"
@@ -47,20 +40,20 @@ export function SettingsDialog({ game, onClose }: { game: GameClient; onClose():
         />
       </div>
       <RadioGroup
-        label="Graphics quality"
-        options={QUALITY_OPTIONS}
+        label={t("settings.quality")}
+        options={QUALITIES.map((value) => ({ value, label: t(`settings.quality.${value}`) }))}
         value={quality}
         onChange={(value) => settings.change({ quality: value })}
       />
       <RadioGroup
-        label="Motion and flashing"
-        options={MOTION_OPTIONS}
+        label={t("settings.motion")}
+        options={MOTIONS.map((value) => ({ value, label: t(`settings.motion.${value}`) }))}
         value={motion}
         onChange={(value) => settings.change({ motion: value })}
       />
       {document.fullscreenEnabled && (
         <button type="button" class="button" onClick={toggleFullScreen}>
-          Full screen
+          {t("settings.full-screen")}
         </button>
       )}
       <BindingTable game={game} />

@@ -1,0 +1,23 @@
+import { translation } from "./t.ts";
+
+/** Making a formatter costs far more than using one, and the HUD formats numbers many times a second. */
+const numberFormats = new Map<string, Intl.NumberFormat>();
+
+export function formatNumber(value: number, decimals = 0): string {
+  const { locale } = translation.value;
+  const key = `${locale} ${decimals}`;
+  let format = numberFormats.get(key);
+  if (!format) {
+    format = new Intl.NumberFormat(locale, { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+    numberFormats.set(key, format);
+  }
+  return format.format(value);
+}
+
+/** "A, B and C", as the items with the locale's words between them. The items may be elements. */
+export function formatList<T>(items: readonly T[]): (T | string)[] {
+  const remaining = [...items];
+  return new Intl.ListFormat(translation.value.locale)
+    .formatToParts(items.map(String))
+    .map(({ type, value }) => (type === "element" ? (remaining.shift() as T) : value));
+}
