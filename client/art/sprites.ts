@@ -1,7 +1,7 @@
 import { CREATURE_KINDS, CREATURES, type CreatureKind } from "../../shared/content/creatures.ts";
 import { PART_IDS, type PartId } from "../../shared/content/parts.ts";
 import { SHOT_KINDS, type ShotKind } from "../../shared/content/shots.ts";
-import { TURRET_KINDS, TURRET_LEVELS, type TurretKind } from "../../shared/content/turrets.ts";
+import { ALL_TURRET_KINDS, TURRET_LEVELS, type TurretKind } from "../../shared/content/turrets.ts";
 import type { Art } from "./canvas.ts";
 import { creatureArt } from "./creature-art.ts";
 import { DECORATION_KINDS, type DecorationKind, decorationArt } from "./decoration-art.ts";
@@ -49,7 +49,7 @@ export function paintSprites(): Sprites {
       return { scale: CREATURES[kind].radius / radius, moving: moving.map(body), roosting: roosting && body(roosting) };
     }),
     turretBases: TURRET_LEVELS.map((_, index) => body(turretBaseArt(index + 1))),
-    turretHeads: table(TURRET_KINDS, (kind) => body(turretHeadArt(kind))),
+    turretHeads: table(ALL_TURRET_KINDS, (kind) => body(turretHeadArt(kind))),
     shots: table(SHOT_KINDS, (kind) => sheet.add(SHOT_ART[kind] ?? SHOT_ART.bolt)),
     partMarks: table(PART_IDS, (part) => PART_MARKS[part] && sheet.add(PART_MARKS[part].art)),
     partIcons: table(PART_IDS, (part) => sheet.add(partIconArt(part))),

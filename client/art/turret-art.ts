@@ -54,6 +54,18 @@ const HEADS: Record<TurretKind, (ctx: Canvas2D) => void> = {
     fillOutlined(ctx, polygon(6, 10, 0.5), radial(ctx, 0, 0, 10, "#bfeeff", "#2c62c9"));
     glowDot(ctx, 0, 0, 5, "#8fe0ff");
   },
+  "lane-sentry"(ctx) {
+    mirrored(ctx, "y", () => {
+      fillOutlined(ctx, "M2 5H44l8 3-8 4H2Z", steel(ctx, 12));
+      fillOutlined(ctx, "M-24 9-6 22 16 18 20 11Z", linear(ctx, [0, 9, 0, 22], "#ffe9b0", "#a87a2a"));
+    });
+    housing(ctx, "M-22-7-12-14H12l9 9V5l-9 9H-12L-22 7Z", "#fff2c4");
+  },
+  "team-core"(ctx) {
+    fillOutlined(ctx, polygon(6, 24, 0), radial(ctx, 0, 0, 24, "#ffffff", "#8890b0"));
+    repeatAround(ctx, 3, () => fill(ctx, "M0 0H22L11 19Z", "#3d426055"));
+    glowDot(ctx, 0, 0, 9, "#fff2c4");
+  },
 };
 
 export function turretHeadArt(kind: TurretKind): Art {

@@ -89,6 +89,35 @@ export const CUE_SOUNDS = {
   "wave-clear": { peak: 0.42, echo: 0.5, layers: melody("bell", [-2, 3, 7, 10], 0.14, 0.7) },
   /** For a spectator. A player hears a victory or a defeat. */
   "match-end": { peak: 0.45, echo: 0.5, layers: melody("bell", [0, -5, -12], 0.24, 1.1) },
+  "sentry-down": {
+    peak: 0.5,
+    echo: 0.45,
+    layers: [{ wave: "rumble", pitch: [500, 60], seconds: 0.7 }, ...melody("bell", [-5, -12], 0.2, 0.6)],
+  },
+  "core-exposed": {
+    peak: 0.45,
+    echo: 0.4,
+    layers: [{ wave: "hiss", pitch: [6000, 900], seconds: 0.5, gain: 0.5 }, ...melody("reed", [7, 2, 7, 2], 0.2, 0.2)],
+  },
+  "boss-wakes": {
+    peak: 0.5,
+    echo: 0.5,
+    layers: [
+      { wave: "buzz", pitch: [48, 82], seconds: 1.1, attack: 0.5, tremolo: 9 },
+      { wave: "rumble", pitch: [120, 420], seconds: 1.1, attack: 0.6, gain: 0.7 },
+    ],
+  },
+  "boss-turns": { peak: 0.46, echo: 0.45, layers: melody("buzz", [-24, -17, -12], 0.18, 0.55) },
+  "wave-bought": { peak: 0.28, echo: 0.25, layers: melody("reed", [-12, -12, -5], 0.09, 0.16) },
+  bounty: { peak: 0.32, echo: 0.3, layers: melody("bell", [15, 19, 22, 27], 0.05, 0.22) },
+  "burn-down": {
+    peak: 0.48,
+    echo: 0.5,
+    layers: [
+      ...melody("bell", [-12, -12, -12], 0.3, 0.5),
+      { wave: "hiss", pitch: [400, 2400], seconds: 1, attack: 0.7, gain: 0.4 },
+    ],
+  },
 } satisfies Record<CueName, Patch>;
 
 export const ENDING_SOUNDS = {

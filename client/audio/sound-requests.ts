@@ -25,7 +25,16 @@ const FULL_PAN_DISTANCE = 800;
 /** Older events, such as those that a hidden tab receives late, play no sound. */
 const STALE_TICKS = ticks(0.5);
 
-const GLOBAL_CUES: readonly CueName[] = ["core-hit", "wave-start", "wave-clear"];
+const GLOBAL_CUES: readonly CueName[] = [
+  "core-hit",
+  "wave-start",
+  "wave-clear",
+  "sentry-down",
+  "core-exposed",
+  "boss-wakes",
+  "boss-turns",
+  "burn-down",
+];
 
 export function centred(name: SoundName): SoundRequest {
   return { name, gain: 1, pan: 0, priority: true };

@@ -27,11 +27,11 @@ export class ClientCollisionSpace implements CollisionSpace {
     const { byId } = this.targets;
     const { tick } = snapshot;
     const present = new Set<number>();
-    eachHittable(snapshot, ({ id, x, y }, radius, side) => {
+    eachHittable(snapshot, ({ id, x, y }, radius, side, isCreature) => {
       present.add(id);
       const known = byId.get(id);
       if (!known || known.history.lastTick < tick)
-        byId.set(id, { id, radius, side, history: new PositionHistory().reset(tick, x, y) });
+        byId.set(id, { id, radius, side, isCreature, history: new PositionHistory().reset(tick, x, y) });
       // The history of the player's own ship is written by `PredictedShip`.
       else if (id !== snapshot.player.ship) known.history.extend(tick, x, y);
     });

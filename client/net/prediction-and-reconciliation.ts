@@ -7,7 +7,7 @@ import { stepGun } from "../../shared/sim/weapons/gun.ts";
 import type { GunState } from "../../shared/sim/weapons/gun-state.ts";
 import { weaponStats } from "../../shared/sim/weapons/weapon-stats.ts";
 import type { MoveState } from "../../shared/sim/world/actors.ts";
-import type { ShipState } from "../../shared/sim/world/entity-states.ts";
+import type { ShipState, TurretState } from "../../shared/sim/world/entity-states.ts";
 import { idle } from "../../shared/sim/world/input.ts";
 import { ErrorSmoothing } from "./error-smoothing.ts";
 
@@ -26,7 +26,7 @@ export class PredictedShip {
   confirmed: ShipState;
   predicted: Predicted;
   private readonly space: CollisionSpace;
-  private turrets: readonly Vec[] = [];
+  private turrets: readonly TurretState[] = [];
   private readonly unconfirmed = new Map<number, QuantizedInput>();
   readonly correction = new ErrorSmoothing();
 

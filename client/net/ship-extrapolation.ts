@@ -5,7 +5,7 @@ import type { CollisionSpace } from "../../shared/sim/physics/collision-space.ts
 import type { PositionHistory } from "../../shared/sim/physics/position-history.ts";
 import { moveShip, pushShipOut } from "../../shared/sim/ships/move-ship.ts";
 import type { MoveState } from "../../shared/sim/world/actors.ts";
-import type { ShipState } from "../../shared/sim/world/entity-states.ts";
+import type { ShipState, TurretState } from "../../shared/sim/world/entity-states.ts";
 import { idle, type MoveInput } from "../../shared/sim/world/input.ts";
 import { ErrorSmoothing, FAST_DECAY } from "./error-smoothing.ts";
 
@@ -30,7 +30,7 @@ interface RemoteShip {
 export class ShipExtrapolation {
   private readonly space: CollisionSpace;
   private readonly ships = new Map<number, RemoteShip>();
-  private turrets: readonly Vec[] = [];
+  private turrets: readonly TurretState[] = [];
   private shownTick = Number.NEGATIVE_INFINITY;
 
   constructor(space: CollisionSpace) {

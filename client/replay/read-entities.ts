@@ -1,7 +1,7 @@
 import { CREATURE_KINDS } from "../../shared/content/creatures.ts";
 import { PART_IDS } from "../../shared/content/parts.ts";
 import { SHOT_KINDS } from "../../shared/content/shots.ts";
-import { TURRET_KINDS, TURRET_LEVELS } from "../../shared/content/turrets.ts";
+import { ALL_TURRET_KINDS, TURRET_LEVELS } from "../../shared/content/turrets.ts";
 import { angleTo, clamp, distance, type Vec } from "../../shared/core/vector.ts";
 import type { Chunk } from "../../shared/replay/read-chunk.ts";
 import type { Sample } from "../../shared/replay/table.ts";
@@ -70,6 +70,7 @@ function creatureOf(sample: Sample): CreatureState {
     facing: sample.number("facing"),
     activity: oneOf(CREATURE_ACTIVITIES, sample.json("activity"), "idle"),
     attack: attack ? weaponFrom(attack) : null,
+    side: sideOf(sample),
     slowed: sample.flag("slowed"),
   };
 }
@@ -78,12 +79,13 @@ function turretOf(sample: Sample): TurretView {
   return {
     ...entityOf(sample),
     ...healthOf(sample),
-    kind: oneOf(TURRET_KINDS, sample.json("kind"), "basic"),
+    kind: oneOf(ALL_TURRET_KINDS, sample.json("kind"), "basic"),
     level: clamp(Math.round(sample.number("level")), 1, TURRET_LEVELS.length),
     range: radiusOf(sample, "range"),
     aim: sample.number("aim"),
     side: sideOf(sample),
     owner: sample.number("owner"),
+    shielded: sample.flag("shielded"),
   };
 }
 

@@ -39,6 +39,7 @@ const MAP: z.ZodMiniType<ArenaMap> = z.object({
   sentries: list(MARKER, 0, markers),
   core: z.nullable(MARKER),
   paths: list(list(MARKER, 1, pathPoints), 0, paths),
+  teamCores: z.optional(z.tuple([MARKER, MARKER])),
 });
 
 export function readMap(recorded: unknown): ArenaMap {

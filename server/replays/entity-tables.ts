@@ -52,6 +52,7 @@ function writeCreature(table: TableWriter, tick: number, creature: Creature): vo
   table.json("activity", creature.activity);
   table.json("attack", creature.attack);
   table.flag("slowed", creature.slowed);
+  table.step("side", creature.side);
 }
 
 function writeTurret(table: TableWriter, tick: number, turret: Turret): void {
@@ -64,6 +65,7 @@ function writeTurret(table: TableWriter, tick: number, turret: Turret): void {
   table.step("maxHealth", Math.ceil(turret.maxHealth));
   table.step("side", turret.side);
   table.step("owner", turret.owner);
+  table.flag("shielded", turret.shielded);
 }
 
 function writePickup(table: TableWriter, tick: number, pickup: Pickup): void {

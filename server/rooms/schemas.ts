@@ -3,8 +3,8 @@
 import { z } from "zod";
 import { DIFFICULTIES } from "../../shared/content/bots.ts";
 import { TEAMS } from "../../shared/content/sides.ts";
-import { TURRETS, type TurretKind } from "../../shared/content/turrets.ts";
-import type { Command } from "../../shared/match/match.ts";
+import { TURRET_KINDS } from "../../shared/content/turrets.ts";
+import { type Command, MAX_COMMAND_ARGS } from "../../shared/match/match.ts";
 import { MAX_SEATS, MODE_COMMANDS, MODE_IDS } from "../../shared/modes/registry.ts";
 import { MAX_RAW_TEXT } from "../../shared/protocol/lobby/chat.ts";
 import type { CreateOptions, JoinOptions } from "../../shared/protocol/lobby/messages.ts";
@@ -54,12 +54,16 @@ export const LOBBY_REQUEST: z.ZodType<LobbyRequest> = z.discriminatedUnion("type
 export const COMMAND: z.ZodType<Command> = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("build"),
-    kind: z.enum(Object.keys(TURRETS) as TurretKind[]),
+    kind: z.enum(TURRET_KINDS),
     x: coordinate,
     y: coordinate,
   }),
   z.object({ type: z.literal(["upgrade", "sell"]), turret: count }),
   z.object({ type: z.literal("choose"), index: count }),
   z.object({ type: z.literal("reroll") }),
-  z.object({ type: z.literal("mode"), name: z.enum([...MODE_COMMANDS.keys()]) }),
+  z.object({
+    type: z.literal("mode"),
+    name: z.enum([...MODE_COMMANDS.keys()]),
+    args: z.array(count).max(MAX_COMMAND_ARGS).optional(),
+  }),
 ]);

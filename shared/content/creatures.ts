@@ -154,6 +154,8 @@ export const BAT_SIGHT_RANGE = 500;
 /** How long a spawn warning lasts. The offspring of a splitting creature can't bite for the same time. */
 export const WARNING_SECONDS = 0.9;
 export const BITE = { everySeconds: 0.9, reach: 5, knockback: 420 };
+/** A team's creature leaves its route for an opponent within `sightRange`. Both are gaps between bodies. */
+export const MELEE = { sightRange: 150, reach: 20 };
 
 export interface BossAttack {
   weapon: Weapon;

@@ -6,7 +6,7 @@ import { BITE, BROOD_MOTHER, CREATURES } from "./creatures.ts";
 import { LIMITS } from "./limits.ts";
 import { IMPACT_SLOTS, MOTION_SLOTS, PARTS } from "./parts.ts";
 import { SHOTS } from "./shots.ts";
-import { BUILD_REACH, TURRET_LEVELS, TURRETS } from "./turrets.ts";
+import { BUILD_REACH, TURRET_KINDS, TURRET_LEVELS, TURRETS } from "./turrets.ts";
 
 const round = (value) => (typeof value === "number" ? Number(value.toFixed(2)) : value);
 const words = (name) => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
@@ -51,7 +51,7 @@ const emitters = table(
 
 const turrets = table(
   ["Turret", "What it does", "Cost", "Sells for", "Range", "Health", "Damage", "Reload"],
-  Object.entries(TURRETS).map(([kind, { name, blurb, cost, cannon }]) => [
+  TURRET_KINDS.map((kind) => ({ kind, ...TURRETS[kind] })).map(({ kind, name, blurb, cost, cannon }) => [
     name,
     blurb,
     byLevel((level) => (level === 1 ? cost : upgradeCost(kind, level - 1))),

@@ -1,6 +1,6 @@
 interface Cannon {
   /** Names a selector in the simulation. */
-  targeting: "first" | "all" | "weakest";
+  targeting: "first" | "all" | "weakest" | "creatures-first";
   /** Seconds between volleys. */
   reload: number;
   /** A factor on the rocket's damage. */
@@ -18,9 +18,11 @@ export interface TurretDefinition {
   range: number;
   cannon: Cannon | null;
   slows: boolean;
+  /** Where that isn't `TURRET_RADIUS`. */
+  radius?: number;
 }
 
-const TABLE = {
+const BUILDABLE = {
   basic: {
     name: "Basic",
     blurb: "Fires at the first enemy to come in range.",
@@ -68,11 +70,46 @@ const TABLE = {
   },
 } satisfies Record<string, TurretDefinition>;
 
-export type TurretKind = keyof typeof TABLE;
-export const TURRETS: Record<TurretKind, TurretDefinition> = TABLE;
-export const TURRET_KINDS = Object.keys(TURRETS) as TurretKind[];
+/** A mode places these for a team. Nobody can build, upgrade or sell one, so `cost` is only what it is worth. */
+const STRUCTURES = {
+  "lane-sentry": {
+    name: "Sentry",
+    blurb: "Guards a lane, and shoots crawlers before ships.",
+    cost: 120,
+    health: 1000,
+    range: 330,
+    cannon: { targeting: "creatures-first", reload: 0.7, damage: 2, homing: true, fansOut: false },
+    slows: false,
+    radius: 36,
+  },
+  "team-core": {
+    name: "Core",
+    blurb: "A team loses when its core breaks.",
+    cost: 500,
+    health: 2500,
+    range: 330,
+    cannon: { targeting: "creatures-first", reload: 0.7, damage: 2, homing: true, fansOut: true },
+    slows: false,
+    radius: 56,
+  },
+} satisfies Record<string, TurretDefinition>;
+
+export type TurretKind = keyof typeof BUILDABLE | keyof typeof STRUCTURES;
+export const TURRETS: Record<TurretKind, TurretDefinition> = { ...BUILDABLE, ...STRUCTURES };
+/** The kinds that a player can build. */
+export const TURRET_KINDS = Object.keys(BUILDABLE) as TurretKind[];
+export const ALL_TURRET_KINDS = Object.keys(TURRETS) as TurretKind[];
 
 export const TURRET_RADIUS = 26;
+
+export function turretRadius(kind: TurretKind): number {
+  return TURRETS[kind].radius ?? TURRET_RADIUS;
+}
+
+export function isStructure(kind: TurretKind): boolean {
+  return kind in STRUCTURES;
+}
+
 export const TURRET_MUZZLE_OFFSET = 56;
 /** The fraction of the remaining angle that a cannon turns in a tick. */
 export const TURRET_TURN_RATE = 0.4;

@@ -35,6 +35,8 @@ export interface ArenaMap {
   /** The core, in a mode that defends one, and the paths that creatures follow from their spawn to it. */
   core: Vec | null;
   paths: readonly (readonly Vec[])[];
+  /** The first and second team's cores, in a map that has these instead of `core`. Its paths run from first to second. */
+  teamCores?: readonly [Vec, Vec] | undefined;
 }
 
 export const CORE_RADIUS = 56;

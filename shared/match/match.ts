@@ -9,7 +9,10 @@ import type { Refusal } from "../sim/world/refusal.ts";
 import { createWorld, shipById, takeEvents } from "../sim/world/world.ts";
 import type { LeaveReason, Pilot, Rules } from "./rules.ts";
 
-export type Command = ShipCommand | { type: "mode"; name: string };
+export const MAX_COMMAND_ARGS = 4;
+
+/** The `args` of a mode's own command are whole numbers from 0. The mode checks what they mean. */
+export type Command = ShipCommand | { type: "mode"; name: string; args?: readonly number[] | undefined };
 
 /** A game being played, with no clock and no network. A room runs one, and so can a page or a test. */
 export interface Match extends BotHost {
@@ -40,7 +43,7 @@ export function matchWithRules(rules: Rules, map: ArenaMap, seed: number): Match
       if (!ship) return "You have no ship in this match.";
       if (command.type !== "mode") return runShipCommand(world, ship, command);
       const run = rules.commands?.get(command.name);
-      return run ? run(world, ship) : "This mode has no such command.";
+      return run ? run(world, ship, command.args ?? []) : "This mode has no such command.";
     },
   };
 }

@@ -21,7 +21,7 @@ export interface Rules extends Mode {
   /** Absent in a mode whose bots only fly and fight. */
   readonly botStrategy?: BotStrategy;
   /** The commands that only this mode has, by name. */
-  readonly commands?: ReadonlyMap<string, (world: World, ship: Ship) => Refusal>;
+  readonly commands?: ReadonlyMap<string, (world: World, ship: Ship, args: readonly number[]) => Refusal>;
   /** Adds a ship and puts it in the arena. */
   join(world: World, pilot: Pilot & { bot: boolean }): Ship;
   leave(world: World, ship: Ship, reason: LeaveReason): void;

@@ -1,6 +1,6 @@
 import { CREATURE_KINDS } from "../content/creatures.ts";
 import { PART_IDS } from "../content/parts.ts";
-import { TURRET_KINDS } from "../content/turrets.ts";
+import { ALL_TURRET_KINDS } from "../content/turrets.ts";
 import {
   CREATURE_ACTIVITIES,
   type CreatureState,
@@ -69,6 +69,7 @@ export const ENTITY_LAYOUTS: { [K in keyof EntityTypes]: DeltaLayout<EntityTypes
     id: INTEGER,
     kind: oneOf(CREATURE_KINDS),
     maxHealth: HEALTH,
+    side: INTEGER,
   }),
   turrets: new DeltaLayout<TurretState>({
     aim: angle(128),
@@ -78,9 +79,10 @@ export const ENTITY_LAYOUTS: { [K in keyof EntityTypes]: DeltaLayout<EntityTypes
     x: quantized(8),
     y: quantized(8),
     id: INTEGER,
-    kind: oneOf(TURRET_KINDS),
+    kind: oneOf(ALL_TURRET_KINDS),
     side: INTEGER,
     owner: INTEGER,
+    shielded: FLAG,
   }),
   pickups: new DeltaLayout<PickupState>({ ...ID_AND_POSITION, part: oneOf([null, ...PART_IDS]), embers: INTEGER }),
   slowFields: new DeltaLayout<SlowFieldState>({ ...ID_AND_POSITION, radius: INTEGER, side: INTEGER, endsAt: INTEGER }),

@@ -1,4 +1,5 @@
 import { biteShips } from "./creatures/bites.ts";
+import { biteOpponents } from "./creatures/melee.ts";
 import { steerCreatures } from "./creatures/steer-creatures.ts";
 import { resolveHits } from "./impacts/resolve-hits.ts";
 import { applySlowFields } from "./impacts/slow-fields.ts";
@@ -19,6 +20,7 @@ export function step(world: World, inputs: Inputs): void {
   steerShips(world, inputs);
   steerCreatures(world);
   moveBodies(world);
+  biteOpponents(world);
   biteShips(world);
   fireTurrets(world);
   fireWeapons(world);

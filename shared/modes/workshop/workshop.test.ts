@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { CREATURE_KINDS } from "../../content/creatures.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { SHOTS } from "../../content/shots.ts";
-import { TURRETS } from "../../content/turrets.ts";
+import { TURRET_KINDS } from "../../content/turrets.ts";
 import { ticks } from "../../core/time.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
 import { weaponOf } from "../../sim/weapons/weapon.ts";
@@ -42,7 +42,7 @@ test("the reading holds after the firing stops, isn't lowered by the pause, and 
 test("every turret is free to build, and turrets have their own meter", () => {
   const { match, ship, meters, run } = open();
   const embers = ship.embers;
-  Object.keys(TURRETS).forEach((kind, index) => {
+  TURRET_KINDS.forEach((kind, index) => {
     expect(match.command(ship.id, { type: "build", kind, x: 1000, y: 450 + 60 * index })).toBeNull();
   });
   run(3);

@@ -1,5 +1,5 @@
 import { BITE, CREATURES } from "../../content/creatures.ts";
-import { CAVERN } from "../../content/sides.ts";
+import { enemiesOf } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
 import { distance, toward, type Vec } from "../../core/vector.ts";
 import { dealDamage } from "../lifecycle/damage.ts";
@@ -29,11 +29,16 @@ export function biteShips(world: World): void {
   const contacts: { creature: Creature; seenAt: Vec; ship: Ship }[] = [];
   for (const ship of world.ships) {
     if (!ship.alive || ship.shielded) continue;
-    const query = { mask: 1 << CAVERN, tick: world.tick - ship.delay, creatureLag: ship.creatureLag, ignoredId: 0 };
+    const query = {
+      mask: enemiesOf(ship.side),
+      tick: world.tick - ship.delay,
+      creatureLag: ship.creatureLag,
+      ignoredId: 0,
+    };
     for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach + MAX_SMOOTHING_PX, query)) {
       const { target } = rewound;
       if (target.actorType !== "creature" || world.tick < target.biteAt || CREATURES[target.kind].bite === 0) continue;
-      const seenAt = target.history.smoothCorner(rewoundTick(query, CAVERN), SNAPSHOT_INTERVAL_TICKS, {
+      const seenAt = target.history.smoothCorner(rewoundTick(query, true), SNAPSHOT_INTERVAL_TICKS, {
         x: rewound.x,
         y: rewound.y,
       });

@@ -1,5 +1,6 @@
 import { BROOD_MOTHER, CREATURES } from "../../content/creatures.ts";
 import { SHIP } from "../../content/ship.ts";
+import { CAVERN } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
 import { clamp, distance, lerp, type Vec } from "../../core/vector.ts";
 import { CORE_RADIUS } from "../../maps/arena-map.ts";
@@ -8,6 +9,7 @@ import { despawn } from "../lifecycle/despawn.ts";
 import { SQUEEZED_RADIUS } from "../physics/physics-world.ts";
 import type { Creature } from "../world/actors.ts";
 import { emitCue, type World } from "../world/world.ts";
+import { approachOpponent } from "./melee.ts";
 
 const STILL: Vec = { x: 0, y: 0 };
 /** Wide enough that a crowd doesn't jam on one point. */
@@ -71,6 +73,8 @@ function keepMoving(world: World, creature: Creature, next: Vec): void {
 
 /** The direction along a creature's route. At the end of the route, the creature attacks the core. */
 export function followRoute(world: World, creature: Creature): Vec {
+  const toOpponent = creature.side === CAVERN ? null : approachOpponent(world, creature);
+  if (toOpponent) return toOpponent;
   const { route, radius } = creature;
   const next = route[creature.waypoint];
   if (!next) return STILL;
@@ -83,7 +87,8 @@ export function followRoute(world: World, creature: Creature): Vec {
     return directionToGoal(world.map, creature, next, isSqueezing ? SQUEEZED_RADIUS : bodyRadius(creature));
   }
   creature.progress.gap = Infinity;
-  if (last) attackCore(world, creature);
-  else creature.waypoint++;
+  if (!last) creature.waypoint++;
+  // A team's core is a turret, which a creature fights as it does any other.
+  else if (creature.side === CAVERN) attackCore(world, creature);
   return last ? STILL : followRoute(world, creature);
 }

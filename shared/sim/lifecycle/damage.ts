@@ -10,7 +10,7 @@ import { despawnShip } from "./spawn-ship.ts";
 
 /** Deals damage. `push` is the unit direction in which it knocks a creature back. */
 export function dealDamage(world: World, victim: Actor, damage: number, killer: Killer, push?: Vec): void {
-  if (!victim.alive || world.mode.status.over || (victim.actorType === "ship" && victim.shielded)) return;
+  if (!victim.alive || world.mode.status.over || (victim.actorType !== "creature" && victim.shielded)) return;
   let amount = damage;
   if (victim.actorType === "creature") {
     const { armour, mass } = CREATURES[victim.kind];
@@ -19,7 +19,7 @@ export function dealDamage(world: World, victim: Actor, damage: number, killer: 
     victim.vx += (push?.x ?? 0) * knockback;
     victim.vy += (push?.y ?? 0) * knockback;
   }
-  amount = Math.min(amount, victim.health);
+  amount = Math.min(amount * (world.mode.damageFactor?.(world, victim, killer) ?? 1), victim.health);
   victim.health -= amount;
 
   const attacker = shipById(world, killer.ship);

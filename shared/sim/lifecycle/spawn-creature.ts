@@ -22,7 +22,7 @@ export function killerOf(creature: Creature): Killer {
 
 /** Adds a creature immediately. Use `announceCreature` to warn the players first. */
 export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, options: SpawnOptions = {}): Creature {
-  const { route = [], toughness = 1 } = options;
+  const { route = [], toughness = 1, side = CAVERN, strength = 1 } = options;
   const { body, radius, health } = CREATURES[kind];
   const creature: Creature = {
     actorType: "creature",
@@ -32,13 +32,15 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, opt
     vx: 0,
     vy: 0,
     radius,
-    side: CAVERN,
+    side,
+    isCreature: true,
     history: new PositionHistory().reset(world.tick, x, y),
     kind,
     alive: true,
     health: health * toughness,
     maxHealth: health * toughness,
     toughness,
+    strength,
     facing: 0,
     activity: body === "bat" ? "returning" : "idle",
     attack: null,
@@ -47,6 +49,7 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, opt
     waypoint: 0,
     progress: { gap: Infinity, stalledTicks: 0 },
     target: null,
+    opponent: null,
     biteAt: 0,
     coreAttackAt: 0,
     attackState: { attacks: 0, volleys: 0, nextAt: 0 },
@@ -73,9 +76,9 @@ export function spawnAnnouncedCreatures(world: World): void {
   }
 }
 
-/** Offspring inherit their parent's toughness and the rest of its route. */
-export function offspringOptions({ route, waypoint, toughness }: Creature): SpawnOptions {
-  return { route: route.slice(Math.min(waypoint, route.length - 1)), toughness };
+/** Offspring inherit their parent's side, toughness and strength, and the rest of its route. */
+export function offspringOptions({ route, waypoint, toughness, side, strength }: Creature): SpawnOptions {
+  return { route: route.slice(Math.min(waypoint, route.length - 1)), toughness, side, strength };
 }
 
 export function spawnOffspring(world: World, parent: Creature): void {

@@ -1,5 +1,4 @@
 import { SHIP, SPAWN_SAFETY } from "../../content/ship.ts";
-import { TURRET_RADIUS } from "../../content/turrets.ts";
 import { distance, pointAlong, type Vec } from "../../core/vector.ts";
 import type { Actor, Ship } from "../world/actors.ts";
 import type { World } from "../world/world.ts";
@@ -24,7 +23,7 @@ function safety(world: World, ship: Ship, spot: Vec): number {
 export function freeSpotNear(world: World, spot: Vec): Vec {
   const isFree = (at: Vec): boolean =>
     world.terrain.isClear(spot, at, SHIP.radius) &&
-    world.turrets.every((turret) => distance(at, turret) >= SHIP.radius + TURRET_RADIUS) &&
+    world.turrets.every((turret) => distance(at, turret) >= SHIP.radius + turret.radius) &&
     world.ships.every((ship) => !ship.alive || distance(at, ship) >= 2 * SHIP.radius);
   return OFFSETS.map(({ angle, reach }) => pointAlong(spot, angle, reach)).find(isFree) ?? spot;
 }

@@ -1,4 +1,4 @@
-import { CAVERN, type Side, type SideMask } from "../../content/sides.ts";
+import type { Side, SideMask } from "../../content/sides.ts";
 import type { CircleCast } from "../../core/circle-cast.ts";
 import { Grid } from "../../core/grid.ts";
 import { type Obstacles, traverseGrid } from "../../core/traverse-grid.ts";
@@ -11,6 +11,8 @@ export interface Target {
   readonly radius: number;
   readonly side: Side;
   readonly history: PositionHistory;
+  /** Clients draw creatures further in the past than other targets, so queries rewind them further. */
+  readonly isCreature?: boolean;
 }
 
 /** The parameters of a lag-compensated query: which targets it includes, and at what tick. */
@@ -24,9 +26,9 @@ export interface RewindQuery {
   ignoredId: number;
 }
 
-/** The tick that a query rewinds a target of this side to. */
-export function rewoundTick({ tick, creatureLag = 0 }: RewindQuery, side: Side): number {
-  return side === CAVERN ? tick - creatureLag : tick;
+/** The tick that a query rewinds a target to. */
+export function rewoundTick({ tick, creatureLag = 0 }: RewindQuery, isCreature = false): number {
+  return isCreature ? tick - creatureLag : tick;
 }
 
 /** A target, and its position at the query's tick. */
@@ -41,7 +43,7 @@ export interface RewoundTarget<T extends Target = Target> extends Vec {
 interface Entry<T> {
   target: T;
   id: number;
-  side: Side;
+  isCreature: boolean;
   sideBit: SideMask;
   radius: number;
   history: PositionHistory;
@@ -73,10 +75,10 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     grid.clear();
     sides.fill(0);
     for (const target of this.byId.values()) {
-      const { id, side, radius, history } = target;
+      const { id, side, radius, history, isCreature = false } = target;
       if (history.lastTick < from) continue;
       history.updateBounds(from, radius);
-      const entry = { target, id, side, sideBit: 1 << side, radius, history, search: 0 };
+      const entry = { target, id, isCreature, sideBit: 1 << side, radius, history, search: 0 };
       grid.insert(entry, history.minX, history.minY, history.maxX, history.maxY);
     }
     for (const cell of grid.filled) {
@@ -99,10 +101,10 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     const maxX = Math.max(cast.x, cast.x + cast.dx) + cast.radius;
     const minY = Math.min(cast.y, cast.y + cast.dy) - cast.radius;
     const maxY = Math.max(cast.y, cast.y + cast.dy) + cast.radius;
-    for (const { target, id, side, sideBit, radius, history } of this.grid.cells[cell] as Entry<T>[]) {
+    for (const { target, id, isCreature, sideBit, radius, history } of this.grid.cells[cell] as Entry<T>[]) {
       if ((sideBit & mask) === 0 || id === ignoredId) continue;
       if (history.minX > maxX || history.maxX < minX || history.minY > maxY || history.maxY < minY) continue;
-      const when = rewoundTick(query, side);
+      const when = rewoundTick(query, isCreature);
       // A client may simulate a shot past the target's latest known position. Don't predict hits there.
       if (when > history.latestTick + 1) continue;
       if (history.positionAt(when, position) && cast.intersectCircle(position.x, position.y, radius))
@@ -126,7 +128,7 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
   overlapping(centre: Vec, radius: number, query: RewindQuery): RewoundTarget<T>[] {
     const { position } = this;
     return this.within(centre, radius, query).map((target) => {
-      target.history.positionAt(rewoundTick(query, target.side), position);
+      target.history.positionAt(rewoundTick(query, target.isCreature), position);
       return { target, x: position.x, y: position.y };
     });
   }
@@ -145,7 +147,7 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
         for (const entry of grid.cells[cell] as Entry<T>[]) {
           if ((entry.sideBit & mask) === 0 || entry.search === search || entry.id === ignoredId) continue;
           entry.search = search;
-          if (!entry.history.positionAt(rewoundTick(query, entry.side), position)) continue;
+          if (!entry.history.positionAt(rewoundTick(query, entry.isCreature), position)) continue;
           const squared = (position.x - x) * (position.x - x) + (position.y - y) * (position.y - y);
           if (squared >= (reach + entry.radius) * (reach + entry.radius)) continue;
           all?.push(entry.target);

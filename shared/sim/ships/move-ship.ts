@@ -1,6 +1,6 @@
 import Matter from "matter-js";
 import { SHIP } from "../../content/ship.ts";
-import { TURRET_RADIUS } from "../../content/turrets.ts";
+import { ALL_TURRET_KINDS, type TurretKind, turretRadius } from "../../content/turrets.ts";
 import { DT, ticks } from "../../core/time.ts";
 import { length, pointAlong, type Vec } from "../../core/vector.ts";
 import type { Terrain } from "../../maps/terrain.ts";
@@ -38,7 +38,11 @@ function reusableCircle(radius: number): (at: Vec) => Matter.Body {
 }
 
 const hullAt = reusableCircle(SHIP.radius);
-const turretAt = reusableCircle(TURRET_RADIUS);
+const TURRET_BODIES = Object.fromEntries(
+  ALL_TURRET_KINDS.map((kind) => [kind, reusableCircle(turretRadius(kind))]),
+) as Record<TurretKind, (centre: Vec) => Matter.Body>;
+
+type Turrets = readonly (Vec & { kind: TurretKind })[];
 
 /** Uses `Query.collides`, which is stateless. The engine caches contacts, which reconciliation can't roll back. */
 function pushOut(state: Vec & Velocity, obstacle: Matter.Body): boolean {
@@ -56,7 +60,7 @@ function pushOut(state: Vec & Velocity, obstacle: Matter.Body): boolean {
   return true;
 }
 
-function substep(state: Vec & Velocity, seconds: number, terrain: Terrain, turrets: readonly Vec[]): void {
+function substep(state: Vec & Velocity, seconds: number, terrain: Terrain, turrets: Turrets): void {
   const start = { x: state.x, y: state.y };
   state.x += state.vx * seconds;
   state.y += state.vy * seconds;
@@ -66,7 +70,8 @@ function substep(state: Vec & Velocity, seconds: number, terrain: Terrain, turre
     pushed = false;
     for (const turret of turrets) {
       const gap = length(turret.x - state.x, turret.y - state.y);
-      if (gap < SHIP.radius + TURRET_RADIUS && pushOut(state, turretAt(turret))) pushed = true;
+      if (gap < SHIP.radius + turretRadius(turret.kind) && pushOut(state, TURRET_BODIES[turret.kind](turret)))
+        pushed = true;
     }
     for (const wall of terrain.wallsNear(state, SHIP.radius)) {
       if (pushOut(state, wallBodiesOf(terrain)[wall] as Matter.Body)) pushed = true;
@@ -77,7 +82,7 @@ function substep(state: Vec & Velocity, seconds: number, terrain: Terrain, turre
 }
 
 /** The nearest position in which a ship overlaps no wall or turret. */
-export function pushShipOut({ x, y }: Vec, terrain: Terrain, turrets: readonly Vec[]): Vec {
+export function pushShipOut({ x, y }: Vec, terrain: Terrain, turrets: Turrets): Vec {
   const state = { x, y, vx: 0, vy: 0 };
   substep(state, 0, terrain, turrets);
   return { x: state.x, y: state.y };
@@ -91,7 +96,7 @@ function desiredDirection(intent: Intent, boosting: boolean): Vec {
 }
 
 /** One tick of a ship's movement. The server and the predicting client both call it. True when a boost begins. */
-export function moveShip(state: MoveState, intent: Intent, terrain: Terrain, turrets: readonly Vec[]): boolean {
+export function moveShip(state: MoveState, intent: Intent, terrain: Terrain, turrets: Turrets): boolean {
   if (state.boostCooldown > 0) state.boostCooldown--;
   const boostBegins = intent.boost && state.boostCooldown === 0;
   if (boostBegins) state.boostCooldown = BOOST_COOLDOWN_TICKS;

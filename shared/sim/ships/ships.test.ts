@@ -60,7 +60,7 @@ const WEDGES = [
 test("no input moves a ship through a thin wall, and replaying the inputs gives the same state", async () => {
   const leg = fc.record({ angle: fc.integer({ min: 0, max: 359 }), ticks: fc.integer({ min: 1, max: 40 }) });
   const { terrain } = scene({ walls: WEDGES }).world;
-  const turrets = [{ x: 350, y: 200 }];
+  const turrets = [{ kind: "basic", x: 350, y: 200 }];
   const flown = (legs) => {
     const state = { x: 280, y: 100, vx: 0, vy: 0, aim: 0, boostCooldown: 0, boosting: false, slowed: false };
     for (const { angle, ticks } of legs) {

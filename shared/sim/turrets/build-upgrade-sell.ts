@@ -10,8 +10,8 @@ import { sellValue, turretStats, upgradeCost } from "./turret-stats.ts";
 
 const NOT_YOURS = "That is not one of your turrets.";
 
-export function buildContextOf({ map, mode, ships, turrets }: World): BuildContext {
-  return { map, status: mode.status, buildRules: mode.buildRules, ships, turrets };
+export function buildContextOf({ map, mode, ships, creatures, turrets }: World): BuildContext {
+  return { map, status: mode.status, buildRules: mode.buildRules, ships, creatures, turrets };
 }
 
 function ownTurret(world: World, ship: Ship, id: number): Turret | undefined {

@@ -1,6 +1,12 @@
 import { SHOTS } from "../../content/shots.ts";
 import { enemiesOf } from "../../content/sides.ts";
-import { TURRET_AIM_TOLERANCE, TURRET_MUZZLE_OFFSET, TURRET_TURN_RATE, TURRETS } from "../../content/turrets.ts";
+import {
+  isStructure,
+  TURRET_AIM_TOLERANCE,
+  TURRET_MUZZLE_OFFSET,
+  TURRET_TURN_RATE,
+  TURRETS,
+} from "../../content/turrets.ts";
 import { angleTo, distance, type Vec, wrapAngle } from "../../core/vector.ts";
 import { rewindQuery } from "../shots/lag-compensation.ts";
 import { fireVolley } from "../shots/projectiles.ts";
@@ -28,12 +34,12 @@ function enemiesNear(world: World, turret: Turret): Actor[] {
 }
 
 function canShoot(world: World, turret: Turret, target: Actor): boolean {
-  return !(target.actorType === "ship" && target.shielded) && world.terrain.isClear(turret, target);
+  return !(target.actorType !== "creature" && target.shielded) && world.terrain.isClear(turret, target);
 }
 
 function fire(world: World, turret: Turret, shots: readonly { angle: number; lock: number }[]): void {
   const stats = weaponStats(turret.weapon, "turret-rocket");
-  const name = turret.builderName ?? "Sentry";
+  const name = turret.builderName ?? (isStructure(turret.kind) ? TURRETS[turret.kind].name : "Sentry");
   const source: ShotSource = {
     by: turret.id,
     killer: { ship: turret.owner, name, cause: "turret", parts: stats.parts },

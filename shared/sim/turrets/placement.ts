@@ -1,10 +1,10 @@
 import { LIMITS } from "../../content/limits.ts";
 import { SHIP } from "../../content/ship.ts";
-import { BUILD_REACH, TURRET_RADIUS, TURRETS, type TurretKind } from "../../content/turrets.ts";
+import { BUILD_REACH, TURRET_RADIUS, TURRETS, type TurretKind, turretRadius } from "../../content/turrets.ts";
 import { distance, distanceToSegment, type Vec } from "../../core/vector.ts";
 import { type ArenaMap, CORE_RADIUS, PATH_HALF_WIDTH } from "../../maps/arena-map.ts";
 import { terrainOf } from "../../maps/terrain.ts";
-import type { ShipState, TurretState } from "../world/entity-states.ts";
+import type { CreatureState, ShipState, TurretState } from "../world/entity-states.ts";
 import type { Refusal } from "../world/refusal.ts";
 import type { BuildRules, ModeStatus } from "../world/world.ts";
 
@@ -14,6 +14,7 @@ export interface BuildContext {
   status: ModeStatus;
   buildRules: BuildRules;
   ships: readonly ShipState[];
+  creatures: readonly CreatureState[];
   turrets: readonly TurretState[];
 }
 
@@ -31,7 +32,8 @@ function spotRefusal({ map, buildRules, ships, turrets }: BuildContext, spot: Ve
     if (map.core && distance(spot, map.core) < CORE_RADIUS + TURRET_RADIUS) return "That spot is on the core.";
     if (onPath(map, spot)) return "That spot is on a path.";
   }
-  if (turrets.some((turret) => distance(spot, turret) < 2 * TURRET_RADIUS)) return "Another turret is in the way.";
+  if (turrets.some((turret) => distance(spot, turret) < TURRET_RADIUS + turretRadius(turret.kind)))
+    return "Another turret is in the way.";
   const blocked = ships.some((ship) => ship.alive && distance(spot, ship) < SHIP.radius + TURRET_RADIUS);
   return blocked ? "A ship is in the way." : null;
 }
@@ -61,6 +63,7 @@ export function placementRefusal(context: BuildContext, ship: ShipState, kind: T
   return (
     reachRefusal(context.status, ship, spot) ??
     countRefusal(context, ship) ??
+    context.buildRules.territoryRefusal?.(context, ship.side, spot) ??
     spotRefusal(context, spot) ??
     priceRefusal(ship, TURRETS[kind].cost)
   );

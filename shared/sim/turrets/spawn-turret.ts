@@ -1,7 +1,7 @@
 import { LIMITS } from "../../content/limits.ts";
 import { STARTING_WEAPON } from "../../content/parts.ts";
-import { CAVERN } from "../../content/sides.ts";
-import { TURRET_RADIUS, type TurretKind } from "../../content/turrets.ts";
+import { CAVERN, type Side } from "../../content/sides.ts";
+import { type TurretKind, turretRadius } from "../../content/turrets.ts";
 import type { Vec } from "../../core/vector.ts";
 import { PositionHistory } from "../physics/position-history.ts";
 import type { Ship, Turret } from "../world/actors.ts";
@@ -9,15 +9,21 @@ import { emitCue, nextId, type World } from "../world/world.ts";
 import { REST_ANGLE } from "./targeting.ts";
 import { turretStats } from "./turret-stats.ts";
 
-/** Adds a turret without checking placement or cost. With no builder, it is on the `CAVERN` side. */
-export function addTurret(world: World, kind: TurretKind, { x, y }: Vec, builder: Ship | null): Turret {
+/** Adds a turret without checking placement or cost. With no builder, it is on the `CAVERN` side by default. */
+export function addTurret(
+  world: World,
+  kind: TurretKind,
+  { x, y }: Vec,
+  builder: Ship | null,
+  side: Side = builder?.side ?? CAVERN,
+): Turret {
   const { range, health } = turretStats(kind, 1);
   const turret: Turret = {
     actorType: "turret",
     id: nextId(world),
     x,
     y,
-    radius: TURRET_RADIUS,
+    radius: turretRadius(kind),
     history: new PositionHistory().reset(world.tick, x, y),
     kind,
     level: 1,
@@ -28,7 +34,8 @@ export function addTurret(world: World, kind: TurretKind, { x, y }: Vec, builder
     aim: REST_ANGLE,
     cooldown: 0,
     inRange: [],
-    side: builder?.side ?? CAVERN,
+    side,
+    shielded: false,
     owner: builder?.id ?? 0,
     builderName: builder?.name ?? null,
     weapon: builder?.weapon ?? STARTING_WEAPON,

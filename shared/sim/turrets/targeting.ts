@@ -4,13 +4,17 @@ import { angleTo, type Circle, length, type Vec, wrapAngle } from "../../core/ve
 export const REST_ANGLE = Math.PI / 2;
 
 /** Picks whom to fire at from the enemies in sight, which are listed in the order that they came into range. */
-type TargetSelector = <T extends { health: number }>(enemies: readonly T[]) => readonly T[];
+type TargetSelector = <T extends { health: number; isCreature?: boolean }>(enemies: readonly T[]) => readonly T[];
 
 export const TARGET_SELECTORS = {
   first: (enemies) => enemies.slice(0, 1),
   all: (enemies) => enemies,
   // The sort is stable, so the earliest wins a tie.
   weakest: (enemies) => enemies.toSorted((a, b) => a.health - b.health).slice(0, 1),
+  "creatures-first": (enemies) => {
+    const creature = enemies.find(({ isCreature }) => isCreature);
+    return creature ? [creature] : enemies.slice(0, 1);
+  },
 } satisfies Record<string, TargetSelector>;
 
 /** Removes the enemies that died or left the range, and appends those that entered it. */

@@ -26,7 +26,7 @@ function propelRocket(flight: Flight, engine: { speed: number; drag: number }, t
   flight.lock ||= flight.homingTarget;
   if (flight.lock !== 0) {
     const target = targets.byId.get(flight.lock);
-    if (!target?.history.positionAt(rewoundTick(flight, target.side), targetPosition)) return false;
+    if (!target?.history.positionAt(rewoundTick(flight, target.isCreature), targetPosition)) return false;
     steer(flight, toward(flight, targetPosition), engine.speed, engine.drag);
   }
   flight.setHeading(flight.vx, flight.vy);

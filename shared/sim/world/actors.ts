@@ -44,19 +44,27 @@ export interface SpawnOptions {
   route?: readonly Vec[];
   /** A factor on its health. */
   toughness?: number;
+  /** The team that it marches for. It then fights the other team's creatures and turrets along its route. */
+  side?: Side;
+  /** A factor on its bites against creatures and turrets. */
+  strength?: number;
 }
 
 export interface Creature extends CreatureState, Velocity, Target {
   readonly actorType: "creature";
   id: number;
   alive: boolean;
+  side: Side;
   readonly toughness: number;
+  readonly strength: number;
   readonly route: readonly Vec[];
   /** The index of the waypoint that it is moving toward. */
   waypoint: number;
   /** On its route: the nearest that it has been to the waypoint, and the ticks since it last got nearer. */
   readonly progress: { gap: number; stalledTicks: number };
   target: Ship | null;
+  /** The other team's creature or turret that it has left its route to fight. */
+  opponent: Creature | Turret | null;
   /** The first tick at which it may bite, and at which it may attack the core. */
   biteAt: number;
   coreAttackAt: number;

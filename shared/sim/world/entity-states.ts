@@ -66,6 +66,8 @@ export interface CreatureState extends Entity {
   activity: CreatureActivity;
   /** While winding up: the weapon about to fire, whose muzzles show where the shots will go. */
   attack: Weapon | null;
+  /** `CAVERN`, or the team that it marches for. */
+  side: Side;
   slowed: boolean;
 }
 
@@ -79,6 +81,8 @@ export interface TurretState extends Entity {
   side: Side;
   /** The builder's ship, or 0 for a turret that came with the map. */
   owner: number;
+  /** It takes no damage. Only a mode sets this. */
+  shielded: boolean;
 }
 
 export interface PickupState extends Entity {

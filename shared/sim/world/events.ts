@@ -83,6 +83,13 @@ export const CUES = [
   "wave-start",
   "wave-clear",
   "match-end",
+  "sentry-down",
+  "core-exposed",
+  "boss-wakes",
+  "boss-turns",
+  "wave-bought",
+  "bounty",
+  "burn-down",
 ] as const;
 export type CueName = (typeof CUES)[number];
 

@@ -1,4 +1,5 @@
 import { LIMITS } from "../../content/limits.ts";
+import type { Side } from "../../content/sides.ts";
 import { Random } from "../../core/random.ts";
 import type { Vec } from "../../core/vector.ts";
 import type { ArenaMap } from "../../maps/arena-map.ts";
@@ -7,9 +8,10 @@ import type { CollisionSpace } from "../physics/collision-space.ts";
 import { PhysicsWorld } from "../physics/physics-world.ts";
 import { TargetIndex } from "../physics/target-index.ts";
 import type { Actor, Creature, Pickup, ProjectileQuota, Ship, SpawnWarning, Turret } from "./actors.ts";
-import type { Killer, SlowFieldState } from "./entity-states.ts";
+import type { CreatureState, Killer, SlowFieldState } from "./entity-states.ts";
 import type { CueName, GameEvent } from "./events.ts";
 import type { Hit, Projectile } from "./projectile.ts";
+import type { Refusal } from "./refusal.ts";
 
 /**
  * A match's replicated status, which each mode extends with plain data. Any change resends all of it, so it holds
@@ -25,6 +27,8 @@ export interface BuildRules {
   turretsPerShip: number;
   /** No turret may stand on the map's paths or core. */
   keepPathsClear: boolean;
+  /** Why a team may not build at a spot, in a mode that limits where. */
+  territoryRefusal?(scene: { map: ArenaMap; creatures: readonly CreatureState[] }, side: Side, spot: Vec): Refusal;
 }
 
 /** What the simulation asks of the mode that is being played. */
@@ -37,6 +41,8 @@ export interface Mode {
   update(world: World): void;
   onDeath(world: World, victim: Actor, killer: Killer | null): void;
   onCoreHit?(world: World, damage: number): void;
+  /** A factor on one hit's damage, after armour. */
+  damageFactor?(world: World, victim: Actor, killer: Killer): number;
 }
 
 export interface World extends CollisionSpace {
