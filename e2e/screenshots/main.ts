@@ -17,6 +17,7 @@ import { spawnShip } from "../../shared/sim/lifecycle/spawn-ship.ts";
 import { weaponOf } from "../../shared/sim/weapons/weapon.ts";
 import { CHROMIUM } from "../harness/chromium.ts";
 import { CLIENT_DIR } from "../harness/client-build.ts";
+import { saveAppIcons } from "./app-icons.ts";
 import { installFrameCapture } from "./frame-capture.ts";
 
 const VIEWPORT = { width: 1600, height: 900 };
@@ -115,6 +116,7 @@ const server = await startServer({
 });
 const browser = await chromium.launch(CHROMIUM);
 try {
+  await saveAppIcons(browser);
   const url = `http://127.0.0.1:${server.port}/`;
   const page = await openGame(browser, url);
   await page.evaluate(() => window.frameCapture.freezeOnBetterFrame(60_000));

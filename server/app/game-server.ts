@@ -36,6 +36,7 @@ export interface ServerOptions {
   /** The path prefix by which a proxy routes sockets to this process. */
   name?: string;
   trustedProxies?: readonly string[];
+  publicUrl?: string;
   embedOrigins?: readonly string[];
   metricsToken?: string;
   adminToken?: string;
@@ -137,6 +138,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
       maps,
       version,
       directSockets,
+      publicUrl: options.publicUrl,
       embedOrigins: options.embedOrigins ?? [],
       metricsToken,
       words,

@@ -20,6 +20,7 @@ export interface ServeOptions {
   trustedProxies: string[];
   metricsToken: string | undefined;
   adminToken: string | undefined;
+  publicUrl: string | undefined;
   embedOrigins: string[];
   words: OperatorWords;
   logLevel: LogLevel;
@@ -118,6 +119,7 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
 
   const isLevel = (text: string): boolean => LOG_LEVELS.some((level) => level === text);
   const redisProblem = redisUrlProblem(lastValue("redis") ?? "");
+  const publicUrl = validated("public-url", isPageUrl, "an address with no query, such as https://example.com/game/");
 
   return {
     port: Number(integer("port", 65535) ?? 2567),
@@ -134,6 +136,7 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
       (text) => /^[!-~]{16,256}$/.test(text),
       "16 to 256 ASCII characters with no spaces: make one with openssl rand -hex 24",
     ),
+    publicUrl: publicUrl && new URL(publicUrl).href.replace(/\/?$/, "/"),
     embedOrigins: parseEmbedOrigins(list("embed"), sourceOf("embed")),
     words: {
       blocked: parseWords(list("block-words"), sourceOf("block-words")),
@@ -143,6 +146,11 @@ function parseServeOptions(flagValues: (flag: Flag) => string[], environment: En
     latencyMs: Number(integer("latency", 2000) ?? 0),
     limits: Object.fromEntries(splitList(allValues("limit")).map(parseLimit)),
   };
+}
+
+function isPageUrl(text: string): boolean {
+  const url = URL.canParse(text) ? new URL(text) : null;
+  return url !== null && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname;
 }
 
 function parseWords(words: string[], source: string): string[] {

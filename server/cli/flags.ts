@@ -15,6 +15,7 @@ export const FLAGS = {
     value: "TOKEN",
     help: "turn on the operator's page, /admin, with this token of 16 characters or more",
   },
+  "public-url": { value: "URL", help: "the address that players open, for the picture in link previews" },
   embed: { value: "ORIGINS", help: "let these sites show the game in a frame" },
   "block-words": { value: "WORDS", help: "also filter these words from public names, chat and boards" },
   "allow-words": { value: "WORDS", help: "let these words through the filter" },

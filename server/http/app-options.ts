@@ -15,6 +15,8 @@ export interface AppOptions {
   version: string | undefined;
   /** Whether game sockets may connect to other ports than the page's. */
   directSockets: boolean;
+  /** The address that players open, ending in a slash. */
+  publicUrl: string | undefined;
   /** The other sites that may show the page in a frame. */
   embedOrigins: readonly string[];
   metricsToken: string | undefined;

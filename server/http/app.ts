@@ -6,6 +6,7 @@ import type { AppOptions } from "./app-options.ts";
 import { errorHandler } from "./error-handler.ts";
 import { matchmakingRoutes } from "./matchmaking-routes.ts";
 import { metricsRoute } from "./metrics-route.ts";
+import { pageRoute } from "./page-route.ts";
 import { resultsRoutes } from "./results-routes.ts";
 import { staticFiles } from "./static-files.ts";
 
@@ -47,6 +48,7 @@ export function createApp(options: AppOptions): Express {
   app.use(options.adminRoutes);
   app.use("/api", resultsRoutes(options));
   app.use("/matchmake", matchmakingRoutes(options));
+  app.get(["/", "/index.html"], pageRoute(options));
   app.use(staticFiles(options.clientDir));
   app.use((_request, response) => response.status(404).type("text").send("There is nothing at this address.\n"));
   app.use(errorHandler(options));

@@ -34,9 +34,12 @@ export function addressKey(text = ""): string {
   return `${new ipaddr.IPv6([...address.parts.slice(0, 4), 0, 0, 0, 0]).toRFC5952String()}/64`;
 }
 
+export function isForwarded({ headers }: IncomingMessage): boolean {
+  return Object.keys(headers).some((name) => /^(x-forwarded-|x-real-ip$|forwarded$|via$)/.test(name));
+}
+
 /** Whether the request comes from this machine, and was not forwarded by a proxy that runs on it. */
-export function isLocal({ socket, headers }: IncomingMessage): boolean {
-  const forwarded = Object.keys(headers).some((name) => /^(x-forwarded-|x-real-ip$|forwarded$|via$)/.test(name));
-  const address = socket.remoteAddress ?? "";
-  return !forwarded && ipaddr.isValid(address) && ipaddr.process(address).range() === "loopback";
+export function isLocal(request: IncomingMessage): boolean {
+  const address = request.socket.remoteAddress ?? "";
+  return !isForwarded(request) && ipaddr.isValid(address) && ipaddr.process(address).range() === "loopback";
 }

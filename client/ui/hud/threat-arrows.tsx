@@ -6,8 +6,6 @@ import type { GameClient } from "../../game/game-client.ts";
 import { useFrame } from "../hooks/use-frame.ts";
 import { MAX_ARROWS, offScreenThreats } from "./threats.ts";
 
-const MARGIN_PX = 18;
-
 /** A pool of arrows at the screen's edge that point to off-screen threats. They move without re-rendering. */
 export function ThreatArrows({ game }: { game: GameClient }): VNode {
   const layer = useRef<HTMLDivElement>(null);
@@ -22,10 +20,11 @@ export function ThreatArrows({ game }: { game: GameClient }): VNode {
         arrow.toggleAttribute("hidden", !threat);
         if (!threat) return;
         const angle = angleTo(centre, game.arena.toPage(threat));
-        const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-        const reach = Math.min((centre.x - MARGIN_PX) / Math.abs(cos), (centre.y - MARGIN_PX) / Math.abs(sin));
+        // In percent of the layer, which stays clear of a notch.
+        const [across, down] = [Math.cos(angle) / centre.x, Math.sin(angle) / centre.y];
+        const reach = 50 / Math.max(Math.abs(across), Math.abs(down));
         const size = threat.boss ? 1.7 : 1;
-        arrow.style.transform = `translate(${cos * reach}px, ${sin * reach}px) rotate(${angle}rad) scale(${size})`;
+        arrow.style.transform = `translate(${across * reach}cqw, ${down * reach}cqh) rotate(${angle}rad) scale(${size})`;
         arrow.style.background = sideStyle(threat.side).colour;
       });
     },
