@@ -9,5 +9,7 @@ export default defineConfig({
     expect: { poll: { timeout: 20_000, interval: 20 } },
     // The default leaves one worker on two cores, though the socket tests mostly wait.
     maxWorkers: "100%",
+    // A worker keeps its loaded and compiled modules from file to file.
+    isolate: false,
   },
 });

@@ -1,6 +1,7 @@
 import { type GameServer, type ServerOptions, startServer } from "../../server/app/game-server.ts";
 import { createLog } from "../../server/core/log.ts";
 import { loadMaps } from "../../server/maps/library.ts";
+import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { Match } from "../../shared/match/match.ts";
 import { createMatch } from "../../shared/modes/create-match.ts";
 import { CLIENT_DIR } from "./client-build.ts";
@@ -34,19 +35,29 @@ const RELAXED_LIMITS = {
   requests: HIGH_LIMIT,
 };
 
+let shippedMaps: ArenaMap[] | undefined;
+
+/** Reading and preparing the shipped maps takes longer than most tests, so it is done once. */
+function mapsIn(mapsDir: string | undefined): ArenaMap[] {
+  if (mapsDir) return loadMaps(mapsDir).maps;
+  shippedMaps ??= loadMaps().maps;
+  return shippedMaps;
+}
+
 /** Runs the real server in this process, on a free port, so that a test can read and change its matches. */
 export async function startTestServer({
   matchTimers,
   matchSettings,
   prepare,
   mapsDir,
+  maps = mapsIn(mapsDir),
   ...options
 }: TestServerOptions = {}): Promise<TestServer> {
   const server = await startServer({
     port: 0,
     host: "127.0.0.1",
     clientDir: CLIENT_DIR,
-    maps: loadMaps(mapsDir).maps,
+    maps,
     log: createLog("warn"),
     ...options,
     limits: { ...RELAXED_LIMITS, ...options.limits },
