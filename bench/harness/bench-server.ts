@@ -36,7 +36,7 @@ export async function connectSession(
 ): Promise<Session> {
   const session = new Session({ pageUrl: `http://127.0.0.1:${port}/` });
   const failure = await join(session);
-  if (failure) throw new Error(`A client could not get in: ${failure.message}`);
+  if (failure) throw new Error(`A client could not get in: ${failure.reason}`);
   return session;
 }
 

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { ChatLine } from "../../shared/protocol/lobby/chat.ts";
+import { rich } from "../i18n/t.ts";
 import { useToast } from "../ui/hooks/use-toast.ts";
 
 import "./announcement.css";
@@ -18,7 +19,7 @@ export function Announcement({ chat }: { chat: readonly ChatLine[] }): VNode | n
   if (!shown) return null;
   return (
     <p class="banner box operator-banner" role="alert">
-      <b>Announcement:</b> <bdi>{shown.text}</bdi>
+      {rich("room.announcement", { text: <bdi>{shown.text}</bdi>, b: (text) => <b>{text}</b> })}
     </p>
   );
 }

@@ -24,18 +24,14 @@ export function App({ game, session }: { game: GameClient; session: Session }): 
   if (currentRoute.screen === "replay") return <ReplayLoader game={game} id={currentRoute.id} />;
   if (currentRoute.screen === "profile") {
     return (
-      <LazyScreen key="profile" name="Profile" load={() => import("../screens/profile/profile-screen.tsx")}>
+      <LazyScreen key="profile" name="profile" load={() => import("../screens/profile/profile-screen.tsx")}>
         {({ ProfileScreen }) => <ProfileScreen settings={game.settings} maps={maps} />}
       </LazyScreen>
     );
   }
   if (currentRoute.screen === "leaderboard") {
     return (
-      <LazyScreen
-        key="leaderboard"
-        name="Leaderboard"
-        load={() => import("../screens/leaderboard/leaderboard-screen.tsx")}
-      >
+      <LazyScreen key="leaderboard" name="board" load={() => import("../screens/leaderboard/leaderboard-screen.tsx")}>
         {({ LeaderboardScreen }) => <LeaderboardScreen maps={maps} />}
       </LazyScreen>
     );

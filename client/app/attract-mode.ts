@@ -10,7 +10,7 @@ import type { MatchSource } from "../match/view.ts";
 export function attractMode(game: GameClient, maps: readonly ArenaMap[]): MatchSource {
   let match: LocalMatch | null = null;
   return {
-    command: async () => "This match is only for show.",
+    command: async () => "watch-only",
     frame(nowMs, intent) {
       const seed = Math.floor(Math.random() * 2 ** 31);
       const map = maps[seed % maps.length];

@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { t } from "../i18n/t.ts";
 import { goBack } from "../routing/route.ts";
 import { Dialog } from "../ui/components/dialog.tsx";
 
 interface LazyScreenProps<Module> {
-  /** As it reads after "the". */
-  name: string;
+  /** The area of its lines in the catalog. */
+  name: "profile" | "board" | "replay" | "workshop";
   load(): Promise<Module>;
   children(module: Module): VNode;
 }
@@ -16,10 +17,10 @@ export function LazyScreen<Module extends object>({ name, load, children }: Lazy
   useEffect(() => void load().then(setLoaded, () => setLoaded("failed")), []);
   if (loaded === "failed") {
     return (
-      <Dialog title={name} onClose={goBack}>
-        <p role="alert">The {name} could not be downloaded, so check your connection and reload the page.</p>
+      <Dialog title={t(`${name}.title`)} onClose={goBack}>
+        <p role="alert">{t(`${name}.unavailable`)}</p>
         <button type="button" class="button primary" onClick={() => location.reload()}>
-          Reload
+          {t("common.reload")}
         </button>
       </Dialog>
     );
@@ -27,7 +28,7 @@ export function LazyScreen<Module extends object>({ name, load, children }: Lazy
   if (loaded) return children(loaded);
   return (
     <p class="banner box" role="status">
-      Opening the {name}…
+      {t(`${name}.opening`)}
     </p>
   );
 }

@@ -4,7 +4,7 @@ import { LazyScreen } from "./lazy-screen.tsx";
 
 export function ReplayLoader({ game, id }: { game: GameClient; id: string }): VNode {
   return (
-    <LazyScreen name="replay viewer" load={() => import("../screens/replay/replay-screen.tsx")}>
+    <LazyScreen name="replay" load={() => import("../screens/replay/replay-screen.tsx")}>
       {({ ReplayScreen }) => <ReplayScreen game={game} id={id} />}
     </LazyScreen>
   );

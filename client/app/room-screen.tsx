@@ -4,6 +4,8 @@ import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { type Member, RECONNECT_SECONDS } from "../../shared/protocol/lobby/lobby.ts";
 import type { ReportReason } from "../../shared/protocol/lobby/reports.ts";
 import type { GameClient } from "../game/game-client.ts";
+import { refusalText } from "../i18n/server-text.ts";
+import { rich, t } from "../i18n/t.ts";
 import { goBack, navigate, replace } from "../routing/route.ts";
 import { LobbyScreen } from "../screens/lobby/lobby-screen.tsx";
 import { ReportDialog } from "../screens/lobby/report-dialog.tsx";
@@ -17,7 +19,6 @@ import type { Session } from "../session/session.ts";
 import type { InRoom } from "../session/session-state.ts";
 import { Dialog } from "../ui/components/dialog.tsx";
 import { useToast } from "../ui/hooks/use-toast.ts";
-
 import { Announcement } from "./announcement.tsx";
 
 const TOAST_MS = 4000;
@@ -40,19 +41,13 @@ function Toast({ tone, children }: { tone: string; children: ComponentChildren }
   );
 }
 
-const IDLE_WARNINGS = {
-  watch: "Still there? Touch any control, or a bot takes your seat",
-  "lose-host": "Still there? Touch any control, or someone else becomes the host",
-  leave: "Still there? Touch any control, or you leave the room",
-};
-
 function ReconnectingDialog({ leave }: { leave(): void }): VNode {
   return (
-    <Dialog title="Reconnecting…">
-      <progress aria-label="Waiting for the server" />
-      <p>The connection dropped. Your ship, parts and score are kept for {RECONNECT_SECONDS} seconds.</p>
+    <Dialog title={t("join.reconnecting")}>
+      <progress aria-label={t("join.waiting")} />
+      <p>{t("room.dropped", { seconds: RECONNECT_SECONDS })}</p>
       <button type="button" class="button destructive" onClick={leave}>
-        Leave
+        {t("common.leave")}
       </button>
     </Dialog>
   );
@@ -73,9 +68,9 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
     toggleMute,
     report: setReported,
     async request(request) {
-      const text = await session.request(request);
-      setToast(text === null ? null : { text, tone: "warning" });
-      return text === null;
+      const refusal = await session.request(request);
+      setToast(refusal && { text: refusalText(refusal), tone: "warning" });
+      return refusal === null;
     },
     upload: (request) => session.upload(request),
     leave() {
@@ -91,8 +86,7 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
 
   async function sendReport(member: string, reason: ReportReason): Promise<void> {
     setReported(null);
-    if (await context.request({ type: "report", member, reason }))
-      setToast({ text: "Your report was sent.", tone: "" });
+    if (await context.request({ type: "report", member, reason })) setToast({ text: t("report.sent"), tone: "" });
   }
 
   const { match, lobby, me } = room;
@@ -108,7 +102,7 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
       {(lobby.phase === "gathering" || lobby.phase === "countdown") && <LobbyScreen context={context} maps={maps} />}
       {room.closing && (
         <p class="banner box" role="alert">
-          The server is shutting down, and will start no new match.
+          {t("room.closing")}
         </p>
       )}
       {reported && (
@@ -121,9 +115,11 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
       {toast && <Toast tone={toast.tone}>{toast.text}</Toast>}
       {me.idleOutcome !== "none" && (
         <Toast tone="idle-warning">
-          {IDLE_WARNINGS[me.idleOutcome]}
-          {/* Hidden from screen readers, which would repeat the whole alert each second. */}
-          <span aria-hidden="true"> in {me.idleIn}&nbsp;s</span>.
+          {rich(`idle.${me.idleOutcome}`, {
+            seconds: me.idleIn,
+            // Hidden from screen readers, which would repeat the whole alert each second.
+            timer: (text) => <span aria-hidden="true">{text}</span>,
+          })}
         </Toast>
       )}
       <Announcement chat={room.chat} />

@@ -5,7 +5,7 @@ import { LazyScreen } from "./lazy-screen.tsx";
 
 export function WorkshopLoader({ game }: { game: GameClient }): VNode {
   return (
-    <LazyScreen name="Workshop" load={() => import("../modes/workshop/workshop-screen.tsx")}>
+    <LazyScreen name="workshop" load={() => import("../modes/workshop/workshop-screen.tsx")}>
       {({ WorkshopScreen }) => <WorkshopScreen game={game} onLeave={goBack} />}
     </LazyScreen>
   );

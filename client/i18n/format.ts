@@ -14,6 +14,20 @@ export function formatNumber(value: number, decimals = 0): string {
   return format.format(value);
 }
 
+export function formatDate(time: string | number): string {
+  return new Date(time).toLocaleDateString(translation.value.locale, { dateStyle: "medium" });
+}
+
+/** In the device's time zone. */
+export function formatDateTime(time: string | number): string {
+  return new Date(time).toLocaleString(translation.value.locale, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** A player's text for use in a plain line, so that right-to-left script cannot reorder the words around it. */
+export function isolate(text: string): string {
+  return `\u2068${text}\u2069`;
+}
+
 /** "A, B and C", as the items with the locale's words between them. The items may be elements. */
 export function formatList<T>(items: readonly T[]): (T | string)[] {
   const remaining = [...items];

@@ -6,26 +6,27 @@ export type Binding = readonly [string, string, string];
 export type Column = 0 | 1 | 2;
 export const GAMEPAD_COLUMN = 2;
 
-export const ACTIONS = {
-  up: { label: "Move up", binding: ["KeyW", "ArrowUp", ""] },
-  left: { label: "Move left", binding: ["KeyA", "ArrowLeft", ""] },
-  down: { label: "Move down", binding: ["KeyS", "ArrowDown", ""] },
-  right: { label: "Move right", binding: ["KeyD", "ArrowRight", ""] },
-  fire: { label: "Fire or build", binding: ["Mouse0", "KeyF", "Pad7"] },
-  boost: { label: "Boost", binding: ["Space", "Mouse2", "Pad6"] },
-  slot1: { label: "Part or turret 1", binding: ["Digit1", "", "Pad14"] },
-  slot2: { label: "Part or turret 2", binding: ["Digit2", "", "Pad12"] },
-  slot3: { label: "Part or turret 3", binding: ["Digit3", "", "Pad15"] },
-  slot4: { label: "Turret 4", binding: ["Digit4", "", ""] },
-  slot5: { label: "Turret 5", binding: ["Digit5", "", ""] },
-  nextTurret: { label: "Next turret", binding: ["KeyQ", "", "Pad5"] },
-  upgrade: { label: "Upgrade turret", binding: ["KeyE", "", "Pad0"] },
-  sell: { label: "Sell turret", binding: ["KeyX", "", "Pad2"] },
-  reroll: { label: "Reroll parts", binding: ["KeyR", "", "Pad13"] },
-  callWave: { label: "Call the wave", binding: ["KeyG", "", "Pad3"] },
-  scores: { label: "Scoreboard", binding: ["Tab", "", "Pad8"] },
-  chat: { label: "Chat", binding: ["Enter", "KeyT", ""] },
-} as const satisfies Record<string, { label: string; binding: Binding }>;
+/** Each is named by the line `action.NAME`. */
+const ACTIONS = {
+  up: ["KeyW", "ArrowUp", ""],
+  left: ["KeyA", "ArrowLeft", ""],
+  down: ["KeyS", "ArrowDown", ""],
+  right: ["KeyD", "ArrowRight", ""],
+  fire: ["Mouse0", "KeyF", "Pad7"],
+  boost: ["Space", "Mouse2", "Pad6"],
+  slot1: ["Digit1", "", "Pad14"],
+  slot2: ["Digit2", "", "Pad12"],
+  slot3: ["Digit3", "", "Pad15"],
+  slot4: ["Digit4", "", ""],
+  slot5: ["Digit5", "", ""],
+  nextTurret: ["KeyQ", "", "Pad5"],
+  upgrade: ["KeyE", "", "Pad0"],
+  sell: ["KeyX", "", "Pad2"],
+  reroll: ["KeyR", "", "Pad13"],
+  callWave: ["KeyG", "", "Pad3"],
+  scores: ["Tab", "", "Pad8"],
+  chat: ["Enter", "KeyT", ""],
+} as const satisfies Record<string, Binding>;
 
 export type Action = keyof typeof ACTIONS;
 export type Bindings = Record<Action, Binding>;
@@ -41,7 +42,7 @@ export function bindingsFrom(bindingOf: (action: Action) => Binding): Bindings {
   return Object.fromEntries(ACTION_NAMES.map((action) => [action, bindingOf(action)])) as Bindings;
 }
 
-export const DEFAULT_BINDINGS: Bindings = bindingsFrom((action) => ACTIONS[action].binding);
+export const DEFAULT_BINDINGS: Bindings = bindingsFrom((action) => ACTIONS[action]);
 
 export function actionOf(bindings: Bindings, code: string): Action | undefined {
   return code === "" ? undefined : ACTION_NAMES.find((action) => bindings[action].includes(code));

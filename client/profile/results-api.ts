@@ -1,6 +1,8 @@
 // The HTTP API for profiles and boards. Each function rejects with an Error whose message is for the player.
-import { FAILURES } from "../../shared/protocol/lobby/failures.ts";
+import { failure, isFailureCode } from "../../shared/protocol/lobby/failures.ts";
 import type { Board, Profile } from "../../shared/protocol/results/api.ts";
+import { failureText } from "../i18n/server-text.ts";
+import { t } from "../i18n/t.ts";
 import { storedSecret } from "./profile-secret.ts";
 
 const TIMEOUT_MS = 10_000;
@@ -12,7 +14,11 @@ async function request<T>(method: string, path: string, secret = storedSecret())
   );
   const body = await response?.json().catch(() => null);
   if (response?.ok && body) return body;
-  throw new Error(body?.detail ?? FAILURES.unreachable);
+  const code = String(body?.error);
+  // The only thing that the page asks for by its id is a run to post.
+  if (code === "unknown") throw new Error(t("post.refused"));
+  if (code === "unavailable") throw new Error(t("profile.storage-down"));
+  throw new Error(failureText(failure(isFailureCode(code) ? code : "unreachable")));
 }
 
 /** The profile is null until it has a stored match. */

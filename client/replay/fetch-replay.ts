@@ -1,13 +1,13 @@
 import { REPLAY_LIMITS } from "../../shared/replay/format.ts";
 import { ReplayError } from "../../shared/replay/replay-error.ts";
+import type { MessageKey } from "../i18n/t.ts";
+import { t } from "../i18n/t.ts";
 import { serverUrl } from "../session/server-api.ts";
 
-const UNKNOWN = "There is no replay at this link. If its match has only just ended, try again in a moment.";
-const UNREACHABLE = "The replay could not be downloaded. Check your connection, and try again.";
-const REFUSALS: Record<number, string> = {
-  400: UNKNOWN,
-  404: UNKNOWN,
-  410: "This replay has expired. The server removed it to make room for newer ones.",
+const REFUSALS: Record<number, MessageKey> = {
+  400: "replay.unknown",
+  404: "replay.unknown",
+  410: "replay.expired",
 };
 
 /** A download that failed. Its message is for the player. */
@@ -15,7 +15,7 @@ export class DownloadError extends Error {
   readonly retryable: boolean;
 
   constructor(status: number, options?: ErrorOptions) {
-    super(REFUSALS[status] ?? UNREACHABLE, options);
+    super(t(REFUSALS[status] ?? "replay.unreachable"), options);
     this.retryable = status !== 410;
   }
 }

@@ -97,7 +97,7 @@ export class ReplayPlayer implements MatchSource {
   }
 
   async command(): Promise<Refusal> {
-    return "A replay can only be watched.";
+    return "watch-only";
   }
 
   frame(nowMs: number): View | null {

@@ -24,7 +24,6 @@ export interface ConnectionListener {
   ended(reason: FailureCode | null): void;
 }
 
-export const NOT_CONNECTED = "You are not connected to the server just now.";
 const HEARTBEAT_MS = 1000;
 /** A browser can take minutes to notice a dead network by itself. */
 const MAX_MISSED_HEARTBEATS = 6;
@@ -92,7 +91,7 @@ export class RoomConnection {
     try {
       return (await this.#room.request<unknown, Refusal>(type, message)) ?? null;
     } catch {
-      return NOT_CONNECTED;
+      return "not-connected";
     }
   }
 
@@ -108,7 +107,7 @@ export class RoomConnection {
         })) ?? null
       );
     } catch {
-      return NOT_CONNECTED;
+      return "not-connected";
     }
   }
 

@@ -10,7 +10,7 @@ import { RULES_VERSION } from "../../shared/protocol/version.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { RemoteMatch } from "../net/remote-match.ts";
 import { ReconnectionStore, type TabStorage } from "./reconnection-store.ts";
-import { NOT_CONNECTED, RoomConnection } from "./room-connection.ts";
+import { RoomConnection } from "./room-connection.ts";
 import { serverUrl } from "./server-api.ts";
 import type { SessionState } from "./session-state.ts";
 
@@ -114,7 +114,7 @@ export class Session {
 
   request(request: LobbyRequest): Promise<Refusal> {
     const truncated = request.type === "chat" ? { ...request, text: request.text.slice(0, MAX_RAW_TEXT) } : request;
-    return this.#connection?.request("lobby", truncated) ?? Promise.resolve(NOT_CONNECTED);
+    return this.#connection?.request("lobby", truncated) ?? Promise.resolve("not-connected");
   }
 
   /** Tells the room that the player is not idle. */
@@ -123,7 +123,7 @@ export class Session {
   }
 
   upload(request: UploadRequest): Promise<UploadAnswer> {
-    return this.#connection?.upload(request) ?? Promise.resolve(NOT_CONNECTED);
+    return this.#connection?.upload(request) ?? Promise.resolve("not-connected");
   }
 
   #joinOptions(name: string): JoinOptions {

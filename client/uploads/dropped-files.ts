@@ -1,3 +1,4 @@
+import { t } from "../i18n/t.ts";
 import { type DroppedFile, isWanted } from "./gather-files.ts";
 import { UploadError } from "./upload-error.ts";
 
@@ -8,8 +9,7 @@ export async function droppedFiles(items: readonly (File | FileSystemEntry)[]): 
   const files: DroppedFile[] = [];
   const pending = [...items];
   for (const item of pending) {
-    if (pending.length > MAX_ENTRIES)
-      throw new UploadError(`That is over the limit of ${MAX_ENTRIES} files and folders. Drop only the map's own.`);
+    if (pending.length > MAX_ENTRIES) throw new UploadError(t("upload.too-many-entries", { count: MAX_ENTRIES }));
     if (item instanceof File) files.push({ path: item.name, content: item });
     else if (item.isDirectory) pending.push(...(await entriesIn(item as FileSystemDirectoryEntry)));
     else if (isWanted(item.fullPath)) {

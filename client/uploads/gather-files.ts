@@ -3,6 +3,7 @@
 import { unzipSync } from "fflate";
 import { baseName, foldPath, hasMapExtension, type UploadFile } from "../../shared/protocol/uploads/bundle.ts";
 import { MB, UPLOAD_LIMITS } from "../../shared/protocol/uploads/messages.ts";
+import { t } from "../i18n/t.ts";
 import { UploadError } from "./upload-error.ts";
 
 export interface DroppedFile {
@@ -45,8 +46,7 @@ export async function gatherFiles(
   if (!loose.some(({ path }) => hasMapExtension(path))) {
     for (const zip of wanted.filter(({ path }) => isZip(path))) files.push(...(await unzip(zip, count)));
   }
-  if (files.length === 0)
-    throw new UploadError("There is no map in that. Drop a .tmx or .tmj file from Tiled, or a zip.");
+  if (files.length === 0) throw new UploadError(t("upload.no-map"));
   const isWhole = wanted.some(({ path }) => isZip(path) || path.includes("/"));
   return isWhole ? files : addTo(earlier, files);
 }
@@ -82,13 +82,12 @@ function isMap({ path, bytes }: UploadFile): boolean {
 function limitCounter(): (path: string, size: number) => void {
   const { files, unpackedBytes, pathLength } = UPLOAD_LIMITS;
   const total = { files: 0, bytes: 0 };
-  const fix = "Drop only the map, its tilesets and its templates.";
+
   return (path, size) => {
     total.bytes += size;
-    if (++total.files > files) throw new UploadError(`That is over the limit of ${files} files. ${fix}`);
-    if (total.bytes > unpackedBytes)
-      throw new UploadError(`That is over the limit of ${unpackedBytes / MB} MB. ${fix}`);
-    if (path.length > pathLength) throw new UploadError(`A file's path is over the limit of ${pathLength} characters.`);
+    if (++total.files > files) throw new UploadError(t("upload.too-many-files", { count: files }));
+    if (total.bytes > unpackedBytes) throw new UploadError(t("upload.too-large", { count: unpackedBytes / MB }));
+    if (path.length > pathLength) throw new UploadError(t("upload.long-path", { count: pathLength }));
   };
 }
 
@@ -96,7 +95,7 @@ async function bytesOf(path: string, content: Blob): Promise<Uint8Array> {
   try {
     return new Uint8Array(await content.arrayBuffer());
   } catch {
-    throw new UploadError(`The browser could not read "${path}". Drop it again.`);
+    throw new UploadError(t("upload.file-unreadable", { path }));
   }
 }
 
@@ -104,7 +103,7 @@ async function unzip(
   { path, content }: DroppedFile,
   count: (path: string, size: number) => void,
 ): Promise<UploadFile[]> {
-  if (content.size > MAX_ZIP_BYTES) throw new UploadError(`The zip is over the limit of ${MAX_ZIP_BYTES / MB} MB.`);
+  if (content.size > MAX_ZIP_BYTES) throw new UploadError(t("upload.zip-too-large", { count: MAX_ZIP_BYTES / MB }));
   const zip = await bytesOf(path, content);
   try {
     const entries = unzipSync(zip, {
@@ -118,7 +117,7 @@ async function unzip(
     return Object.entries(entries).map(([name, bytes]) => ({ path: entryPath(name), bytes }));
   } catch (error) {
     if (error instanceof UploadError) throw error;
-    throw new UploadError(`"${path}" is damaged, has a password or is not a zip. Drop the files themselves.`);
+    throw new UploadError(t("upload.bad-zip", { path }));
   }
 }
 

@@ -7,6 +7,8 @@ import {
   type UploadReport,
   type UploadRequest,
 } from "../../shared/protocol/uploads/messages.ts";
+import { refusalText } from "../i18n/server-text.ts";
+import { t } from "../i18n/t.ts";
 import { UploadError } from "./upload-error.ts";
 
 /** This keeps an upload under a socket's message limit, and lets heartbeats through on a slow connection. */
@@ -20,11 +22,10 @@ export async function sendUpload(
 ): Promise<UploadReport> {
   const { packedBytes, pieceBytes } = UPLOAD_LIMITS;
   const packed = gzipSync(bundleOf(files));
-  if (packed.length > packedBytes)
-    throw new UploadError(`Compressed, the files are over the limit of ${packedBytes / MB} MB. Leave some out.`);
+  if (packed.length > packedBytes) throw new UploadError(t("upload.packed-too-large", { count: packedBytes / MB }));
   async function send(request: UploadRequest): Promise<UploadReport | null> {
     const answer = await room.upload(request);
-    if (typeof answer === "string") throw new UploadError(answer);
+    if (typeof answer === "string") throw new UploadError(refusalText(answer));
     return answer;
   }
 

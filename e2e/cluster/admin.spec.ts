@@ -37,7 +37,7 @@ test("one process's admin page sees and reaches the other's rooms, and its ban h
   async function expectBanHolds(player, person): Promise<void> {
     await admin.sanction("ban", "profileId", person);
     await expect.poll(() => player.reason, { timeout: BAN_WITHIN_MS, intervals: [50] }).toBe("banned");
-    expect((await player.play("Again"))?.message).toMatch(/until .* Reason: Spam/);
+    expect((await player.play("Again"))?.terms).toEqual({ endsAt: expect.any(Number), reason: "Spam" });
   }
   await expectBanHolds(bo, await admin.person("Bo"));
 

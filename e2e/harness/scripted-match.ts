@@ -63,6 +63,6 @@ export function scriptedMatch({ map: layout, beforeStep, afterStep, equipShip }:
       step(world, beforeStep?.(world, inputs) ?? inputs);
       return takeEvents(world);
     },
-    command: () => "A scripted match takes no commands.",
+    command: () => "watch-only",
   };
 }

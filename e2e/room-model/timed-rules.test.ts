@@ -154,19 +154,19 @@ describe("when most are ready", () => {
 describe("a vote to kick", () => {
   test("needs a room with no host", async () => {
     const [, bo, cy] = await open("public", ["Ada", "Bo", "Cy"]);
-    expect(bo.startVote(cy)).toMatch(/has a host/);
+    expect(bo.startVote(cy)).toBe("host-decides");
   });
 
   test("counts a profile's tabs as one person, and a guest as none", async () => {
     const [ada, tab, bo] = await open("quick", ["Ada", "Ada's tab", "Bo"]);
     const guest = await join("Guest", { profileId: "" });
-    expect(ada.startVote(bo)).toMatch(/three people/);
-    expect(guest.startVote(bo)).toMatch(/needs a profile/);
+    expect(ada.startVote(bo)).toBe("vote-needs-three");
+    expect(guest.startVote(bo)).toBe("vote-needs-profile");
     const cy = await join("Cy");
     expect(ada.startVote(bo)).toBeNull();
     const late = await join("Di");
-    expect(tab.vote()).toMatch(/already voted/);
-    for (const person of [guest, late, bo]) expect(person.vote()).toMatch(/no say/);
+    expect(tab.vote()).toBe("already-voted");
+    for (const person of [guest, late, bo]) expect(person.vote()).toBe("no-say");
     expect(names()).toContain("Bo");
     cy.vote();
     expect(names()).not.toContain("Bo");
@@ -184,10 +184,10 @@ describe("a vote to kick", () => {
     const people = await open("quick", ["Ada", "Bo", "Cy", "Ada's tab"]);
     const [ada, bo, cy, tab] = people;
     ada.startVote(bo);
-    expect(bo.startVote(ada)).toMatch(/under way/);
+    expect(bo.startVote(ada)).toBe("vote-under-way");
     await wait(30.5);
-    expect(cy.vote()).toMatch(/has ended/);
-    expect([tab.startVote(cy), cy.startVote(bo)]).toEqual(Array(2).fill("There was a vote just now: wait 90 seconds."));
+    expect(cy.vote()).toBe("vote-ended");
+    expect([tab.startVote(cy), cy.startVote(bo)]).toEqual(Array(2).fill("vote-cooldown:90"));
     await wait(90, ...people);
     expect(ada.startVote(bo)).toBeNull();
   });

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import express from "express";
 import { pino } from "pino";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { failureText, refusalText } from "../../client/i18n/server-text.ts";
 import { createLog } from "../../server/core/log.ts";
 import { openStorage } from "../../server/storage/open-storage.ts";
 import { TOKEN_HEADER } from "../../shared/protocol/admin/api.ts";
@@ -46,7 +47,7 @@ test("every route that the token adds, but the page, is refused without it, with
   const { server, routes } = await serveAndListRoutes({ adminToken: ADMIN_TOKEN, trustedProxies: ["loopback"], log });
   onTestFinished(() => server.stop());
   const added = routes.filter(
-    (route) => !plain.routes.some(({ method, path }) => method === route.method && path === route.path),
+    (route) => !plain.routes.some(({ method, path }) => method === route.method && `${path}` === `${route.path}`),
   );
   const guarded = added.filter(({ path }) => !/^\/admin\/?$/.test(path));
   expect(guarded.length).toBeGreaterThan(10);
@@ -113,7 +114,9 @@ test("a ban tells its reason and end, spares the address, outlasts the profile a
   await before.sanction("ban", "profileId", await before.person("Bo"), { reason: "Rude: <b>twice</b>" });
   await expect.poll(() => bo.reason).toBe("banned");
   const told = bo.state.failure;
-  expect(told.message).toMatch(/^You are banned from this server until \d+ \w+ \d{4}.*\. Reason: Rude: <b>twice<\/b>$/);
+  expect(failureText(told)).toMatch(
+    /^You are banned from this server until \w+ \d+, \d{4}.*\. Reason: Rude: <b>twice<\/b>$/,
+  );
   await expect.poll(() => ada.lobby.members.length).toBe(1);
   const deletion = await fetch(`${first.url}api/profile`, {
     method: "DELETE",
@@ -142,7 +145,7 @@ test("an operator kicks, mutes, renames, announces and watches, and an address's
   await guest.join("Guest", code);
 
   await admin.sanction("mute", "memberId", await admin.person("Guest"));
-  expect(await guest.request({ type: "chat", text: "hi" })).toMatch(/muted you until .* Reason: Spam/);
+  expect(refusalText(await guest.request({ type: "chat", text: "hi" }))).toMatch(/muted you until .* Reason: Spam/);
   expect(await ada.request({ type: "chat", text: "hi" })).toBeNull();
   await admin.sanction("rename", "profileId", await admin.person("Ada"), { newName: "Kind", minutes: null });
   await expect.poll(() => guest.view()?.ships.map(({ name }) => name)).toEqual(["Kind", "Guest"]);

@@ -80,10 +80,10 @@ test("NaN, huge values and unknown messages harm neither the room nor the other 
   const { room, channel } = await sdkClient(server.url, (client) => client.joinById(ada.lobby.code));
   for (const invalid of [Number.NaN, Number.POSITIVE_INFINITY, -1e308, 2 ** 53]) {
     room.sendBytes(channel, new Uint8Array(Float64Array.of(invalid, invalid, invalid).buffer));
-    expect(await room.request("command", { type: "build", kind: "basic", x: invalid, y: invalid })).toMatch(
-      /not understand/,
+    expect(await room.request("command", { type: "build", kind: "basic", x: invalid, y: invalid })).toBe(
+      "not-understood",
     );
-    expect(await room.request("command", { type: "choose", index: invalid })).toMatch(/not understand/);
+    expect(await room.request("command", { type: "choose", index: invalid })).toBe("not-understood");
   }
   room.send("teleport", { x: 1, y: 1 });
   room.send("x".repeat(2000));
@@ -151,7 +151,7 @@ test("an overloaded server refuses new matches, and still lets players join runn
   const [ada] = await createLobby(server.url, ["Ada"], { start: true });
   const bob = newPlayer(server.url);
   await expect.poll(async () => (await bob.create("Bob", {}))?.reason, { interval: 500 }).toBe("busy");
-  expect(await waiting.request({ type: "ready", ready: true })).toMatch(/too busy/);
+  expect(await waiting.request({ type: "ready", ready: true })).toBe("busy");
   expect(await bob.join("Bob", ada.lobby.code)).toBeNull();
 });
 

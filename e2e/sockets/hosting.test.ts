@@ -78,7 +78,7 @@ test("idle connections outlast a proxy's, and the oldest gives way at the addres
 test("a player over the sockets limit is told so", async () => {
   const { url } = await openServer({ limits: { sockets: 1 } });
   await createLobby(url, ["Ada"]);
-  expect((await newPlayer(url).play("Bob"))?.message).toMatch(/^Too many players are connected from your network/);
+  expect((await newPlayer(url).play("Bob"))?.reason).toBe("too-many-sockets");
 });
 
 test("metrics count rooms, players, ticks and bytes, for this machine or the token", async () => {

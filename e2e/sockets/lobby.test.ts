@@ -22,7 +22,7 @@ test("friends ready up, play to the results, and have a rematch", async () => {
   expect(ada.lobby.phase).toBe("gathering");
   await bob.request(READY);
   await Promise.all([expectMatchAdvances(ada), expectMatchAdvances(bob)]);
-  expect(await ada.request({ type: "configure", settings: { teams: true } })).toMatch(/until the match ends/);
+  expect(await ada.request({ type: "configure", settings: { teams: true } })).toBe("after-the-match");
 
   await winMatch(server, bob);
   const first = server.matchOf();
@@ -63,7 +63,7 @@ test("only the host controls the lobby, and the next member becomes host when th
     { type: "start" },
     { type: "gather" },
   ];
-  for (const request of hostOnly) expect(await bob.request(request)).toBe("Only the host can do that.");
+  for (const request of hostOnly) expect(await bob.request(request)).toBe("host-only");
   expect(bob.lobby).toEqual(before);
 
   await ada.leave();
@@ -90,16 +90,14 @@ test("a mode needs its own map and enough seats, and a team has room for eight",
   const host = players[0]!;
   const refusals = [];
   for (const player of players) refusals.push(await player.request({ type: "team", team: 1 }));
-  expect(refusals.filter(Boolean)).toEqual(["That team is full."]);
+  expect(refusals.filter(Boolean)).toEqual(["team-full"]);
 
-  expect(await host.request({ type: "configure", settings: { mode: "holdout" } })).toMatch(/only 8 seats/);
+  expect(await host.request({ type: "configure", settings: { mode: "holdout" } })).toBe("too-few-seats:8");
   await players[8]!.request({ type: "spectate", spectator: true });
-  expect(await host.request({ type: "configure", settings: { mode: "holdout", map: "atlantis" } })).toMatch(
-    /no such map/,
-  );
+  expect(await host.request({ type: "configure", settings: { mode: "holdout", map: "atlantis" } })).toBe("no-map");
   expect(await host.request({ type: "configure", settings: { mode: "holdout", fillTo: 16 } })).toBeNull();
   expect(host.lobby.settings).toMatchObject({ mode: "holdout", teams: false, fillTo: 8 });
-  expect(await players[8]!.request({ type: "spectate", spectator: false })).toBe("Every seat is taken.");
+  expect(await players[8]!.request({ type: "spectate", spectator: false })).toBe("seats-full");
 });
 
 test("a kicked player is told, loses their ship and cannot rejoin", async () => {
@@ -128,7 +126,7 @@ test("a spectator sees the match but cannot send commands, until they take a sea
   await eve.join("Eve", ada.lobby.code, { spectate: true });
   await expectMatchAdvances(eve);
   expect(eve.view()).toMatchObject({ me: null, ships: [{ name: "Ada" }] });
-  expect(await eve.match!.command({ type: "reroll" })).toBe("You have no ship in this match.");
+  expect(await eve.match!.command({ type: "reroll" })).toBe("no-ship");
   await eve.request({ type: "spectate", spectator: false });
   await expect.poll(() => eve.view()?.me?.name).toBe("Eve");
 });
@@ -139,7 +137,7 @@ test("switching from spectator to player during a match is rate limited", async 
   const refusals = [];
   for (const spectator of [true, false, true, false, true, false])
     refusals.push(await ada.request({ type: "spectate", spectator }));
-  expect(refusals).toEqual([null, null, null, null, null, expect.stringMatching(/wait/)]);
+  expect(refusals).toEqual([null, null, null, null, null, "just-left-seat"]);
 });
 
 async function winHoldout() {
@@ -165,14 +163,14 @@ test.each([{ mode: "brawl" }, { difficulty: "hard" }, { fillTo: 4 }] as const)(
   async (settings) => {
     const { ada } = await winHoldout();
     await ada.request({ type: "configure", settings });
-    expect(await ada.match!.command(ENDLESS)).toMatch(/changed the settings/);
+    expect(await ada.match!.command(ENDLESS)).toBe("settings-changed");
   },
 );
 
 test("a settings change is refused straight after endless play begins", async () => {
   const { ada } = await winHoldout();
   const replies = [ada.match!.command(ENDLESS), ada.request({ type: "configure", settings: { mode: "brawl" } })];
-  expect(await Promise.all(replies)).toEqual([null, "That has to wait until the match ends."]);
+  expect(await Promise.all(replies)).toEqual([null, "after-the-match"]);
 });
 
 test("a won Holdout shows its results, and endless play resumes it", async () => {
@@ -186,7 +184,7 @@ test("a command is applied to the match, or refused with the match's reason", as
   const server = await openServer();
   const ada = newPlayer(server.url);
   await ada.playSolo("Ada", "holdout");
-  expect(await ada.match!.command({ type: "sell", turret: 999 })).toMatch(/turret/);
+  expect(await ada.match!.command({ type: "sell", turret: 999 })).toBe("not-your-turret");
   expect(await ada.match!.command({ type: "mode", name: "call-wave" })).toBeNull();
   await expect.poll(() => ada.view()?.status).toMatchObject({ phase: "wave" });
 });
@@ -198,10 +196,8 @@ test("chat reaches everyone as text, including later joiners, within limits on l
   const say = (text: string) => ada.request({ type: "chat", text });
   expect(await say("<i>héllo</i>\n\u202e世界 🦇")).toBeNull();
   expect(await say("界".repeat(5000))).toBeNull();
-  expect(await say(" \u200b ")).toMatch(/nothing/);
-  expect(await Promise.all(Array.from({ length: 10 }, () => say("spam")))).toContain(
-    "You are writing too fast: wait a moment.",
-  );
+  expect(await say(" \u200b ")).toBe("chat-empty");
+  expect(await Promise.all(Array.from({ length: 10 }, () => say("spam")))).toContain("chat-too-fast");
   expect(await bob.request({ type: "chat", text: "I can still talk" })).toBeNull();
 
   const cy = newPlayer(url);

@@ -87,7 +87,7 @@ test("Holdout alone starts at once and can be paused, until a second player join
 
   await bob.join("Bob", ada.lobby.code);
   await expectMatchAdvances(bob);
-  expect(await ada.request({ type: "pause", paused: true })).toMatch(/nobody else/);
+  expect(await ada.request({ type: "pause", paused: true })).toBe("cannot-pause");
 });
 
 test("the room list shows public lobbies, and a private one is reached only by its code or link", async () => {
@@ -145,7 +145,6 @@ test("a server that is down is reported as unreachable", async () => {
   const url = `http://127.0.0.1:${await freePort()}/`;
   expect(await newPlayer(url).play("Ada")).toEqual({
     reason: "unreachable",
-    message: expect.stringMatching(/not answering/),
   });
   expect(await fetchMaps(url)).toBeNull();
 });
@@ -163,7 +162,7 @@ test("a player who leaves while still joining does not stay in the room", async 
   const joining = bob.join("Bob", ada.lobby.code);
   await bob.leave();
   await joining;
-  await expect.poll(() => ada.room.chat.at(-1)?.text).toMatch(/Bob.* left/);
+  await expect.poll(() => ada.room.chat.at(-1)).toMatchObject({ notice: "left", name: "Bob" });
   expect(bob.state).toEqual({ status: "outside", failure: null });
   expect(bob.reconnectCode).toBeNull();
 });

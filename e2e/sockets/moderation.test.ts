@@ -37,13 +37,15 @@ test("a kick removes all tabs of a profile and nobody else at its address, and a
   expect((await enter(url, "Ben", ada)).reason).toBe("kicked");
 
   const cy = await enter(url, "Cy", ada);
-  expect(await cy.request({ type: "lock", locked: true })).toMatch(/Only the host/);
+  expect(await cy.request({ type: "lock", locked: true })).toBe("host-only");
   await ada.request({ type: "lock", locked: true });
   expect((await enter(url, "Di", ada)).reason).toBe("locked");
   expect(await (await fetch(`${url}api/rooms`)).json()).toMatchObject([{ locked: true }]);
+  // The reconnection is quicker than a poll, so every state is recorded.
+  const reconnecting = new Set<boolean>();
+  cy.subscribe(() => reconnecting.add(cy.state.reconnecting));
   server.dropConnections();
-  await expect.poll(() => cy.room.reconnecting).toBe(true);
-  await expect.poll(() => cy.room.reconnecting).toBe(false);
+  await expect.poll(() => reconnecting.has(true) && cy.room.reconnecting === false).toBe(true);
 });
 
 test("Play finds another room for someone who was voted out", async () => {
@@ -119,13 +121,13 @@ test("a player who switches to a short team keeps their score, and has one resul
   const { world } = server.matchOf();
   shipOf(server, ada).kills = 3;
   await bo.leave();
-  expect(await ada.request({ type: "team", team: 2 })).toMatch(/until the match ends/);
+  expect(await ada.request({ type: "team", team: 2 })).toBe("after-the-match");
   await di.leave();
   await expect.poll(() => ada.lobby.shortTeam).toBe(2);
   expect(world.ships.filter(({ side }) => side === 2)).toMatchObject([{ bot: true }, { bot: true }]);
 
   expect(await ada.request({ type: "team", team: 2 })).toBeNull();
-  expect(await cy.request({ type: "team", team: 2 })).toMatch(/until the match ends/);
+  expect(await cy.request({ type: "team", team: 2 })).toBe("after-the-match");
   expect(world.ships).toMatchObject([
     { name: "Cy", side: 1 },
     { name: "Ada", side: 2, kills: 3 },

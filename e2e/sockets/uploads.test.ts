@@ -20,14 +20,14 @@ test("an upload is played only in its private lobby, and counts for no board", a
   await ada.create("Ada", PRIVATE);
   expect(await sendUpload(ada, FILES)).toMatchObject({ errors: [], picture: expect.stringContaining("<svg") });
   expect(ada.lobby.settings).toMatchObject({ mode: "holdout", map: "upload/Cave" });
-  expect(await ada.request({ type: "access", access: "public" })).toContain("Only a private lobby");
+  expect(await ada.request({ type: "access", access: "public" })).toBe("uploaded-map-private");
 
   const [other] = await createLobby(server.url, ["Cy"], PRIVATE);
   const settings = { mode: "holdout", map: "upload/Cave" };
-  expect(await other.request({ type: "configure", settings })).toContain("no such map");
+  expect(await other.request({ type: "configure", settings })).toBe("no-map");
   await ada.request({ type: "configure", settings: { mode: "brawl" } });
   await ada.request({ type: "access", access: "public" });
-  expect(await ada.request({ type: "configure", settings })).toContain("no such map");
+  expect(await ada.request({ type: "configure", settings })).toBe("no-map");
   await ada.request({ type: "access", access: "private" });
   expect(await ada.request({ type: "configure", settings })).toBeNull();
 
@@ -53,11 +53,11 @@ test("a guest, a public lobby, a wrong size and a flood are each refused", async
   await expect(sendUpload(ada, FILES)).rejects.toThrow("Only a private lobby");
   await ada.request({ type: "access", access: "private" });
   await expect(sendUpload(bob, FILES)).rejects.toThrow("Only the host");
-  expect(await ada.upload({ type: "begin", size: 2 ** 20 + 1 })).toContain("limit of 1 MB");
-  expect(await ada.upload({ type: "piece", bytes: "text" })).toContain("did not understand");
+  expect(await ada.upload({ type: "begin", size: 2 ** 20 + 1 })).toBe("upload-too-large:1");
+  expect(await ada.upload({ type: "piece", bytes: "text" })).toBe("not-understood");
   expect(await ada.upload({ type: "begin", size: 10 })).toBeNull();
-  expect(await ada.upload({ type: "piece", bytes: new Uint8Array(11) })).toContain("interrupted");
-  expect(await ada.upload({ type: "finish" })).toContain("interrupted");
+  expect(await ada.upload({ type: "piece", bytes: new Uint8Array(11) })).toBe("upload-interrupted");
+  expect(await ada.upload({ type: "finish" })).toBe("upload-interrupted");
   await expect(sendUpload(ada, FILES)).rejects.toThrow("Too many uploads");
 });
 

@@ -48,7 +48,7 @@ export class LocalRooms {
 
   kick(code: string, memberId: string): void {
     const member = this.#member(code, memberId);
-    if (member) this.#rooms.get(code)?.kick(member, "removed", "was removed by an operator");
+    if (member) this.#rooms.get(code)?.kick(member, "removed", "removed");
   }
 
   announce(text: string): void {
@@ -67,7 +67,7 @@ export class LocalRooms {
         const person = personOf(member);
         const ban = sanctions.find("ban", person);
         const forcedName = sanctions.find("rename", person)?.name;
-        if (ban) room.kick(member, banCode(ban), "was removed by an operator");
+        if (ban) room.kick(member, banCode(ban), "removed");
         else if (forcedName && forcedName !== member.name) rename(room, member, forcedName);
       }
     }
@@ -100,6 +100,6 @@ function rename(room: GameRoom, member: MemberState, wanted: string): void {
     for (const line of chat.lines) if (line.from === member.id) line.name = name;
     member.name = name;
 
-    chat.announce(member, "was given this name by an operator");
+    chat.announce(member, "renamed");
   });
 }

@@ -1,5 +1,6 @@
 import type { ErrorRequestHandler } from "express";
-import { banCode, type FailureReason, failure } from "../../shared/protocol/lobby/failures.ts";
+import { banCode, FAILURES, type FailureReason } from "../../shared/protocol/lobby/failures.ts";
+import { describeSanction } from "../../shared/protocol/lobby/sanction-text.ts";
 import { JoinError } from "../rooms/join-error.ts";
 import type { AppOptions } from "./app-options.ts";
 import { BannedError } from "./banned-error.ts";
@@ -27,7 +28,8 @@ export function errorHandler({ log, metrics }: AppOptions): ErrorRequestHandler 
     if (response.headersSent) return void response.destroy();
     for (const header of ["Content-Encoding", "Content-Type"]) response.removeHeader(header);
     response.status(isClientError ? error.status : reason === "crashed" ? 500 : (HTTP_STATUS[reason] ?? 400));
-    const code = error instanceof BannedError ? banCode(error.terms) : reason;
-    response.set("Cache-Control", "no-store").json({ error: code, detail: failure(code).message });
+    const terms = error instanceof BannedError ? error.terms : null;
+    const detail = terms ? `You are banned from this server ${describeSanction(terms)}` : FAILURES[reason];
+    response.set("Cache-Control", "no-store").json({ error: terms ? banCode(terms) : reason, detail });
   };
 }

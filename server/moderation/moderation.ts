@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { describeSanction } from "../../shared/protocol/lobby/sanction-text.ts";
+import { packSanction } from "../../shared/protocol/lobby/sanction-text.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { Storage } from "../storage/storage.ts";
 import { personOf, type RoomMember } from "./person.ts";
@@ -47,7 +47,7 @@ export class Moderation {
 
   chatRefusal(member: RoomMember): Refusal {
     const mute = this.sanctions.find("mute", personOf(member));
-    return mute ? `An operator has muted you ${describeSanction(mute, "UTC")}` : null;
+    return mute ? `muted:${packSanction(mute)}` : null;
   }
 
   async #poll(): Promise<void> {

@@ -15,10 +15,10 @@ test("reports are limited for each target, reporter and address, and those accep
       ...{ room: "ABCDEF", matchId: null, chat: [], reason: "Cheating" },
     });
   for (let count = 0; count < 10; count++) expect(report("ada", `target${count}`)).toBeNull();
-  expect(report("ada", "target0")).toMatch("already reported");
-  expect(report("ada", "another")).toMatch("You have sent many");
+  expect(report("ada", "target0")).toBe("already-reported");
+  expect(report("ada", "another")).toBe("many-reports");
   for (let count = 0; count < 50; count++) expect(report(`reporter${count}`, "bo")).toBeNull();
-  expect(report("cy", "bo")).toMatch("from your network");
+  expect(report("cy", "bo")).toBe("many-network-reports");
   expect(report("cy", "bo", "198.51.100.2")).toBeNull();
   await expect.poll(async () => (await storage.query("listReports", 0)).total).toBe(61);
 });

@@ -49,12 +49,11 @@ export class ReportQueue {
     this.#recent = this.#recent.filter(({ at }) => at > entry.at - HOUR_MS);
     const own = this.#recent.filter((other) => other.reporter === entry.reporter);
     if (own.some((other) => other.reported === entry.reported && other.place === entry.place))
-      return "You have already reported them.";
-    if (own.length >= AN_HOUR.reporter) return "You have sent many reports: try again later.";
+      return "already-reported";
+    if (own.length >= AN_HOUR.reporter) return "many-reports";
     if (this.#recent.filter(({ address }) => address && address === entry.address).length >= AN_HOUR.address)
-      return "Many reports have come from your network: try again later.";
-    if (this.#recent.length >= AN_HOUR.process || this.#unsaved.size >= MAX_UNSAVED)
-      return "The server cannot take a report just now: try again later.";
+      return "many-network-reports";
+    if (this.#recent.length >= AN_HOUR.process || this.#unsaved.size >= MAX_UNSAVED) return "reports-full";
 
     this.#recent.push(entry);
     this.#unsaved.add({

@@ -1,5 +1,5 @@
 import { cleanText } from "../../shared/core/text.ts";
-import { CHAT_HISTORY, type ChatLine, MAX_CHAT_LENGTH } from "../../shared/protocol/lobby/chat.ts";
+import { CHAT_HISTORY, type ChatLine, MAX_CHAT_LENGTH, type Notice } from "../../shared/protocol/lobby/chat.ts";
 import type { Member } from "../../shared/protocol/lobby/lobby.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
@@ -8,6 +8,23 @@ import type { WordFilter } from "../words/word-filter.ts";
 
 const LINE_BURST = 5;
 const LINES_PER_SECOND = 0.5;
+
+/** As an operator reads them in a report, after the member's name. */
+const NOTICES: Record<Notice, string> = {
+  joined: "joined",
+  watching: "is watching",
+  left: "left",
+  kicked: "was removed by the host",
+  removed: "was removed by an operator",
+  "voted-out": "was voted out",
+  "vote-failed": "stays: the vote failed",
+  "idle-left": "was idle, and has left",
+  "idle-replaced": "is idle, so a bot has their seat",
+  "new-host": "is now the host",
+  renamed: "was given this name by an operator",
+  shuffled: "The teams were shuffled by rating",
+  "shuffled-at-random": "Ratings could not be read, so the teams were shuffled at random",
+};
 
 export class ChatLog {
   /** The most recent lines, as they were written. */
@@ -32,20 +49,20 @@ export class ChatLog {
   say(member: Member, input: string): Refusal {
     const rateLimit = this.#rateLimits.get(member) ?? new TokenBucket(LINE_BURST, LINES_PER_SECOND);
     this.#rateLimits.set(member, rateLimit);
-    if (!rateLimit.take()) return "You are writing too fast: wait a moment.";
+    if (!rateLimit.take()) return "chat-too-fast";
     const text = cleanText(input, MAX_CHAT_LENGTH);
-    if (text === "") return "There is nothing in that to read.";
+    if (text === "") return "chat-empty";
     this.#add({ from: member.id, name: member.name, person: member.person, text });
     return null;
   }
 
   /** Adds a system message about a member. Bidi isolates keep a right-to-left name from reordering the sentence. */
-  announce(member: Member, action: string): void {
-    this.addSystemLine(`\u2068${member.name}\u2069 ${action}`);
+  announce(member: Member, notice: Notice): void {
+    this.#add({ from: "", name: member.name, notice, text: `\u2068${member.name}\u2069 ${NOTICES[notice]}` });
   }
 
-  addSystemLine(text: string): void {
-    this.#add({ from: "", name: "", text });
+  addSystemLine(notice: Notice): void {
+    this.#add({ from: "", name: "", notice, text: NOTICES[notice] });
   }
 
   addOperatorLine(text: string): void {

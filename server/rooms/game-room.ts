@@ -5,6 +5,7 @@ import { DT } from "../../shared/core/time.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
+import type { Notice } from "../../shared/protocol/lobby/chat.ts";
 import { type FailureReason, isFailureReason } from "../../shared/protocol/lobby/failures.ts";
 import type { Access } from "../../shared/protocol/lobby/lobby.ts";
 import {
@@ -123,7 +124,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.onMessage(UPLOAD_MESSAGE, (client: Client, message: unknown) => {
       const member = this.#lobby.members.find(client.sessionId);
       this.#touch(client);
-      return member ? this.#uploads.handle(member, message) : "You are no longer in this room.";
+      return member ? this.#uploads.handle(member, message) : "not-in-room";
     });
     this.onMessage(ACTIVITY_MESSAGE, (client) => this.#touch(client));
     // Without this, Colyseus closes the socket of a client that sends an unknown message.
@@ -154,7 +155,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const allowedName = this.#wordFilter?.name(cleanName(name)) ?? name;
     const member = members.add(client.sessionId, allowedName, spectate, this.#matchRunner.current?.shipNames ?? []);
     member.assign({ profileId, address, ...keys });
-    if (this.state.members.length > 1) chat.announce(member, spectate ? "is watching" : "joined");
+    if (this.state.members.length > 1) chat.announce(member, spectate ? "watching" : "joined");
     if (this.options.start && phases.round === 0) phases.startMatch();
     this.#addConnection(client);
   }
@@ -229,11 +230,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   }
 
   /** Removes a person, in all their tabs, and tells them why. An operator's ban is checked outside the room, so that it can be lifted. */
-  kick(
-    member: MemberState,
-    reason: RoomMessages["dismissed"] = "kicked",
-    announcement = "was removed by the host",
-  ): void {
+  kick(member: MemberState, reason: RoomMessages["dismissed"] = "kicked", announcement: Notice = "kicked"): void {
     const { person, tab } = member;
     // A host who kicks a tab of their own means only that tab.
     const isHostsTab = reason === "kicked" && this.#lobby.members.find(this.state.host)?.person === person;
@@ -267,8 +264,8 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
       phases: new PhaseMachine(state, this.#services),
       matches: this.#matchRunner,
       vote: new KickVote(state, timers, (target, passed) => {
-        if (passed) this.kick(target, "voted-out", "was voted out");
-        else chat.announce(target, "stays: the vote failed");
+        if (passed) this.kick(target, "voted-out", "voted-out");
+        else chat.announce(target, "vote-failed");
       }),
       shuffler: new TeamShuffler(state, storage, (announcement) => {
         chat.addSystemLine(announcement);
@@ -296,17 +293,17 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
 
   #createIdleMonitor(): IdleMonitor {
     const { members, chat } = this.#lobby;
-    const leave = (member: MemberState): void => this.#dismiss(member, "idle", "was idle, and has left");
+    const leave = (member: MemberState): void => this.#dismiss(member, "idle", "idle-left");
     return new IdleMonitor(this.state, this.#services.idleSeconds, {
       leave,
       watch: (member) => {
         if (!members.moveToWatching(member)) return leave(member);
         this.#matchRunner.current?.setAside(member, "idle");
-        chat.announce(member, "is idle, so a bot has their seat");
+        chat.announce(member, "idle-replaced");
       },
       replaceHost: (successor) => {
         members.setHost(successor.id);
-        chat.announce(successor, "is now the host");
+        chat.announce(successor, "new-host");
       },
     });
   }
@@ -316,7 +313,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     if (member) this.#idleMonitor.touch(member);
   }
 
-  #dismiss(member: MemberState, reason: RoomMessages["dismissed"], announcement: string): void {
+  #dismiss(member: MemberState, reason: RoomMessages["dismissed"], announcement: Notice): void {
     this.#connections.get(member.id)?.send("dismissed", reason);
     this.#reconnections.cancel(member);
     this.#matchRunner.current?.removeKicked(member);
@@ -373,11 +370,11 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   #onRequest<T>(type: RequestType, schema: ZodType<T>, handle: (member: MemberState, request: T) => Refusal): void {
     this.onMessage(type, (client: Client, message: unknown): Refusal => {
       const member = this.#lobby.members.find(client.sessionId);
-      if (!member || this.#closed) return "You are no longer in this room.";
-      if (!this.#connections.get(member.id)?.requestLimit.take()) return "That was too much at once: wait a moment.";
+      if (!member || this.#closed) return "not-in-room";
+      if (!this.#connections.get(member.id)?.requestLimit.take()) return "too-many-requests";
       this.#idleMonitor.touch(member);
       const request = schema.safeParse(message);
-      return request.success ? handle(member, request.data) : "The server did not understand that.";
+      return request.success ? handle(member, request.data) : "not-understood";
     });
   }
 
@@ -397,7 +394,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.#connections.delete(id);
   }
 
-  #removeMember(member: MemberState, announcement: string): void {
+  #removeMember(member: MemberState, announcement: Notice): void {
     this.#removeConnection(member.id);
     this.#lobby.members.remove(member);
     this.#lobby.chat.announce(member, announcement);

@@ -29,21 +29,21 @@ export class KickVote {
   }
 
   start(starter: MemberState, target: MemberState): Refusal {
-    if (this.#state.host !== "") return "This room has a host, who decides that.";
-    if (target.person === starter.person) return "You cannot remove yourself: leave instead.";
+    if (this.#state.host !== "") return "host-decides";
+    if (target.person === starter.person) return "kick-self";
     // A guest has no vote, because each of their tabs would count as a person.
-    if (!starter.profileId) return "Voting needs a profile, and this browser keeps none.";
-    if (this.#ballot) return "Another vote is under way.";
+    if (!starter.profileId) return "vote-needs-profile";
+    if (this.#ballot) return "vote-under-way";
     const voters = this.#state.members.filter(
       (each) => each === starter || (each.profileId && each.connected && !each.idle && each.person !== target.person),
     );
     const byPerson = new Map(voters.map(({ person, address }) => [person, { address, yes: null }]));
-    if (byPerson.size + 1 < MIN_PEOPLE_TO_VOTE) return "A vote needs three people in the room.";
+    if (byPerson.size + 1 < MIN_PEOPLE_TO_VOTE) return "vote-needs-three";
 
     for (const cooldowns of [this.#starterCooldowns, this.#targetCooldowns])
       for (const [person, endsAt] of cooldowns) if (endsAt <= this.#seconds) cooldowns.delete(person);
     const readyAt = this.#starterCooldowns.get(starter.person) ?? this.#targetCooldowns.get(target.person);
-    if (readyAt) return `There was a vote just now: wait ${Math.ceil(readyAt - this.#seconds)} seconds.`;
+    if (readyAt) return `vote-cooldown:${Math.ceil(readyAt - this.#seconds)}`;
     this.#starterCooldowns.set(starter.person, this.#seconds + this.#timers.voteCooldown);
     this.#targetCooldowns.set(target.person, this.#seconds + this.#timers.voteCooldown);
 
@@ -53,10 +53,10 @@ export class KickVote {
 
   cast(member: MemberState, yes: boolean): Refusal {
     const ballot = this.#ballot;
-    if (!ballot) return "The vote has ended.";
+    if (!ballot) return "vote-ended";
     const voter = ballot.voters.get(member.person);
-    if (!voter) return "You have no say in this vote.";
-    if (voter.yes !== null) return "You have already voted.";
+    if (!voter) return "no-say";
+    if (voter.yes !== null) return "already-voted";
     voter.yes = yes;
     this.#count(ballot);
     return null;

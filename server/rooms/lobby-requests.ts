@@ -5,7 +5,6 @@ import { distinctName } from "../../shared/core/player-names.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import { lobbyMode } from "../../shared/modes/registry.ts";
-import { FAILURES } from "../../shared/protocol/lobby/failures.ts";
 import { canPause } from "../../shared/protocol/lobby/lobby.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
 import { isUploadedMapId } from "../../shared/protocol/uploads/uploaded-map-id.ts";
@@ -36,21 +35,18 @@ export interface LobbyContext {
   kick(member: MemberState): void;
 }
 
-const AFTER_THE_MATCH = "That has to wait until the match ends.";
-const ALREADY_LEFT = "They have already left.";
-
 const HOST_ONLY = new Set<LobbyRequest["type"]>(["configure", "access", "start", "gather", "kick", "lock", "shuffle"]);
 const BETWEEN_MATCHES = new Set<LobbyRequest["type"]>(["ready", "configure", "gather", "shuffle"]);
 
 export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, request: LobbyRequest): Refusal {
   const { state, members, phases } = lobby;
-  if (HOST_ONLY.has(request.type) && state.host !== member.id) return "Only the host can do that.";
-  if (BETWEEN_MATCHES.has(request.type) && state.phase === "playing") return AFTER_THE_MATCH;
+  if (HOST_ONLY.has(request.type) && state.host !== member.id) return "host-only";
+  if (BETWEEN_MATCHES.has(request.type) && state.phase === "playing") return "after-the-match";
   switch (request.type) {
     case "chat":
       return lobby.chat.say(member, request.text);
     case "ready":
-      if (member.spectator) return "Take a seat first.";
+      if (member.spectator) return "need-seat";
       member.ready = request.ready;
       if (!request.ready) phases.onUnready();
       return phases.checkReady();
@@ -61,14 +57,13 @@ export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, req
     case "spectate":
       return members.setSpectator(member, request.spectator) ?? phases.checkReady();
     case "pause":
-      if (request.paused && !canPause(state)) return "Only a private match with nobody else in it can be paused.";
+      if (request.paused && !canPause(state)) return "cannot-pause";
       state.paused = request.paused;
       return null;
     case "configure":
       return configure(lobby, request.settings);
     case "access":
-      if (request.access === "public" && isUploadedMapId(state.settings.map))
-        return "Only a private lobby can play an uploaded map, so choose another map first.";
+      if (request.access === "public" && isUploadedMapId(state.settings.map)) return "uploaded-map-private";
       state.access = request.access;
       if (request.access === "public") filterNames(lobby);
       return null;
@@ -86,7 +81,7 @@ export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, req
       return lobby.shuffler.request();
     case "start-vote": {
       const target = members.find(request.member);
-      return target ? lobby.vote.start(member, target) : ALREADY_LEFT;
+      return target ? lobby.vote.start(member, target) : "already-left";
     }
     case "vote":
       return lobby.vote.cast(member, request.yes);
@@ -96,7 +91,7 @@ export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, req
 }
 
 function joinShortTeam({ state, matches }: LobbyContext, member: MemberState, team: Team): Refusal {
-  if (team !== state.shortTeam || member.team === team || member.spectator) return AFTER_THE_MATCH;
+  if (team !== state.shortTeam || member.team === team || member.spectator) return "after-the-match";
   member.team = team;
   matches.current?.setAside(member, "removed");
   return null;
@@ -117,8 +112,8 @@ function filterNames({ state, words, matches }: LobbyContext): void {
 function report(lobby: LobbyContext, reporter: MemberState, id: string, reason: string): Refusal {
   const { state, members, matches, chat, moderation } = lobby;
   const reported = members.findEvenIfLeft(id);
-  if (!reported) return "They left too long ago.";
-  if (reported.person === reporter.person) return "You cannot report yourself.";
+  if (!reported) return "left-long-ago";
+  if (reported.person === reporter.person) return "report-self";
   return moderation.fileReport({
     reporter,
     reported,
@@ -131,9 +126,9 @@ function report(lobby: LobbyContext, reporter: MemberState, id: string, reason: 
 
 export function configure({ state, members, phases, maps }: LobbyContext, changes: Partial<MatchSettings>): Refusal {
   const settings = changeSettings(state.settings, changes, maps());
-  if (!settings) return FAILURES["no-map"];
+  if (!settings) return "no-map";
   const seats = lobbyMode(settings.mode).seats;
-  if (members.players.length > seats) return `That mode has only ${seats} seats, so some must watch or leave first.`;
+  if (members.players.length > seats) return `too-few-seats:${seats}`;
   state.settings.assign(settings);
   // Players were ready for the old settings, so they must confirm again.
   phases.cancelCountdown();
@@ -143,8 +138,8 @@ export function configure({ state, members, phases, maps }: LobbyContext, change
 
 function kick(lobby: LobbyContext, host: MemberState, id: string): Refusal {
   const member = lobby.members.find(id);
-  if (!member) return ALREADY_LEFT;
-  if (member === host) return "You cannot remove yourself: leave instead.";
+  if (!member) return "already-left";
+  if (member === host) return "kick-self";
   lobby.kick(member);
   return null;
 }

@@ -72,11 +72,11 @@ export class MatchRunner {
   }
 
   command(member: MemberState, command: Command): Refusal {
-    if (!this.#current || member.ship === 0) return "You have no ship in this match.";
-    if (this.#state.phase === "countdown") return "The next match is about to begin.";
+    if (!this.#current || member.ship === 0) return "no-ship";
+    if (this.#state.phase === "countdown") return "next-match-starting";
     // A mode's command can resume a match that is over, and the lobby would then describe a different one.
     if (command.type === "mode" && !isDeepStrictEqual(this.#state.settings.toJSON(), this.#settings))
-      return "The host has changed the settings, so this match cannot go on.";
+      return "settings-changed";
     return this.#current.match.command(member.ship, command);
   }
 

@@ -88,17 +88,15 @@ export class Members {
   }
 
   setTeam(member: MemberState, team: Team): Refusal {
-    if (member.team !== team && this.#teamSize(team) >= MAX_TEAM_SIZE) return "That team is full.";
+    if (member.team !== team && this.#teamSize(team) >= MAX_TEAM_SIZE) return "team-full";
     member.team = team;
     return null;
   }
 
   setSpectator(member: MemberState, spectator: boolean): Refusal {
     if (member.spectator === spectator) return null;
-    if (this.joinRejection(spectator))
-      return spectator ? "There is no room for another spectator." : "Every seat is taken.";
-    if (!spectator && !member.idle && !this.#tryTakeSeat(member))
-      return "You have only just left your seat: wait a little.";
+    if (this.joinRejection(spectator)) return spectator ? "spectators-full" : "seats-full";
+    if (!spectator && !member.idle && !this.#tryTakeSeat(member)) return "just-left-seat";
     // An idle player returns to their own team, where a bot has their seat.
     const keepsTeam = member.idle && this.#teamSize(member.team) < MAX_TEAM_SIZE;
     member.assign({ team: keepsTeam ? member.team : this.#smallerTeam(), spectator, idle: false, ready: false });

@@ -1,5 +1,4 @@
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import { FAILURES } from "../../shared/protocol/lobby/failures.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { World } from "../../shared/sim/world/world.ts";
 import type { LobbyState } from "./lobby-state.ts";
@@ -46,9 +45,9 @@ export class PhaseMachine {
   startCountdown(): Refusal {
     const { phase } = this.#state;
     if (phase === "countdown") return null;
-    if (phase === "playing") return "The match has already begun.";
+    if (phase === "playing") return "already-begun";
     // A rematch replaces a match, so it adds no load and isn't refused.
-    if (phase === "gathering" && this.#options.isBusy()) return FAILURES.busy;
+    if (phase === "gathering" && this.#options.isBusy()) return "busy";
     this.#phaseBeforeCountdown = phase;
     this.#state.assign({ phase: "countdown", autoStartIn: 0 });
     this.#scheduleStart(Math.min(this.#secondsToStart ?? Infinity, this.#options.timers.countdown));

@@ -1,3 +1,4 @@
+import type { Notice } from "../../shared/protocol/lobby/chat.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
 import type { Storage } from "../storage/storage.ts";
@@ -11,10 +12,10 @@ const PER_SECOND = 0.5;
 export class TeamShuffler {
   readonly #state: LobbyState;
   readonly #storage: Storage;
-  readonly #onShuffled: (announcement: string) => void;
+  readonly #onShuffled: (announcement: Notice) => void;
   readonly #rateLimit = new TokenBucket(BURST, PER_SECOND);
 
-  constructor(state: LobbyState, storage: Storage, onShuffled: (announcement: string) => void) {
+  constructor(state: LobbyState, storage: Storage, onShuffled: (announcement: Notice) => void) {
     this.#state = state;
     this.#storage = storage;
     this.#onShuffled = onShuffled;
@@ -22,8 +23,8 @@ export class TeamShuffler {
 
   /** The teams change when the database answers, unless a match has begun by then. */
   request(): Refusal {
-    if (!this.#state.settings.teams) return "This match has no teams.";
-    if (!this.#rateLimit.take()) return "The teams were shuffled just now: wait a moment.";
+    if (!this.#state.settings.teams) return "no-teams";
+    if (!this.#rateLimit.take()) return "just-shuffled";
     void this.#shuffle();
     return null;
   }
@@ -36,8 +37,6 @@ export class TeamShuffler {
     const players = state.members.filter(({ spectator }) => !spectator);
     const teams = balanceTeams(players.map(({ profileId }) => ratings?.byProfile[profileId] ?? ratings?.unrated ?? 0));
     for (const [index, player] of players.entries()) player.team = teams[index] ?? player.team;
-    this.#onShuffled(
-      ratings ? "The teams were shuffled by rating" : "Ratings could not be read, so the teams were shuffled at random",
-    );
+    this.#onShuffled(ratings ? "shuffled" : "shuffled-at-random");
   }
 }

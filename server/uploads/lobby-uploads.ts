@@ -19,8 +19,6 @@ const REQUEST: z.ZodType<UploadRequest> = z.discriminatedUnion("type", [
   z.object({ type: z.literal("finish") }),
 ]);
 
-const INTERRUPTED = "The upload was interrupted, so try again.";
-
 interface Uploader {
   id: string;
   address: string;
@@ -55,9 +53,9 @@ export class LobbyUploads {
   }
 
   async handle(member: Uploader, message: unknown): Promise<UploadAnswer> {
-    if (!this.#reader) return "This server does not take uploads.";
+    if (!this.#reader) return "no-uploads";
     const request = REQUEST.safeParse(message).data;
-    if (!request) return "The server did not understand that.";
+    if (!request) return "not-understood";
     const refusal = this.#refusalFor(member);
     if (refusal) return refusal;
     switch (request.type) {
@@ -72,14 +70,13 @@ export class LobbyUploads {
 
   #refusalFor(member: Uploader): Refusal {
     const { host, access, phase } = this.#room.state;
-    if (host !== member.id) return "Only the host can upload a map.";
-    if (access !== "private") return "Only a private lobby can play an uploaded map.";
-    return phase === "playing" ? "That has to wait until the match ends." : null;
+    if (host !== member.id) return "upload-host-only";
+    if (access !== "private") return "upload-private-only";
+    return phase === "playing" ? "after-the-match" : null;
   }
 
   #begin(reader: UploadReader, { id, address }: Uploader, size: number): Refusal {
-    if (size > UPLOAD_LIMITS.packedBytes)
-      return `The upload is over the limit of ${UPLOAD_LIMITS.packedBytes / MB} MB.`;
+    if (size > UPLOAD_LIMITS.packedBytes) return `upload-too-large:${UPLOAD_LIMITS.packedBytes / MB}`;
     const refusal = reader.admit(address);
     this.#incoming = refusal ? null : { from: id, bytes: new Uint8Array(size), received: 0 };
     return refusal;
@@ -87,7 +84,8 @@ export class LobbyUploads {
 
   #append(member: Uploader, piece: Uint8Array): Refusal {
     const incoming = this.#incoming;
-    if (incoming?.from !== member.id || incoming.received + piece.length > incoming.bytes.length) return INTERRUPTED;
+    if (incoming?.from !== member.id || incoming.received + piece.length > incoming.bytes.length)
+      return "upload-interrupted";
     incoming.bytes.set(piece, incoming.received);
     incoming.received += piece.length;
     return null;
@@ -96,7 +94,7 @@ export class LobbyUploads {
   async #finish(reader: UploadReader, member: Uploader): Promise<UploadAnswer> {
     const incoming = this.#incoming;
     this.#incoming = null;
-    if (incoming?.from !== member.id || incoming.received < incoming.bytes.length) return INTERRUPTED;
+    if (incoming?.from !== member.id || incoming.received < incoming.bytes.length) return "upload-interrupted";
     const result = await reader.read(incoming.bytes, member.address);
     if (typeof result === "string") return result;
     if (!result.accepted) return result.report;

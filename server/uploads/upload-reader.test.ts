@@ -12,7 +12,7 @@ const errorAbout = (text) => ({ accepted: null, report: { errors: [expect.string
 test("a worker is ended at its time cap, and the queue holds one upload for each of four addresses", async () => {
   const reader = readerWith({ seconds: 0.001 });
   const results = await Promise.all([..."aabcde"].map((address) => reader.read(packed("<map/>"), address)));
-  const [late, busy] = [errorAbout("limit of 0.001 s"), expect.stringContaining("reading other maps")];
+  const [late, busy] = [errorAbout("limit of 0.001 s"), "uploads-busy"];
   expect(results).toMatchObject([late, busy, late, late, late, busy]);
   expect(await reader.read(packed("<map/>"), "a")).toMatchObject(late);
 });
@@ -43,10 +43,5 @@ test("tile data cannot make a worker allocate much outside its heap", async () =
 
 test("each address has a rate of its own", () => {
   const reader = readerWith({});
-  expect([..."aaab"].map((address) => reader.admit(address))).toEqual([
-    null,
-    null,
-    expect.stringContaining("Too many"),
-    null,
-  ]);
+  expect([..."aaab"].map((address) => reader.admit(address))).toEqual([null, null, "many-uploads", null]);
 });

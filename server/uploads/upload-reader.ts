@@ -33,13 +33,12 @@ export class UploadReader {
 
   /** Counts an upload against its address's rate, before any of it is sent. */
   admit(address: string): Refusal {
-    return this.#rate.take(address) ? null : "Too many uploads have come from your network, so wait a minute.";
+    return this.#rate.take(address) ? null : "many-uploads";
   }
 
-  /** Never rejects. Text is the reason why the upload was not read. */
-  async read(packed: Uint8Array, address: string): Promise<UploadResult | string> {
-    if (this.#queuedAddresses.has(address) || this.#queuedAddresses.size >= UPLOAD_LIMITS.queue)
-      return "The server is reading other maps, so try again in a moment.";
+  /** Never rejects. A string is the reason why the upload was not read. */
+  async read(packed: Uint8Array, address: string): Promise<UploadResult | NonNullable<Refusal>> {
+    if (this.#queuedAddresses.has(address) || this.#queuedAddresses.size >= UPLOAD_LIMITS.queue) return "uploads-busy";
     this.#queuedAddresses.add(address);
     const result = this.#queue.then(() => this.#readInWorker(packed)).catch((error: Error) => this.#failure(error));
     this.#queue = result;

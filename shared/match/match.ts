@@ -40,10 +40,10 @@ export function matchWithRules(rules: Rules, map: ArenaMap, seed: number): Match
     },
     command(shipId, command) {
       const ship = shipById(world, shipId);
-      if (!ship) return "You have no ship in this match.";
+      if (!ship) return "no-ship";
       if (command.type !== "mode") return runShipCommand(world, ship, command);
       const run = rules.commands?.get(command.name);
-      return run ? run(world, ship, command.args ?? []) : "This mode has no such command.";
+      return run ? run(world, ship, command.args ?? []) : "no-such-command";
     },
   };
 }

@@ -1,6 +1,7 @@
 import type { Side } from "../content/sides.ts";
 import type { ArenaMap } from "../maps/arena-map.ts";
 import type { ShipState } from "../sim/world/entity-states.ts";
+import type { Refusal } from "../sim/world/refusal.ts";
 import type { BuildRules, ModeStatus } from "../sim/world/world.ts";
 import type { MatchSettings } from "./match-settings.ts";
 import type { Rules } from "./rules.ts";
@@ -44,7 +45,7 @@ export interface LobbyMode<Status extends ModeStatus = ModeStatus> extends ModeD
   /** The lobby settings that apply to it, with their defaults. */
   readonly settings: Partial<Pick<MatchSettings, OptionalSetting>>;
   /** The names of its own commands, each with the refusal that it gets in any other mode. */
-  readonly commands: Readonly<Record<string, string>>;
+  readonly commands: Readonly<Record<string, NonNullable<Refusal>>>;
   /** A mode with this keeps a board of records, where a higher whole number is better. Any other mode is rated. */
   readonly record?: { label: string; value(status: Status): number };
   /** Its tables, for the check at start-up. */

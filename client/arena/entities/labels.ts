@@ -6,6 +6,7 @@ import type { Frame } from "../../art/sprite-sheet.ts";
 import { sideColour } from "../../drawing/colours.ts";
 import type { DrawContext } from "../../drawing/draw-context.ts";
 import type { TextAtlas } from "../../drawing/text-atlas.ts";
+import { t } from "../../i18n/t.ts";
 
 const NUMBER_SECONDS = 0.8;
 /** Hits on one target this close together add up to one number. */
@@ -43,7 +44,7 @@ export class Labels {
     const { layers, labelScale, camera } = this.context;
     // Request it even when off screen: each new text causes a texture upload, and one upload for all names is cheaper.
     const name = this.textAtlas.frameOf(ship.name);
-    const badge = ship.bot ? this.textAtlas.frameOf("BOT") : undefined;
+    const badge = ship.bot ? this.textAtlas.frameOf(t("hud.bot-badge")) : undefined;
     if (!name || !camera.sees(ship, 150)) return;
     const badgeWidth = badge ? widthOf(badge) * labelScale * 0.7 : 0;
     const x = ship.x - badgeWidth / 2;

@@ -11,11 +11,19 @@ test("players with equal kills share a rank, and the tie names both", () => {
   const status = brawl({ winners: [3, 5] });
   const rows = standings(ships, status);
   expect(rows.map(({ name, rank }) => `${rank} ${name}`)).toEqual(["1 Cy", "1 Ada", "3 Bo"]);
-  expect(outcome(status, rows, 4)).toMatchObject({ title: "A tie", names: ["Cy", "Ada"] });
+  expect(outcome(status, rows, 4)).toMatchObject({ title: "results.tie", names: ["Cy", "Ada"] });
 });
 
 test("winners, losers and spectators each get their own title", () => {
   const status = brawl({ teams: true, teamKills: [7, 20], winners: [2] });
-  expect([2, 1, null].map((side) => outcome(status, [], side).title)).toEqual(["Victory", "Defeat", "Match over"]);
-  expect(outcome(status, [], 1)).toMatchObject({ names: ["Team Flame"], detail: "wins with 20 kills." });
+  expect([2, 1, null].map((side) => outcome(status, [], side).title)).toEqual([
+    "results.victory",
+    "results.defeat",
+    "results.over",
+  ]);
+  expect(outcome(status, [], 1)).toMatchObject({
+    names: ["Team Flame"],
+    detail: "mode.brawl.wins",
+    values: { kills: 20 },
+  });
 });

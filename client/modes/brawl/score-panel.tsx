@@ -4,7 +4,8 @@ import { isStatusOf } from "../../../shared/match/mode-definition.ts";
 import { BRAWL_MODE } from "../../../shared/modes/brawl/definition.ts";
 import { sideStyle } from "../../art/side-styles.ts";
 import type { GameClient } from "../../game/game-client.ts";
-import { TEAM_NAMES } from "../../ui/components/labels.ts";
+import { t } from "../../i18n/t.ts";
+import { teamName } from "../../ui/components/labels.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
 import { SideMark } from "../../ui/components/side-mark.tsx";
 import { formatClock, secondsUntil } from "../../ui/components/time-format.ts";
@@ -39,10 +40,10 @@ export function ScorePanel({ game }: { game: GameClient }): VNode | null {
     const entries: ScoreEntry[] = status.teams
       ? TEAMS.map((side, index) => ({
           side,
-          name: side === me?.side ? "Your team" : TEAM_NAMES[side],
+          name: side === me?.side ? t("hud.your-team") : teamName(side),
           kills: status.teamKills[index] ?? 0,
         }))
-      : [...(me ? [{ ...me, name: "You" }] : []), ...others].slice(0, 2);
+      : [...(me ? [{ ...me, name: t("common.you") }] : []), ...others].slice(0, 2);
     return {
       entries: entries.map(({ name, side, kills }) => ({ name, side, kills })),
       seconds: secondsUntil(status.endsAt, tick),
@@ -51,13 +52,13 @@ export function ScorePanel({ game }: { game: GameClient }): VNode | null {
   });
   if (!score) return null;
   return (
-    <section class="box score-panel" aria-label="Score">
+    <section class="box score-panel" aria-label={t("hud.score")}>
       <Score entry={score.entries[0]} />
       <div class="score-entry">
         <b role="timer" class={score.seconds <= 30 ? "warning" : undefined}>
           {formatClock(score.seconds)}
         </b>
-        <span>First to {score.target}</span>
+        <span>{t("mode.brawl.first-to", { kills: score.target })}</span>
       </div>
       <Score entry={score.entries[1]} />
     </section>

@@ -4,19 +4,19 @@ import type { ModeUi, Outcome } from "../../ui/hud/mode-ui.ts";
 import { WavePanel } from "./wave-panel.tsx";
 
 function outcome({ phase, wave, lastWave, endless }: HoldoutStatus): Outcome {
-  if (phase === "won") {
-    return { title: "Victory", tone: "won", names: [], detail: `The core held to the end of wave ${lastWave}.` };
-  }
-  const detail = `The core fell in wave ${wave}${endless ? `, ${wave - lastWave} past the last` : ` of ${lastWave}`}.`;
-  return { title: endless ? "The deep wins at last" : "Defeat", tone: endless ? "even" : "lost", names: [], detail };
+  const facts = { names: [], values: { wave, last: lastWave, past: wave - lastWave } };
+  if (phase === "won") return { ...facts, title: "results.victory", tone: "won", detail: "mode.holdout.held" };
+  if (endless)
+    return { ...facts, title: "mode.holdout.endless-over", tone: "even", detail: "mode.holdout.fell-endless" };
+  return { ...facts, title: "results.defeat", tone: "lost", detail: "mode.holdout.fell" };
 }
 
 export const HOLDOUT_UI: ModeUi<HoldoutStatus> = {
   definition: HOLDOUT_MODE,
-  soloButton: { title: "Solo Holdout", hint: "Defend the core", icon: "core" },
+  soloButton: { title: "mode.holdout.solo", hint: "mode.holdout.solo.hint", icon: "core" },
   Panel: WavePanel,
-  columns: { Slain: "creatureKills", Deaths: "deaths", Weapon: "weaponDamage", Turrets: "turretDamage" },
+  columns: ["creatureKills", "deaths", "weaponDamage", "turretDamage"],
   outcome,
   resultsAction: ({ phase }) =>
-    phase === "won" ? { label: "Go on, endless", command: { type: "mode", name: "play-endless" } } : null,
+    phase === "won" ? { label: "mode.holdout.go-on", command: { type: "mode", name: "play-endless" } } : null,
 };

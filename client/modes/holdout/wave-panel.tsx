@@ -8,25 +8,37 @@ import type { HoldoutStatus } from "../../../shared/modes/holdout/status.ts";
 import type { Refusal } from "../../../shared/sim/world/refusal.ts";
 import { creaturePortrait } from "../../art/portraits.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { creatureName, slugOf, tableText } from "../../i18n/content-text.ts";
+import { formatNumber } from "../../i18n/format.ts";
+import { refusalText } from "../../i18n/server-text.ts";
+import { rich, t } from "../../i18n/t.ts";
 import type { MatchSource } from "../../match/view.ts";
 import { EmberCount } from "../../ui/components/ember-count.tsx";
 import { Icon } from "../../ui/components/icon.tsx";
 import { KeyCap } from "../../ui/components/key-cap.tsx";
 import { Meter } from "../../ui/components/meter.tsx";
 import { Portrait } from "../../ui/components/portrait.tsx";
+import { hint } from "../../ui/components/tags.tsx";
 import { formatClock, secondsUntil } from "../../ui/components/time-format.ts";
 import { useFrame } from "../../ui/hooks/use-frame.ts";
 import { usePress } from "../../ui/hooks/use-press.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
 import "./wave-panel.css";
 
+/** The status has the English title, as stored replays do, with a count after it in endless play. */
+function waveTitle(english: string): string {
+  const [name = "", count] = english.split(" ×");
+  const title = tableText(`table.mode.holdout.wave.${slugOf(name)}`, name);
+  return count ? t("common.times", { name: title, count: Number(count) }) : title;
+}
+
 function WavePreview({ creatures }: HoldoutStatus["preview"]): VNode {
   return (
-    <ul class="wave-preview" aria-label="Next wave">
+    <ul class="wave-preview" aria-label={t("mode.holdout.next-wave")}>
       {creatures.map(({ kind, count }) => (
         <li key={kind}>
           <Portrait of={creaturePortrait(kind)} />
-          <b>{count}</b> <span>{CREATURES[kind].name}</span>
+          <b>{count}</b> <span>{creatureName(kind)}</span>
         </li>
       ))}
     </ul>
@@ -42,7 +54,7 @@ export function WavePanel({ game, source }: { game: GameClient; source: MatchSou
       status,
       seconds: status.phase === "build" ? secondsUntil(status.waveAt, tick) : 0,
       called: me && status.called.includes(me.id),
-      boss: boss && { name: CREATURES[boss.kind].name, health: Math.ceil(boss.health), max: boss.maxHealth },
+      boss: boss && { name: creatureName(boss.kind), health: Math.ceil(boss.health), max: boss.maxHealth },
     };
   });
   const [announcement, setAnnouncement] = useState("");
@@ -51,9 +63,9 @@ export function WavePanel({ game, source }: { game: GameClient; source: MatchSou
     if (!isStatusOf(HOLDOUT_MODE, status)) return;
     for (const event of events) {
       if (event.type !== "cue") continue;
-      if (event.cue === "wave-start") setAnnouncement(`Wave ${status.wave}`);
-      if (event.cue === "wave-clear") setAnnouncement("Wave cleared");
-      if (event.cue === "core-hit") setAnnouncement("The core is under attack");
+      if (event.cue === "wave-start") setAnnouncement(t("mode.holdout.wave", { wave: status.wave }));
+      if (event.cue === "wave-clear") setAnnouncement(t("mode.holdout.cleared"));
+      if (event.cue === "core-hit") setAnnouncement(t("mode.holdout.core-hit"));
       if (event.cue === "wave-clear") setRefusal(null);
     }
   });
@@ -71,20 +83,27 @@ export function WavePanel({ game, source }: { game: GameClient; source: MatchSou
   const building = status.phase === "build";
   return (
     <>
-      <section class="box wave-panel" aria-label="Wave">
+      <section class="box wave-panel" aria-label={t("mode.holdout.panel")}>
         <div class="row spread">
           <b>
-            Wave {status.wave}
-            {!status.endless && <span class="hint"> of {status.lastWave}</span>}
+            {rich(status.endless ? "mode.holdout.wave" : "mode.holdout.wave-of", {
+              wave: status.wave,
+              last: status.lastWave,
+              hint,
+            })}
           </b>
-          <span>{building ? `in ${formatClock(seconds)}` : `${status.remaining} left`}</span>
+          <span>
+            {building
+              ? t("mode.holdout.starts-in", { time: formatClock(seconds) })
+              : t("mode.holdout.remaining", { count: status.remaining })}
+          </span>
         </div>
         <div class="health-row core">
           <span>
-            <Icon name="core" /> Core
+            <Icon name="core" /> {t("mode.holdout.core")}
           </span>
-          <Meter label="Core" value={status.coreHealth} max={status.coreMaxHealth} />
-          {Math.ceil(status.coreHealth)}
+          <Meter label={t("mode.holdout.core")} value={status.coreHealth} max={status.coreMaxHealth} />
+          {formatNumber(Math.ceil(status.coreHealth))}
         </div>
         {boss && (
           <div class="health-row boss">
@@ -96,16 +115,16 @@ export function WavePanel({ game, source }: { game: GameClient; source: MatchSou
           <>
             <WavePreview {...status.preview} />
             <div class="row spread">
-              <span class="eyebrow">{status.preview.title}</span>
+              <span class="eyebrow">{waveTitle(status.preview.title)}</span>
               {state.called !== null && (
                 <button type="button" class="button small" disabled={!canCall} onClick={call}>
-                  {canCall ? "Call the wave" : "Waiting for the others"}
+                  {canCall ? t("mode.holdout.call") : t("mode.holdout.called")}
                   {canCall && <EmberCount count={Math.ceil(seconds * EMBERS.perSecondSkipped)} gain />}
                   {canCall && <KeyCap game={game} action="callWave" />}
                 </button>
               )}
             </div>
-            {refusal && <p class="warning">{refusal}</p>}
+            {refusal && <p class="warning">{refusalText(refusal)}</p>}
           </>
         )}
       </section>

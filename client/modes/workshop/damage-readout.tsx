@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
 import type { Workshop } from "../../../shared/modes/workshop/workshop.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { formatNumber } from "../../i18n/format.ts";
+import { t } from "../../i18n/t.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
 
 /** Slow enough to read while it changes. */
@@ -10,17 +12,17 @@ export function DamageReadout({ game, workshop: { meters } }: { game: GameClient
   const reading = useView(
     game,
     ({ tick, paused, turrets }) => ({
-      weapon: meters.weapon.perSecond.toFixed(0),
-      turrets: turrets.length > 0 ? meters.turrets.perSecond.toFixed(0) : null,
+      weapon: Math.round(meters.weapon.perSecond),
+      turrets: turrets.length > 0 ? Math.round(meters.turrets.perSecond) : null,
       step: paused ? Math.ceil(tick) : null,
     }),
     UPDATE_INTERVAL_MS,
   );
   if (!reading) return null;
   const rows = [
-    ["Damage a second", reading.weapon],
-    ["Turrets", reading.turrets],
-    ["Tick", reading.step],
+    [t("workshop.damage"), reading.weapon],
+    [t("hud.turrets"), reading.turrets],
+    [t("workshop.tick"), reading.step],
   ] as const;
   return (
     <dl class="box damage-readout">
@@ -29,7 +31,7 @@ export function DamageReadout({ game, workshop: { meters } }: { game: GameClient
           value !== null && (
             <div key={label}>
               <dt class="eyebrow">{label}</dt>
-              <dd>{value}</dd>
+              <dd>{formatNumber(value)}</dd>
             </div>
           ),
       )}

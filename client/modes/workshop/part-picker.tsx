@@ -12,14 +12,16 @@ import {
 import { previewPart } from "../../../shared/sim/weapons/part-preview.ts";
 import { partsOf } from "../../../shared/sim/weapons/weapon.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
+import { partBlurb, partName } from "../../i18n/content-text.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { PartIcon } from "../../ui/components/part-chip.tsx";
 import { countOf, togglePart } from "./toggle-part.ts";
 
-const SLOT_GROUPS: { slot: Part["slot"]; title: string; capacity?: number }[] = [
-  { slot: "configuration", title: "Configuration" },
-  { slot: "emitter", title: "Emitter" },
-  { slot: "motion", title: "Motions", capacity: MOTION_SLOTS },
-  { slot: "impact", title: "Impact events", capacity: IMPACT_SLOTS },
+const SLOT_GROUPS: { slot: Part["slot"]; capacity?: number }[] = [
+  { slot: "configuration" },
+  { slot: "emitter" },
+  { slot: "motion", capacity: MOTION_SLOTS },
+  { slot: "impact", capacity: IMPACT_SLOTS },
 ];
 
 /** Every weapon has the straight motion already. */
@@ -29,18 +31,20 @@ const SELECTABLE_PARTS = PART_IDS.filter((part) => part !== "straight");
 function caveatOf(weapon: Weapon, part: PartId): string | null {
   const bare = PARTS[part].slot === "motion" ? { ...weapon, motions: [] } : { ...weapon, emitter: "bolt" as const };
   const { refused, caveat } = previewPart(bare, part);
-  return refused ? null : caveat;
+  return refused || !caveat ? null : t(`caveat.${caveat}`);
 }
 
 export function PartPicker({ weapon, onChange }: { weapon: Weapon; onChange(weapon: Weapon): void }): VNode {
   const [shown, setShown] = useState<PartId | null>(null);
   return (
     <>
-      {SLOT_GROUPS.map(({ slot, title, capacity }) => (
+      {SLOT_GROUPS.map(({ slot, capacity }) => (
         <fieldset key={slot} class="labelled" style={{ "--slot-colour": SLOT_COLOURS[slot] }}>
           <legend class="eyebrow">
-            {title}
-            {capacity && ` ${partsOf(weapon).filter((part) => PARTS[part].slot === slot).length} of ${capacity}`}
+            {t(`workshop.slot.${slot}`, {
+              count: partsOf(weapon).filter((part) => PARTS[part].slot === slot).length,
+              capacity: capacity ?? 1,
+            })}
           </legend>
           <div class="button-grid" data-wide={capacity !== undefined}>
             {SELECTABLE_PARTS.filter((part) => PARTS[part].slot === slot).map((part) => {
@@ -51,15 +55,14 @@ export function PartPicker({ weapon, onChange }: { weapon: Weapon; onChange(weap
                   type="button"
                   class="button"
                   aria-pressed={count > 0}
-                  aria-description={`${PARTS[part].blurb} ${caveatOf(weapon, part) ?? ""}`}
+                  aria-description={`${partBlurb(part)} ${caveatOf(weapon, part) ?? ""}`}
                   data-no-effect={slot === "motion" && caveatOf(weapon, part) !== null}
                   onPointerEnter={() => setShown(part)}
                   onFocus={() => setShown(part)}
                   onClick={() => onChange(togglePart(weapon, part))}
                 >
                   <PartIcon part={part} />
-                  {PARTS[part].name}
-                  {count > 1 && ` ×${count}`}
+                  {count > 1 ? t("common.times", { name: partName(part), count }) : partName(part)}
                 </button>
               );
             })}
@@ -69,10 +72,15 @@ export function PartPicker({ weapon, onChange }: { weapon: Weapon; onChange(weap
       <p class="hint description">
         {shown ? (
           <>
-            <b>{PARTS[shown].name}.</b> {PARTS[shown].blurb} <span class="warning">{caveatOf(weapon, shown)}</span>
+            {rich("workshop.part", {
+              name: partName(shown),
+              description: partBlurb(shown),
+              b: (text) => <b>{text}</b>,
+            })}{" "}
+            <span class="warning">{caveatOf(weapon, shown)}</span>
           </>
         ) : (
-          "Press a part to fit it, and again to take it off. Your turrets fire your motions and impact events too."
+          t("workshop.parts-hint")
         )}
       </p>
     </>

@@ -1,19 +1,20 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { t } from "../../i18n/t.ts";
 import { copyText } from "../../ui/components/copy-text.ts";
 import { Icon } from "../../ui/components/icon.tsx";
 
 /** Also shows the link as text, for browsers that block copying. */
 export function ShareLink({ link }: { link: string }): VNode {
   const [attempt, setAttempt] = useState({ link: "", copied: false });
-  const outcome = attempt.copied ? "Link copied." : "This browser won't copy it. Select the link and copy it yourself.";
+  const outcome = attempt.copied ? t("workshop.link-copied") : t("common.copy-failed");
   return (
     <div>
       <div class="row share">
         <input
           class="field grow"
           readOnly
-          aria-label="Link to this weapon"
+          aria-label={t("workshop.link")}
           value={link}
           onFocus={({ currentTarget }) => currentTarget.select()}
         />
@@ -23,7 +24,7 @@ export function ShareLink({ link }: { link: string }): VNode {
           onClick={async () => setAttempt({ link, copied: await copyText(link) })}
         >
           <Icon name="link" />
-          Copy link
+          {t("common.copy-link")}
         </button>
       </div>
       <p class="hint" role="status">

@@ -1,15 +1,16 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import type { LocalMatch } from "../../match/local-match.ts";
 import { RadioGroup } from "../../ui/components/radio-group.tsx";
 import { usePress } from "../../ui/hooks/use-press.ts";
 
 const SPEEDS = [
-  { value: 1, label: "Full" },
-  { value: 0.2, label: "Slow" },
-  { value: 0, label: "Paused" },
-];
+  { value: 1, label: "workshop.speed.full" },
+  { value: 0.2, label: "workshop.speed.slow" },
+  { value: 0, label: "workshop.speed.paused" },
+] as const;
 
 /** Shortcuts let the player keep firing with the mouse. The player's own bindings take priority. */
 const SHORTCUTS = { speed: "KeyP", step: "KeyN" };
@@ -33,12 +34,17 @@ export function TimeControls({ game, source }: { game: GameClient; source: Local
   });
   return (
     <div class="time-controls">
-      <kbd title="Changes the speed">P</kbd>
-      <RadioGroup label="Speed" options={SPEEDS} value={speed} onChange={change} />
+      <kbd title={t("workshop.speed.hint")}>P</kbd>
+      <RadioGroup
+        label={t("common.speed")}
+        options={SPEEDS.map(({ value, label }) => ({ value: value as number, label: t(label) }))}
+        value={speed}
+        onChange={change}
+      />
       <button type="button" class="button small" aria-keyshortcuts="N" onClick={step}>
-        Step
+        {t("workshop.step")}
       </button>
-      <kbd title="Takes one step">N</kbd>
+      <kbd title={t("workshop.step.hint")}>N</kbd>
     </div>
   );
 }

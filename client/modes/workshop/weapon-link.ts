@@ -8,8 +8,8 @@ const PARAMETER = "workshop";
 
 export interface ParsedWeaponLink {
   weapon: Weapon;
-  /** A message for the player when the link is invalid, in which case `weapon` is the starting weapon. */
-  error: string | null;
+  /** Why the link is invalid, in which case `weapon` is the starting weapon. */
+  error: "newer" | "damaged" | null;
 }
 
 function encodeWeapon(weapon: Weapon): string {
@@ -38,6 +38,5 @@ export function parseWeaponLink(href: string): ParsedWeaponLink {
   const weapon = weaponOf(words.flatMap((word) => PART_IDS.find((id) => id === word) ?? []));
   if (encodeWeapon(weapon) === code) return { weapon, error: null };
   const newer = words.length > 1 && Number(words[0]) > VERSION;
-  const cause = newer ? "is from a newer Emberdeep than this one" : "is damaged";
-  return { weapon: STARTING_WEAPON, error: `That weapon link ${cause}, so here is the starting weapon.` };
+  return { weapon: STARTING_WEAPON, error: newer ? "newer" : "damaged" };
 }

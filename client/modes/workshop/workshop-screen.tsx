@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import type { Weapon } from "../../../shared/content/parts.ts";
 import { Workshop } from "../../../shared/modes/workshop/workshop.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import { MENU_CODES } from "../../input/bindings.ts";
 import { LocalMatch } from "../../match/local-match.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
@@ -16,15 +17,12 @@ import { PartPicker } from "./part-picker.tsx";
 import { ShareLink } from "./share-link.tsx";
 import { SpawnPanel } from "./spawn-panel.tsx";
 import { TimeControls } from "./time-controls.tsx";
-import { parseWeaponLink, weaponLink, withWeapon } from "./weapon-link.ts";
+import { type ParsedWeaponLink, parseWeaponLink, weaponLink, withWeapon } from "./weapon-link.ts";
 import "./workshop.css";
 
-const TABS = [
-  { value: "weapon", label: "Weapon" },
-  { value: "creatures", label: "Creatures" },
-];
+const TABS = ["weapon", "creatures"] as const;
 
-function open(): { workshop: Workshop; source: LocalMatch; error: string | null } {
+function open(): { workshop: Workshop; source: LocalMatch; error: ParsedWeaponLink["error"] } {
   const { weapon, error } = parseWeaponLink(location.href);
   const workshop = new Workshop(weapon);
   return { workshop, source: new LocalMatch(workshop.match, workshop.ship.id), error };
@@ -45,10 +43,14 @@ function useSidebarFits(): boolean {
 export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave(): void }): VNode {
   const [{ workshop, source, error }] = useState(open);
   const [weapon, setWeapon] = useState(workshop.ship.weapon);
-  const [tab, setTab] = useState("weapon");
+  const [tab, setTab] = useState<(typeof TABS)[number]>("weapon");
   const [overlay, setOverlay] = useState<"panel" | "settings" | "error" | null>(error ? "error" : null);
   const docked = useSidebarFits();
   const close = (): void => setOverlay(null);
+  const shipName = t("common.you");
+  useLayoutEffect(() => {
+    workshop.ship.name = shipName;
+  }, [shipName]);
 
   function equip(next: Weapon): void {
     workshop.equip(next);
@@ -65,7 +67,12 @@ export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave():
 
   const panel = (
     <div class="stack workshop-panel">
-      <RadioGroup label="Show" options={TABS} value={tab} onChange={setTab} />
+      <RadioGroup
+        label={t("workshop.tabs")}
+        options={TABS.map((value) => ({ value, label: t(`workshop.tab.${value}`) }))}
+        value={tab}
+        onChange={setTab}
+      />
       {tab === "weapon" ? (
         <>
           <PartPicker weapon={weapon} onChange={equip} />
@@ -81,20 +88,20 @@ export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave():
       <button
         type="button"
         class="button small"
-        aria-label="Settings"
-        title="Settings"
+        aria-label={t("settings.title")}
+        title={t("settings.title")}
         onClick={() => setOverlay("settings")}
       >
         <Icon name="settings" />
       </button>
       <button type="button" class="button small" onClick={onLeave}>
-        Leave
+        {t("common.leave")}
       </button>
     </div>
   );
   const tryIt = (
     <button type="button" class="button primary grow" onClick={close}>
-      Try it
+      {t("workshop.try")}
     </button>
   );
 
@@ -107,9 +114,9 @@ export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave():
           {overlay !== "panel" && <TimeControls game={game} source={source} />}
         </div>
         {docked && overlay !== "panel" && (
-          <section class="panel stack workshop-sidebar" aria-label="Workshop">
+          <section class="panel stack workshop-sidebar" aria-label={t("workshop.title")}>
             <div class="row spread">
-              <h2>Workshop</h2>
+              <h2>{t("workshop.title")}</h2>
               {menuButtons}
             </div>
             {panel}
@@ -118,12 +125,12 @@ export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave():
         {!docked && (
           <button type="button" class="corner-buttons button small primary" onClick={() => setOverlay("panel")}>
             <Icon name="workshop" />
-            Parts and creatures
+            {t("workshop.open-panel")}
           </button>
         )}
       </Hud>
       {overlay === "panel" && (
-        <Dialog title="Workshop" onClose={close}>
+        <Dialog title={t("workshop.title")} onClose={close}>
           {panel}
           <TimeControls game={game} source={source} />
           <div class="row workshop-footer">
@@ -133,9 +140,9 @@ export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave():
         </Dialog>
       )}
       {overlay === "settings" && <SettingsDialog game={game} onClose={close} />}
-      {overlay === "error" && (
-        <Dialog title="Weapon link" onClose={close}>
-          <p role="alert">{error}</p>
+      {overlay === "error" && error && (
+        <Dialog title={t("workshop.bad-link")} onClose={close}>
+          <p role="alert">{t(`workshop.bad-link.${error}`)}</p>
           <div class="row">{tryIt}</div>
         </Dialog>
       )}

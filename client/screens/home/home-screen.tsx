@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useId, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { parseCode } from "../../../shared/protocol/lobby/room-codes.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { MODE_UIS } from "../../modes/registry.ts";
 import { navigate, replace } from "../../routing/route.ts";
 import { Icon, type IconName } from "../../ui/components/icon.tsx";
@@ -51,7 +52,7 @@ export function HomeScreen({ game, invitation, onJoin }: HomeScreenProps): VNode
         <h1 class="logo">
           Ember<span>deep</span>
         </h1>
-        <p class="tagline">Build a weapon. Light up the dark.</p>
+        <p class="tagline">{t("home.tagline")}</p>
       </header>
       <form
         class="stack"
@@ -61,32 +62,38 @@ export function HomeScreen({ game, invitation, onJoin }: HomeScreenProps): VNode
         }}
       >
         {invitation !== null && (
-          <p class="box invited">
-            You are invited to room <b class="code">{parseCode(invitation)}</b>
-          </p>
+          <p class="box invited">{rich("home.invited", { code: <b class="code">{parseCode(invitation)}</b> })}</p>
         )}
         <NameField settings={game.settings} />
         <button ref={play} type="submit" class="button primary play">
-          Play
+          {t("home.play")}
         </button>
       </form>
-      <nav class="stack" aria-label="More">
+      <nav class="stack" aria-label={t("home.more")}>
         {invitation === null ? (
           <>
             {MODE_UIS.map(
               ({ definition: { id }, soloButton }) =>
-                soloButton && <MenuItem key={id} {...soloButton} onClick={() => onJoin({ type: "solo", mode: id })} />,
+                soloButton && (
+                  <MenuItem
+                    key={id}
+                    icon={soloButton.icon}
+                    title={t(soloButton.title)}
+                    hint={t(soloButton.hint)}
+                    onClick={() => onJoin({ type: "solo", mode: id })}
+                  />
+                ),
             )}
             <MenuItem
               icon="people"
-              title="Lobbies"
-              hint="Gather your friends"
+              title={t("lobbies.title")}
+              hint={t("home.lobbies.hint")}
               onClick={() => navigate({ screen: "lobbies" })}
             />
             <MenuItem
               icon="workshop"
-              title="Workshop"
-              hint="Try any weapon"
+              title={t("workshop.title")}
+              hint={t("home.workshop.hint")}
               onClick={() => navigate({ screen: "workshop" })}
             />
           </>
@@ -94,21 +101,31 @@ export function HomeScreen({ game, invitation, onJoin }: HomeScreenProps): VNode
           <>
             <MenuItem
               icon="people"
-              title="Watch"
-              hint="Take no seat"
+              title={t("common.watch")}
+              hint={t("home.watch.hint")}
               onClick={() => onJoin({ type: "join", code: invitation, spectate: true })}
             />
-            <MenuItem icon="back" title="Main menu" hint="Go elsewhere" onClick={() => replace({ screen: "home" })} />
+            <MenuItem
+              icon="back"
+              title={t("home.menu")}
+              hint={t("home.menu.hint")}
+              onClick={() => replace({ screen: "home" })}
+            />
           </>
         )}
-        <MenuItem icon="settings" title="Settings" hint="Controls and sound" onClick={() => setSettingsOpen(true)} />
+        <MenuItem
+          icon="settings"
+          title={t("settings.title")}
+          hint={t("home.settings.hint")}
+          onClick={() => setSettingsOpen(true)}
+        />
         {invitation === null && (
           <div class="row">
             <button type="button" class="button small quiet grow" onClick={() => navigate({ screen: "profile" })}>
-              Profile
+              {t("profile.title")}
             </button>
             <button type="button" class="button small quiet grow" onClick={() => navigate({ screen: "leaderboard" })}>
-              Leaderboard
+              {t("board.title")}
             </button>
           </div>
         )}

@@ -1,26 +1,23 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { FAILURES, type FailureReason } from "../../../shared/protocol/lobby/failures.ts";
-import type { Phase, RoomListing } from "../../../shared/protocol/lobby/lobby.ts";
+import type { FailureReason } from "../../../shared/protocol/lobby/failures.ts";
+import type { RoomListing } from "../../../shared/protocol/lobby/lobby.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { mapTitle } from "../../i18n/content-text.ts";
+import { failureText } from "../../i18n/server-text.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { goBack } from "../../routing/route.ts";
 import { watchRooms } from "../../session/server-api.ts";
 import { Icon } from "../../ui/components/icon.tsx";
-import { ACCESS_OPTIONS, modeTitle } from "../../ui/components/labels.ts";
+import { accessOptions, modeTitle } from "../../ui/components/labels.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
 import { RadioGroup } from "../../ui/components/radio-group.tsx";
 import { Screen } from "../../ui/components/screen.tsx";
+import { hidden } from "../../ui/components/tags.tsx";
 import { NameField } from "../../ui/settings/name-field.tsx";
 import type { JoinRequest } from "./join-request.ts";
 
 type OnJoin = (request: JoinRequest) => void;
-
-const PHASE_LABELS: Record<Phase, string> = {
-  gathering: "Gathering",
-  countdown: "Starting",
-  playing: "In a match",
-  results: "Between matches",
-};
 
 function RoomRow({ room, onJoin }: { room: RoomListing; onJoin: OnJoin }): VNode {
   const join = (spectate: boolean): void => onJoin({ type: "join", code: room.code, spectate, listed: true });
@@ -29,23 +26,22 @@ function RoomRow({ room, onJoin }: { room: RoomListing; onJoin: OnJoin }): VNode
     <li class="row listing">
       <div class="grow">
         <b>
-          {modeTitle(room)} · {room.mapName}
+          {modeTitle(room)} · {mapTitle(room.mapName)}
         </b>
         <div class="hint">
-          {room.hostName ? <PlayerName of={room.hostName} /> : "Open to all"} ·{" "}
-          <span class={room.phase === "gathering" ? "tag good" : "tag"}>{PHASE_LABELS[room.phase]}</span>
+          {room.hostName ? <PlayerName of={room.hostName} /> : t("lobbies.no-host")} ·{" "}
+          <span class={room.phase === "gathering" ? "tag good" : "tag"}>{t(`lobbies.phase.${room.phase}`)}</span>
         </div>
       </div>
       <span>
-        <Icon name="people" /> {room.players}/{room.maxPlayers}
-        <span class="visually-hidden"> players</span>
+        <Icon name="people" /> {rich("lobbies.seats", { players: room.players, seats: room.maxPlayers, hidden })}
       </span>
       <div class="row">
         <button type="button" class="button small" disabled={room.locked} onClick={() => join(true)}>
-          Watch
+          {t("common.watch")}
         </button>
         <button type="button" class="button small primary" disabled={full || room.locked} onClick={() => join(false)}>
-          {room.locked ? "Locked" : full ? "Full" : "Join"}
+          {room.locked ? t("lobbies.locked") : full ? t("lobbies.full") : t("common.join")}
         </button>
       </div>
     </li>
@@ -55,15 +51,15 @@ function RoomRow({ room, onJoin }: { room: RoomListing; onJoin: OnJoin }): VNode
 function RoomList({ onJoin }: { onJoin: OnJoin }): VNode {
   const [rooms, setRooms] = useState<readonly RoomListing[] | FailureReason | "waiting">("waiting");
   useEffect(() => watchRooms(location.href, setRooms), []);
-  if (rooms === "waiting") return <p class="empty">Looking for rooms…</p>;
+  if (rooms === "waiting") return <p class="empty">{t("lobbies.looking")}</p>;
   if (typeof rooms === "string") {
     return (
       <p class="empty warning" role="alert">
-        {FAILURES[rooms]}
+        {failureText({ reason: rooms })}
       </p>
     );
   }
-  if (rooms.length === 0) return <p class="empty">The cavern is quiet. Create a lobby and invite someone.</p>;
+  if (rooms.length === 0) return <p class="empty">{t("lobbies.empty")}</p>;
   return (
     <ul>
       {rooms.map((room) => (
@@ -77,15 +73,15 @@ export function LobbyBrowser({ game, onJoin }: { game: GameClient; onJoin: OnJoi
   const [access, setAccess] = useState<"public" | "private">("public");
   const [code, setCode] = useState("");
   return (
-    <Screen title="Lobbies" back="Back" onBack={goBack}>
+    <Screen title={t("lobbies.title")} back={t("common.back")} onBack={goBack}>
       <div class="columns lobbies">
         <div class="stack">
           <section class="panel stack">
-            <h2>Host</h2>
+            <h2>{t("lobbies.host")}</h2>
             <NameField settings={game.settings} />
-            <RadioGroup label="Who can find it" options={ACCESS_OPTIONS} value={access} onChange={setAccess} />
+            <RadioGroup label={t("setup.access")} options={accessOptions()} value={access} onChange={setAccess} />
             <button type="button" class="button primary" onClick={() => onJoin({ type: "create", access })}>
-              Create lobby
+              {t("lobbies.create")}
             </button>
           </section>
           <form
@@ -96,7 +92,7 @@ export function LobbyBrowser({ game, onJoin }: { game: GameClient; onJoin: OnJoi
             }}
           >
             <label class="eyebrow" for="code">
-              Code or invitation link
+              {t("lobbies.code")}
             </label>
             <div class="row">
               <input
@@ -111,13 +107,13 @@ export function LobbyBrowser({ game, onJoin }: { game: GameClient; onJoin: OnJoi
                 onInput={(event) => setCode(event.currentTarget.value)}
               />
               <button type="submit" class="button">
-                Join by code
+                {t("lobbies.join-by-code")}
               </button>
             </div>
           </form>
         </div>
         <section class="panel stack">
-          <h2>Open rooms</h2>
+          <h2>{t("lobbies.open")}</h2>
           <RoomList onJoin={onJoin} />
         </section>
       </div>

@@ -2,6 +2,8 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { Failure } from "../../../shared/protocol/lobby/failures.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { failureText } from "../../i18n/server-text.ts";
+import { t } from "../../i18n/t.ts";
 import { navigate, type Route, replace } from "../../routing/route.ts";
 import type { Session } from "../../session/session.ts";
 import type { InRoom, SessionState } from "../../session/session-state.ts";
@@ -35,15 +37,16 @@ export function MenuScreens({ game, session, state, currentRoute }: MenuScreensP
   /** The label and handler of the error dialog's button. */
   function recoveryAction({ reason }: Failure): [string, () => void] {
     const request = lastRequest.current;
-    if (reason === "outdated" || reason === "invalid") return ["Reload", () => location.reload()];
-    if (reason === "full" && request?.type === "join") return ["Watch", () => onJoin({ ...request, spectate: true })];
+    if (reason === "outdated" || reason === "invalid") return [t("common.reload"), () => location.reload()];
+    if (reason === "full" && request?.type === "join")
+      return [t("common.watch"), () => onJoin({ ...request, spectate: true })];
     if (request && ["unreachable", "busy", "too-fast", "too-many-sockets", "shutting-down"].includes(reason)) {
-      return ["Try again", () => onJoin(request)];
+      return [t("common.try-again"), () => onJoin(request)];
     }
-    if (reason === "banned") return ["OK", dismiss];
-    if (currentRoute.screen === "lobbies") return ["Back to the lobbies", dismiss];
+    if (reason === "banned") return [t("common.ok"), dismiss];
+    if (currentRoute.screen === "lobbies") return [t("join.back"), dismiss];
     return [
-      "Find a lobby",
+      t("join.find"),
       () => {
         dismiss();
         (currentRoute.screen === "room" ? replace : navigate)({ screen: "lobbies" });
@@ -69,13 +72,13 @@ export function MenuScreens({ game, session, state, currentRoute }: MenuScreensP
         />
       )}
       {state.status === "joining" && (
-        <Dialog key="joining" title={state.resuming ? "Reconnecting…" : "Joining…"} onClose={dismiss}>
-          <progress aria-label="Waiting for the server" />
+        <Dialog key="joining" title={state.resuming ? t("join.reconnecting") : t("join.joining")} onClose={dismiss}>
+          <progress aria-label={t("join.waiting")} />
         </Dialog>
       )}
       {failure && (
-        <Dialog key="failure" title={lastRequest.current ? "Could not join" : "Out of the room"} onClose={dismiss}>
-          <p role="alert">{failure.message}</p>
+        <Dialog key="failure" title={lastRequest.current ? t("join.failed") : t("join.out")} onClose={dismiss}>
+          <p role="alert">{failureText(failure)}</p>
           <button type="button" class="button primary" onClick={act}>
             {label}
           </button>

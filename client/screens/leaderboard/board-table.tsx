@@ -2,11 +2,15 @@ import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
 import type { BoardEntry } from "../../../shared/protocol/results/api.ts";
+import { formatNumber } from "../../i18n/format.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { fetchBoard } from "../../profile/results-api.ts";
 import { Fetched } from "../../ui/components/fetched.tsx";
+import { difficultyName } from "../../ui/components/labels.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
 import { ReplayLink } from "../../ui/components/replay-link.tsx";
-import { capitalised, mapName } from "../../ui/components/stored-labels.ts";
+import { mapName } from "../../ui/components/stored-labels.ts";
+import { hidden } from "../../ui/components/tags.tsx";
 import { formatClock } from "../../ui/components/time-format.ts";
 
 function EntryRow({
@@ -18,7 +22,7 @@ function EntryRow({
 }): VNode {
   return (
     <tr aria-current={Boolean(you)}>
-      <td>{rank}</td>
+      <td>{formatNumber(rank)}</td>
       <th scope="row">
         <div class="row">
           <div class="grow">
@@ -26,23 +30,19 @@ function EntryRow({
               {(run?.names ?? [name]).map((each, index) => (
                 <PlayerName key={`${index} ${each}`} of={each} />
               ))}
-              {you && <span class="tag gold">You</span>}
+              {you && <span class="tag gold">{t("common.you")}</span>}
             </div>
             {run && (
               <div class="hint">
-                {mapName(maps, run.map)} · {capitalised(run.difficulty)} ·{" "}
-                {run.teamSize === 1 ? "Solo" : `Team of ${run.teamSize}`} · {formatClock(run.seconds)}
+                {mapName(maps, run.map)} · {difficultyName(run.difficulty)} · {t("board.team", { size: run.teamSize })}{" "}
+                · {formatClock(run.seconds)}
               </div>
             )}
           </div>
-          {run && (
-            <ReplayLink id={run.match}>
-              Replay<span class="visually-hidden"> of rank {rank}</span>
-            </ReplayLink>
-          )}
+          {run && <ReplayLink id={run.match}>{rich("board.replay", { rank, hidden })}</ReplayLink>}
         </div>
       </th>
-      <td>{value}</td>
+      <td>{formatNumber(value)}</td>
     </tr>
   );
 }
@@ -68,8 +68,8 @@ export function BoardTable({ query, valueHeading, whenEmpty, maps }: BoardTableP
             <table class="board" aria-label={valueHeading}>
               <thead class="eyebrow">
                 <tr>
-                  <th>Rank</th>
-                  <th>Pilot</th>
+                  <th>{t("board.rank")}</th>
+                  <th>{t("scores.pilot")}</th>
                   <th>{valueHeading}</th>
                 </tr>
               </thead>
@@ -83,12 +83,12 @@ export function BoardTable({ query, valueHeading, whenEmpty, maps }: BoardTableP
           <div class="row">
             {cursor && (
               <button type="button" class="button small" onClick={() => setCursors(cursors.slice(0, -1))}>
-                Previous page
+                {t("board.previous")}
               </button>
             )}
             {next && (
               <button type="button" class="button small" onClick={() => setCursors([...cursors, next])}>
-                Next page
+                {t("board.next")}
               </button>
             )}
           </div>

@@ -4,20 +4,16 @@ import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
 import { DEFAULT_MODE, LOBBY_MODES, lobbyMode } from "../../../shared/modes/registry.ts";
 import type { BoardKind } from "../../../shared/protocol/results/api.ts";
 import { boardsOf } from "../../../shared/protocol/results/boards.ts";
+import { mapTitle, modeName, recordLabel } from "../../i18n/content-text.ts";
+import { t } from "../../i18n/t.ts";
 import { goBack } from "../../routing/route.ts";
 import { Store } from "../../store/store.ts";
+import { difficultyName } from "../../ui/components/labels.ts";
 import { RadioGroup } from "../../ui/components/radio-group.tsx";
 import { Screen } from "../../ui/components/screen.tsx";
-import { capitalised } from "../../ui/components/stored-labels.ts";
 import { useStore } from "../../ui/hooks/use-store.ts";
 import { BoardTable } from "./board-table.tsx";
 import "./leaderboard.css";
-
-const BOARDS: Record<BoardKind, { label: string; whenEmpty: string }> = {
-  wins: { label: "Wins this week", whenEmpty: "Nobody has won a public match since Monday. Be the first." },
-  rating: { label: "Rating", whenEmpty: "Nobody is rated yet. Play a public match against another person." },
-  records: { label: "Records", whenEmpty: "No run is on this board yet. Play a public one, or post a private one." },
-};
 
 type Query = { mode: string; board: BoardKind; map: string; difficulty: string; teamSize: string };
 
@@ -46,7 +42,7 @@ function Filter({
         value={selection.value[field]}
         onChange={({ currentTarget }) => selection.set({ ...selection.value, [field]: currentTarget.value })}
       >
-        <option value="">Any</option>
+        <option value="">{t("board.any")}</option>
         {options.map(([value, text]) => (
           <option key={value} value={value}>
             {text}
@@ -60,21 +56,21 @@ function Filter({
 export function LeaderboardScreen({ maps }: { maps: readonly ArenaMap[] }): VNode {
   const query = useStore(selection);
   const mode = lobbyMode(query.mode);
-  const { label, whenEmpty } = BOARDS[query.board];
+
   const record = query.board === "records" ? mode.record : undefined;
   return (
-    <Screen title="Leaderboard" back="Back" onBack={goBack}>
+    <Screen title={t("board.title")} back={t("common.back")} onBack={goBack}>
       <section class="panel stack leaderboard">
         <div class="row board-choices">
           <RadioGroup
-            label="Mode"
-            options={LOBBY_MODES.map(({ id, name }) => ({ value: id, label: name }))}
+            label={t("setup.mode")}
+            options={LOBBY_MODES.map((each) => ({ value: each.id, label: modeName(each) }))}
             value={mode.id}
             onChange={(id) => selection.set(firstBoard(id))}
           />
           <RadioGroup
-            label="Board"
-            options={boardsOf(mode).map((value) => ({ value, label: BOARDS[value].label }))}
+            label={t("board.kind")}
+            options={boardsOf(mode).map((value) => ({ value, label: t(`board.${value}`) }))}
             value={query.board}
             onChange={(board) => selection.set({ ...query, board })}
           />
@@ -82,13 +78,17 @@ export function LeaderboardScreen({ maps }: { maps: readonly ArenaMap[] }): VNod
         {record && (
           <div class="row board-choices">
             <Filter
-              label="Map"
+              label={t("setup.map")}
               field="map"
-              options={maps.filter(({ modes }) => modes.includes(mode.id)).map(({ id, name }) => [id, name])}
+              options={maps.filter(({ modes }) => modes.includes(mode.id)).map(({ id, name }) => [id, mapTitle(name)])}
             />
-            <Filter label="Difficulty" field="difficulty" options={DIFFICULTIES.map((id) => [id, capitalised(id)])} />
             <Filter
-              label="Team size"
+              label={t("setup.difficulty")}
+              field="difficulty"
+              options={DIFFICULTIES.map((id) => [id, difficultyName(id)])}
+            />
+            <Filter
+              label={t("board.team-size")}
               field="teamSize"
               options={Array.from({ length: mode.seats }, (_, index) => [`${index + 1}`, `${index + 1}`])}
             />
@@ -97,8 +97,8 @@ export function LeaderboardScreen({ maps }: { maps: readonly ArenaMap[] }): VNod
         <BoardTable
           key={JSON.stringify(query)}
           query={query}
-          valueHeading={record?.label ?? label}
-          whenEmpty={whenEmpty}
+          valueHeading={record ? recordLabel(mode) : t(`board.${query.board}`)}
+          whenEmpty={t(`board.${query.board}.empty`)}
           maps={maps}
         />
       </section>

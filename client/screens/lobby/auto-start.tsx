@@ -1,10 +1,11 @@
 import type { VNode } from "preact";
+import { rich } from "../../i18n/t.ts";
 
 /** Only the first sentence is announced, so that a screen reader does not read out every second. */
 export function AutoStart({ seconds }: { seconds: number }): VNode {
   return (
     <p class="grow auto-start">
-      <span role="status">Most are ready.</span> Starting in {seconds}
+      {rich("lobby.auto-start", { seconds, status: (text) => <span role="status">{text}</span> })}
     </p>
   );
 }

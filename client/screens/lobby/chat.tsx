@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type ChatLine, MAX_CHAT_LENGTH } from "../../../shared/protocol/lobby/chat.ts";
+import { isolate } from "../../i18n/format.ts";
+import { t } from "../../i18n/t.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
 import { TextBox } from "../../ui/components/text-box.tsx";
 import type { RoomContext } from "./room-context.ts";
@@ -12,10 +14,11 @@ export function unmutedLines({ room, muted }: RoomContext): ChatLine[] {
 export function ChatLines({ lines }: { lines: readonly ChatLine[] }): VNode {
   return (
     <>
-      {lines.map(({ id, from, name, text, fromOperator }) => (
+      {lines.map(({ id, from, name, text, notice, fromOperator }) => (
         <p key={id} class={from ? "chat-line" : "chat-line hint"}>
           {from && <PlayerName of={name} />}
-          {fromOperator && <span class="tag gold">Operator</span>} <bdi dir={from ? "auto" : "ltr"}>{text}</bdi>
+          {fromOperator && <span class="tag gold">{t("chat.operator")}</span>}{" "}
+          {notice ? t(`notice.${notice}`, { name: isolate(name) }) : <bdi>{text}</bdi>}
         </p>
       ))}
     </>
@@ -47,14 +50,14 @@ export function ChatBox({ context, onDone }: { context: RoomContext; onDone?(): 
     >
       <TextBox
         ref={box}
-        label="Message"
-        placeholder="Say something"
+        label={t("chat.message")}
+        placeholder={t("chat.placeholder")}
         value={text}
         limit={MAX_CHAT_LENGTH}
         onText={setText}
       />
       <button type="submit" class="button">
-        Send
+        {t("chat.send")}
       </button>
     </form>
   );
@@ -66,9 +69,9 @@ export function Chat({ context }: { context: RoomContext }): VNode {
   useLayoutEffect(() => log.current?.scrollTo(0, log.current.scrollHeight), [lines.at(-1)?.id]);
   return (
     <section class="panel stack chat">
-      <h2>Chat</h2>
+      <h2>{t("chat.title")}</h2>
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the log must be scrollable by keyboard. */}
-      <div ref={log} role="log" aria-label="Messages" tabIndex={0}>
+      <div ref={log} role="log" aria-label={t("chat.messages")} tabIndex={0}>
         <ChatLines lines={lines} />
       </div>
       <ChatBox context={context} />

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { invitation } from "../../../shared/protocol/lobby/room-codes.ts";
+import { t } from "../../i18n/t.ts";
 import { copyText } from "../../ui/components/copy-text.ts";
 import { Icon } from "../../ui/components/icon.tsx";
 import { QrCode } from "../../ui/components/qr-code.tsx";
@@ -11,26 +12,24 @@ export function Invitation({ code }: { code: string }): VNode {
   const isLocal = /^(localhost|127\.[\d.]+|\[::1\])$/.test(location.hostname);
   return (
     <div class="invitation">
-      <QrCode link={link} label="QR code of the invitation" />
+      <QrCode link={link} label={t("invite.qr")} />
       <p>
-        <span class="eyebrow">Room code</span> <b class="code">{code}</b>
+        <span class="eyebrow">{t("invite.code")}</span> <b class="code">{code}</b>
       </p>
       <input
         type="text"
         class="field"
-        aria-label="Invitation link"
+        aria-label={t("invite.link")}
         readOnly
         value={link}
         onFocus={(event) => event.currentTarget.select()}
       />
       <button type="button" class="button small" aria-live="polite" onClick={() => copyText(link).then(setCopied)}>
         <Icon name="link" />
-        {copied ? "Link copied" : "Copy link"}
+        {copied ? t("invite.copied") : t("common.copy-link")}
       </button>
-      {copied === false && <p class="hint warning">The browser would not copy it, so select the link and copy it.</p>}
-      {isLocal && (
-        <p class="hint">This link works only on this computer. To invite others, open the server’s LAN address.</p>
-      )}
+      {copied === false && <p class="hint warning">{t("invite.copy-failed")}</p>}
+      {isLocal && <p class="hint">{t("invite.local")}</p>}
     </div>
   );
 }

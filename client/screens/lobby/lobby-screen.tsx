@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
+import { t } from "../../i18n/t.ts";
 import { Icon } from "../../ui/components/icon.tsx";
 import { modeTitle } from "../../ui/components/labels.ts";
 import { Screen } from "../../ui/components/screen.tsx";
@@ -23,7 +24,7 @@ function Actions({ context }: { context: RoomContext }): VNode {
         <AutoStart seconds={lobby.autoStartIn} />
       ) : (
         <p class={counting ? "grow next-match" : "grow hint"} role="status">
-          {counting ? `Starting in ${lobby.startsIn}` : "The match starts when everyone is ready."}
+          {counting ? t("lobby.starting-in", { seconds: lobby.startsIn }) : t("lobby.waiting")}
         </p>
       )}
       {!counting && (
@@ -32,20 +33,20 @@ function Actions({ context }: { context: RoomContext }): VNode {
           class="button"
           onClick={() => context.request({ type: "spectate", spectator: !me.spectator })}
         >
-          {me.spectator ? "Take a seat" : "Watch"}
+          {me.spectator ? t("common.take-seat") : t("common.watch")}
         </button>
       )}
       {me.id === lobby.host && lobby.autoStartIn > 0 && (
         <button type="button" class="button" onClick={() => context.request({ type: "gather" })}>
-          Wait
+          {t("lobby.wait")}
         </button>
       )}
       {me.id === lobby.host && (
         <button type="button" class="button" onClick={() => context.request({ type: counting ? "gather" : "start" })}>
-          {counting ? "Cancel" : "Start now"}
+          {counting ? t("common.cancel") : t("lobby.start")}
         </button>
       )}
-      <ReadyButton context={context} label="Ready" />
+      <ReadyButton context={context} label={t("lobby.ready")} />
     </div>
   );
 }
@@ -55,16 +56,21 @@ export function LobbyScreen({ context, maps }: { context: RoomContext; maps: rea
   const { lobby } = context.room;
   const [settingsOpen, setSettingsOpen] = useState(false);
   const settingsButton = (
-    <button type="button" class="button small" aria-label="Settings" onClick={() => setSettingsOpen(true)}>
+    <button type="button" class="button small" aria-label={t("settings.title")} onClick={() => setSettingsOpen(true)}>
       <Icon name="settings" />
     </button>
   );
   return (
-    <Screen title={`${modeTitle(lobby.settings)} lobby`} back="Leave" onBack={context.leave} aside={settingsButton}>
+    <Screen
+      title={t("lobby.title", { mode: modeTitle(lobby.settings) })}
+      back={t("common.leave")}
+      onBack={context.leave}
+      aside={settingsButton}
+    >
       <div class="columns lobby-layout">
         <PlayerList context={context} />
         <section class="panel stack invite">
-          <h2>Invite</h2>
+          <h2>{t("invite.title")}</h2>
           <Invitation code={lobby.code} />
           <LockButton context={context} />
         </section>

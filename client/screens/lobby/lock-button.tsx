@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { t } from "../../i18n/t.ts";
 import type { RoomContext } from "./room-context.ts";
 
 /** The host's button, and for everyone a note while the lobby is locked. */
@@ -10,10 +11,10 @@ export function LockButton({ context }: { context: RoomContext }): VNode | null 
     <div class="row">
       {lobby.host === me.id && (
         <button type="button" class="button small" onClick={() => context.request({ type: "lock", locked: !locked })}>
-          {locked ? "Unlock lobby" : "Lock lobby"}
+          {locked ? t("lobby.unlock") : t("lobby.lock")}
         </button>
       )}
-      {locked && <span class="hint">Locked: nobody new can join.</span>}
+      {locked && <span class="hint">{t("lobby.locked")}</span>}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { t } from "../../i18n/t.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
 import type { RoomContext } from "./room-context.ts";
 
@@ -7,9 +8,9 @@ type DialogModule = typeof import("../upload/upload-dialog.tsx");
 
 /** Why this player can't upload a map just now, or null. */
 function obstacle({ room: { lobby, me, upload } }: RoomContext): string | null {
-  if (!upload) return "This server does not take uploads.";
-  if (lobby.host !== me.id) return "Only the host can upload a map.";
-  return lobby.access === "private" ? null : "Make the lobby private to play a map of your own.";
+  if (!upload) return t("refusal.no-uploads");
+  if (lobby.host !== me.id) return t("refusal.upload-host-only");
+  return lobby.access === "private" ? null : t("upload.make-private");
 }
 
 /** A folder can be read only through its entry, which must be taken during the event. */
@@ -48,21 +49,21 @@ export function MapUpload({ context }: { context: RoomContext }): VNode {
 
   const { lobby, me, upload } = context.room;
   const refusal = obstacle(context);
-  const failure = refusal ?? (module === "failed" && "The uploader could not be downloaded, so reload the page.");
+  const failure = refusal ?? (module === "failed" && t("upload.unavailable"));
   const pick = (): void => picker.current?.click();
   const close = (): void => setItems(null);
   return (
     <>
       {upload && lobby.host === me.id && (
         <div class="row">
-          <p class="grow hint">{refusal ?? "Or drop a Tiled map here, with its tilesets and templates or as a zip."}</p>
+          <p class="grow hint">{refusal ?? t("upload.hint")}</p>
           <button
             type="button"
             class="button small"
             disabled={refusal !== null || lobby.phase === "countdown"}
             onClick={pick}
           >
-            Upload a map
+            {t("upload.button")}
           </button>
           <input
             ref={picker}
@@ -78,7 +79,7 @@ export function MapUpload({ context }: { context: RoomContext }): VNode {
         </div>
       )}
       {items && failure && (
-        <Dialog title="Your map" onClose={close}>
+        <Dialog title={t("upload.title")} onClose={close}>
           <p role="alert">{failure}</p>
         </Dialog>
       )}

@@ -1,33 +1,29 @@
 import type { VNode } from "preact";
+import { DIFFICULTIES } from "../../../shared/content/bots.ts";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../../shared/match/match-settings.ts";
 import { LOBBY_MODES, lobbyMode } from "../../../shared/modes/registry.ts";
-import { ACCESS_OPTIONS } from "../../ui/components/labels.ts";
+import { mapTitle, modeName, modeSummary } from "../../i18n/content-text.ts";
+import type { MessageKey } from "../../i18n/t.ts";
+import { t } from "../../i18n/t.ts";
+import { accessOptions, difficultyName } from "../../ui/components/labels.ts";
 import { MapPreview } from "../../ui/components/map-preview.tsx";
 import { RadioGroup } from "../../ui/components/radio-group.tsx";
 import { MapUpload } from "./map-upload.tsx";
 import type { RoomContext } from "./room-context.ts";
 
-const MODE_OPTIONS = LOBBY_MODES.map(({ id, name }) => ({ value: id, label: name }));
-const TEAM_OPTIONS = [
-  { value: false, label: "Free-for-all" },
-  { value: true, label: "Teams" },
-];
-const DIFFICULTY_OPTIONS = [
-  { value: "easy", label: "Easy" },
-  { value: "normal", label: "Normal" },
-  { value: "hard", label: "Hard" },
-] as const;
-const BAT_OPTIONS = [
-  { value: false, label: "Bite" },
-  { value: true, label: "Lethal" },
-];
+function switchOptions(off: MessageKey, on: MessageKey): { value: boolean; label: string }[] {
+  return [
+    { value: false, label: t(off) },
+    { value: true, label: t(on) },
+  ];
+}
 
 /** The match settings form. It is read-only for everyone but the host. */
 export function MatchSetup({ context, maps }: { context: RoomContext; maps: readonly ArenaMap[] }): VNode {
   const { lobby, me } = context.room;
   const { mode, map, teams, fillTo, difficulty, lethalBats } = lobby.settings;
-  const { summary, seats, settings: applies, mapFeatures } = lobbyMode(mode);
+  const { seats, settings: applies, mapFeatures } = lobbyMode(mode);
   const locked = lobby.host !== me.id || lobby.phase === "countdown";
   const set = (settings: Partial<MatchSettings>): void => void context.request({ type: "configure", settings });
   const uploaded = lobby.access === "private" && context.room.upload?.map;
@@ -38,34 +34,39 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
       label: (
         <>
           <MapPreview map={each} withPaths={mapFeatures.core} />
-          {each.name}
-          {each === uploaded && " (uploaded)"}
+          {each === uploaded ? t("setup.map.uploaded", { map: each.name }) : mapTitle(each.name)}
         </>
       ),
     }));
   return (
     <section class="panel stack setup">
       <div class="row spread">
-        <h2>Match</h2>
-        {lobby.host !== me.id && <span class="hint">The host decides</span>}
+        <h2>{t("common.match")}</h2>
+        {lobby.host !== me.id && <span class="hint">{t("setup.host-decides")}</span>}
       </div>
       <RadioGroup
-        label="Mode"
-        options={MODE_OPTIONS}
+        label={t("setup.mode")}
+        options={LOBBY_MODES.map((each) => ({ value: each.id, label: modeName(each) }))}
         value={mode}
         disabled={locked}
         onChange={(mode) => set({ mode })}
       />
-      <p class="hint">{summary}</p>
+      <p class="hint">{modeSummary(lobbyMode(mode))}</p>
       <div class="maps">
-        <RadioGroup label="Map" options={mapOptions} value={map} disabled={locked} onChange={(map) => set({ map })} />
+        <RadioGroup
+          label={t("setup.map")}
+          options={mapOptions}
+          value={map}
+          disabled={locked}
+          onChange={(map) => set({ map })}
+        />
       </div>
       <MapUpload context={context} />
       <div class="settings-grid">
         {"teams" in applies && (
           <RadioGroup
-            label="Sides"
-            options={TEAM_OPTIONS}
+            label={t("setup.sides")}
+            options={switchOptions("setup.sides.free", "setup.sides.teams")}
             value={teams}
             disabled={locked}
             onChange={(teams) => set({ teams })}
@@ -73,8 +74,8 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
         )}
         {"difficulty" in applies && (
           <RadioGroup
-            label="Difficulty"
-            options={DIFFICULTY_OPTIONS}
+            label={t("setup.difficulty")}
+            options={DIFFICULTIES.map((value) => ({ value, label: difficultyName(value) }))}
             value={difficulty}
             disabled={locked}
             onChange={(difficulty) => set({ difficulty })}
@@ -83,7 +84,7 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
         {"fillTo" in applies && (
           <div class="labelled">
             <label class="eyebrow" for="bots">
-              Bots
+              {t("setup.bots")}
             </label>
             <select
               id="bots"
@@ -92,10 +93,10 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
               disabled={locked}
               onChange={(event) => set({ fillTo: Number(event.currentTarget.value) })}
             >
-              <option value={0}>No bots</option>
+              <option value={0}>{t("setup.bots.none")}</option>
               {Array.from({ length: seats - 1 }, (_, index) => index + 2).map((ships) => (
                 <option key={ships} value={ships}>
-                  Fill to {ships} ships
+                  {t("setup.bots.fill", { ships })}
                 </option>
               ))}
             </select>
@@ -103,16 +104,16 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
         )}
         {"lethalBats" in applies && (
           <RadioGroup
-            label="Bats"
-            options={BAT_OPTIONS}
+            label={t("setup.bats")}
+            options={switchOptions("setup.bats.bite", "setup.bats.lethal")}
             value={lethalBats}
             disabled={locked}
             onChange={(lethalBats) => set({ lethalBats })}
           />
         )}
         <RadioGroup
-          label="Who can find it"
-          options={ACCESS_OPTIONS}
+          label={t("setup.access")}
+          options={accessOptions()}
           value={lobby.access === "private" ? "private" : "public"}
           disabled={locked}
           onChange={(access) => context.request({ type: "access", access })}

@@ -1,14 +1,21 @@
 import type { VNode } from "preact";
 import type { Member } from "../../../shared/protocol/lobby/lobby.ts";
+import { t } from "../../i18n/t.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
 import type { RoomContext } from "./room-context.ts";
 
 type Target = Pick<Member, "id" | "name" | "person">;
 
-function ActionButton({ action, name, onClick }: { action: string; name: string; onClick(): void }): VNode {
+interface ActionButtonProps {
+  action: "mute" | "unmute" | "report" | "kick" | "vote";
+  name: string;
+  onClick(): void;
+}
+
+function ActionButton({ action, name, onClick }: ActionButtonProps): VNode {
   return (
-    <button type="button" class="button small" aria-label={`${action} ${name}`} onClick={onClick}>
-      {action}
+    <button type="button" class="button small" aria-label={t(`member.${action}.named`, { name })} onClick={onClick}>
+      {t(`member.${action}`)}
     </button>
   );
 }
@@ -19,11 +26,11 @@ function MuteAndReport({ context, target }: { context: RoomContext; target: Targ
   return (
     <>
       <ActionButton
-        action={context.muted.includes(person) ? "Unmute" : "Mute"}
+        action={context.muted.includes(person) ? "unmute" : "mute"}
         name={name}
         onClick={() => context.toggleMute(person)}
       />
-      <ActionButton action="Report" name={name} onClick={() => context.report(target)} />
+      <ActionButton action="report" name={name} onClick={() => context.report(target)} />
     </>
   );
 }
@@ -36,23 +43,19 @@ function MemberRow({ context, member }: { context: RoomContext; member: Member }
     <li class="member" data-ready={waiting && member.ready}>
       <div class="grow">
         <PlayerName of={name} />
-        {id === me.id && <span class="tag">You</span>}
-        {id === lobby.host && <span class="tag gold">Host</span>}
-        {member.spectator && <span class="tag">Watching</span>}
-        {!member.connected && <span class="tag">Away</span>}
-        {waiting && member.ready && <span class="tag good">Ready</span>}
+        {id === me.id && <span class="tag">{t("common.you")}</span>}
+        {id === lobby.host && <span class="tag gold">{t("member.host")}</span>}
+        {member.spectator && <span class="tag">{t("member.watching")}</span>}
+        {!member.connected && <span class="tag">{t("member.away")}</span>}
+        {waiting && member.ready && <span class="tag good">{t("member.ready")}</span>}
       </div>
       <div class="member-actions">
         <MuteAndReport context={context} target={member} />
         {id !== me.id && me.id === lobby.host && (
-          <ActionButton action="Kick" name={name} onClick={() => context.request({ type: "kick", member: id })} />
+          <ActionButton action="kick" name={name} onClick={() => context.request({ type: "kick", member: id })} />
         )}
         {member.person !== me.person && lobby.host === "" && (
-          <ActionButton
-            action="Vote to kick"
-            name={name}
-            onClick={() => context.request({ type: "start-vote", member: id })}
-          />
+          <ActionButton action="vote" name={name} onClick={() => context.request({ type: "start-vote", member: id })} />
         )}
       </div>
     </li>
@@ -87,8 +90,8 @@ export function DepartedList({ context }: { context: RoomContext }): VNode | nul
   if (departed.size === 0) return null;
   return (
     <>
-      <h3 class="eyebrow">Left recently</h3>
-      <ul class="members" aria-label="Left recently">
+      <h3 class="eyebrow">{t("lobby.departed")}</h3>
+      <ul class="members" aria-label={t("lobby.departed")}>
         {[...departed.values()].map((target) => (
           <li key={target.id} class="member">
             <div class="grow">

@@ -2,7 +2,8 @@ import type { VNode } from "preact";
 import { TEAMS } from "../../../shared/content/sides.ts";
 import { lobbyMode } from "../../../shared/modes/registry.ts";
 import { sideStyle } from "../../art/side-styles.ts";
-import { TEAM_NAMES } from "../../ui/components/labels.ts";
+import { t } from "../../i18n/t.ts";
+import { teamName } from "../../ui/components/labels.ts";
 import { SideMark } from "../../ui/components/side-mark.tsx";
 import { DepartedList, MemberList } from "./member-list.tsx";
 import type { RoomContext } from "./room-context.ts";
@@ -16,10 +17,9 @@ export function PlayerList({ context }: { context: RoomContext }): VNode {
   return (
     <section class="panel stack player-list">
       <div class="row spread">
-        <h2>Players</h2>
+        <h2>{t("lobby.players")}</h2>
         <span class="hint">
-          {players.length} of {lobbyMode(mode).seats}
-          {bots > 0 && `, and ${bots} ${bots === 1 ? "bot" : "bots"}`}
+          {t("lobby.seats", { players: players.length, seats: lobbyMode(mode).seats, bots: Math.max(0, bots) })}
         </span>
       </div>
       {teams ? (
@@ -27,38 +27,38 @@ export function PlayerList({ context }: { context: RoomContext }): VNode {
           <div key={team} class="stack">
             <div class="row spread team">
               <h3 style={{ color: sideStyle(team).colour }}>
-                <SideMark side={team} /> {TEAM_NAMES[team]}
+                <SideMark side={team} /> {teamName(team)}
               </h3>
               {me.team !== team && !me.spectator && (
                 <button
                   type="button"
                   class="button small"
-                  aria-label={`Join ${TEAM_NAMES[team]}`}
+                  aria-label={t("lobby.join-team", { team: teamName(team) })}
                   onClick={() => context.request({ type: "team", team })}
                 >
-                  Join
+                  {t("common.join")}
                 </button>
               )}
             </div>
             <MemberList
               context={context}
               members={players.filter((each) => each.team === team)}
-              label={TEAM_NAMES[team]}
+              label={teamName(team)}
             />
           </div>
         ))
       ) : (
-        <MemberList context={context} members={players} label="Players" />
+        <MemberList context={context} members={players} label={t("lobby.players")} />
       )}
       {teams && me.id === lobby.host && players.length > 1 && (
         <button type="button" class="button small" onClick={() => context.request({ type: "shuffle" })}>
-          Shuffle teams by rating
+          {t("lobby.shuffle")}
         </button>
       )}
       {spectators.length > 0 && (
         <>
-          <h3 class="eyebrow">Spectators</h3>
-          <MemberList context={context} members={spectators} label="Spectators" />
+          <h3 class="eyebrow">{t("lobby.spectators")}</h3>
+          <MemberList context={context} members={spectators} label={t("lobby.spectators")} />
         </>
       )}
       <DepartedList context={context} />

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { TEAM_NAMES } from "../../ui/components/labels.ts";
+import { rich, t } from "../../i18n/t.ts";
+import { teamName } from "../../ui/components/labels.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
 import type { RoomContext } from "./room-context.ts";
 
@@ -10,28 +11,20 @@ function VotePrompt({ context }: { context: RoomContext }): VNode | null {
   if (secondsLeft === 0) return null;
   const vote = (yes: boolean) => () => context.request({ type: "vote", yes });
   return (
-    <section class="box row" aria-label="Vote to kick">
+    <section class="box row" aria-label={t("member.vote")}>
       <p class="grow">
         <span role="status">
-          {person === me.person ? (
-            "The others are voting on kicking you."
-          ) : (
-            <>
-              Kick <PlayerName of={name} />?
-            </>
-          )}
+          {person === me.person ? t("vote.about-you") : rich("vote.question", { name: <PlayerName of={name} /> })}
         </span>{" "}
-        <span class="hint">
-          {yes} of {needed} votes, {secondsLeft}&nbsp;s left
-        </span>
+        <span class="hint">{t("vote.tally", { yes, needed, seconds: secondsLeft })}</span>
       </p>
       {undecided.split(" ").includes(me.person) && (
         <>
           <button type="button" class="button small" onClick={vote(true)}>
-            Vote yes
+            {t("vote.yes")}
           </button>
           <button type="button" class="button small" onClick={vote(false)}>
-            Vote no
+            {t("vote.no")}
           </button>
         </>
       )}
@@ -46,15 +39,15 @@ function SwitchPrompt({ context }: { context: RoomContext }): VNode | null {
   useLayoutEffect(() => setDeclined(false), [team]);
   if (team === 0 || team === me.team || me.spectator || declined) return null;
   return (
-    <section class="box row" aria-label="Uneven teams">
+    <section class="box row" aria-label={t("switch.title")}>
       <p class="grow" role="status">
-        {TEAM_NAMES[team]} is short of players. You would keep your score and weapon.
+        {t("switch.question", { team: teamName(team) })}
       </p>
       <button type="button" class="button small" onClick={() => context.request({ type: "team", team })}>
-        Switch team
+        {t("switch.accept")}
       </button>
       <button type="button" class="button small" onClick={() => setDeclined(true)}>
-        Stay
+        {t("common.stay")}
       </button>
     </section>
   );

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
+import { t } from "../../i18n/t.ts";
 import { ChatBox, ChatLines, unmutedLines } from "../lobby/chat.tsx";
 import type { RoomContext } from "../lobby/room-context.ts";
 
@@ -10,8 +11,8 @@ export function MatchChat({ context, open, onClose }: { context: RoomContext; op
   const lastIdAtStart = useRef(context.room.chat.at(-1)?.id ?? -1);
   const lines = unmutedLines(context).filter(({ id }) => open || id > lastIdAtStart.current);
   return (
-    <section class={open ? "match-chat open" : "match-chat"} aria-label="Chat">
-      <div role="log" aria-label="Messages">
+    <section class={open ? "match-chat open" : "match-chat"} aria-label={t("chat.title")}>
+      <div role="log" aria-label={t("chat.messages")}>
         <ChatLines lines={lines.slice(-MAX_LINES)} />
       </div>
       {open && <ChatBox context={context} onDone={onClose} />}

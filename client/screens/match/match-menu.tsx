@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { t } from "../../i18n/t.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
 import { SettingsDialog } from "../../ui/settings/settings-dialog.tsx";
 import { Invitation } from "../lobby/invitation.tsx";
@@ -14,15 +15,15 @@ export function MatchMenu({ context, onClose }: { context: RoomContext; onClose(
   const hasOthers = lobby.members.length > 1;
   return (
     <>
-      <Dialog title={lobby.paused ? "Paused" : "Menu"} onClose={onClose}>
-        {!lobby.paused && <p class="hint">The match goes on while this is open.</p>}
+      <Dialog title={lobby.paused ? t("menu.paused") : t("menu.title")} onClose={onClose}>
+        {!lobby.paused && <p class="hint">{t("menu.goes-on")}</p>}
         <RoomPrompts context={context} />
         <div class="stack">
           <button type="button" class="button primary" onClick={onClose}>
-            Resume
+            {t("menu.resume")}
           </button>
           <button type="button" class="button" onClick={() => setSettingsOpen(true)}>
-            Settings
+            {t("settings.title")}
           </button>
           {(hasOthers || me.spectator) && (
             <button
@@ -33,16 +34,16 @@ export function MatchMenu({ context, onClose }: { context: RoomContext; onClose(
                 onClose();
               }}
             >
-              {me.spectator ? "Take a seat" : "Give up my seat and watch"}
+              {me.spectator ? t("common.take-seat") : t("menu.watch")}
             </button>
           )}
           <button type="button" class="button destructive" onClick={context.leave}>
-            Leave match
+            {t("menu.leave")}
           </button>
         </div>
         <Invitation code={lobby.code} />
         <LockButton context={context} />
-        {hasOthers && <MemberList context={context} members={lobby.members} label="Players" />}
+        {hasOthers && <MemberList context={context} members={lobby.members} label={t("lobby.players")} />}
         <DepartedList context={context} />
       </Dialog>
       {settingsOpen && <SettingsDialog game={context.game} onClose={() => setSettingsOpen(false)} />}

@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { canPause } from "../../../shared/protocol/lobby/lobby.ts";
+import type { MessageKey } from "../../i18n/t.ts";
+import { t } from "../../i18n/t.ts";
 import { MENU_CODES } from "../../input/bindings.ts";
 import { modeUi } from "../../modes/registry.ts";
 import type { RemoteMatch } from "../../net/remote-match.ts";
@@ -22,10 +24,10 @@ import { SpectatorBar } from "./spectator-bar.tsx";
 
 type Overlay = "menu" | "scores" | "chat";
 
-const BUTTONS: [Overlay & IconName, string][] = [
-  ["chat", "Chat"],
-  ["scores", "Scoreboard"],
-  ["menu", "Menu"],
+const BUTTONS: [Overlay & IconName, MessageKey][] = [
+  ["chat", "chat.title"],
+  ["scores", "scores.board"],
+  ["menu", "menu.title"],
 ];
 
 /** An online match: the common HUD plus the mode's panel, minimap, chat, scoreboard and menu. */
@@ -75,8 +77,8 @@ export function MatchScreen({ context, match }: { context: RoomContext; match: R
               key={name}
               type="button"
               class="button small"
-              aria-label={label}
-              title={label}
+              aria-label={t(label)}
+              title={t(label)}
               aria-expanded={overlay === name}
               onClick={() => show(overlay === name ? null : name)}
             >

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { lobbyMode } from "../../../shared/modes/registry.ts";
 import { sideStyle } from "../../art/side-styles.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { MENU_CODES } from "../../input/bindings.ts";
 import { Icon } from "../../ui/components/icon.tsx";
 import { KeyCap } from "../../ui/components/key-cap.tsx";
@@ -44,31 +45,31 @@ export function SpectatorBar({ context }: { context: RoomContext }): VNode | nul
   });
 
   return (
-    <section class="box spectator-bar" aria-label="Spectating">
+    <section class="box spectator-bar" aria-label={t("spectate.title")}>
       {me.idle && (
         <p class="idle-note" role="alert">
-          {hasFreeSeat
-            ? "You were idle, so a bot has your seat. Press anything to take it back, with your score."
-            : "You were idle, and every seat is taken now."}
+          {hasFreeSeat ? t("idle.seat-free") : t("idle.seats-taken")}
         </p>
       )}
       <button type="button" class="button small" onClick={() => step(-1)}>
-        <span class="visually-hidden">Previous ship</span>
+        <span class="visually-hidden">{t("spectate.previous")}</span>
         <Icon name="back" />
         <KeyCap game={game} action="left" />
       </button>
       <p role="status">
-        Watching {followed ? <PlayerName of={followed.name} colour={sideStyle(followed.side).colour} /> : "the cavern"}
+        {followed
+          ? rich("spectate.ship", { name: <PlayerName of={followed.name} colour={sideStyle(followed.side).colour} /> })
+          : t("spectate.cavern")}
       </p>
       <button type="button" class="button small" onClick={() => step(1)}>
-        <span class="visually-hidden">Next ship</span>
+        <span class="visually-hidden">{t("spectate.next")}</span>
         <KeyCap game={game} action="right" />
         <Icon name="next" />
       </button>
       {followed && <WeaponChips weapon={followed.weapon} />}
       {hasFreeSeat && (
         <button type="button" class="button small primary" onClick={takeSeat}>
-          Take a seat
+          {t("common.take-seat")}
         </button>
       )}
     </section>

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { formatSecret, parseSecret } from "../../../shared/protocol/results/secret.ts";
+import { t } from "../../i18n/t.ts";
 import { replaceSecret, storeSecret } from "../../profile/profile-secret.ts";
 import { deleteProfile, fetchProfile } from "../../profile/results-api.ts";
 import { copyText } from "../../ui/components/copy-text.ts";
@@ -10,10 +11,10 @@ import { QrCode } from "../../ui/components/qr-code.tsx";
 export function MoveDialog({ secret, onClose }: { secret: string; onClose(): void }): VNode {
   const [copied, setCopied] = useState(false);
   return (
-    <Dialog title="Move this profile" onClose={onClose}>
-      <p>Scan this on the other device, or open Profile there and choose Enter a code.</p>
+    <Dialog title={t("profile.move.title")} onClose={onClose}>
+      <p>{t("profile.move.how")}</p>
       <div class="transfer stack">
-        <QrCode link={`${location.origin}${location.pathname}?profile#${secret}`} label="QR code of this profile" />
+        <QrCode link={`${location.origin}${location.pathname}?profile#${secret}`} label={t("profile.move.qr")} />
         <b class="code">{formatSecret(secret)}</b>
         <button
           type="button"
@@ -21,10 +22,10 @@ export function MoveDialog({ secret, onClose }: { secret: string; onClose(): voi
           aria-live="polite"
           onClick={() => copyText(formatSecret(secret)).then(setCopied)}
         >
-          {copied ? "Code copied" : "Copy code"}
+          {copied ? t("profile.move.copied") : t("profile.move.copy")}
         </button>
       </div>
-      <p class="hint">Keep it private: anyone who has it can play as you, or delete your profile.</p>
+      <p class="hint">{t("profile.move.warning")}</p>
     </Dialog>
   );
 }
@@ -41,14 +42,14 @@ export function EnterCodeDialog({ initialCode, onEntered, onClose }: EnterCodePr
   const [problem, setProblem] = useState("");
   async function enter(): Promise<void> {
     const secret = parseSecret(code);
-    if (!secret) throw new Error("That is not a profile code: it has six groups of four letters and digits.");
+    if (!secret) throw new Error(t("profile.enter.malformed"));
     const { profile } = await fetchProfile(secret);
-    if (!profile) throw new Error("No profile on this server has that code.");
-    if (!storeSecret(secret)) throw new Error("This browser blocks storage, so it cannot keep a profile.");
+    if (!profile) throw new Error(t("profile.enter.unknown"));
+    if (!storeSecret(secret)) throw new Error(t("profile.enter.blocked"));
     onEntered(profile.name);
   }
   return (
-    <Dialog title="Enter a code" onClose={onClose}>
+    <Dialog title={t("profile.enter")} onClose={onClose}>
       <form
         class="stack"
         onSubmit={(event) => {
@@ -57,7 +58,7 @@ export function EnterCodeDialog({ initialCode, onEntered, onClose }: EnterCodePr
         }}
       >
         <label class="labelled">
-          <span class="eyebrow">Profile code</span>
+          <span class="eyebrow">{t("profile.enter.label")}</span>
           <input
             type="text"
             class="field"
@@ -69,16 +70,14 @@ export function EnterCodeDialog({ initialCode, onEntered, onClose }: EnterCodePr
             onInput={(event) => setCode(event.currentTarget.value)}
           />
         </label>
-        <p class="hint">
-          It replaces any profile that this browser has. To come back to that one, copy its code first.
-        </p>
+        <p class="hint">{t("profile.enter.warning")}</p>
         {problem && (
           <p class="warning" role="alert">
             {problem}
           </p>
         )}
         <button type="submit" class="button">
-          Use this profile
+          {t("profile.enter.submit")}
         </button>
       </form>
     </Dialog>
@@ -101,25 +100,22 @@ export function DeleteDialog({
     onDeleted();
   }
   return (
-    <Dialog title="Delete this profile?" onClose={onClose}>
-      <p>
-        Your totals, rating and wins are deleted, and your name is removed from results and replays. This cannot be
-        undone.
-      </p>
+    <Dialog title={t("profile.delete.title")} onClose={onClose}>
+      <p>{t("profile.delete.warning")}</p>
       {problem && (
         <p class="warning" role="alert">
           {problem}
         </p>
       )}
       <button type="button" class="button primary" onClick={onClose}>
-        Keep it
+        {t("profile.delete.keep")}
       </button>
       <button
         type="button"
         class="button destructive"
         onClick={() => remove().catch(({ message }) => setProblem(message))}
       >
-        Delete for good
+        {t("profile.delete.confirm")}
       </button>
     </Dialog>
   );

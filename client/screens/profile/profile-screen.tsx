@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
 import type { Profile } from "../../../shared/protocol/results/api.ts";
+import { t } from "../../i18n/t.ts";
 import { ownSecret } from "../../profile/profile-secret.ts";
 import { fetchProfile } from "../../profile/results-api.ts";
 import { goBack, replace } from "../../routing/route.ts";
@@ -21,14 +22,17 @@ function ProfilePanels({ profile, maps }: { profile: Profile; maps: readonly Are
       <div class="stack">
         <ProfileSummary {...profile} />
         {profile.ratings.map((rating) => rating.history.length > 0 && <RatingChart key={rating.mode} {...rating} />)}
-        {profile.ratings.length === 0 && (
-          <p class="box hint">Play a public match against another person to get a rating.</p>
-        )}
+        {profile.ratings.length === 0 && <p class="box hint">{t("profile.unrated")}</p>}
         {profile.bestRuns.map((run) => (
-          <MatchList key={run.id} title={`Best ${storedMode(run.mode).name} run`} matches={[run]} maps={maps} />
+          <MatchList
+            key={run.id}
+            title={t("profile.best-run", { mode: storedMode(run.mode).name })}
+            matches={[run]}
+            maps={maps}
+          />
         ))}
       </div>
-      <MatchList title="Recent matches" matches={profile.recent} maps={maps} />
+      <MatchList title={t("profile.recent")} matches={profile.recent} maps={maps} />
     </div>
   );
 }
@@ -54,31 +58,31 @@ export function ProfileScreen({ settings, maps }: { settings: SettingsStore; map
     close();
   }
   return (
-    <Screen title="Profile" back="Back" onBack={goBack}>
+    <Screen title={t("profile.title")} back={t("common.back")} onBack={goBack}>
       {secret ? (
         <Fetched key={`${secret} ${deletions}`} load={() => fetchProfile(secret)}>
           {({ profile, isDurable }) => (
             <>
-              {!isDurable && <p class="box hint">This server keeps profiles only until it stops.</p>}
+              {!isDurable && <p class="box hint">{t("profile.in-memory")}</p>}
               {profile ? (
                 <ProfilePanels profile={profile} maps={maps} />
               ) : (
                 <div class="panel">
-                  <p class="empty">Finish a match, and your results and replays appear here.</p>
+                  <p class="empty">{t("profile.empty")}</p>
                 </div>
               )}
               <div class="row">
                 {profile && (
                   <button type="button" class="button small" onClick={() => setDialog("move")}>
-                    Move to another device
+                    {t("profile.move")}
                   </button>
                 )}
                 <button type="button" class="button small" onClick={() => setDialog("enter")}>
-                  Enter a code
+                  {t("profile.enter")}
                 </button>
                 {profile && (
                   <button type="button" class="button small destructive" onClick={() => setDialog("delete")}>
-                    Delete profile
+                    {t("profile.delete")}
                   </button>
                 )}
               </div>
@@ -87,7 +91,7 @@ export function ProfileScreen({ settings, maps }: { settings: SettingsStore; map
         </Fetched>
       ) : (
         <div class="panel">
-          <p class="empty">This browser blocks storage, so you play as a guest, with no profile.</p>
+          <p class="empty">{t("profile.guest")}</p>
         </div>
       )}
       {secret && dialog === "move" && <MoveDialog secret={secret} onClose={close} />}

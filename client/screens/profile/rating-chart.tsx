@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
 import type { Profile } from "../../../shared/protocol/results/api.ts";
+import { formatDate, formatNumber } from "../../i18n/format.ts";
+import { t } from "../../i18n/t.ts";
 import { storedMode } from "../../ui/components/stored-labels.ts";
 
 /** The axis is rounded outwards to multiples of this. */
@@ -14,24 +16,24 @@ export function RatingChart({ mode, rank, history }: Profile["ratings"][number])
     x: ratings.length > 1 ? (100 * index) / (ratings.length - 1) : 50,
     y: (100 * (high - rating)) / (high - low),
   }));
-  const dateOf = (index: number): string =>
-    new Date(history.at(index)?.endedAt ?? 0).toLocaleDateString(undefined, { dateStyle: "medium" });
+  const dateOf = (index: number): string => formatDate(history.at(index)?.endedAt ?? 0);
+  const [first = 0, last = 0] = [ratings[0], ratings.at(-1)];
   return (
     <section class="panel stack">
       <div class="row spread">
-        <h2>{storedMode(mode).name} rating</h2>
+        <h2>{t("profile.rating", { mode: storedMode(mode).name })}</h2>
         <p>
-          <b class="figure">{ratings.at(-1)}</b> {rank && <span class="hint">rank {rank}</span>}
+          <b class="figure">{formatNumber(last)}</b> {rank && <span class="hint">{t("profile.rank", { rank })}</span>}
         </p>
       </div>
       <div
         class="rating-chart hint"
         role="img"
-        aria-label={`Rating from ${ratings[0]} on ${dateOf(0)} to ${ratings.at(-1)} on ${dateOf(-1)}`}
+        aria-label={t("profile.chart", { first, last, firstDate: dateOf(0), lastDate: dateOf(-1) })}
       >
         <div class="stack spread">
-          <span>{high}</span>
-          <span>{low}</span>
+          <span>{formatNumber(high)}</span>
+          <span>{formatNumber(low)}</span>
         </div>
         <svg viewBox="0 0 100 100" preserveAspectRatio="none" aria-hidden="true">
           <polyline points={points.map(({ x, y }) => `${x},${y}`).join(" ")} />

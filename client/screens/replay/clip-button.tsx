@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import type { ReplayPlayer } from "../../replay/replay-player.ts";
 import { formatClock } from "../../ui/components/time-format.ts";
 import { useFrame } from "../../ui/hooks/use-frame.ts";
@@ -56,7 +57,7 @@ export function ClipButton({ game, player, name, notify }: ClipButtonProps): VNo
     clip.current = null;
     setSeconds(null);
     if (video.size > 0) saveFile(video, `${name}.${extension}`);
-    notify(video.size > 0 ? "Clip saved." : "That clip was too short to save.");
+    notify(video.size > 0 ? t("clip.saved") : t("clip.too-short"));
   }
 
   function start(): void {
@@ -64,12 +65,12 @@ export function ClipButton({ game, player, name, notify }: ClipButtonProps): VNo
       const startedAt = performance.now();
       clip.current = { recorder: startRecorder(game, save), startedAt, stopAt: startedAt + MAX_CLIP_SECONDS * 1000 };
     } catch {
-      notify("This browser cannot record video.");
+      notify(t("clip.unsupported"));
       return;
     }
     if (player.paused.value || player.ended) player.togglePause();
     setSeconds(0);
-    notify(`Recording. Press again to save the clip, of up to ${MAX_CLIP_SECONDS} seconds.`);
+    notify(t("clip.recording", { seconds: MAX_CLIP_SECONDS }));
   }
 
   useFrame(game, () => {
@@ -93,13 +94,13 @@ export function ClipButton({ game, player, name, notify }: ClipButtonProps): VNo
   return (
     <ControlButton
       icon={recording ? "stop" : "record"}
-      label={recording ? "Save clip" : "Record clip"}
+      label={recording ? t("clip.save") : t("clip.record")}
       onClick={recording ? stop : start}
     >
       {recording ? (
-        <span class="warning">Save {formatClock(seconds)}</span>
+        <span class="warning">{t("clip.save-time", { time: formatClock(seconds) })}</span>
       ) : (
-        <span class="wide-only">Record clip</span>
+        <span class="wide-only">{t("clip.record")}</span>
       )}
     </ControlButton>
   );

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
+import { t } from "../../i18n/t.ts";
 import { openReplayFile } from "../../routing/replay-file.ts";
 
 export function OpenFileButton({ primary = false }: { primary?: boolean }): VNode {
@@ -7,7 +8,7 @@ export function OpenFileButton({ primary = false }: { primary?: boolean }): VNod
   return (
     <>
       <button type="button" class={primary ? "button primary" : "button"} onClick={() => input.current?.click()}>
-        Open a replay file
+        {t("replay.open-file")}
       </button>
       <input
         ref={input}

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import { type ReplayPlayer, SPEEDS } from "../../replay/replay-player.ts";
 import { WeaponChips } from "../../ui/components/part-chip.tsx";
 import { useStore } from "../../ui/hooks/use-store.ts";
@@ -27,13 +28,15 @@ function CameraPicker({ game, player, camera }: PlaybackBarProps): VNode {
     <>
       <select
         class="field replay-camera"
-        aria-label="Camera"
-        title="Camera (Q, E)"
+        aria-label={t("replay.camera")}
+        title={t("replay.shortcut", { label: t("replay.camera"), keys: "Q, E" })}
         value={followed}
         onChange={({ currentTarget }) => camera.follow(Number(currentTarget.value))}
       >
-        <option value={0}>Roam</option>
-        {followed !== 0 && !ship && <option value={followed}>{player.nameOf(followed)} (absent)</option>}
+        <option value={0}>{t("replay.roam")}</option>
+        {followed !== 0 && !ship && (
+          <option value={followed}>{t("replay.absent", { name: player.nameOf(followed) })}</option>
+        )}
         {ships.map(({ id, name }) => (
           <option key={id} value={id}>
             {name}
@@ -51,26 +54,26 @@ export function PlaybackBar({ game, player, camera, children }: PlaybackBarProps
   const speed = useStore(player.speed);
   const ended = useView(game, () => player.ended);
   return (
-    <section class="box replay-bar" aria-label="Playback">
+    <section class="box replay-bar" aria-label={t("replay.playback")}>
       <Timeline game={game} player={player} />
       <div class="row">
         <ControlButton
           icon={paused || ended ? "play" : "pause"}
-          label={ended ? "Watch again" : paused ? "Resume" : "Pause"}
-          shortcut="Space"
+          label={ended ? t("replay.again") : paused ? t("menu.resume") : t("replay.pause")}
+          shortcut={t("key.Space")}
           onClick={() => player.togglePause()}
         />
         {player.file.header.kills.length > 0 && (
           <>
             <ControlButton
               icon="previous-mark"
-              label="Previous kill"
+              label={t("replay.previous-kill")}
               shortcut="J"
               onClick={() => jumpToKill(player, camera, -1)}
             />
             <ControlButton
               icon="next-mark"
-              label="Next kill"
+              label={t("replay.next-kill")}
               shortcut="L"
               onClick={() => jumpToKill(player, camera, 1)}
             />
@@ -78,8 +81,8 @@ export function PlaybackBar({ game, player, camera, children }: PlaybackBarProps
         )}
         <select
           class="field"
-          aria-label="Speed"
-          title="Speed (↑, ↓)"
+          aria-label={t("common.speed")}
+          title={t("replay.shortcut", { label: t("common.speed"), keys: "↑, ↓" })}
           value={speed}
           onChange={({ currentTarget }) => player.speed.set(Number(currentTarget.value))}
         >

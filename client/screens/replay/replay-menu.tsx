@@ -1,19 +1,22 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
 import { SettingsDialog } from "../../ui/settings/settings-dialog.tsx";
 import { OpenFileButton } from "./open-file-button.tsx";
 
-const CONTROLS = [
-  ["Pause", "Space", "Start"],
-  ["Skip 5 seconds", "← →", "LT RT"],
-  ["Speed", "↓ ↑", "X Y"],
-  ["Follow a ship", "Q E", "LB RB"],
-  ["Roam, or drag", "W A S D", "Right stick"],
-  ["Jump to a kill", "J L", ""],
-  ["Step one tick", ", .", ""],
-];
+function controls(): [action: string, keys: string[], buttons: string][] {
+  return [
+    [t("replay.pause"), [t("key.Space")], t("replay.keys.start")],
+    [t("replay.keys.skip"), ["←", "→"], "LT RT"],
+    [t("common.speed"), ["↓", "↑"], "X Y"],
+    [t("replay.keys.follow"), ["Q", "E"], "LB RB"],
+    [t("replay.keys.roam"), ["W", "A", "S", "D"], t("replay.keys.right-stick")],
+    [t("replay.keys.kill"), ["J", "L"], ""],
+    [t("replay.keys.step"), [",", "."], ""],
+  ];
+}
 
 export function ReplayMenu({ game, title, onClose }: { game: GameClient; title: string; onClose(): void }): VNode {
   const [settingsOpen, setSettingsOpen] = useState(false);
@@ -23,23 +26,23 @@ export function ReplayMenu({ game, title, onClose }: { game: GameClient; title: 
         <div class="stack">
           <OpenFileButton />
           <button type="button" class="button" onClick={() => setSettingsOpen(true)}>
-            Settings
+            {t("settings.title")}
           </button>
         </div>
         <table class="replay-keys">
           <thead class="eyebrow">
             <tr>
-              <th>Control</th>
-              <th>Keyboard</th>
-              <th>Gamepad</th>
+              <th>{t("replay.keys.control")}</th>
+              <th>{t("replay.keys.keyboard")}</th>
+              <th>{t("controls.gamepad")}</th>
             </tr>
           </thead>
           <tbody>
-            {CONTROLS.map(([action, keys, buttons]) => (
+            {controls().map(([action, keys, buttons]) => (
               <tr key={action}>
                 <th scope="row">{action}</th>
                 <td>
-                  {keys?.split(" ").map((key) => (
+                  {keys.map((key) => (
                     <kbd key={key}>{key}</kbd>
                   ))}
                 </td>

@@ -2,6 +2,8 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { ReplayError } from "../../../shared/replay/replay-error.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { tableText } from "../../i18n/content-text.ts";
+import { t } from "../../i18n/t.ts";
 import { DownloadError, fetchReplay } from "../../replay/fetch-replay.ts";
 import { ReplayPlayer } from "../../replay/replay-player.ts";
 import { replayFile } from "../../routing/replay-file.ts";
@@ -18,9 +20,10 @@ function numberInUrl(name: string): number {
 }
 
 function messageOf(error: Error): string {
-  if (error instanceof ReplayError || error instanceof DownloadError) return error.message;
+  if (error instanceof ReplayError) return tableText(`table.replay-error.${error.fault}`, error.message);
+  if (error instanceof DownloadError) return error.message;
   // The browser's own error, as for a folder or a file that was moved.
-  return "This file could not be read.";
+  return t("replay.unreadable");
 }
 
 /** Downloads a match's replay or reads a file, and then shows the viewer or what went wrong. */
@@ -47,8 +50,8 @@ export function ReplayScreen({ game, id }: { game: GameClient; id: string }): VN
 
   if (!id && !file) {
     return (
-      <Dialog key="empty" title="Replay" onClose={goBack}>
-        <p>Drop a replay file anywhere on this page, or choose one. It stays on your device.</p>
+      <Dialog key="empty" title={t("replay.title")} onClose={goBack}>
+        <p>{t("replay.drop")}</p>
         <OpenFileButton primary />
       </Dialog>
     );
@@ -57,25 +60,25 @@ export function ReplayScreen({ game, id }: { game: GameClient; id: string }): VN
     return <ReplayViewer game={game} player={opening.player} id={id} ship={numberInUrl("ship")} />;
   if ("progress" in opening) {
     return (
-      <Dialog key="opening" title="Opening the replay…" onClose={goBack}>
-        <progress aria-label="Download" value={opening.progress} />
+      <Dialog key="opening" title={t("replay.downloading")} onClose={goBack}>
+        <progress aria-label={t("replay.progress")} value={opening.progress} />
       </Dialog>
     );
   }
   const { error } = opening;
   const retryable = error instanceof DownloadError && error.retryable;
   return (
-    <Dialog key="failed" title="Replay" onClose={goBack}>
+    <Dialog key="failed" title={t("replay.title")} onClose={goBack}>
       <p role="alert">{messageOf(error)}</p>
       <div class="stack">
         {retryable && (
           <button type="button" class="button primary" onClick={() => setAttempt(attempt + 1)}>
-            Try again
+            {t("common.try-again")}
           </button>
         )}
         <OpenFileButton />
         <button type="button" class={retryable ? "button" : "button primary"} onClick={goBack}>
-          Leave
+          {t("common.leave")}
         </button>
       </div>
     </Dialog>

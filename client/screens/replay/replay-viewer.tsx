@@ -2,6 +2,8 @@ import type { VNode } from "preact";
 import { useErrorBoundary, useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { REPLAY_EXTENSION } from "../../../shared/replay/format.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { mapTitle } from "../../i18n/content-text.ts";
+import { t } from "../../i18n/t.ts";
 import { modeUi } from "../../modes/registry.ts";
 import type { ReplayPlayer } from "../../replay/replay-player.ts";
 import { goBack } from "../../routing/route.ts";
@@ -77,34 +79,34 @@ export function ReplayViewer({ game, player, id, ship }: ReplayViewerProps): VNo
 
   async function copyLink(): Promise<void> {
     const link = linkTo(id, player.seconds, camera.followed.value);
-    if (await copyText(link)) setToast({ text: "Link to this moment copied." });
+    if (await copyText(link)) setToast({ text: t("replay.link-copied") });
     else setUncopiedLink(link);
   }
 
   return (
     <main>
-      <h1 class="visually-hidden">Replay</h1>
-      <section class="hud replay" aria-label="Replay">
+      <h1 class="visually-hidden">{t("replay.title")}</h1>
+      <section class="hud replay" aria-label={t("replay.title")}>
         <button type="button" class="button small replay-leave" data-back onClick={goBack}>
           <Icon name="back" />
-          Leave
+          {t("common.leave")}
         </button>
         <Minimap game={game} />
         <ModePanel game={game} player={player} />
         <div class="corner-buttons">
           {id && (
-            <ControlButton icon="link" label="Copy link to this moment" onClick={copyLink}>
-              <span class="wide-only">Copy link</span>
+            <ControlButton icon="link" label={t("replay.copy-link")} onClick={copyLink}>
+              <span class="wide-only">{t("common.copy-link")}</span>
             </ControlButton>
           )}
           <ControlButton
             icon="download"
-            label="Download"
+            label={t("replay.download")}
             onClick={() => saveFile(player.file.blob, fileName + REPLAY_EXTENSION)}
           >
-            <span class="wide-only">Download</span>
+            <span class="wide-only">{t("replay.download")}</span>
           </ControlButton>
-          <ControlButton icon="menu" label="Menu" onClick={() => setMenuOpen(true)} />
+          <ControlButton icon="menu" label={t("menu.title")} onClick={() => setMenuOpen(true)} />
         </div>
         {/* The key empties the feed after a seek. */}
         <KillFeed key={cuts} game={game} />
@@ -112,7 +114,7 @@ export function ReplayViewer({ game, player, id, ship }: ReplayViewerProps): VNo
           <div role="status">{toast && <p class="box">{toast.text}</p>}</div>
           {failure && (
             <p class="box warning" role="alert">
-              This part of the replay is damaged. The rest may still play: use the timeline to skip it.
+              {t("replay.part-damaged")}
             </p>
           )}
           <PlaybackBar game={game} player={player} camera={camera}>
@@ -120,14 +122,14 @@ export function ReplayViewer({ game, player, id, ship }: ReplayViewerProps): VNo
           </PlaybackBar>
         </div>
       </section>
-      {menuOpen && <ReplayMenu game={game} title={player.map.name} onClose={() => setMenuOpen(false)} />}
+      {menuOpen && <ReplayMenu game={game} title={mapTitle(player.map.name)} onClose={() => setMenuOpen(false)} />}
       {uncopiedLink && (
-        <Dialog title="Link to this moment" onClose={() => setUncopiedLink("")}>
-          <p>This browser won't copy it. Select the link and copy it yourself.</p>
+        <Dialog title={t("replay.link-title")} onClose={() => setUncopiedLink("")}>
+          <p>{t("common.copy-failed")}</p>
           <input
             class="field"
             readOnly
-            aria-label="Link"
+            aria-label={t("replay.link")}
             value={uncopiedLink}
             onFocus={({ currentTarget }) => currentTarget.select()}
           />

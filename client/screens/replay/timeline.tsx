@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import type { ReplayPlayer } from "../../replay/replay-player.ts";
 import { formatClock } from "../../ui/components/time-format.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
@@ -27,14 +28,14 @@ export function Timeline({ game, player }: { game: GameClient; player: ReplayPla
           viewBox={`0 0 ${MARK_STEPS} 1`}
           preserveAspectRatio="none"
           role="img"
-          aria-label={`Kills: ${header.kills.length}`}
+          aria-label={t("replay.kills", { count: header.kills.length })}
         >
           <path d={marks} />
         </svg>
         <input
           type="range"
-          aria-label="Timeline"
-          aria-valuetext={`${formatClock(now)} of ${formatClock(end)}`}
+          aria-label={t("replay.timeline")}
+          aria-valuetext={t("replay.position", { time: formatClock(now), length: formatClock(end) })}
           min={start}
           max={end}
           value={now}

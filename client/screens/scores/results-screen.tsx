@@ -1,7 +1,11 @@
-import { Fragment, type VNode } from "preact";
+import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { Command } from "../../../shared/match/match.ts";
 import type { Refusal } from "../../../shared/sim/world/refusal.ts";
+import { formatList } from "../../i18n/format.ts";
+import { refusalText } from "../../i18n/server-text.ts";
+import type { MessageKey } from "../../i18n/t.ts";
+import { rich, t } from "../../i18n/t.ts";
 import type { MatchSource } from "../../match/view.ts";
 import { modeUi } from "../../modes/registry.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
@@ -22,48 +26,39 @@ import { ScoreTable } from "./score-table.tsx";
 const MAX_NAMES = 4;
 
 function Winners({ names }: { names: string[] }): VNode {
-  if (names.length > MAX_NAMES) return <>{names.length} pilots </>;
-  return (
-    <>
-      {names.map((name, index) => (
-        <Fragment key={name}>
-          <PlayerName of={name} />
-          {index === names.length - 1 ? " " : index === names.length - 2 ? " and " : ", "}
-        </Fragment>
-      ))}
-    </>
-  );
+  if (names.length > MAX_NAMES) return <>{t("results.pilots", { count: names.length })}</>;
+  return <>{formatList(names.map((name) => <PlayerName key={name} of={name} />))}</>;
 }
 
 interface ResultsActionsProps {
   context: RoomContext;
   match: MatchSource;
-  action: { label: string; command: Command } | null;
+  action: { label: MessageKey; command: Command } | null;
 }
 
 function ResultsActions({ context, match, action }: ResultsActionsProps): VNode {
   const { lobby, me, closing } = context.room;
   const [refusal, setRefusal] = useState<Refusal>(null);
-  if (closing) return <p class="hint">No match will follow this one.</p>;
-  if (lobby.access === "quick") return <p class="next-match">Next match in {lobby.startsIn}</p>;
+  if (closing) return <p class="hint">{t("results.last")}</p>;
+  if (lobby.access === "quick") return <p class="next-match">{t("results.next-in", { seconds: lobby.startsIn })}</p>;
   const players = lobby.members.filter(({ spectator, connected }) => connected && !spectator);
   return (
     <div class="row actions">
-      {refusal && <span class="warning">{refusal}</span>}
+      {refusal && <span class="warning">{refusalText(refusal)}</span>}
       {lobby.autoStartIn > 0 && <AutoStart seconds={lobby.autoStartIn} />}
       {players.length > 1 && (
         <span class="hint" role="status">
-          {players.filter(({ ready }) => ready).length} of {players.length} want a rematch
+          {t("results.rematch-votes", { ready: players.filter(({ ready }) => ready).length, players: players.length })}
         </span>
       )}
       {lobby.host === me.id && (
         <button type="button" class="button" onClick={() => context.request({ type: "gather" })}>
-          Back to lobby
+          {t("results.to-lobby")}
         </button>
       )}
       {action && !me.spectator && (
         <button type="button" class="button" onClick={() => match.command(action.command).then(setRefusal)}>
-          {action.label}
+          {t(action.label)}
         </button>
       )}
       {me.idle && (
@@ -72,10 +67,10 @@ function ResultsActions({ context, match, action }: ResultsActionsProps): VNode 
           class="button primary"
           onClick={() => context.request({ type: "spectate", spectator: false })}
         >
-          Take a seat
+          {t("common.take-seat")}
         </button>
       )}
-      <ReadyButton context={context} label="Rematch" />
+      <ReadyButton context={context} label={t("results.rematch")} />
     </div>
   );
 }
@@ -86,13 +81,13 @@ function LeaveGuard({ leave }: { leave(): void }): VNode | null {
   useLeaveGuard(true, () => setAsking(true));
   if (!asking) return null;
   return (
-    <Dialog title="Leave?" onClose={() => setAsking(false)}>
-      <p>This match can still go on.</p>
+    <Dialog title={t("results.leave")} onClose={() => setAsking(false)}>
+      <p>{t("results.can-go-on")}</p>
       <button type="button" class="button primary" onClick={() => setAsking(false)}>
-        Stay
+        {t("common.stay")}
       </button>
       <button type="button" class="button destructive" onClick={leave}>
-        Leave match
+        {t("menu.leave")}
       </button>
     </Dialog>
   );
@@ -109,18 +104,20 @@ export function ResultsScreen({ context, match }: { context: RoomContext; match:
   });
   return (
     <Screen
-      title={`${modeTitle(room.lobby.settings)} results`}
-      back="Leave"
+      title={t("results.title", { mode: modeTitle(room.lobby.settings) })}
+      back={t("common.leave")}
       onBack={context.leave}
       aside={<SavedMatch context={context} canGoOn={Boolean(results?.action) && !room.me.spectator} />}
     >
       <div class="outcome" role="status">
         {results?.outcome && (
           <>
-            <h2 class={results.outcome.tone}>{results.outcome.title}</h2>
+            <h2 class={results.outcome.tone}>{t(results.outcome.title)}</h2>
             <p>
-              <Winners names={results.outcome.names} />
-              {results.outcome.detail}
+              {rich(results.outcome.detail, {
+                ...results.outcome.values,
+                names: <Winners names={results.outcome.names} />,
+              })}
             </p>
           </>
         )}

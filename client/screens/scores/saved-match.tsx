@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { t } from "../../i18n/t.ts";
 import { storedSecret } from "../../profile/profile-secret.ts";
 import { PostRunButton } from "../../ui/components/post-run-button.tsx";
 import { ReplayLink } from "../../ui/components/replay-link.tsx";
@@ -10,15 +11,15 @@ export function SavedMatch({ context, canGoOn }: { context: RoomContext; canGoOn
   const { status, id, canPost } = lobby.saved;
   return (
     <div class="row" aria-live="polite">
-      {status === "saving" && <span class="hint">Saving…</span>}
-      {status === "dropped" && <span class="hint warning">The server could not save this match.</span>}
+      {status === "saving" && <span class="hint">{t("results.saving")}</span>}
+      {status === "dropped" && <span class="hint warning">{t("results.not-saved")}</span>}
       {id && (
         <ReplayLink id={id} open={canGoOn ? "new-tab" : context.leaveFor}>
-          Watch replay
+          {t("results.replay")}
         </ReplayLink>
       )}
       {canPost && me.ship !== 0 && storedSecret() && <PostRunButton id={id} />}
-      {status === "in-memory" && <span class="hint">Kept only until the server stops.</span>}
+      {status === "in-memory" && <span class="hint">{t("results.in-memory")}</span>}
     </div>
   );
 }

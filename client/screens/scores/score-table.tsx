@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
 import { sideStyle } from "../../art/side-styles.ts";
+import { formatNumber } from "../../i18n/format.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { modeUi } from "../../modes/registry.ts";
 import { Icon } from "../../ui/components/icon.tsx";
 import { WeaponChips } from "../../ui/components/part-chip.tsx";
@@ -23,8 +25,8 @@ function ReportButton({ context, ship }: { context: RoomContext; ship: number })
     <button
       type="button"
       class="button small report"
-      aria-label={`Report ${member.name}`}
-      title="Report"
+      aria-label={t("member.report.named", { name: member.name })}
+      title={t("member.report")}
       onClick={() => context.report(member)}
     >
       <Icon name="flag" />
@@ -35,18 +37,15 @@ function ReportButton({ context, ship }: { context: RoomContext; ship: number })
 /** Each pilot's score, build, and the damage that the build dealt by weapon and by turret. */
 export function ScoreTable({ rows, context, me }: ScoreTableProps): VNode {
   const { lobby } = context.room;
-  const columns = Object.entries(modeUi(lobby.settings.mode).columns);
+  const { columns } = modeUi(lobby.settings.mode);
   const listed = lobby.settings.teams ? rows.toSorted((a, b) => a.side - b.side) : rows;
   return (
-    <table class="scores" aria-label="Scores">
+    <table class="scores" aria-label={t("scores.title")}>
       <thead class="eyebrow">
         <tr>
-          <th>Pilot</th>
-          {columns.map(([heading, field]) => (
-            <th key={heading}>
-              {heading}
-              {field.endsWith("Damage") && <small> damage</small>}
-            </th>
+          <th>{t("scores.pilot")}</th>
+          {columns.map((field) => (
+            <th key={field}>{rich(`scores.${field}`, { small: (text) => <small>{text}</small> })}</th>
           ))}
         </tr>
       </thead>
@@ -59,18 +58,18 @@ export function ScoreTable({ rows, context, me }: ScoreTableProps): VNode {
                   <span class="rank">{row.rank}</span>
                   <SideMark side={row.side} />
                   <PlayerName of={row.name} colour={sideStyle(row.side).colour} />
-                  {row.bot && <span class="tag">Bot</span>}
-                  {row.id === me && <span class="tag gold">You</span>}
+                  {row.bot && <span class="tag">{t("common.bot")}</span>}
+                  {row.id === me && <span class="tag gold">{t("common.you")}</span>}
                   {lobby.members.some(({ ship, connected }) => ship === row.id && !connected) && (
-                    <span class="tag">Away</span>
+                    <span class="tag">{t("member.away")}</span>
                   )}
                   <ReportButton context={context} ship={row.id} />
                 </span>
                 <WeaponChips weapon={row.weapon} />
               </div>
             </th>
-            {columns.map(([heading, field]) => (
-              <td key={heading}>{row[field]}</td>
+            {columns.map((field) => (
+              <td key={field}>{formatNumber(row[field])}</td>
             ))}
           </tr>
         ))}

@@ -1,5 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { mapTitle } from "../../i18n/content-text.ts";
+import { t } from "../../i18n/t.ts";
 import { modeTitle } from "../../ui/components/labels.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
 import { standings } from "../../ui/hud/standings.ts";
@@ -24,18 +26,18 @@ export function Scoreboard({ context, onClose }: { context: RoomContext; onClose
   const board = useView(game, ({ ships, status, me, map }) => ({
     rows: standings(ships, status),
     me: me?.id ?? 0,
-    map: map.name,
+    map: mapTitle(map.name),
   }));
   if (!board) return null;
   const watching = lobby.members.filter(({ spectator }) => spectator).length;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a long scoreboard must be scrollable by keyboard.
-    <section class="panel stack scoreboard" aria-label="Scoreboard" tabIndex={0}>
+    <section class="panel stack scoreboard" aria-label={t("scores.board")} tabIndex={0}>
       <div class="row spread">
         <h2>
           {modeTitle(lobby.settings)} · {board.map}
         </h2>
-        {watching > 0 && <span class="hint">{watching} watching</span>}
+        {watching > 0 && <span class="hint">{t("scores.watching", { count: watching })}</span>}
       </div>
       <ScoreTable rows={board.rows} context={context} me={board.me} />
     </section>

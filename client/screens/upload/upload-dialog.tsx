@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { baseName, type UploadFile } from "../../../shared/protocol/uploads/bundle.ts";
 import type { UploadReport } from "../../../shared/protocol/uploads/messages.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
 import { droppedFiles } from "../../uploads/dropped-files.ts";
 import { gatherFiles } from "../../uploads/gather-files.ts";
@@ -22,17 +23,22 @@ interface UploadDialogProps {
 type Progress = { sent: number } | { failure: string } | { report: UploadReport };
 
 function Report({ report: { file, errors, notes, picture } }: { report: UploadReport }): VNode {
-  const name = <bdi>{baseName(file) || "That"}</bdi>;
+  const name = <bdi>{baseName(file)}</bdi>;
   return (
     <>
       <p role="status" class={errors.length > 0 ? "warning" : "upload-accepted"}>
-        {name} {errors.length > 0 ? "can’t be played yet." : "is ready to play, and is now this lobby’s map."}
+        {file
+          ? rich(errors.length > 0 ? "upload.refused" : "upload.accepted", { file: name })
+          : t("upload.refused-unnamed")}
       </p>
       {errors.length + notes.length > 0 && (
-        <ol class="upload-problems" aria-label="Errors and notes">
+        <ol class="upload-problems" aria-label={t("upload.problems")}>
           {[...errors, ...notes].map((message, index) => (
             <li key={index} data-error={index < errors.length}>
-              <b>{index < errors.length ? "Error" : "Note"}:</b> {message}
+              {rich(index < errors.length ? "upload.error" : "upload.note", {
+                message: <span lang="en">{message}</span>,
+                b: (text) => <b>{text}</b>,
+              })}
             </li>
           ))}
         </ol>
@@ -41,7 +47,7 @@ function Report({ report: { file, errors, notes, picture } }: { report: UploadRe
       {picture && (
         <img
           class="upload-picture"
-          alt="The map as the game understood it"
+          alt={t("upload.picture")}
           src={`data:image/svg+xml,${encodeURIComponent(picture)}`}
         />
       )}
@@ -60,7 +66,7 @@ export function UploadDialog({ items, room, history, onPick, onClose }: UploadDi
         history.files = await gatherFiles(await droppedFiles(items), history.files);
         show({ report: await sendUpload(room, history.files, (sent) => show({ sent })) });
       } catch (error) {
-        show({ failure: error instanceof UploadError ? error.message : "The browser could not read those files." });
+        show({ failure: error instanceof UploadError ? error.message : t("upload.unreadable") });
       }
     }
     show({ sent: 0 });
@@ -72,11 +78,11 @@ export function UploadDialog({ items, room, history, onPick, onClose }: UploadDi
 
   const report = "report" in progress ? progress.report : null;
   return (
-    <Dialog title="Your map" onClose={onClose} widthRem={report?.picture ? 50 : 30}>
+    <Dialog title={t("upload.title")} onClose={onClose} widthRem={report?.picture ? 50 : 30}>
       {"sent" in progress && (
         <>
-          <p role="status">{progress.sent < 1 ? "Sending the map…" : "Reading the map…"}</p>
-          <progress aria-label="Sent" value={progress.sent} />
+          <p role="status">{progress.sent < 1 ? t("upload.sending") : t("upload.reading")}</p>
+          <progress aria-label={t("upload.sent")} value={progress.sent} />
         </>
       )}
       {"failure" in progress && (
@@ -86,13 +92,13 @@ export function UploadDialog({ items, room, history, onPick, onClose }: UploadDi
       )}
       {report && <Report report={report} />}
       <div class="row upload-actions">
-        <p class="grow hint">Drop a mended map or a missing file here. The other files are kept.</p>
+        <p class="grow hint">{t("upload.again")}</p>
         <button type="button" class="button" onClick={onPick}>
-          Choose files
+          {t("upload.choose")}
         </button>
         {report?.errors.length === 0 && (
           <button type="button" class="button primary" onClick={onClose}>
-            Done
+            {t("upload.done")}
           </button>
         )}
       </div>

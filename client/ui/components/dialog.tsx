@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useId, useLayoutEffect, useRef } from "preact/hooks";
+import { t } from "../../i18n/t.ts";
 import { Icon } from "./icon.tsx";
 
 interface DialogProps {
@@ -39,7 +40,7 @@ export function Dialog({ title, onClose, widthRem = 26, children }: DialogProps)
           {title}
         </h2>
         {onClose && (
-          <button type="button" class="button small" aria-label="Close" onClick={onClose}>
+          <button type="button" class="button small" aria-label={t("common.close")} onClick={onClose}>
             <Icon name="close" />
           </button>
         )}

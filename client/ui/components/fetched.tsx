@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { t } from "../../i18n/t.ts";
 
 interface FetchedProps<T> {
   /** Called once. Give the component a new `key` to fetch something else. */
@@ -16,7 +17,7 @@ export function Fetched<T extends object>({ load, children }: FetchedProps<T>): 
   if (!result)
     return (
       <p class="empty" role="status">
-        Loading…
+        {t("common.loading")}
       </p>
     );
   if (!(result instanceof Error)) return <>{children(result)}</>;
@@ -26,7 +27,7 @@ export function Fetched<T extends object>({ load, children }: FetchedProps<T>): 
         {result.message}
       </p>
       <button type="button" class="button" onClick={() => setResult(null)}>
-        Try again
+        {t("common.try-again")}
       </button>
     </div>
   );

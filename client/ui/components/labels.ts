@@ -1,15 +1,24 @@
 import type { Team } from "../../../shared/content/sides.ts";
 import type { MatchSettings } from "../../../shared/match/match-settings.ts";
 import { lobbyMode } from "../../../shared/modes/registry.ts";
+import { modeName } from "../../i18n/content-text.ts";
+import { isMessageKey, t } from "../../i18n/t.ts";
 
-export const TEAM_NAMES: Record<Team, string> = { 1: "Team Crystal", 2: "Team Flame" };
-
-export function modeTitle({ mode, teams }: Pick<MatchSettings, "mode" | "teams">): string {
-  const { name } = lobbyMode(mode);
-  return teams ? `Team ${name}` : name;
+export function teamName(team: Team): string {
+  return t(`team.${team}`);
 }
 
-export const ACCESS_OPTIONS = [
-  { value: "public", label: "Public" },
-  { value: "private", label: "Private" },
-] as const;
+export function modeTitle({ mode, teams }: Pick<MatchSettings, "mode" | "teams">): string {
+  const name = modeName(lobbyMode(mode));
+  return teams ? t("setup.team-mode", { mode: name }) : name;
+}
+
+export function accessOptions(): { value: "public" | "private"; label: string }[] {
+  return (["public", "private"] as const).map((value) => ({ value, label: t(`setup.access.${value}`) }));
+}
+
+/** A stored match may have a difficulty that this release lacks. */
+export function difficultyName(id: string): string {
+  const key = `setup.difficulty.${id}`;
+  return isMessageKey(key) ? t(key) : id;
+}

@@ -3,6 +3,8 @@ import { PARTS, type PartId, type Weapon } from "../../../shared/content/parts.t
 import { partsOf } from "../../../shared/sim/weapons/weapon.ts";
 import { PART_ICONS } from "../../art/part-icons.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
+import { partBlurb, partName } from "../../i18n/content-text.ts";
+import { t } from "../../i18n/t.ts";
 
 export function PartIcon({ part }: { part: PartId }): VNode {
   return (
@@ -21,9 +23,9 @@ export function PartIcon({ part }: { part: PartId }): VNode {
 
 export function PartChip({ part }: { part: PartId }): VNode {
   return (
-    <span class="chip" title={`${PARTS[part].name}: ${PARTS[part].blurb}`}>
+    <span class="chip" title={t("common.described", { name: partName(part), description: partBlurb(part) })}>
       <PartIcon part={part} />
-      <span>{PARTS[part].name}</span>
+      <span>{partName(part)}</span>
     </span>
   );
 }

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { RECORD_BOARD_SIZE } from "../../../shared/protocol/results/api.ts";
+import { t } from "../../i18n/t.ts";
 import { postRun } from "../../profile/results-api.ts";
 
 /** Makes a private run public, and enters it for its record board. */
@@ -9,7 +10,7 @@ export function PostRunButton({ id }: { id: string }): VNode {
   if (outcome && !(outcome instanceof Error)) {
     return (
       <span class="hint" role="status">
-        {outcome.onBoard ? "Posted: it is on the board." : `Posted, but it is not among the best ${RECORD_BOARD_SIZE}.`}
+        {outcome.onBoard ? t("post.on-board") : t("post.off-board", { count: RECORD_BOARD_SIZE })}
       </span>
     );
   }
@@ -18,10 +19,10 @@ export function PostRunButton({ id }: { id: string }): VNode {
       <button
         type="button"
         class="button small"
-        title="Makes this run, its names and its replay public"
+        title={t("post.hint")}
         onClick={() => postRun(id).then(setOutcome, setOutcome)}
       >
-        Post to the board
+        {t("post.button")}
       </button>
       {outcome && (
         <span class="hint warning" role="alert">

@@ -2,11 +2,15 @@ import type { VNode } from "preact";
 import { TURRET_KINDS, TURRETS, type TurretKind } from "../../../shared/content/turrets.ts";
 import { turretPortrait } from "../../art/portraits.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { turretBlurb, turretName } from "../../i18n/content-text.ts";
+import { refusalText } from "../../i18n/server-text.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { SLOTS } from "../../input/bindings.ts";
 import { EmberCount } from "../components/ember-count.tsx";
 import { Icon } from "../components/icon.tsx";
 import { KeyCap } from "../components/key-cap.tsx";
 import { Portrait } from "../components/portrait.tsx";
+import { hidden } from "../components/tags.tsx";
 import { usePress } from "../hooks/use-press.ts";
 import { useStore } from "../hooks/use-store.ts";
 import { useView } from "../hooks/use-view.ts";
@@ -19,28 +23,25 @@ function PlacementCard({ game, kind, placement }: { game: GameClient; kind: Turr
   return (
     <div class="box row turret-card placing">
       <div class="grow">
-        <b>{TURRETS[kind].name}</b> <span class="hint">{TURRETS[kind].blurb}</span>
+        <b>{turretName(kind)}</b> <span class="hint">{turretBlurb(kind)}</span>
         <div>
           <span role="status" class={placement.refusal ? "warning" : "allowed"}>
-            {placement.refusal ??
-              (device === "touch" ? (
-                "Tap the cavern to move it."
-              ) : (
-                <>
-                  <KeyCap game={game} action="fire" /> to build here.
-                </>
-              ))}
+            {placement.refusal
+              ? refusalText(placement.refusal)
+              : device === "touch"
+                ? t("build.tap-to-move")
+                : rich("build.key-to-build", { key: <KeyCap game={game} action="fire" /> })}
           </span>{" "}
-          {device === "touch" && placement.refusal && <span class="hint">Tap another spot.</span>}
+          {device === "touch" && placement.refusal && <span class="hint">{t("build.tap-elsewhere")}</span>}
           {device !== "touch" && (
             <span class="hint">
-              <kbd>{device === "gamepad" ? "B" : "Esc"}</kbd> to cancel
+              {rich("build.key-to-cancel", { key: <kbd>{device === "gamepad" ? "B" : t("key.Escape")}</kbd> })}
             </span>
           )}
         </div>
       </div>
       {device === "touch" && (
-        <button type="button" class="button small" aria-label="Cancel" onClick={() => placement.pick(null)}>
+        <button type="button" class="button small" aria-label={t("common.cancel")} onClick={() => placement.pick(null)}>
           <Icon name="close" />
         </button>
       )}
@@ -51,7 +52,7 @@ function PlacementCard({ game, kind, placement }: { game: GameClient; kind: Turr
           disabled={placement.refusal !== null}
           onClick={placement.build}
         >
-          Build here
+          {t("build.here")}
         </button>
       )}
     </div>
@@ -80,28 +81,26 @@ export function BuildBar({ game, send }: { game: GameClient; send: SendCommand }
   return (
     <>
       {kind ? <PlacementCard game={game} kind={kind} placement={placement} /> : <TurretCard game={game} send={send} />}
-      <section class="box turret-bar" aria-label="Turrets">
+      <section class="box turret-bar" aria-label={t("hud.turrets")}>
         <span class="ember-balance" key={pilot.embers}>
           <EmberCount count={pilot.embers} />
         </span>
         {TURRET_KINDS.map((each, index) => {
-          const { name, blurb, cost } = TURRETS[each];
+          const { cost } = TURRETS[each];
+          const name = turretName(each);
           const slot = index >= pilot.offered && SLOTS[index];
           return (
             <button
               key={each}
               type="button"
               class="button"
-              title={`${name}: ${blurb}`}
+              title={t("common.described", { name, description: turretBlurb(each) })}
               aria-pressed={each === kind}
               data-affordable={pilot.embers >= cost}
               onClick={() => toggle(each)}
             >
-              <Portrait of={turretPortrait(each)} label={`${name} turret`} />
-              <span>
-                {cost}
-                <span class="visually-hidden"> embers</span>
-              </span>
+              <Portrait of={turretPortrait(each)} label={t("build.turret", { name })} />
+              <span>{rich("hud.embers", { count: cost, hidden })}</span>
               {slot && <KeyCap game={game} action={slot} />}
             </button>
           );

@@ -3,6 +3,8 @@ import { useEffect, useState } from "preact/hooks";
 import { modeOf } from "../../../shared/modes/registry.ts";
 import type { Killer } from "../../../shared/sim/world/entity-states.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { killerName } from "../../i18n/content-text.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { PartChips } from "../components/part-chip.tsx";
 import { PlayerName } from "../components/player-name.tsx";
 import { secondsUntil } from "../components/time-format.ts";
@@ -32,14 +34,16 @@ export function DeathCard({ game }: { game: GameClient }): VNode | null {
   return (
     <div class={death ? "box death" : "box death respawned"} role="status">
       <p>
-        {by ? "Killed by " : "Destroyed"}
-        {by && <PlayerName of={by.name} />}
-        {by?.cause === "turret" && by.ship !== 0 && "’s turret"}
+        {by
+          ? rich(by.cause === "turret" && by.ship !== 0 ? "death.by-turret" : "death.by", {
+              name: <PlayerName of={killerName(by)} />,
+            })
+          : t("death.destroyed")}
       </p>
       {by && by.parts.length > 0 && <PartChips parts={by.parts} />}
       {death && (
         <span class="hint">
-          Back in {Math.max(1, death.seconds)} s{death.revivable && ", or sooner with a teammate beside you"}
+          {t(death.revivable ? "death.back-in-revivable" : "death.back-in", { seconds: Math.max(1, death.seconds) })}
         </span>
       )}
     </div>

@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import type { MatchSource } from "../../match/view.ts";
 import { BuildBar } from "./build-bar.tsx";
 import { DeathCard } from "./death-card.tsx";
@@ -25,7 +26,7 @@ export function Hud({ game, source, announceParts = true, children }: HudProps):
   useLayoutEffect(() => game.show(source, true), [game, source]);
   const { notice, send } = useNotice(game, source, announceParts);
   return (
-    <section class="hud" aria-label="Match">
+    <section class="hud" aria-label={t("common.match")}>
       <ThreatArrows game={game} />
       <TouchControls game={game} />
       <ShipStatus game={game} />

@@ -4,9 +4,12 @@ import { CAVERN, type Side } from "../../../shared/content/sides.ts";
 import type { Killer } from "../../../shared/sim/world/entity-states.ts";
 import { sideStyle } from "../../art/side-styles.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { killerName } from "../../i18n/content-text.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { Icon } from "../components/icon.tsx";
 import { PartIcon } from "../components/part-chip.tsx";
 import { PlayerName } from "../components/player-name.tsx";
+import { hidden } from "../components/tags.tsx";
 import { useFrame } from "../hooks/use-frame.ts";
 
 const DISPLAY_MS = 6000;
@@ -46,15 +49,25 @@ export function KillFeed({ game }: { game: GameClient }): VNode {
     }
   });
   return (
-    <ol class="kill-feed" aria-label="Kill feed">
+    <ol class="kill-feed" aria-label={t("feed.title")}>
       {kills.map(({ key, killer, killerSide, victim, victimSide, own }) => (
         <li key={key} class="box" data-own={own}>
-          {killer && <PlayerName of={killer.name} colour={sideStyle(killerSide).colour} />}
-          {killer?.cause === "turret" && killer.ship !== 0 && <span class="tag">Turret</span>}
-          {killer?.cause === "weapon" && killer.parts[1] && <PartIcon part={killer.parts[1]} />}
-          <Icon name="kill" />
-          <span class="visually-hidden"> killed </span>
-          <PlayerName of={victim} colour={sideStyle(victimSide).colour} />
+          {rich(killer ? "feed.kill" : "feed.death", {
+            killer: killer && (
+              <>
+                <PlayerName of={killerName(killer)} colour={sideStyle(killerSide).colour} />
+                {killer.cause === "turret" && killer.ship !== 0 && <span class="tag">{t("feed.turret")}</span>}
+                {killer.cause === "weapon" && killer.parts[1] && <PartIcon part={killer.parts[1]} />}
+              </>
+            ),
+            victim: (
+              <>
+                <Icon name="kill" />
+                <PlayerName of={victim} colour={sideStyle(victimSide).colour} />
+              </>
+            ),
+            hidden,
+          })}
         </li>
       ))}
     </ol>

@@ -8,6 +8,7 @@ import { modeOf } from "../../../shared/modes/registry.ts";
 import { sideStyle } from "../../art/side-styles.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import type { View } from "../../match/view.ts";
 import { MapPreview } from "../components/map-preview.tsx";
 import { useFrame } from "../hooks/use-frame.ts";
@@ -83,7 +84,7 @@ export function Minimap({ game }: { game: GameClient }): VNode | null {
   if (!map) return null;
   const longer = Math.max(map.width, map.height);
   return (
-    <div class="minimap" role="img" aria-label="Minimap" style={{ "--width-ratio": map.width / longer }}>
+    <div class="minimap" role="img" aria-label={t("hud.minimap")} style={{ "--width-ratio": map.width / longer }}>
       {preview}
       <canvas
         ref={canvas}

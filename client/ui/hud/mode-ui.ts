@@ -4,17 +4,19 @@ import type { Command } from "../../../shared/match/match.ts";
 import type { LobbyMode } from "../../../shared/match/mode-definition.ts";
 import type { ModeStatus } from "../../../shared/sim/world/world.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import type { MessageKey, Values } from "../../i18n/t.ts";
 import type { MatchSource } from "../../match/view.ts";
 import type { IconName } from "../components/icon.tsx";
 import type { Standing } from "./standings.ts";
 
 /** The headline of the results screen. */
 export interface Outcome {
-  title: string;
+  title: MessageKey;
   tone: "won" | "lost" | "even";
-  /** The winners, who are shown before the detail. */
+  /** The winners, which `detail` shows as `{names}`. */
   names: string[];
-  detail: string;
+  detail: MessageKey;
+  values?: Values;
 }
 
 type ScoreField = "kills" | "deaths" | "creatureKills" | "weaponDamage" | "turretDamage";
@@ -23,13 +25,13 @@ type ScoreField = "kills" | "deaths" | "creatureKills" | "weaponDamage" | "turre
 export interface ModeUi<Status extends ModeStatus = ModeStatus> {
   readonly definition: LobbyMode<Status>;
   /** A button on the home screen that starts a private match at once. */
-  readonly soloButton?: { title: string; hint: string; icon: IconName };
+  readonly soloButton?: { title: MessageKey; hint: MessageKey; icon: IconName };
   /** The panel at the top of the HUD. */
   readonly Panel: (props: { game: GameClient; source: MatchSource }) => VNode | null;
-  /** The score table's columns, by heading. */
-  readonly columns: Readonly<Record<string, ScoreField>>;
+  /** The score table's columns. Each has its heading in the line `scores.FIELD`. */
+  readonly columns: readonly ScoreField[];
   /** How a finished match went for one side, or for a spectator. */
   outcome(status: Status, rows: readonly Standing[], mine: Side | null): Outcome;
   /** A command that the results screen offers to the players. */
-  resultsAction?(status: Status): { label: string; command: Command } | null;
+  resultsAction?(status: Status): { label: MessageKey; command: Command } | null;
 }

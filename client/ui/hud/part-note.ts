@@ -1,6 +1,8 @@
-import { PARTS, type PartId, type Weapon } from "../../../shared/content/parts.ts";
+import type { PartId, Weapon } from "../../../shared/content/parts.ts";
 import { previewPart } from "../../../shared/sim/weapons/part-preview.ts";
 import { partsOf, withPart } from "../../../shared/sim/weapons/weapon.ts";
+import { partName } from "../../i18n/content-text.ts";
+import { t } from "../../i18n/t.ts";
 
 /** The part whose addition turns `before` into `after`, if there is one. */
 export function addedPart(before: Weapon, after: Weapon): PartId | undefined {
@@ -12,5 +14,7 @@ export function addedPart(before: Weapon, after: Weapon): PartId | undefined {
 /** Says which part a new one would replace, and any limitation that it has on this weapon. */
 export function partNote(weapon: Weapon, part: PartId): string {
   const { replaces, caveat } = previewPart(weapon, part);
-  return [replaces && `Replaces ${PARTS[replaces].name}.`, caveat].filter(Boolean).join(" ");
+  return [replaces && t("offer.replaces", { part: partName(replaces) }), caveat && t(`caveat.${caveat}`)]
+    .filter(Boolean)
+    .join(" ");
 }

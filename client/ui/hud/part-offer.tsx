@@ -4,6 +4,8 @@ import { modeOf } from "../../../shared/modes/registry.ts";
 import { previewPart } from "../../../shared/sim/weapons/part-preview.ts";
 import { SLOT_COLOURS } from "../../art/slot-colours.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { partBlurb, partName } from "../../i18n/content-text.ts";
+import { t } from "../../i18n/t.ts";
 import { SLOTS } from "../../input/bindings.ts";
 import { KeyCap } from "../components/key-cap.tsx";
 import { PartIcon } from "../components/part-chip.tsx";
@@ -13,14 +15,13 @@ import { partNote } from "./part-note.ts";
 import type { SendCommand } from "./use-notice.ts";
 
 function Card({ part, weapon }: { part: PartId; weapon: Weapon }): VNode {
-  const { name, blurb, slot } = PARTS[part];
   return (
     <>
       <PartIcon part={part} />
-      <b>{name}</b>
-      <span class="description">{blurb}</span>
+      <b>{partName(part)}</b>
+      <span class="description">{partBlurb(part)}</span>
       <span class={previewPart(weapon, part).caveat ? "note warning" : "note"}>
-        {partNote(weapon, part) || `Fills a free ${slot} slot.`}
+        {partNote(weapon, part) || t(`offer.fills.${PARTS[part].slot}`)}
       </span>
     </>
   );
@@ -47,12 +48,12 @@ export function PartOffer({ game, send }: { game: GameClient; send: SendCommand 
 
   if (!choice) return null;
   return (
-    <section class={choice.compact ? "offer compact" : "offer"} aria-label="Choose a part">
+    <section class={choice.compact ? "offer compact" : "offer"} aria-label={t("offer.title")}>
       <div class="row spread">
-        <h2>Choose a part</h2>
+        <h2>{t("offer.title")}</h2>
         {choice.rerolls > 0 && (
           <button type="button" class="button small" onClick={reroll}>
-            Reroll <KeyCap game={game} action="reroll" />
+            {t("offer.reroll")} <KeyCap game={game} action="reroll" />
           </button>
         )}
       </div>

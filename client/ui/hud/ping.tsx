@@ -1,6 +1,8 @@
 import type { VNode } from "preact";
 import type { GameClient } from "../../game/game-client.ts";
+import { rich } from "../../i18n/t.ts";
 import type { RemoteMatch } from "../../net/remote-match.ts";
+import { hidden } from "../components/tags.tsx";
 import { useView } from "../hooks/use-view.ts";
 
 export function Ping({ game, match }: { game: GameClient; match: RemoteMatch }): VNode | null {
@@ -9,8 +11,7 @@ export function Ping({ game, match }: { game: GameClient; match: RemoteMatch }):
   if (!ping || (match.stats.pingMs === 0 && !ping.stalled)) return null;
   return (
     <span class={ping.stalled || ping.ms > 200 ? "box ping warning" : "box ping"}>
-      <span class="visually-hidden">Ping </span>
-      {ping.stalled ? "Lag" : `${ping.ms} ms`}
+      {rich(ping.stalled ? "hud.lag" : "hud.ping", { ms: ping.ms, hidden })}
     </span>
   );
 }

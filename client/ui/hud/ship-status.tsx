@@ -3,6 +3,7 @@ import { useRef } from "preact/hooks";
 import { SHIP } from "../../../shared/content/ship.ts";
 import { shipPortrait } from "../../art/portraits.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import { Meter } from "../components/meter.tsx";
 import { WeaponChips } from "../components/part-chip.tsx";
 import { Portrait } from "../components/portrait.tsx";
@@ -17,7 +18,7 @@ export function ShipStatus({ game }: { game: GameClient }): VNode | null {
         side: me.side,
         weapon: me.weapon,
         health: me.alive ? Math.ceil(me.health) : 0,
-        state: me.shielded ? "Shielded" : me.slowed ? "Slowed" : "",
+        state: me.shielded ? t("hud.shielded") : me.slowed ? t("hud.slowed") : "",
         charged: boostCharge >= 1,
       },
   );
@@ -26,15 +27,15 @@ export function ShipStatus({ game }: { game: GameClient }): VNode | null {
 
   if (!ship) return null;
   return (
-    <section class="ship-status" aria-label="Your ship">
+    <section class="ship-status" aria-label={t("hud.ship")}>
       <div class="box">
         <Portrait of={shipPortrait(ship.side)} />
-        <Meter label="Health" value={ship.health} max={SHIP.health} />
+        <Meter label={t("hud.health")} value={ship.health} max={SHIP.health} />
         <b>{ship.health}</b>
         <div class="boost" data-charged={ship.charged}>
           <i ref={charge} />
         </div>
-        <span class="eyebrow">Boost</span>
+        <span class="eyebrow">{t("hud.boost")}</span>
         {ship.state && <span class="tag">{ship.state}</span>}
       </div>
       <WeaponChips weapon={ship.weapon} />

@@ -1,13 +1,14 @@
 import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import { TOUCH_BOOST } from "../../input/controls.ts";
 import type { VirtualJoystick } from "../../input/virtual-joystick.ts";
 import { useFrame } from "../hooks/use-frame.ts";
 import { useStore } from "../hooks/use-store.ts";
 import { useView } from "../hooks/use-view.ts";
 
-function Stick({ game, stick, label }: { game: GameClient; stick: VirtualJoystick; label: "Fly" | "Fire" }): VNode {
+function Stick({ game, stick, purpose }: { game: GameClient; stick: VirtualJoystick; purpose: "fly" | "fire" }): VNode {
   const ring = useRef<HTMLDivElement>(null);
   useFrame(game, () => {
     const element = ring.current;
@@ -19,8 +20,8 @@ function Stick({ game, stick, label }: { game: GameClient; stick: VirtualJoystic
     element.style.setProperty("--offset", held ? `${thumb.x - base.x}px ${thumb.y - base.y}px` : "0 0");
   });
   return (
-    <div ref={ring} class={`stick ${label.toLowerCase()}`} aria-hidden="true">
-      <span>{label}</span>
+    <div ref={ring} class={`stick ${purpose}`} aria-hidden="true">
+      <span>{t(`hud.stick.${purpose}`)}</span>
     </div>
   );
 }
@@ -33,8 +34,8 @@ export function TouchControls({ game }: { game: GameClient }): VNode | null {
   const release = (): void => controls.release(TOUCH_BOOST);
   return (
     <>
-      <Stick game={game} stick={controls.moveStick} label="Fly" />
-      <Stick game={game} stick={controls.aimStick} label="Fire" />
+      <Stick game={game} stick={controls.moveStick} purpose="fly" />
+      <Stick game={game} stick={controls.aimStick} purpose="fire" />
       <button
         type="button"
         class="boost-button"
@@ -44,7 +45,7 @@ export function TouchControls({ game }: { game: GameClient }): VNode | null {
         onPointerCancel={release}
         onLostPointerCapture={release}
       >
-        Boost
+        {t("hud.boost")}
       </button>
     </>
   );

@@ -1,10 +1,12 @@
 import type { VNode } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { TURRET_RADIUS, TURRETS } from "../../../shared/content/turrets.ts";
+import { TURRET_RADIUS } from "../../../shared/content/turrets.ts";
 import { distance, type Vec } from "../../../shared/core/vector.ts";
 import { sellValue, upgradeCost } from "../../../shared/sim/turrets/turret-stats.ts";
 import type { TurretState } from "../../../shared/sim/world/entity-states.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import { turretName } from "../../i18n/content-text.ts";
+import { t } from "../../i18n/t.ts";
 import type { View } from "../../match/view.ts";
 import { EmberCount } from "../components/ember-count.tsx";
 import { KeyCap } from "../components/key-cap.tsx";
@@ -49,16 +51,19 @@ export function TurretCard({ game, send }: { game: GameClient; send: SendCommand
   return (
     <div class="box row turret-card">
       <span class="grow">
-        <b>{TURRETS[turret.kind].name}</b>{" "}
-        <span class="tag gold">{price === null ? "Top level" : `Level ${turret.level}`}</span>
+        <b>{turretName(turret.kind)}</b>{" "}
+        <span class="tag gold">
+          {price === null ? t("build.top-level") : t("build.level", { level: turret.level })}
+        </span>
       </span>
       {price !== null && (
         <button type="button" class="button small" onClick={() => act("upgrade")}>
-          Upgrade <EmberCount count={price} /> <KeyCap game={game} action="upgrade" />
+          {t("build.upgrade")} <EmberCount count={price} /> <KeyCap game={game} action="upgrade" />
         </button>
       )}
       <button type="button" class="button small" onClick={() => act("sell")}>
-        Sell <EmberCount count={sellValue(turret.kind, turret.level)} /> <KeyCap game={game} action="sell" />
+        {t("build.sell")} <EmberCount count={sellValue(turret.kind, turret.level)} />{" "}
+        <KeyCap game={game} action="sell" />
       </button>
     </div>
   );

@@ -2,6 +2,8 @@ import type { VNode } from "preact";
 import { useRef } from "preact/hooks";
 import { TURRETS } from "../../../shared/content/turrets.ts";
 import type { GameClient } from "../../game/game-client.ts";
+import type { MessageKey } from "../../i18n/t.ts";
+import { rich, t } from "../../i18n/t.ts";
 import type { Action } from "../../input/bindings.ts";
 import type { Device } from "../../input/controls.ts";
 import type { TutorialStep } from "../../settings/settings.ts";
@@ -10,27 +12,27 @@ import { useFrame } from "../hooks/use-frame.ts";
 import { useStore } from "../hooks/use-store.ts";
 import { useView } from "../hooks/use-view.ts";
 
-/** For each device: the keys to show, and the words after them. */
-const PROMPTS: Record<TutorialStep, Record<Device, [keys: Action[], words: string]>> = {
+/** For each device: the keys to show, and the line that they go in. */
+const PROMPTS: Record<TutorialStep, Record<Device, [keys: Action[], line: MessageKey]>> = {
   move: {
-    keyboard: [["up", "left", "down", "right"], "to fly"],
-    gamepad: [[], "Left stick to fly"],
-    touch: [[], "Drag on the left to fly"],
+    keyboard: [["up", "left", "down", "right"], "tutorial.move.keyboard"],
+    gamepad: [[], "tutorial.move.gamepad"],
+    touch: [[], "tutorial.move.touch"],
   },
   fire: {
-    keyboard: [["fire"], "to fire at the pointer"],
-    gamepad: [["fire"], "to fire, right stick to aim"],
-    touch: [[], "Drag on the right to fire"],
+    keyboard: [["fire"], "tutorial.fire.keyboard"],
+    gamepad: [["fire"], "tutorial.fire.gamepad"],
+    touch: [[], "tutorial.fire.touch"],
   },
   boost: {
-    keyboard: [["boost"], "to boost"],
-    gamepad: [["boost"], "to boost"],
-    touch: [[], "Tap Boost to dodge"],
+    keyboard: [["boost"], "tutorial.boost"],
+    gamepad: [["boost"], "tutorial.boost"],
+    touch: [[], "tutorial.boost.touch"],
   },
   build: {
-    keyboard: [["slot1"], "to spend embers on a turret"],
-    gamepad: [["nextTurret"], "to spend embers on a turret"],
-    touch: [[], "Tap a turret below to build it"],
+    keyboard: [["slot1"], "tutorial.build"],
+    gamepad: [["nextTurret"], "tutorial.build"],
+    touch: [[], "tutorial.build.touch"],
   },
 };
 
@@ -74,15 +76,20 @@ export function Tutorial({ game }: { game: GameClient }): VNode | null {
     .find(({ length }) => length > 0);
   if (!pending) return null;
   return (
-    <ul class="row tutorial" aria-label="How to play">
+    <ul class="row tutorial" aria-label={t("tutorial.title")}>
       {pending.map((step) => {
-        const [keys, words] = PROMPTS[step][device];
+        const [keys, line] = PROMPTS[step][device];
         return (
           <li key={step} class="box">
-            {keys.map((action) => (
-              <KeyCap key={action} game={game} action={action} />
-            ))}
-            {words}
+            {rich(line, {
+              keys: (
+                <>
+                  {keys.map((action) => (
+                    <KeyCap key={action} game={game} action={action} />
+                  ))}
+                </>
+              ),
+            })}
           </li>
         );
       })}

@@ -1,6 +1,7 @@
 import { useRef } from "preact/hooks";
 import type { PartId, Weapon } from "../../../shared/content/parts.ts";
 import type { Command } from "../../../shared/match/match.ts";
+import type { Refusal } from "../../../shared/sim/world/refusal.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import type { MatchSource } from "../../match/view.ts";
 import { useFrame } from "../hooks/use-frame.ts";
@@ -9,7 +10,7 @@ import { addedPart, partNote } from "./part-note.ts";
 
 const DISPLAY_MS = 3500;
 
-export type NoticeMessage = { refusal: string } | { part: PartId; note: string } | { victim: string };
+export type NoticeMessage = { refusal: NonNullable<Refusal> } | { part: PartId; note: string } | { victim: string };
 
 /** Resolves to whether the command succeeded. A refusal is shown to the player. */
 export type SendCommand = (command: Command) => Promise<boolean>;

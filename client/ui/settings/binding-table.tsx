@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import type { GameClient } from "../../game/game-client.ts";
+import { t } from "../../i18n/t.ts";
 import {
   ACTION_NAMES,
-  ACTIONS,
   type Action,
   type Column,
   DEFAULT_BINDINGS,
@@ -16,7 +16,7 @@ import { keyboardLayout } from "../../input/keyboard-layout.ts";
 import { useStore } from "../hooks/use-store.ts";
 
 const COLUMNS = [0, 1, 2] as const;
-const HEADINGS = ["Key", "Spare", "Gamepad"] as const;
+const HEADINGS = ["controls.key", "controls.spare", "controls.gamepad"] as const;
 
 /** Passes the next key or button to `onCode` and suppresses its normal effect. Returns a function that cancels. */
 function capture({ devices }: GameClient, onCode: (code: string) => void): () => void {
@@ -67,16 +67,16 @@ export function BindingTable({ game }: { game: GameClient }): VNode {
       <table class="bindings">
         <thead class="eyebrow">
           <tr>
-            <th>Controls</th>
+            <th>{t("controls.title")}</th>
             {HEADINGS.map((heading) => (
-              <th key={heading}>{heading}</th>
+              <th key={heading}>{t(heading)}</th>
             ))}
           </tr>
         </thead>
         <tbody>
           {ACTION_NAMES.map((action) => (
             <tr key={action}>
-              <th scope="row">{ACTIONS[action].label}</th>
+              <th scope="row">{t(`action.${action}`)}</th>
               {COLUMNS.map((column) => {
                 const name = keyName(bindings[action][column], keyLabels);
                 const isWaiting = waiting?.action === action && waiting.column === column;
@@ -85,11 +85,15 @@ export function BindingTable({ game }: { game: GameClient }): VNode {
                     <button
                       type="button"
                       class="button small"
-                      aria-label={`${ACTIONS[action].label}, ${HEADINGS[column]}: ${name || "none"}`}
+                      aria-label={t("controls.binding", {
+                        action: t(`action.${action}`),
+                        column: t(HEADINGS[column]),
+                        key: name || t("controls.none"),
+                      })}
                       aria-pressed={isWaiting}
                       onClick={() => setWaiting({ action, column })}
                     >
-                      {isWaiting ? "Press…" : name || "·"}
+                      {isWaiting ? t("controls.press") : name || "·"}
                     </button>
                   </td>
                 );
@@ -98,13 +102,13 @@ export function BindingTable({ game }: { game: GameClient }): VNode {
           ))}
         </tbody>
       </table>
-      <p class="hint">Pick a box, then press its new key or button. Esc keeps the old one, and Delete clears it.</p>
+      <p class="hint">{t("controls.hint")}</p>
       <div class="row">
         <button type="button" class="button small" onClick={() => settings.change({ bindings: DEFAULT_BINDINGS })}>
-          Reset controls
+          {t("controls.reset")}
         </button>
         <button type="button" class="button small" onClick={() => settings.change({ learnt: [] })}>
-          Show the prompts again
+          {t("controls.prompts")}
         </button>
       </div>
     </section>

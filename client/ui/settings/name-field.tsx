@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { MAX_NAME_LENGTH } from "../../../shared/core/player-names.ts";
+import { t } from "../../i18n/t.ts";
 import type { SettingsStore } from "../../settings/settings.ts";
 import { TextBox } from "../components/text-box.tsx";
 import { useStore } from "../hooks/use-store.ts";
@@ -9,7 +10,7 @@ export function NameField({ settings }: { settings: SettingsStore }): VNode {
   return (
     <div class="labelled">
       <label class="eyebrow" for="name">
-        Name
+        {t("common.name")}
       </label>
       <TextBox id="name" value={name} limit={MAX_NAME_LENGTH} onText={(text) => settings.change({ name: text })} />
     </div>

@@ -65,7 +65,7 @@ export function addSanction(db: Database, sanction: Sanction, formerName: string
     await countChange(transaction);
     if (kind === "rename" && scope === "profileId") await renameProfile(transaction, subject, name);
     const who = describeSubject(sanction, formerName) + (kind === "rename" ? ` to ${quoted(name)}` : "");
-    await logAction(transaction, `${VERBS[kind]} ${who} ${describeSanction(sanction, "UTC")}`);
+    await logAction(transaction, `${VERBS[kind]} ${who} ${describeSanction(sanction)}`);
     return true;
   });
 }

@@ -204,9 +204,9 @@ describe("joining", () => {
 
   test("Holdout's commands are refused, as is any command from an unknown ship", () => {
     const { join, command } = brawl();
-    expect(command(join(), "call-wave")).toMatch(/Only Holdout/);
-    expect(command(join(), "play-endless")).toMatch(/Only Holdout/);
-    expect(command({ id: 999 }, "reroll")).toMatch(/no ship/);
+    expect(command(join(), "call-wave")).toBe("mode.holdout.no-waves");
+    expect(command(join(), "play-endless")).toBe("mode.holdout.no-endless");
+    expect(command({ id: 999 }, "reroll")).toBe("no-ship");
   });
 });
 

@@ -13,7 +13,7 @@ export const HOLDOUT_MODE: LobbyMode<HoldoutStatus> = {
   mapFeatures: { items: false, core: true },
   buildRules: HOLDOUT_BUILD_RULES,
   reviveReach: REVIVAL.reach,
-  commands: { "call-wave": "Only Holdout has waves.", "play-endless": "Only Holdout has endless play." },
+  commands: { "call-wave": "mode.holdout.no-waves", "play-endless": "mode.holdout.no-endless" },
   content: { HOLDOUT, REVIVAL, EMBERS, DIFFICULTY, WAVE_SCALING, HOLDOUT_BOTS, WAVES },
   createRules: (map, settings, timers) => new Holdout(map, settings, timers),
   score: ({ weaponDamage, turretDamage }) => Math.round(weaponDamage) + Math.round(turretDamage),

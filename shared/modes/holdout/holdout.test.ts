@@ -84,7 +84,7 @@ describe("waves", () => {
   test("endless play opens only after a win, and goes on past the last wave", () => {
     const { join, command, status, clearWave } = holdout({ timers: { buildSeconds: 0.1, waves: 1 } });
     const [ada, bo] = [join(), join()];
-    expect(command(ada, "play-endless")).toMatch(/after a win/);
+    expect(command(ada, "play-endless")).toBe("mode.holdout.win-first");
     clearWave();
     expect([command(ada, "play-endless"), command(bo, "play-endless")]).toEqual([null, null]);
     expect(status()).toMatchObject({ over: false, endless: true, phase: "build", wave: 2 });
@@ -109,7 +109,7 @@ describe("waves", () => {
       until(() => status().over);
       expect(status()).toMatchObject({ phase: "lost", coreHealth: 0 });
       expect(status().wave).toBeLessThanOrEqual(3);
-      expect(command(ada, "play-endless")).toMatch(/after a win/);
+      expect(command(ada, "play-endless")).toBe("mode.holdout.win-first");
     },
   );
 });
@@ -151,7 +151,7 @@ describe("calling a wave", () => {
     tick();
     expect(status().phase).toBe("wave");
     expect(Math.min(ada.embers, bo.embers)).toBeGreaterThan(EMBERS.starting);
-    expect(command(ada, "call-wave")).toBe("The wave is already here.");
+    expect(command(ada, "call-wave")).toBe("mode.holdout.wave-here");
   });
 
   test("doesn't wait for an idle player, who keeps their offer", () => {

@@ -84,7 +84,7 @@ export class Holdout implements Rules {
 
   private callWave(ship: Ship): Refusal {
     const { phase, over, called } = this.status;
-    if (phase !== "build") return over ? "The match is over." : "The wave is already here.";
+    if (phase !== "build") return over ? "match-over" : "mode.holdout.wave-here";
     if (!called.includes(ship.id)) this.updateStatus({ called: [...called, ship.id] });
     return null;
   }
@@ -92,7 +92,7 @@ export class Holdout implements Rules {
   private playEndless(world: World): Refusal {
     // Not an error: two players may ask at the same time.
     if (this.status.endless && !this.status.over) return null;
-    if (this.status.phase !== "won") return "Endless play opens after a win.";
+    if (this.status.phase !== "won") return "mode.holdout.win-first";
     this.updateStatus({ over: false, endless: true });
     this.beginBuildPhase(world);
     return null;

@@ -80,7 +80,7 @@ test("a crawler walks the whole path, and summoning stops at the room's limit wi
   workshop.summon("swift-crawler");
   expect(run(10).filter((event) => event.cue === "core-hit")).toHaveLength(1);
   for (let count = DUMMY_POSITIONS.length; count < LIMITS.creatures; count++) expect(workshop.summon("bat")).toBeNull();
-  expect(workshop.summon("dummy")).toContain(`${LIMITS.creatures} creatures`);
+  expect(workshop.summon("dummy")).toBe(`creature-limit:${LIMITS.creatures}`);
 });
 
 test("a ship that dies respawns with its weapon", () => {

@@ -70,7 +70,7 @@ export class Workshop implements Rules {
   summon(kind: CreatureKind): Refusal {
     const { world } = this.match;
     const { body } = CREATURES[kind];
-    if (!hasRoomForCreature(world)) return `The cavern holds ${LIMITS.creatures} creatures at most.`;
+    if (!hasRoomForCreature(world)) return `creature-limit:${LIMITS.creatures}`;
     if (body === "dummy") addCreature(world, kind, this.spotAhead(kind));
     else if (body === "bat") announceCreature(world, kind, world.random.pick(world.map.roosts));
     else announceCreature(world, kind, CRAWLER_PATH[0] as Vec, { route: CRAWLER_PATH });

@@ -1,6 +1,6 @@
-import { describeSanction, type SanctionTerms } from "./sanction-text.ts";
+import { packSanction, parseSanction, type SanctionTerms } from "./sanction-text.ts";
 
-/** Every reason for a failed join or a disconnection, with its message for the player. */
+/** Every reason for a failed join or a disconnection, with its English message. */
 export const FAILURES = {
   unreachable: "The server is not answering, so check your connection and try again in a moment.",
   outdated: "The game has been updated since this page was opened, so reload the page.",
@@ -32,23 +32,22 @@ export type FailureReason = keyof typeof FAILURES;
 
 export interface Failure {
   reason: FailureReason;
-  message: string;
+  /** Those of a ban. */
+  terms?: SanctionTerms;
 }
 
 /** A reason as it is sent. Colyseus passes a refused join on as one string, so a ban's terms are inside it. */
-export type FailureCode = FailureReason | `banned:${number | ""}:${string}`;
+export type FailureCode = FailureReason | `banned:${string}`;
 
-const BAN_CODE = /^banned:(\d*):(.*)$/s;
+const BAN_CODE = /^banned:\d*:/;
 
-export function banCode({ endsAt, reason }: SanctionTerms): FailureCode {
-  return `banned:${endsAt ?? ""}:${reason}`;
+export function banCode(terms: SanctionTerms): FailureCode {
+  return `banned:${packSanction(terms)}`;
 }
 
 export function failure(code: FailureCode): Failure {
-  if (isFailureReason(code)) return { reason: code, message: FAILURES[code] };
-  const [, endsAt, reason = ""] = BAN_CODE.exec(code) ?? [];
-  const terms = describeSanction({ reason, endsAt: endsAt ? Number(endsAt) : null });
-  return { reason: "banned", message: `You are banned from this server ${terms}` };
+  if (isFailureReason(code)) return { reason: code };
+  return { reason: "banned", terms: parseSanction(code.slice("banned:".length)) };
 }
 
 export function isFailureReason(text: string): text is FailureReason {

@@ -4,11 +4,21 @@ export interface SanctionTerms {
   endsAt: number | null;
 }
 
-/** The end of a sentence, with the time in the machine's own zone unless one is given. */
-export function describeSanction({ reason, endsAt }: SanctionTerms, timeZone?: string): string {
+/** The terms as they follow a code and its colon. */
+export function packSanction({ endsAt, reason }: SanctionTerms): string {
+  return `${endsAt ?? ""}:${reason}`;
+}
+
+export function parseSanction(packed: string): SanctionTerms {
+  const [endsAt, ...reason] = packed.split(":");
+  return { endsAt: endsAt ? Number(endsAt) : null, reason: reason.join(":") };
+}
+
+/** The end of an English sentence, for the operator's log and for HTTP answers. */
+export function describeSanction({ reason, endsAt }: SanctionTerms): string {
   const format = new Intl.DateTimeFormat("en-GB", {
     ...{ day: "numeric", month: "long", year: "numeric", hour: "2-digit", minute: "2-digit" },
-    ...{ timeZone, timeZoneName: "short" },
+    ...{ timeZone: "UTC", timeZoneName: "short" },
   });
   return `${endsAt === null ? "with no end date" : `until ${format.format(endsAt)}`}. Reason: ${reason}`;
 }

@@ -42,7 +42,7 @@ test("a death leaves the current offer unchanged, and queues another choice", ()
   command(ship, "choose", { index: 0 });
   expect(ship.offer).toHaveLength(3);
   command(ship, "choose", { index: 0 });
-  expect(command(ship, "choose", { index: 0 })).toBe("There is no part to choose now.");
+  expect(command(ship, "choose", { index: 0 })).toBe("no-offer");
 });
 
 test("picking up a part that is on offer replaces that one alone", () => {
@@ -58,7 +58,7 @@ test("a reroll shows three new parts, once", () => {
   const { offer } = ship;
   expect(command(ship, "reroll")).toBeNull();
   expect(ship.offer.filter((part) => offer.includes(part))).toEqual([]);
-  expect(command(ship, "reroll")).toBe("You have no reroll left.");
+  expect(command(ship, "reroll")).toBe("no-reroll");
 });
 
 test("an unused reroll is not saved for later", () => {
@@ -69,7 +69,7 @@ test("an unused reroll is not saved for later", () => {
 
 test.each([-1, 3, 0.5, Number.NaN])("choosing index %d is refused, and the offer remains", (index) => {
   const { ship, command } = offered(1);
-  expect(command(ship, "choose", { index })).toBe("That part is not on offer.");
+  expect(command(ship, "choose", { index })).toBe("not-on-offer");
   expect(ship.offer).toHaveLength(3);
   expect(ship.weapon).toEqual(weaponOf([]));
 });

@@ -46,14 +46,14 @@ export function updateOffers(world: World): void {
 }
 
 function offerRefusal(world: World, ship: Ship): Refusal {
-  if (world.mode.status.over) return "The match is over.";
-  return ship.offer.length === 0 ? "There is no part to choose now." : null;
+  if (world.mode.status.over) return "match-over";
+  return ship.offer.length === 0 ? "no-offer" : null;
 }
 
 export function chooseOffer(world: World, ship: Ship, index: number): Refusal {
   const part = ship.offer[index];
   const refusal = offerRefusal(world, ship);
-  if (refusal || !part) return refusal ?? "That part is not on offer.";
+  if (refusal || !part) return refusal ?? "not-on-offer";
   givePart(world, ship, part);
   ship.choices--;
   ship.rerolls = Math.min(ship.rerolls, ship.choices);
@@ -63,7 +63,7 @@ export function chooseOffer(world: World, ship: Ship, index: number): Refusal {
 }
 
 export function rerollOffer(world: World, ship: Ship): Refusal {
-  const refusal = offerRefusal(world, ship) ?? (ship.rerolls > 0 ? null : "You have no reroll left.");
+  const refusal = offerRefusal(world, ship) ?? (ship.rerolls > 0 ? null : "no-reroll");
   if (refusal) return refusal;
   ship.rerolls--;
   ship.offer = fillOffer(world, ship, [], ship.offer);

@@ -8,8 +8,6 @@ import { type BuildContext, placementRefusal, priceRefusal, reachRefusal } from 
 import { addTurret } from "./spawn-turret.ts";
 import { sellValue, turretStats, upgradeCost } from "./turret-stats.ts";
 
-const NOT_YOURS = "That is not one of your turrets.";
-
 export function buildContextOf({ map, mode, ships, creatures, turrets }: World): BuildContext {
   return { map, status: mode.status, buildRules: mode.buildRules, ships, creatures, turrets };
 }
@@ -33,9 +31,9 @@ export function buildTurret(world: World, ship: Ship, kind: TurretKind, at: Vec)
 /** An upgrade also repairs. */
 export function upgradeTurret(world: World, ship: Ship, id: number): Refusal {
   const turret = ownTurret(world, ship, id);
-  if (!turret) return NOT_YOURS;
+  if (!turret) return "not-your-turret";
   const cost = upgradeCost(turret.kind, turret.level);
-  if (cost === null) return "That turret is at its top level.";
+  if (cost === null) return "top-level";
   const refusal = reachRefusal(world.mode.status, ship, turret) ?? priceRefusal(ship, cost);
   if (refusal) return refusal;
   ship.embers -= cost;
@@ -49,8 +47,8 @@ export function upgradeTurret(world: World, ship: Ship, id: number): Refusal {
 /** Has no range limit, so that a distant turret doesn't permanently count against a ship's turret limit. */
 export function sellTurret(world: World, ship: Ship, id: number): Refusal {
   const turret = ownTurret(world, ship, id);
-  if (!turret) return NOT_YOURS;
-  if (world.mode.status.over) return "The match is over.";
+  if (!turret) return "not-your-turret";
+  if (world.mode.status.over) return "match-over";
   ship.embers += sellValue(turret.kind, turret.level);
   despawn(world, turret);
   emitCue(world, "sell", turret, turret.id);

@@ -27,36 +27,36 @@ function onPath(map: ArenaMap, spot: Vec): boolean {
 
 function spotRefusal({ map, buildRules, ships, turrets }: BuildContext, spot: Vec): Refusal {
   const inside = spot.x > 0 && spot.y > 0 && spot.x < map.width && spot.y < map.height;
-  if (!inside || terrainOf(map).overlaps(spot, TURRET_RADIUS)) return "That spot is in a wall.";
+  if (!inside || terrainOf(map).overlaps(spot, TURRET_RADIUS)) return "in-wall";
   if (buildRules.keepPathsClear) {
-    if (map.core && distance(spot, map.core) < CORE_RADIUS + TURRET_RADIUS) return "That spot is on the core.";
-    if (onPath(map, spot)) return "That spot is on a path.";
+    if (map.core && distance(spot, map.core) < CORE_RADIUS + TURRET_RADIUS) return "on-core";
+    if (onPath(map, spot)) return "on-path";
   }
   if (turrets.some((turret) => distance(spot, turret) < TURRET_RADIUS + turretRadius(turret.kind)))
-    return "Another turret is in the way.";
+    return "turret-in-way";
   const blocked = ships.some((ship) => ship.alive && distance(spot, ship) < SHIP.radius + TURRET_RADIUS);
-  return blocked ? "A ship is in the way." : null;
+  return blocked ? "ship-in-way" : null;
 }
 
 /** What stops a ship from building or upgrading at a spot. */
 export function reachRefusal(status: ModeStatus, ship: ShipState, spot: Vec): Refusal {
-  if (status.over) return "The match is over.";
-  if (!ship.alive) return "Wait until your ship is back.";
+  if (status.over) return "match-over";
+  if (!ship.alive) return "ship-down";
   // Written so that NaN is refused too.
-  return distance(ship, spot) <= BUILD_REACH ? null : "That is too far away.";
+  return distance(ship, spot) <= BUILD_REACH ? null : "too-far";
 }
 
 export function priceRefusal(ship: ShipState, cost: number): Refusal {
   const missing = cost - ship.embers;
-  return missing > 0 ? `You need ${missing} more ${missing === 1 ? "ember" : "embers"}.` : null;
+  return missing > 0 ? `need-embers:${missing}` : null;
 }
 
 function countRefusal({ buildRules, turrets }: BuildContext, ship: ShipState): Refusal {
   const limit = buildRules.turretsPerShip;
   if (turrets.filter(({ owner }) => owner === ship.id).length >= limit) {
-    return `You can have ${limit} turrets. Sell one first.`;
+    return `own-turret-limit:${limit}`;
   }
-  return turrets.length >= LIMITS.turrets ? `The cavern holds ${LIMITS.turrets} turrets at most.` : null;
+  return turrets.length >= LIMITS.turrets ? `turret-limit:${LIMITS.turrets}` : null;
 }
 
 export function placementRefusal(context: BuildContext, ship: ShipState, kind: TurretKind, spot: Vec): Refusal {

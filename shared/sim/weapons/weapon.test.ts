@@ -9,7 +9,7 @@ test("a motion is refused when one of its kind is anywhere in the list", () => {
   const weapon = weaponOf(["sine", "homing"]);
   expect(withPart(weapon, "sine")).toBe(weapon);
   expect(withPart(weapon, "straight")).toBe(weapon);
-  expect(previewPart(weapon, "sine")).toEqual({ refused: true, replaces: null, caveat: "You already have Sine." });
+  expect(previewPart(weapon, "sine")).toEqual({ refused: true, replaces: null, caveat: "duplicate" });
 });
 
 test("an airburst is an explosion, so a weapon takes only one of them", () => {
@@ -32,8 +32,8 @@ test("a part added to a full slot replaces the oldest, and the preview names tha
 });
 
 test("a motion has no effect on a beam, and the preview warns of that", () => {
-  expect(previewPart(weaponOf(["beam"]), "sine").caveat).toMatch(/nothing on a beam/);
-  expect(previewPart(weaponOf(["sine"]), "beam").caveat).toMatch(/nothing on a beam/);
+  expect(previewPart(weaponOf(["beam"]), "sine").caveat).toBe("no-effect-on-beam");
+  expect(previewPart(weaponOf(["sine"]), "beam").caveat).toBe("disables-motions");
   expect(weaponStats(weaponOf(["beam", "sine"])).damage).toBe(weaponStats(weaponOf(["beam"])).damage);
 });
 

@@ -1,2 +1,79 @@
-/** Why a command was refused, in words for the player, or null when it was carried out. */
-export type Refusal = string | null;
+/** Each has the line `refusal.CODE` in the page's catalog. */
+export type RefusalCode =
+  // Commands
+  | "no-ship"
+  | "no-such-command"
+  | "match-over"
+  | "no-offer"
+  | "not-on-offer"
+  | "no-reroll"
+  | "not-your-turret"
+  | "top-level"
+  | "in-wall"
+  | "on-core"
+  | "on-path"
+  | "turret-in-way"
+  | "ship-in-way"
+  | "ship-down"
+  | "too-far"
+  | "need-embers"
+  | "own-turret-limit"
+  | "turret-limit"
+  | "creature-limit"
+  | "next-match-starting"
+  | "settings-changed"
+  | "watch-only"
+  // Any request
+  | "not-connected"
+  | "not-in-room"
+  | "too-many-requests"
+  | "not-understood"
+  // The lobby
+  | "no-map"
+  | "busy"
+  | "host-only"
+  | "after-the-match"
+  | "already-begun"
+  | "already-left"
+  | "need-seat"
+  | "cannot-pause"
+  | "uploaded-map-private"
+  | "too-few-seats"
+  | "team-full"
+  | "spectators-full"
+  | "seats-full"
+  | "just-left-seat"
+  | "no-teams"
+  | "just-shuffled"
+  | "chat-too-fast"
+  | "chat-empty"
+  // Votes and reports
+  | "kick-self"
+  | "host-decides"
+  | "vote-needs-profile"
+  | "vote-under-way"
+  | "vote-needs-three"
+  | "vote-cooldown"
+  | "vote-ended"
+  | "no-say"
+  | "already-voted"
+  | "left-long-ago"
+  | "report-self"
+  | "already-reported"
+  | "many-reports"
+  | "many-network-reports"
+  | "reports-full"
+  // Uploads
+  | "no-uploads"
+  | "upload-host-only"
+  | "upload-private-only"
+  | "upload-too-large"
+  | "upload-interrupted"
+  | "many-uploads"
+  | "uploads-busy";
+
+/**
+ * Why a command or a request was refused, or null when it was carried out. A number after a colon is the line's
+ * `{count}`. A mode's own refusal is the whole key of its line, and a mute has its terms after the colon.
+ */
+export type Refusal = RefusalCode | `${RefusalCode}:${number}` | `mode.${string}` | `muted:${string}` | null;
