@@ -126,6 +126,7 @@ export class EventEffects {
     const subject = [...view.ships, ...view.turrets].find(({ id }) => id === cue.subject);
     CUE_BURSTS[cue.cue]?.(particles, cue, subject ? sideColour(subject.side) : WHITE);
     if (cue.cue === "sell") this.dissolve(cue.subject);
+    if (cue.cue === "burrower-erupt") this.shakeByDistance(cue, view, 0.8);
     if (cue.cue !== "core-hit") return;
     if (!view.creatures.some(({ id }) => id === cue.subject)) this.dissolve(cue.subject);
     this.coreHitAt = context.clock.now;

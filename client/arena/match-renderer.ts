@@ -1,3 +1,4 @@
+import { isBoss } from "../../shared/content/bosses.ts";
 import { modeOf } from "../../shared/modes/registry.ts";
 import type { DrawContext } from "../drawing/draw-context.ts";
 import type { TextAtlas } from "../drawing/text-atlas.ts";
@@ -6,6 +7,7 @@ import { Particles } from "../effects/particles.ts";
 import { DetachedTrails } from "../effects/trail-view.ts";
 import type { View } from "../match/view.ts";
 import { ActorViews } from "./entities/actor-views.ts";
+import { drawBossEffects } from "./entities/bosses.ts";
 import { drawCore } from "./entities/core.ts";
 import { Labels } from "./entities/labels.ts";
 import { drawPaths } from "./entities/paths.ts";
@@ -54,6 +56,9 @@ export class MatchRenderer {
     for (const pickup of view.pickups) drawPickup(context, pickup);
     this.detachedTrails.draw(context);
     this.actors.draw(view, highlighted);
+    for (const creature of view.creatures) {
+      if (isBoss(creature.kind)) drawBossEffects(context, particles, creature, creature.kind, view);
+    }
     particles.draw();
     eventEffects.draw();
     for (const warning of view.warnings) drawWarning(context, warning, view.tick);

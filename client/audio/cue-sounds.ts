@@ -118,6 +118,66 @@ export const CUE_SOUNDS = {
       { wave: "hiss", pitch: [400, 2400], seconds: 1, attack: 0.7, gain: 0.4 },
     ],
   },
+  "boss-enraged": {
+    peak: 0.5,
+    echo: 0.45,
+    layers: [
+      { wave: "buzz", pitch: [70, 190], seconds: 0.9, attack: 0.15, tremolo: 28 },
+      { wave: "reed", pitch: [104, 270], seconds: 0.9, attack: 0.2, gain: 0.5 },
+    ],
+  },
+  "prism-charge": {
+    peak: 0.36,
+    layers: [
+      { wave: "bell", pitch: [440, 1760], seconds: 1.25, attack: 1.05, tremolo: 14 },
+      { wave: "sine", pitch: [659, 2637], seconds: 1.25, attack: 1.05, gain: 0.4 },
+    ],
+  },
+  "prism-sweep": {
+    peak: 0.4,
+    layers: [
+      { wave: "buzz", pitch: [880, 330], seconds: 1.5, attack: 0.05, tremolo: 42 },
+      { wave: "hiss", pitch: [5200, 2200], seconds: 1.5, gain: 0.5 },
+    ],
+  },
+  "prism-open": { peak: 0.36, echo: 0.35, layers: melody("bell", [12, 19, 24], 0.07, 0.4) },
+  "burrower-dig": { peak: 0.4, layers: [{ wave: "rumble", pitch: [620, 90], seconds: 1, attack: 0.08, tremolo: 13 }] },
+  "burrower-tremor": {
+    peak: 0.46,
+    layers: [
+      { wave: "rumble", pitch: [80, 520], seconds: 1.35, attack: 1.15, tremolo: 17 },
+      { wave: "sine", pitch: [45, 90], seconds: 1.35, attack: 1.1, gain: 0.6 },
+    ],
+  },
+  "burrower-erupt": {
+    peak: 0.55,
+    echo: 0.4,
+    layers: [
+      { wave: "sine", pitch: [120, 34], seconds: 0.6 },
+      { wave: "rumble", pitch: [1500, 110], seconds: 0.7 },
+    ],
+  },
+  "brood-mother-death": {
+    peak: 0.5,
+    echo: 0.5,
+    layers: [{ wave: "buzz", pitch: [1500, 110], seconds: 1.2, attack: 0.05, tremolo: 23 }],
+  },
+  "prism-death": {
+    peak: 0.48,
+    echo: 0.5,
+    layers: [
+      { wave: "hiss", pitch: [7000, 3000], seconds: 0.5 },
+      ...melody("bell", [31, 27, 24, 19, 15, 12], 0.08, 0.5),
+    ],
+  },
+  "burrower-death": {
+    peak: 0.52,
+    echo: 0.5,
+    layers: [
+      { wave: "reed", pitch: [130, 36], seconds: 1.2, attack: 0.1, tremolo: 7 },
+      { wave: "rumble", pitch: [700, 60], seconds: 1.2 },
+    ],
+  },
 } satisfies Record<CueName, Patch>;
 
 export const ENDING_SOUNDS = {

@@ -34,6 +34,7 @@ const GLOBAL_CUES: readonly CueName[] = [
   "boss-wakes",
   "boss-turns",
   "burn-down",
+  "boss-enraged",
 ];
 
 export function centred(name: SoundName): SoundRequest {

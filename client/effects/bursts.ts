@@ -25,6 +25,8 @@ import type { Particles } from "./particles.ts";
 
 const GOLD = 0xffc94a;
 const SOOT = 0x1a1220;
+const EARTH = 0x9a7048;
+const SPECTRUM = [0xff6a8a, 0xffd24a, 0x6dff9e, 0x8ff4ff, 0xb9a0ff];
 const GRIT = 0x8a7c90;
 
 export function muzzleFlash(particles: Particles, fired: Fired): void {
@@ -87,6 +89,11 @@ function sparkle(particles: Particles, at: Vec, size: number, colour: Rgb): void
   particles.burst(MOTE, at, { count: size / 10, size: 18, speed: size * 2, colour });
 }
 
+function dust(particles: Particles, at: Vec, radius: number): void {
+  particles.burst(SMOKE, at, { count: radius / 14, size: 130, speed: radius * 5, colour: EARTH });
+  particles.burst(CHIP, at, { count: radius / 8, size: 18, speed: radius * 5, colour: EARTH });
+}
+
 type CueBurst = (particles: Particles, cue: Cue, colour: Rgb) => void;
 
 /** `colour` is that of the cue's subject. Cues that aren't listed have only a sound. */
@@ -108,4 +115,24 @@ export const CUE_BURSTS: Partial<Record<CueName, CueBurst>> = {
   "wind-up": (particles, cue) => particles.emit(CLOSING_RING, cue, 520, DANGER),
   frost: (particles, cue) => particles.burst(FLAKE, cue, { count: 4, size: 15, speed: 330, colour: FROST_COLOUR }),
   "core-hit": (particles, cue) => sparkle(particles, cue, 220, DANGER),
+  "boss-enraged"(particles, cue) {
+    sparkle(particles, cue, 420, FIRE_COLOUR);
+    particles.emit(FLASH, cue, 420, DANGER);
+  },
+  "prism-charge": (particles, cue) => particles.emit(CLOSING_RING, cue, 520, FROST_COLOUR),
+  "prism-open": (particles, cue) => sparkle(particles, cue, 240, GOLD),
+  "burrower-dig": (particles, cue) => dust(particles, cue, 80),
+  "burrower-erupt"(particles, cue) {
+    dust(particles, cue, 210);
+    particles.emit(LIGHT, cue, 1100, FIRE_COLOUR);
+    for (const size of [300, 440]) particles.emit(RING, cue, size, GOLD);
+  },
+  "brood-mother-death": (particles, cue) =>
+    particles.burst(MOTE, cue, { count: 50, size: 30, speed: 620, colour: GOLD }),
+  "prism-death"(particles, cue) {
+    for (const colour of SPECTRUM) {
+      particles.burst({ ...CHIP, lifetime: 1.4, gravity: 120 }, cue, { count: 9, size: 22, speed: 900, colour });
+    }
+  },
+  "burrower-death": (particles, cue) => dust(particles, cue, 130),
 };

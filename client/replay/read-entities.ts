@@ -5,13 +5,19 @@ import { ALL_TURRET_KINDS, TURRET_LEVELS } from "../../shared/content/turrets.ts
 import { angleTo, clamp, distance, type Vec } from "../../shared/core/vector.ts";
 import type { Chunk } from "../../shared/replay/read-chunk.ts";
 import type { Sample } from "../../shared/replay/table.ts";
-import { CREATURE_ACTIVITIES, type CreatureState, type Entity } from "../../shared/sim/world/entity-states.ts";
+import {
+  CREATURE_ACTIVITIES,
+  type CreatureState,
+  type Entity,
+  type Strike,
+} from "../../shared/sim/world/entity-states.ts";
 import type { ShipView, TurretView } from "../match/entity-views.ts";
 import type { RayView, ShotView, View } from "../match/view.ts";
 import { coordinate, oneOf, partList, positionOf, radiusOf, sideOf, weaponFrom } from "./read-values.ts";
 
 /** The most that one frame shows of each table. No real match comes near these. */
 const MAX_SHOWN = { ships: 256, shots: 16_384, rays: 512, others: 1024 };
+const MAX_STRIKE_RANGE = 2000;
 const MAX_RAY = { points: 512, length: 8000 };
 
 export type ReplayEntities = Pick<
@@ -61,6 +67,23 @@ function shipOf(sample: Sample, pilot: Sample, name: string, rays: readonly RayV
   };
 }
 
+/** Drawing a strike takes time in proportion to its range and its turn, so both are limited. */
+function strikeFrom(value: unknown): Strike | null {
+  if (typeof value !== "object" || value === null) return null;
+  const field = (name: keyof Strike): number => {
+    const number = (value as Record<string, unknown>)[name];
+    return typeof number === "number" && Number.isFinite(number) ? number : 0;
+  };
+  return {
+    announcedAt: field("announcedAt"),
+    beginsAt: field("beginsAt"),
+    endsAt: field("endsAt"),
+    range: clamp(field("range"), 0, MAX_STRIKE_RANGE),
+    angle: field("angle") % (2 * Math.PI),
+    turn: clamp(field("turn"), -Math.PI, Math.PI),
+  };
+}
+
 function creatureOf(sample: Sample): CreatureState {
   const attack = sample.json("attack");
   return {
@@ -70,6 +93,7 @@ function creatureOf(sample: Sample): CreatureState {
     facing: sample.number("facing"),
     activity: oneOf(CREATURE_ACTIVITIES, sample.json("activity"), "idle"),
     attack: attack ? weaponFrom(attack) : null,
+    strike: strikeFrom(sample.json("strike")),
     side: sideOf(sample),
     slowed: sample.flag("slowed"),
   };

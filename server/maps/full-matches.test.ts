@@ -1,7 +1,7 @@
 // Bots play full matches of each mode on the shipped maps.
 
 import { expect, test } from "vitest";
-import { CREATURES } from "../../shared/content/creatures.ts";
+import { isBoss } from "../../shared/content/bosses.ts";
 import { Random } from "../../shared/core/random.ts";
 import { ticks } from "../../shared/core/time.ts";
 import { angleTo, distance } from "../../shared/core/vector.ts";
@@ -23,7 +23,7 @@ function start(mode, map, settings, seed = 1) {
 function mayStayStill(world, actor) {
   if (actor.actorType === "ship") return world.mode.status.phase === "build" || actor.firing;
   const atCore = world.map.core && distance(actor, world.map.core) < CORE_RADIUS + actor.radius + 10;
-  return actor.activity === "roosting" || (CREATURES[actor.kind].body === "mother" && atCore);
+  return actor.activity === "roosting" || (isBoss(actor.kind) && atCore);
 }
 
 /** Plays to the end, and lists whatever left the arena, entered a wall or stayed in one place without cause. */

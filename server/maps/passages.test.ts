@@ -1,7 +1,9 @@
 // The map check, the bots and the creatures agree on where there is a way through.
+
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { Movement } from "../../shared/bots/movement.ts";
+import { isBoss } from "../../shared/content/bosses.ts";
 import { BOT_SKILLS } from "../../shared/content/bots.ts";
 import { CREATURES } from "../../shared/content/creatures.ts";
 import { SHIP } from "../../shared/content/ship.ts";
@@ -89,7 +91,7 @@ function creaturesLeft(map, route, kinds, seconds) {
 }
 
 const WALKERS = Object.keys(CREATURES).filter(
-  (kind) => !["bat", "mother"].includes(CREATURES[kind].body) && CREATURES[kind].speed > 0,
+  (kind) => CREATURES[kind].body !== "bat" && !isBoss(kind) && CREATURES[kind].speed > 0,
 );
 
 test("the check passes every door of 48 px, and none that is too narrow for a ship", async () => {

@@ -51,6 +51,7 @@ function writeCreature(table: TableWriter, tick: number, creature: Creature): vo
   table.step("maxHealth", Math.ceil(creature.maxHealth));
   table.json("activity", creature.activity);
   table.json("attack", creature.attack);
+  table.json("strike", creature.strike);
   table.flag("slowed", creature.slowed);
   table.step("side", creature.side);
 }

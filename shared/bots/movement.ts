@@ -45,7 +45,9 @@ export class Movement {
   plan(perception: Perception, target: VisibleEnemy | undefined, goal: Goal | null): Move | null {
     const { ship, skill, random, world } = this;
     const throttle = target?.actorType === "ship" ? skill.throttle : (1 + skill.throttle) / 2;
-    const dodgeAngle = random.next() < skill.dodge ? this.dodgeAngle(perception) : null;
+    const { striker } = perception;
+    const fleeAngle = striker && random.next() < skill.judgement ? this.fleeFrom(striker) : null;
+    const dodgeAngle = fleeAngle ?? (random.next() < skill.dodge ? this.dodgeAngle(perception) : null);
     let angle = dodgeAngle ?? (goal ? this.travel(goal) : target ? this.strafeAround(target) : null);
     this.detectStuck(angle !== null);
     if (world.tick < this.escape.until) angle = this.escape.angle;
@@ -58,6 +60,11 @@ export class Movement {
   private isOpen(angle: number, span: number): boolean {
     const { ship, world } = this;
     return world.terrain.isClear(ship, pointAlong(ship, angle, span), ship.radius - 2);
+  }
+
+  private fleeFrom(danger: Vec): number {
+    const away = angleTo(danger, this.ship);
+    return away + (AVOIDANCE_ANGLES.find((turn) => this.isOpen(away + turn, LOOK_AHEAD)) ?? Math.PI);
   }
 
   private travel(goal: Goal): number | null {

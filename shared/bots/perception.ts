@@ -5,6 +5,7 @@ import { inMask } from "../content/sides.ts";
 import { minBy } from "../core/min-by.ts";
 import { TICK_RATE } from "../core/time.ts";
 import { distance, type Vec } from "../core/vector.ts";
+import { isThreatened } from "../sim/bosses/strike-shape.ts";
 import type { Velocity } from "../sim/physics/steering.ts";
 import type { Actor, Creature, Ship } from "../sim/world/actors.ts";
 import type { PickupState } from "../sim/world/entity-states.ts";
@@ -27,6 +28,8 @@ export interface Perception {
   tick: number;
   enemies: VisibleEnemy[];
   shots: Mover[];
+  /** A boss whose announced strike covers the ship. */
+  striker: Vec | null;
   /** All parts, and embers on the screen, except those that a human player is nearer to. */
   pickups: PickupState[];
   /** Dead teammates on the screen. */
@@ -92,10 +95,15 @@ export function perceive(world: World, ship: Ship): Perception {
   const shots = world.projectiles
     .filter((shot) => inMask(shot.mask, ship.side) && onScreen(shot) && distance(ship, shot) < shotRange)
     .map(({ x, y, moveX, moveY }) => ({ x, y, vx: moveX * TICK_RATE, vy: moveY * TICK_RATE }));
+  const striker = world.creatures.find(
+    (boss) =>
+      boss.strike && boss.side !== ship.side && isThreatened(world.terrain, boss, world.tick, ship, 2 * ship.radius),
+  );
   return {
     tick: world.tick,
     enemies,
     shots,
+    striker: striker ? { x: striker.x, y: striker.y } : null,
     pickups: world.pickups.filter((pickup) => (pickup.part !== null || onScreen(pickup)) && !isNearerToHuman(pickup)),
     wrecks: world.ships
       .filter((mate) => !mate.alive && mate.side === ship.side && onScreen(mate))

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { MODE_CONTENT } from "../modes/registry.ts";
 import { checkContent } from "./check.ts";
-import { BROOD_MOTHER, CREATURES } from "./creatures.ts";
+import { CREATURES } from "./creatures.ts";
 import { PARTS } from "./parts.ts";
 import { SHIP } from "./ship.ts";
 import { SHOTS } from "./shots.ts";
@@ -18,7 +18,6 @@ test("the error names each mistake in a table", () => {
     CREATURES: { ...CREATURES, batling: CREATURES["splitting-bat"] },
     PARTS,
     TURRETS,
-    BROOD_MOTHER,
   };
   expect(() => checkContent(content)).toThrow(/SHIP.speed is NaN; SHOTS.bolt.rate must be above 0; the young of/);
 });

@@ -1,14 +1,15 @@
+import { BARRAGE, BOSS, BROOD_MOTHER, BURROWER, PRISM } from "./bosses.ts";
 import { BOT_SKILLS } from "./bots.ts";
-import { BROOD_MOTHER, CREATURES } from "./creatures.ts";
+import { CREATURES } from "./creatures.ts";
 import { CONFIGURATIONS, PARTS } from "./parts.ts";
 import { SHIP } from "./ship.ts";
 import { SHOTS } from "./shots.ts";
 import { TURRETS } from "./turrets.ts";
 
-const CONTENT = { SHIP, SHOTS, PARTS, TURRETS, CREATURES, BROOD_MOTHER, BOT_SKILLS };
+const CONTENT = { SHIP, SHOTS, PARTS, TURRETS, CREATURES, BOSS, BARRAGE, BROOD_MOTHER, PRISM, BURROWER, BOT_SKILLS };
 /** Zero in one of these fields causes a division by zero or an invalid entity. */
 const POSITIVE = new Set(["health", "rate", "lifetime", "mass", "reload", "range", "cost", "count", "volleys"]);
-const SIGNED = new Set(["forward", "aside", "angle", "phase", "sweep"]);
+const SIGNED = new Set(["forward", "aside", "angle", "phase"]);
 
 function badValues(value: unknown, path: readonly string[]): string[] {
   const field = path.at(-1) ?? "";

@@ -1,15 +1,15 @@
-import type { Weapon } from "./parts.ts";
-
 export type CreatureKind =
   | `${"" | "swift-" | "armoured-" | "splitting-"}${"bat" | "crawler"}`
   | "batling"
   | "crawlerling"
   | "brood-mother"
+  | "prism"
+  | "burrower"
   | "dummy";
 
 export interface CreatureDefinition {
   name: string;
-  body: "bat" | "crawler" | "mother" | "dummy";
+  body: "bat" | "crawler" | "mother" | "prism" | "burrower" | "dummy";
   variant: "plain" | "swift" | "armoured" | "splitting" | "small";
   radius: number;
   health: number;
@@ -18,6 +18,7 @@ export interface CreatureDefinition {
   mass: number;
   /** Subtracted from each hit's damage, down to `DAMAGE.minThroughArmour` of it. */
   armour: number;
+  /** A boss bites only turrets and creatures: whatever it does to a ship is announced first. */
   bite: number;
   coreDamage: number;
   embers: number;
@@ -134,6 +135,32 @@ export const CREATURES: Record<CreatureKind, CreatureDefinition> = {
     coreDamage: 8,
     embers: 100,
   },
+  prism: {
+    name: "Prism",
+    body: "prism",
+    variant: "plain",
+    radius: 50,
+    health: 700,
+    speed: 80,
+    mass: 120,
+    armour: 60,
+    bite: 20,
+    coreDamage: 8,
+    embers: 100,
+  },
+  burrower: {
+    name: "Burrower",
+    body: "burrower",
+    variant: "plain",
+    radius: 50,
+    health: 1100,
+    speed: 40,
+    mass: 120,
+    armour: 1,
+    bite: 20,
+    coreDamage: 8,
+    embers: 100,
+  },
   dummy: {
     ...CRAWLER,
     name: "Dummy",
@@ -156,31 +183,6 @@ export const WARNING_SECONDS = 0.9;
 export const BITE = { everySeconds: 0.9, reach: 5, knockback: 420 };
 /** A team's creature leaves its route for an opponent within `sightRange`. Both are gaps between bodies. */
 export const MELEE = { sightRange: 150, reach: 20 };
-
-export interface BossAttack {
-  weapon: Weapon;
-  volleys: number;
-  /** Radians that her aim turns between volleys. */
-  sweep: number;
-}
-
-const SPIT: Weapon = { configuration: "single", emitter: "bolt", motions: [], impacts: [] };
-
-export const BROOD_MOTHER = {
-  sightRange: 750,
-  restSeconds: 2.2,
-  windUpSeconds: 1,
-  volleySeconds: 0.22,
-  /** The time between attacks on the core. Unlike other creatures, she survives attacking it. */
-  coreAttackSeconds: 2,
-  /** Summoned after each full cycle of attacks. */
-  brood: { kind: "batling" as CreatureKind, count: 4, distanceInRadii: 1.5 },
-  attacks: [
-    { weapon: { ...SPIT, configuration: "cone", motions: ["sine"] }, volleys: 4, sweep: 0 },
-    { weapon: { ...SPIT, configuration: "ring", motions: ["accelerate"] }, volleys: 5, sweep: 0.16 },
-    { weapon: { ...SPIT, configuration: "twin", motions: ["homing"], impacts: ["airburst"] }, volleys: 2, sweep: 0 },
-  ] as readonly BossAttack[],
-};
 
 /** How fast the offspring of a splitting creature fly apart, in px/s. */
 export const OFFSPRING_SPEED = 260;

@@ -2,7 +2,8 @@
 
 import { expect, test } from "vitest";
 import { sellValue, turretStats, upgradeCost } from "../sim/turrets/turret-stats.ts";
-import { BITE, BROOD_MOTHER, CREATURES } from "./creatures.ts";
+import { BARRAGE, BOSS, BROOD_MOTHER, BURROWER, PRISM } from "./bosses.ts";
+import { BITE, CREATURES } from "./creatures.ts";
 import { LIMITS } from "./limits.ts";
 import { IMPACT_SLOTS, MOTION_SLOTS, PARTS } from "./parts.ts";
 import { SHOTS } from "./shots.ts";
@@ -71,8 +72,37 @@ const creatures = table(
   ]),
 );
 
-const attacks = BROOD_MOTHER.attacks.map(({ weapon: { configuration, motions, impacts } }) =>
-  [configuration, ...motions, ...impacts].join(" + "),
+const partsIn = ({ configuration, motions, impacts }) => [configuration, ...motions, ...impacts].join(" + ");
+const barrage = ({ weapon, volleys }) => `${volleys} × ${partsIn(weapon)}`;
+const bossRows = (name, { phases }, attacks, pause) =>
+  phases.map((phase, index) => [name, index + 1, attacks(phase).join("; "), pause(phase)]);
+
+const bosses = table(
+  ["Boss", "Phase", "Attacks, in turn", "Between them"],
+  [
+    ...bossRows(
+      "Brood mother",
+      BROOD_MOTHER,
+      ({ attacks, brood }) => [...attacks.map(barrage), `summons ${brood.count} × ${CREATURES[brood.kind].name}`],
+      ({ restSeconds }) => `walks for ${restSeconds} s`,
+    ),
+    ...bossRows(
+      "Prism",
+      PRISM,
+      ({ attacks }) =>
+        attacks.map((each) => `${partsIn(each.weapon)} lasers (range ${each.range}, warning ${each.warningSeconds} s)`),
+      ({ exposedSeconds, restSeconds }) => `has no armour for ${exposedSeconds} s, then drifts for ${restSeconds} s`,
+    ),
+    ...bossRows(
+      "Burrower",
+      BURROWER,
+      ({ shockwave, debris, attack }) => [
+        `shockwave (range ${shockwave.range}, warning ${shockwave.warningSeconds} s)${debris ? ` with a ${partsIn(debris)}` : ""}`,
+        barrage(attack),
+      ],
+      ({ surfaceSeconds }) => `digs again after ${surfaceSeconds} s, and can't be hit underground`,
+    ),
+  ],
 );
 
 const page = `# Parts, turrets and creatures
@@ -120,9 +150,16 @@ builder leaves. Slow fields don't stack.
 
 ${creatures}
 
-Armour is subtracted from each hit, which still does a quarter of its damage. A creature bites at most every ${BITE.everySeconds} s. The brood
-mother winds up for ${BROOD_MOTHER.windUpSeconds} s before each attack (${attacks.join("; ")}), and
-then summons her brood. Holdout scales creatures' health by wave, difficulty and team size.
+Armour is subtracted from each hit, which still does a quarter of its damage. A creature bites at most every ${BITE.everySeconds} s.
+Holdout scales creatures' health by wave, difficulty and team size.
+
+## Bosses
+
+${bosses}
+
+The second phase begins at ${BOSS.secondPhaseAt * 100}% health. The lanes of a barrage are shown for ${BARRAGE.warningSeconds} s before its first volley. A sweep does
+${PRISM.damage.ships} damage to a ship and ${PRISM.damage.others} to anything else, and a shockwave ${BURROWER.damage.ships} and ${BURROWER.damage.others}. Rock blocks both, and both are judged at the tick
+that their victim sees, so a high ping doesn't shorten the warning. A boss never bites a ship.
 
 ## Limits of a room
 

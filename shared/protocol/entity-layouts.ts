@@ -66,6 +66,7 @@ export const ENTITY_LAYOUTS: { [K in keyof EntityTypes]: DeltaLayout<EntityTypes
     activity: oneOf(CREATURE_ACTIVITIES),
     slowed: FLAG,
     attack: json(),
+    strike: json(),
     id: INTEGER,
     kind: oneOf(CREATURE_KINDS),
     maxHealth: HEALTH,

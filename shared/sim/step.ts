@@ -1,6 +1,5 @@
 import { biteShips } from "./creatures/bites.ts";
 import { biteOpponents } from "./creatures/melee.ts";
-import { steerCreatures } from "./creatures/steer-creatures.ts";
 import { resolveHits } from "./impacts/resolve-hits.ts";
 import { applySlowFields } from "./impacts/slow-fields.ts";
 import { spawnAnnouncedCreatures } from "./lifecycle/spawn-creature.ts";
@@ -8,6 +7,7 @@ import { collectPickups } from "./ships/pickups.ts";
 import { steerShips } from "./ships/steer-ships.ts";
 import { fireWeapons } from "./shots/fire-weapons.ts";
 import { flyProjectiles } from "./shots/projectiles.ts";
+import { steerCreatures } from "./steer-creatures.ts";
 import { fireTurrets } from "./turrets/fire-turrets.ts";
 import type { Inputs } from "./world/input.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "./world/net-timing.ts";

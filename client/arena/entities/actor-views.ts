@@ -40,7 +40,6 @@ export class ActorViews {
         context,
         actors.use(creature.id) ?? this.add(creature.id, createCreatureView(context, creature)),
         creature,
-        view.map,
       );
     }
     const mode = modeOf(view.status);

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { CREATURES } from "../../../shared/content/creatures.ts";
+import { isBoss } from "../../../shared/content/bosses.ts";
 import { EMBERS } from "../../../shared/content/modes/holdout.ts";
 import { isStatusOf } from "../../../shared/match/mode-definition.ts";
 import { HOLDOUT_MODE } from "../../../shared/modes/holdout/definition.ts";
@@ -49,7 +49,7 @@ function WavePreview({ creatures }: HoldoutStatus["preview"]): VNode {
 export function WavePanel({ game, source }: { game: GameClient; source: MatchSource }): VNode | null {
   const state = useView(game, ({ status, tick, me, creatures }) => {
     if (!isStatusOf(HOLDOUT_MODE, status)) return null;
-    const boss = creatures.find(({ kind }) => CREATURES[kind].body === "mother");
+    const boss = creatures.find(({ kind }) => isBoss(kind));
     return {
       status,
       seconds: status.phase === "build" ? secondsUntil(status.waveAt, tick) : 0,

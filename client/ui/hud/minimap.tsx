@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
+import { isBoss } from "../../../shared/content/bosses.ts";
 import { PARTS } from "../../../shared/content/parts.ts";
 import { CAVERN } from "../../../shared/content/sides.ts";
 import type { Vec } from "../../../shared/core/vector.ts";
@@ -43,8 +44,7 @@ function draw(context: CanvasRenderingContext2D, view: View, game: GameClient): 
   context.fillRect(visible.left * scale, visible.top * scale, visible.width * scale, visible.height * scale);
   for (const pickup of view.pickups) if (pickup.part) dot(pickup, 5, SLOT_COLOURS[PARTS[pickup.part].slot]);
   for (const turret of view.turrets) dot(turret, 7, sideStyle(turret.side).colour);
-  for (const creature of view.creatures)
-    dot(creature, creature.kind === "brood-mother" ? 16 : 5, sideStyle(CAVERN).colour);
+  for (const creature of view.creatures) dot(creature, isBoss(creature.kind) ? 16 : 5, sideStyle(CAVERN).colour);
   for (const ship of view.ships) {
     if (!ship.alive) continue;
     const { mark, colour } = sideStyle(ship.side);

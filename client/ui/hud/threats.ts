@@ -1,4 +1,4 @@
-import { CREATURES } from "../../../shared/content/creatures.ts";
+import { isBoss } from "../../../shared/content/bosses.ts";
 import { CAVERN, type Side } from "../../../shared/content/sides.ts";
 import { distance, type Vec } from "../../../shared/core/vector.ts";
 import { modeOf } from "../../../shared/modes/registry.ts";
@@ -27,7 +27,7 @@ export function offScreenThreats(
   const defending = modeOf(status).defence !== undefined;
   const hostileCreatures = creatures
     .filter((each) => defending || (each.activity === "diving" && distance(each, me) < NEAR_PX))
-    .map(({ x, y, kind }) => ({ x, y, side: CAVERN, boss: CREATURES[kind].body === "mother" }));
+    .map(({ x, y, kind }) => ({ x, y, side: CAVERN, boss: isBoss(kind) }));
   const sectors = new Set<number>();
   return [...enemyShips, ...hostileCreatures]
     .filter((threat) => !isOnScreen(threat))

@@ -78,10 +78,10 @@ export const WAVES: readonly Wave[] = [
     ],
   },
   {
-    title: "Her honour guard",
+    title: "The prism",
     groups: [
       group(6, "armoured-crawler", 1, 0, 6),
-      group(1, "brood-mother", 1, 5, 0),
+      group(1, "prism", 1, 5, 0),
       group(14, "swift-crawler", "all", 10, 16),
       group(6, "bat", 0, 20, 2),
     ],
@@ -122,10 +122,9 @@ export const WAVES: readonly Wave[] = [
     ],
   },
   {
-    title: "Two queens",
+    title: "The burrower",
     groups: [
-      group(1, "brood-mother", 0, 0, 0),
-      group(1, "brood-mother", 1, 8, 0),
+      group(1, "burrower", 0, 0, 0),
       group(8, "armoured-crawler", "all", 2, 12),
       group(10, "splitting-crawler", "all", 12, 14),
       group(16, "swift-crawler", "all", 26, 8),

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { isBoss } from "../../content/bosses.ts";
 import { DIFFICULTIES } from "../../content/bots.ts";
-import { CREATURES } from "../../content/creatures.ts";
 import { DIFFICULTY, EMBERS, HOLDOUT, REVIVAL } from "../../content/modes/holdout.ts";
 import { WAVES } from "../../content/modes/holdout-waves.ts";
 import { SHIP } from "../../content/ship.ts";
@@ -40,8 +40,10 @@ describe("waves", () => {
   test("there are fifteen wave titles, and every fifth wave has a boss, in endless play too", () => {
     expect(new Set(WAVES.map(({ title }) => title)).size).toBe(15);
     for (let wave = 1; wave <= 40; wave++) {
-      expect(waveByNumber(wave).groups.some(({ kind }) => CREATURES[kind].body === "mother")).toBe(wave % 5 === 0);
+      expect(waveByNumber(wave).groups.some(({ kind }) => isBoss(kind))).toBe(wave % 5 === 0);
     }
+    const bosses = WAVES.flatMap(({ groups }) => groups.map(({ kind }) => kind)).filter(isBoss);
+    expect(bosses).toEqual(["brood-mother", "prism", "burrower"]);
   });
 
   test("a match opens with a part to choose, embers for a turret, and a creature within ten seconds", () => {

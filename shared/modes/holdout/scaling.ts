@@ -19,9 +19,10 @@ export function scaleOf(wave: number, ships: number, difficulty: Difficulty, pat
   const crawler = soloFactor * ships ** WAVE_SCALING.perShip.toughness;
   // Each ship fights its own bats alone and can't outrun them, so bats' health grows much less.
   const bat = Math.min(crawler, Math.sqrt(crawler));
+  const boss = soloFactor * ships;
   return {
     ships,
     countFactor: ships ** WAVE_SCALING.perShip.count,
-    toughness: { crawler, bat, mother: soloFactor * ships, dummy: 1 },
+    toughness: { crawler, bat, mother: boss, prism: boss, burrower: boss, dummy: 1 },
   };
 }

@@ -1,3 +1,4 @@
+import { isBoss } from "../../content/bosses.ts";
 import { CREATURES, type CreatureKind } from "../../content/creatures.ts";
 import type { Wave, WaveGroup } from "../../content/modes/holdout-waves.ts";
 import { ticks } from "../../core/time.ts";
@@ -35,7 +36,7 @@ function scheduledSpawns(group: WaveGroup, { paths }: ArenaMap, scale: WaveScale
   const { kind, count, at, duration, fromCore } = group;
   // A larger team gets a boss with more health, not more bosses.
   const { body } = CREATURES[kind];
-  const length = body === "mother" ? count : Math.round(count * scale.countFactor);
+  const length = isBoss(kind) ? count : Math.round(count * scale.countFactor);
   return Array.from({ length }, (_, index) => {
     const path = (group.path === "all" ? index : group.path) % paths.length;
     return {

@@ -1,3 +1,4 @@
+import { isBoss } from "../../content/bosses.ts";
 import { BITE, CREATURES } from "../../content/creatures.ts";
 import { enemiesOf } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
@@ -38,6 +39,7 @@ export function biteShips(world: World): void {
     for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach + MAX_SMOOTHING_PX, query)) {
       const { target } = rewound;
       if (target.actorType !== "creature" || world.tick < target.biteAt || CREATURES[target.kind].bite === 0) continue;
+      if (isBoss(target.kind)) continue;
       const seenAt = target.history.smoothCorner(rewoundTick(query, true), SNAPSHOT_INTERVAL_TICKS, {
         x: rewound.x,
         y: rewound.y,

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { BROOD_MOTHER, CREATURES, WARNING_SECONDS } from "../../content/creatures.ts";
+import { CREATURES, WARNING_SECONDS } from "../../content/creatures.ts";
 import { LIMITS } from "../../content/limits.ts";
 import { SHIP } from "../../content/ship.ts";
 import { pillar, scene } from "../../testing/scene.ts";
@@ -108,19 +108,6 @@ test("a warning precedes each spawn, and creatures don't exceed the room's limit
   expect([world.warnings.length, world.creatures.length]).toEqual([0, LIMITS.creatures]);
 });
 
-test("the brood mother winds up before an attack, and summons her brood after a cycle of attacks", () => {
-  const { world, ship, creature, run, happened } = scene();
-  const target = ship([1400, 1000]);
-  target.health = 10_000;
-  const mother = creature("brood-mother", [1000, 1000]);
-  run({ seconds: BROOD_MOTHER.windUpSeconds - 0.1 });
-  expect(mother).toMatchObject({ activity: "winding-up", attack: BROOD_MOTHER.attacks[0].weapon });
-  expect(happened("fired")).toEqual([]);
-  run({ seconds: 15 });
-  expect(happened("landed").some((landed) => landed.kind === "spit" && landed.target === target.id)).toBe(true);
-  expect(world.creatures.length).toBe(1 + BROOD_MOTHER.brood.count);
-});
-
 test("a crawler that is pushed past a waypoint continues instead of turning back", () => {
   const { creature, run } = scene();
   const crawler = creature("crawler", [500, 500], { route: [500, 600, 1500].map((x) => ({ x, y: 500 })) });
@@ -130,10 +117,10 @@ test("a crawler that is pushed past a waypoint continues instead of turning back
   expect(crawler.x).toBeGreaterThan(650);
 });
 
-test("even the largest creature can't bite through a wall", () => {
-  const { ship, creature, run } = scene({ walls: [pillar([1000, 1000], 16, 600)] });
-  const sheltered = ship([1029, 1000]);
-  creature("brood-mother", [970, 1000]);
+test("a large creature can't bite through a wall", () => {
+  const { ship, creature, run } = scene({ walls: [pillar([1000, 1000], 4, 600)] });
+  const sheltered = ship([1023, 1000]);
+  creature("armoured-crawler", [977, 1000]);
   run({ seconds: 1 });
   expect(sheltered.health).toBe(SHIP.health);
 });

@@ -1,4 +1,5 @@
-import { BROOD_MOTHER, CREATURES } from "../../content/creatures.ts";
+import { BOSS, isBoss } from "../../content/bosses.ts";
+import { CREATURES } from "../../content/creatures.ts";
 import { SHIP } from "../../content/ship.ts";
 import { CAVERN } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
@@ -33,11 +34,11 @@ function bodyRadius({ radius }: Creature): number {
 
 function attackCore(world: World, creature: Creature): void {
   if (world.tick < creature.coreAttackAt) return;
-  const { body, coreDamage } = CREATURES[creature.kind];
+  const { coreDamage } = CREATURES[creature.kind];
   emitCue(world, "core-hit", creature, creature.id);
   world.mode.onCoreHit?.(world, coreDamage);
-  creature.coreAttackAt = world.tick + ticks(BROOD_MOTHER.coreAttackSeconds);
-  if (body === "mother") return;
+  creature.coreAttackAt = world.tick + ticks(BOSS.coreAttackSeconds);
+  if (isBoss(creature.kind)) return;
   // Despawn instead of killing, so that nobody gets the kill and a splitting creature spawns no offspring.
   const { x, y, id: target } = creature;
   despawn(world, creature);

@@ -1,9 +1,10 @@
+import { isBoss } from "../../content/bosses.ts";
 import { CREATURES } from "../../content/creatures.ts";
 import { DAMAGE } from "../../content/shots.ts";
 import type { Vec } from "../../core/vector.ts";
 import type { Actor } from "../world/actors.ts";
-import type { Killer } from "../world/entity-states.ts";
-import { shipById, type World } from "../world/world.ts";
+import { isUnderground, type Killer } from "../world/entity-states.ts";
+import { emitCue, shipById, type World } from "../world/world.ts";
 import { despawn } from "./despawn.ts";
 import { spawnOffspring } from "./spawn-creature.ts";
 import { despawnShip } from "./spawn-ship.ts";
@@ -13,7 +14,9 @@ export function dealDamage(world: World, victim: Actor, damage: number, killer: 
   if (!victim.alive || world.mode.status.over || (victim.actorType !== "creature" && victim.shielded)) return;
   let amount = damage;
   if (victim.actorType === "creature") {
-    const { armour, mass } = CREATURES[victim.kind];
+    if (isUnderground(victim)) return;
+    const { mass } = CREATURES[victim.kind];
+    const armour = victim.activity === "exposed" ? 0 : CREATURES[victim.kind].armour;
     amount = Math.max(damage - armour, damage * DAMAGE.minThroughArmour);
     const knockback = Math.min(DAMAGE.maxKnockback, (damage * DAMAGE.knockbackPerPoint) / mass);
     victim.vx += (push?.x ?? 0) * knockback;
@@ -45,6 +48,7 @@ export function kill(world: World, victim: Actor, killer: Killer | null): void {
   if (victim.actorType === "creature") {
     if (credited) credited.creatureKills++;
     spawnOffspring(world, victim);
+    if (isBoss(victim.kind)) emitCue(world, `${victim.kind}-death`, victim, victim.id);
   }
   world.events.push({ type: "died", tick: world.tick, x, y, target, actorType, killer });
   world.mode.onDeath(world, victim, killer);

@@ -20,10 +20,20 @@ export function killerOf(creature: Creature): Killer {
   return { ship: 0, name: CREATURES[creature.kind].name, cause: "creature", parts: [] };
 }
 
+/** From now on it can be hit, and collides. The prism floats over everything, so it collides with nothing. */
+export function addBody(world: World, creature: Creature): void {
+  const { body, radius } = CREATURES[creature.kind];
+  creature.history.reset(world.tick, creature.x, creature.y);
+  world.targets.byId.set(creature.id, creature);
+  if (body !== "prism")
+    world.physics.add(creature, body === "bat" ? "flyer" : "walker", Math.min(radius, MAX_BODY_RADIUS));
+}
+
 /** Adds a creature immediately. Use `announceCreature` to warn the players first. */
 export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, options: SpawnOptions = {}): Creature {
   const { route = [], toughness = 1, side = CAVERN, strength = 1 } = options;
   const { body, radius, health } = CREATURES[kind];
+  const spot = { x, y };
   const creature: Creature = {
     actorType: "creature",
     id: nextId(world),
@@ -34,7 +44,7 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, opt
     radius,
     side,
     isCreature: true,
-    history: new PositionHistory().reset(world.tick, x, y),
+    history: new PositionHistory(),
     kind,
     alive: true,
     health: health * toughness,
@@ -44,6 +54,7 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, opt
     facing: 0,
     activity: body === "bat" ? "returning" : "idle",
     attack: null,
+    strike: null,
     slowed: false,
     route,
     waypoint: 0,
@@ -52,11 +63,20 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, opt
     opponent: null,
     biteAt: 0,
     coreAttackAt: 0,
-    attackState: { attacks: 0, volleys: 0, nextAt: 0 },
+    attackState: {
+      attacks: 0,
+      nextAt: 0,
+      volleys: 0,
+      turn: 0,
+      struck: [],
+      enraged: false,
+      home: spot,
+      destination: spot,
+      digAt: 0,
+    },
   };
   world.creatures.push(creature);
-  world.targets.byId.set(creature.id, creature);
-  world.physics.add(creature, body === "bat" ? "flyer" : "walker", Math.min(radius, MAX_BODY_RADIUS));
+  addBody(world, creature);
   return creature;
 }
 

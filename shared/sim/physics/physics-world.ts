@@ -88,6 +88,7 @@ export class PhysicsWorld {
 
   remove(mover: Mover): void {
     this.byMover.delete(mover);
+    this.normalBodies.delete(mover);
   }
 
   isSqueezing(mover: Mover): boolean {

@@ -68,8 +68,25 @@ export interface Creature extends CreatureState, Velocity, Target {
   /** The first tick at which it may bite, and at which it may attack the core. */
   biteAt: number;
   coreAttackAt: number;
-  /** For a boss: the attacks completed, the volleys left in the current attack, and the tick of the next action. */
-  readonly attackState: { attacks: number; volleys: number; nextAt: number };
+  readonly attackState: AttackState;
+}
+
+/** Where a boss is in its cycle of attacks. */
+interface AttackState {
+  /** The attacks completed, and the tick of the next action. */
+  attacks: number;
+  nextAt: number;
+  /** In a barrage: the volleys left, and the radians that the aim turns after each. */
+  volleys: number;
+  turn: number;
+  /** The ids of those that the current strike has hurt. */
+  struck: number[];
+  /** Whether its second phase has been announced. */
+  enraged: boolean;
+  /** For the burrower: where it spawned, where it is tunnelling to, and the tick at which it digs again. */
+  readonly home: Vec;
+  destination: Vec;
+  digAt: number;
 }
 
 export interface SpawnWarning extends SpawnWarningState {

@@ -53,8 +53,30 @@ export interface ShipState extends Entity {
   killedBy: Killer | null;
 }
 
-export const CREATURE_ACTIVITIES = ["roosting", "returning", "diving", "walking", "winding-up", "idle"] as const;
+export const CREATURE_ACTIVITIES = [
+  "roosting",
+  "returning",
+  "diving",
+  "walking",
+  "winding-up",
+  "idle",
+  "sweeping",
+  "exposed",
+  "tunnelling",
+  "surfacing",
+] as const;
 export type CreatureActivity = (typeof CREATURE_ACTIVITIES)[number];
+
+/** A boss's shockwave or sweep of lasers. It is fixed when it is announced, so a client can draw it at any tick. */
+export interface Strike {
+  announcedAt: number;
+  beginsAt: number;
+  endsAt: number;
+  range: number;
+  /** For a sweep: its first aim, and the radians that it turns through. */
+  angle: number;
+  turn: number;
+}
 
 export interface CreatureState extends Entity {
   kind: CreatureKind;
@@ -62,13 +84,19 @@ export interface CreatureState extends Entity {
   facing: number;
   health: number;
   maxHealth: number;
-  /** `winding-up` is a boss's warning of an attack. */
+  /** `winding-up` is a boss's warning of an attack. While `exposed`, it has no armour. */
   activity: CreatureActivity;
   /** While winding up: the weapon about to fire, whose muzzles show where the shots will go. */
   attack: Weapon | null;
+  strike: Strike | null;
   /** `CAVERN`, or the team that it marches for. */
   side: Side;
   slowed: boolean;
+}
+
+/** Nothing can hit a creature that is underground. */
+export function isUnderground({ activity }: Pick<CreatureState, "activity">): boolean {
+  return activity === "tunnelling" || activity === "surfacing";
 }
 
 export interface TurretState extends Entity {

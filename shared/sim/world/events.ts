@@ -90,6 +90,16 @@ export const CUES = [
   "wave-bought",
   "bounty",
   "burn-down",
+  "boss-enraged",
+  "prism-charge",
+  "prism-sweep",
+  "prism-open",
+  "burrower-dig",
+  "burrower-tremor",
+  "burrower-erupt",
+  "brood-mother-death",
+  "prism-death",
+  "burrower-death",
 ] as const;
 export type CueName = (typeof CUES)[number];
 

@@ -1,11 +1,12 @@
-import { CREATURE_DRAG, CREATURES, type CreatureDefinition } from "../../content/creatures.ts";
-import { length, type Vec } from "../../core/vector.ts";
-import { effectiveSpeed, steer } from "../physics/steering.ts";
-import type { Creature } from "../world/actors.ts";
-import type { World } from "../world/world.ts";
-import { steerBat } from "./bat.ts";
-import { steerBroodMother } from "./brood-mother.ts";
-import { followRoute } from "./route.ts";
+import { isBoss } from "../content/bosses.ts";
+import { CREATURE_DRAG, CREATURES, type CreatureDefinition } from "../content/creatures.ts";
+import { length, type Vec } from "../core/vector.ts";
+import { steerBoss } from "./bosses/steer-boss.ts";
+import { steerBat } from "./creatures/bat.ts";
+import { followRoute } from "./creatures/route.ts";
+import { effectiveSpeed, steer } from "./physics/steering.ts";
+import type { Creature } from "./world/actors.ts";
+import type { World } from "./world/world.ts";
 
 /** Slower than this, a creature keeps facing the way it was. */
 const MIN_TURNING_SPEED = 20;
@@ -15,10 +16,10 @@ function steerWalker(world: World, walker: Creature): Vec {
   return followRoute(world, walker);
 }
 
-/** The direction that a creature wants to move in, or null while it roosts. */
+/** The direction that a creature wants to move in, or null to hold still. */
 function desiredDirection(world: World, creature: Creature, body: CreatureDefinition["body"]): Vec | null {
   if (body === "bat") return steerBat(world, creature);
-  return body === "mother" ? steerBroodMother(world, creature) : steerWalker(world, creature);
+  return isBoss(creature.kind) ? steerBoss(world, creature, creature.kind) : steerWalker(world, creature);
 }
 
 export function steerCreatures(world: World): void {
