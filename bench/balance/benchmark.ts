@@ -1,12 +1,14 @@
 import { availableParallelism } from "node:os";
 import { measureHoldout } from "./holdout.ts";
 import type { SectionContext } from "./section.ts";
+import { measureSiege } from "./siege.ts";
 import { measureWeapons } from "./weapons.ts";
 import { WorkerPool } from "./worker-pool.ts";
 
 const SECTIONS: Record<string, (context: SectionContext) => Promise<object>> = {
   weapons: measureWeapons,
   holdout: measureHoldout,
+  siege: measureSiege,
 };
 
 /** Tune the balance with a lower `--seed`, so that the benchmark measures matches that tuning has not seen. */

@@ -1,4 +1,5 @@
-import { mean, roundSignificant } from "../harness/statistics.ts";
+import { clamp } from "../../shared/core/vector.ts";
+import { mean, percentile, roundSignificant } from "../harness/statistics.ts";
 
 const Z_95 = 1.96;
 
@@ -26,4 +27,12 @@ export function rateOf(scores: readonly number[]): Rate {
     high: roundSignificant(high),
     margin: roundSignificant(margin),
   };
+}
+
+/** The median, between the two samples that bound it with 95% confidence, whatever the distribution. */
+export function medianOf(values: readonly number[]): { median: number; samples: number; low: number; high: number } {
+  const samples = values.length;
+  const spread = Z_95 / (2 * Math.sqrt(samples));
+  const at = (fraction: number): number => roundSignificant(percentile(values, clamp(fraction, 0, 1)));
+  return { median: at(0.5), samples, low: at(0.5 - spread), high: at(0.5 + spread) };
 }

@@ -73,7 +73,7 @@ export class MatchRenderer {
     const { context } = this;
     const mode = modeOf(status);
     if (mode.mapFeatures.items) for (const pad of map.pads) drawPad(context, pad);
-    if (!mode.mapFeatures.core) return;
+    if (mode.mapFeatures.cores === 0) return;
     const defence = mode.defence?.(status);
     const hitFlash = Math.max(0, 1 - (context.clock.now - this.eventEffects.coreHitAt) * 4);
     drawPaths(context, map, defence?.activePaths ?? [], mode.isBreak?.(status) ?? false);

@@ -63,6 +63,7 @@ export function scriptedMatch({ map: layout, beforeStep, afterStep, equipShip }:
       step(world, beforeStep?.(world, inputs) ?? inputs);
       return takeEvents(world);
     },
+    teamPing: () => {},
     command: () => "watch-only",
   };
 }

@@ -3,10 +3,11 @@ import type { Vec } from "../../shared/core/vector.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { placePadsAndRoosts } from "./auto-placement.ts";
 import { arenaBoundsOf, checkSize, declaredBounds, toArenaPoint } from "./bounds.ts";
+import { coresOf } from "./cores.ts";
 import type { Drawing } from "./drawing.ts";
 import { MapGeometry } from "./map-geometry.ts";
 import { markersOf, spawnsOf } from "./markers.ts";
-import { coreOf, pathsOf } from "./paths.ts";
+import { pathsOf } from "./paths.ts";
 import { type Precomputed, precompute } from "./prepare-map.ts";
 import { modesOf, nameOf, noteUnknownProperties, paletteOf, scaleOf } from "./properties.ts";
 import { checkReachability } from "./reachability.ts";
@@ -63,15 +64,17 @@ function fillIn(build: Build, tiled: TiledMap, options: BuildOptions): void {
   const [pads = [], roosts = [], sentries = []] = (["pads", "roosts", "sentries"] as const).map((kind) =>
     problems.attempt(() => markersOf(objects, kind, geometry)),
   );
-  const core = problems.attempt(() => coreOf(objects, geometry)) ?? null;
+  const cores = problems.attempt(() => coresOf(objects, geometry)) ?? [];
+  const [core, secondCore] = cores.map(pointOf);
   const features = {
     walls: geometry.walls,
     spawns: spawns.map(({ x, y, team }) => ({ x, y, team })),
     pads: pads.map(pointOf),
     roosts: roosts.map(pointOf),
     sentries: sentries.map(pointOf),
-    core: core && pointOf(core),
-    paths: (core && problems.attempt(() => pathsOf(objects, core, geometry))) ?? [],
+    core: secondCore ? null : (core ?? null),
+    ...(core && secondCore && { teamCores: [core, secondCore] as const }),
+    paths: (core && problems.attempt(() => pathsOf(objects, secondCore ?? core, secondCore && core, geometry))) ?? [],
   };
   const refused = [...objects.walls, ...objects.paths]
     .filter((object) => problems.refused.has(object) || (!core && objects.paths.includes(object)))
@@ -79,11 +82,11 @@ function fillIn(build: Build, tiled: TiledMap, options: BuildOptions): void {
       [...points, ...(kind === "polygon" ? points.slice(0, 1) : [])].map((point) => toArenaPoint(point, bounds)),
     );
   build.drawing = { ...features, bounds, refused };
-  const others = [...pads, ...roosts, ...(core ? [core] : [])];
+  const others = [...pads, ...roosts, ...cores];
   const isReachable = spawns.length > 0 && checkReachability(spawns, others, geometry, problems);
 
   const id = printable(basename(file, extname(file)));
-  const modes = problems.attempt(() => modesOf(tiled.properties, objects.core.length > 0));
+  const modes = problems.attempt(() => modesOf(tiled.properties, objects.core.length));
   const name = problems.attempt(() => nameOf(tiled.properties, id));
   const palette = problems.attempt(() => paletteOf(tiled.properties));
   noteUnknownProperties(tiled.properties, problems);

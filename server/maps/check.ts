@@ -47,7 +47,8 @@ function textSummary({ map, wallObjectCount, notes }: ReadMapResult): string {
     counts.push(plural(map.pads.length, "pad"), plural(map.roosts.length, "roost"));
     counts.push(plural(map.sentries.length, "sentry", "sentries"));
   }
-  if (features.some(({ core }) => core)) counts.push(`${plural(map.paths.length, "path")} to the core`);
+  if (features.some(({ cores }) => cores > 0))
+    counts.push(`${plural(map.paths.length, "path")} ${map.teamCores ? "between the cores" : "to the core"}`);
   return [
     `${map.name} is ready to play: ${map.modes.join(" and ")}, ${map.width} × ${map.height} px, ${map.palette} palette.`,
     `${plural(wallObjectCount, "wall")} in ${plural(map.walls.length, "convex piece")}, ${counts.join(", ")}.`,

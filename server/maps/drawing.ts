@@ -4,7 +4,7 @@ import type { Bounds } from "./bounds.ts";
 
 /** As much of a map as was understood, in the arena's coordinates. */
 export interface Drawing
-  extends Pick<ArenaMap, "walls" | "spawns" | "pads" | "roosts" | "sentries" | "core" | "paths"> {
+  extends Pick<ArenaMap, "walls" | "spawns" | "pads" | "roosts" | "sentries" | "core" | "teamCores" | "paths"> {
   bounds: Bounds;
   /** The outlines of the walls and paths that have errors. */
   refused: Vec[][];

@@ -8,6 +8,7 @@ import { angleTo, distance } from "../../shared/core/vector.ts";
 import { CORE_RADIUS } from "../../shared/maps/arena-map.ts";
 import { directionToGoal } from "../../shared/maps/navigation.ts";
 import { createMatch } from "../../shared/modes/create-match.ts";
+import { isUnderground } from "../../shared/sim/world/entity-states.ts";
 import { loadMaps } from "./library.ts";
 
 const { maps } = loadMaps();
@@ -38,7 +39,8 @@ function faultsIn(match) {
     for (const actor of [...world.ships, ...world.creatures]) {
       const { x, y } = actor;
       const report = (fault) => faults.add(`${actor.kind ?? "ship"} ${fault} at ${x}, ${y} on tick ${world.tick}`);
-      if (!(x > 0 && y > 0 && x < map.width && y < map.height) || terrain.overlaps(actor, 0)) report("is out");
+      const isInRock = terrain.overlaps(actor, 0) && actor.kind !== "prism" && !isUnderground(actor);
+      if (!(x > 0 && y > 0 && x < map.width && y < map.height) || isInRock) report("is out");
       const position = lastMoves.get(actor);
       if (!position || !actor.alive || mayStayStill(world, actor) || distance(position, actor) > STUCK.pixels) {
         lastMoves.set(actor, { x, y, tick: world.tick });

@@ -76,7 +76,7 @@ export function spawnsOf(objects: MapObjects, geometry: MapGeometry): (Spawn & M
   }));
 }
 
-function teamOf(marker: Marker): Team | null {
+export function teamOf(marker: Marker): Team | null {
   const value = marker.properties.get("team") ?? "";
   if (Number(value) === 0) return null;
   const team = TEAMS.find((each) => each === Number(value));

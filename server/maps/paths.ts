@@ -1,6 +1,7 @@
 import { CREATURES } from "../../shared/content/creatures.ts";
 import { SHIP } from "../../shared/content/ship.ts";
 import { CircleCast } from "../../shared/core/circle-cast.ts";
+import { minBy } from "../../shared/core/min-by.ts";
 import { clamp, distance, type Vec } from "../../shared/core/vector.ts";
 import { CORE_RADIUS } from "../../shared/maps/arena-map.ts";
 import { navigationOf } from "../../shared/maps/navigation.ts";
@@ -8,9 +9,7 @@ import { PASSAGE_WIDTH } from "../../shared/maps/passage-graph.ts";
 import { terrainOf } from "../../shared/maps/terrain.ts";
 import { formatPosition, placeOf, toArenaPoint } from "./bounds.ts";
 import type { MapGeometry } from "./map-geometry.ts";
-import { type Marker, markerOf } from "./markers.ts";
 import type { MapObject, MapObjects } from "./tiled/layers.ts";
-import { centreOf } from "./tiled/object-shape.ts";
 import { MAP_LIMITS } from "./validation/limits.ts";
 import { MapError, NoRoomError } from "./validation/map-error.ts";
 import { plural } from "./validation/message-format.ts";
@@ -26,30 +25,14 @@ interface Waypoint {
   used: Vec;
 }
 
-export function coreOf(objects: MapObjects, geometry: MapGeometry): Marker | null {
-  const [core, second] = objects.core;
-  const [path] = objects.paths;
-  if (second) throw new MapError(`A map has one core, and ${second.label} is a second. Delete it.`, centreOf(second));
-  if (!core && path) {
-    throw new MapError(
-      `There is a path (${path.label}) but no core. Put a point in an object layer named "core".`,
-      path.points[0],
-    );
-  }
-  if (!core) return null;
-  const marker = markerOf(core, "core", geometry);
-  if (!path)
-    throw new MapError(`${marker.description} has no path to it. Draw a polyline in a layer named "paths".`, marker.at);
-  return marker;
-}
-
-/** Each path ends at the core's centre, whichever direction it was drawn in. */
-export function pathsOf(objects: MapObjects, core: Vec, geometry: MapGeometry): Vec[][] {
-  if (objects.paths.length > MAP_LIMITS.paths) {
-    throw new MapError(`The map has ${objects.paths.length} paths, and the limit is ${MAP_LIMITS.paths}. Delete some.`);
+/** Each path ends at the centre of `core`, whichever direction it was drawn in. With two cores, it starts at `origin`. */
+export function pathsOf(objects: MapObjects, core: Vec, origin: Vec | undefined, geometry: MapGeometry): Vec[][] {
+  const limit = origin ? `${MAP_LIMITS.lanes} between two cores` : MAP_LIMITS.paths;
+  if (objects.paths.length > (origin ? MAP_LIMITS.lanes : MAP_LIMITS.paths)) {
+    throw new MapError(`The map has ${objects.paths.length} paths, and the limit is ${limit}. Delete some.`);
   }
   return objects.problems.attemptEach(objects.paths, (object) => {
-    const drawn = orientToCore(object, core, geometry);
+    const drawn = origin ? joinCores(object, origin, core, geometry) : orientToCore(object, core, geometry);
     checkInsideMap(drawn, object, geometry);
     // A path often starts on the map's edge, where a creature would spawn partly outside the map.
     const roomy = insetPath(drawn, BOSS_RADIUS, geometry);
@@ -81,6 +64,18 @@ function orientToCore({ kind, points, label }: MapObject, core: Vec, { bounds }:
   if (atCore(path[0]))
     throw new NoRoomError(`The path ${label} starts at the core. Start it further away.`, placeOf(end, bounds));
   return [...path, { x: core.x, y: core.y }];
+}
+
+function joinCores(object: MapObject, first: Vec, second: Vec, geometry: MapGeometry): Vec[] {
+  const { bounds } = geometry;
+  const ends = [object.points[0], object.points.at(-1)].map((point) => toArenaPoint(point as Vec, bounds));
+  const missed = [first, second].find((core) => ends.every((end) => distance(end, core) > CORE_RADIUS));
+  if (!missed || object.kind !== "polyline") return [first, ...orientToCore(object, second, geometry)];
+  throw new MapError(
+    `The path ${object.label} misses a core. With two cores, a path runs from one to the other. ` +
+      `End it within ${CORE_RADIUS} px of ${formatPosition(missed, bounds)}.`,
+    placeOf(minBy(ends, (end) => distance(end, missed)) as Vec, bounds),
+  );
 }
 
 function checkInsideMap(path: readonly Vec[], { label }: MapObject, geometry: MapGeometry): void {

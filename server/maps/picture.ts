@@ -92,6 +92,9 @@ function arena(drawing: Drawing, problems: readonly Numbered[]): Section {
         `<polyline points="${list(outline)}" fill="none" stroke="${COLOURS.error}" stroke-width="${round(2 / zoom)}" stroke-dasharray="${round(6 / zoom)}"/>`,
     ),
     ...(core ? [circle(core, CORE_RADIUS, `fill="${pathColour}"`)] : []),
+    ...(drawing.teamCores ?? []).map((at, index) =>
+      circle(at, CORE_RADIUS, `fill="${MARKERS[index === 0 ? "team 1" : "team 2"]}"`),
+    ),
     ...dots(drawing.pads, MARKERS.pad),
     ...dots(drawing.roosts, MARKERS.roost),
     ...dots(drawing.sentries, MARKERS.sentry),

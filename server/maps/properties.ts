@@ -3,7 +3,7 @@ import type { LobbyMode } from "../../shared/match/mode-definition.ts";
 import { LOBBY_MODES, MODE_IDS } from "../../shared/modes/registry.ts";
 import { MAP_FORMAT, MAP_LIMITS } from "./validation/limits.ts";
 import { MapError } from "./validation/map-error.ts";
-import { printable, quote } from "./validation/message-format.ts";
+import { plural, printable, quote } from "./validation/message-format.ts";
 import { didYouMean, nearMiss } from "./validation/near-miss.ts";
 import type { Problems } from "./validation/problems.ts";
 
@@ -36,16 +36,18 @@ export function paletteOf(properties: Properties): PaletteName {
   return oneOf(PALETTES, properties.get("palette") || PALETTES[0], "palette");
 }
 
-export function modesOf(properties: Properties, hasCore: boolean): LobbyMode[] {
+export function modesOf(properties: Properties, cores: number): LobbyMode[] {
   const requested = (properties.get("modes")?.match(/[^\s,]+/g) ?? []).map((word) => oneOf(MODE_IDS, word, "modes"));
-  const isSupported = (mode: LobbyMode): boolean => hasCore || !mode.mapFeatures.core;
+  const isSupported = (mode: LobbyMode): boolean => [0, cores].includes(mode.mapFeatures.cores);
   if (requested.length === 0) return LOBBY_MODES.filter(isSupported);
   const modes = LOBBY_MODES.filter(({ id }) => requested.includes(id));
   const unsupported = modes.find((mode) => !isSupported(mode));
   if (!unsupported) return modes;
-  throw new MapError(
-    `The map's "modes" property asks for ${unsupported.name}. Add the layers "core" and "paths" that it needs.`,
-  );
+  const fix =
+    cores === 0
+      ? 'Add the layers "core" and "paths" that it needs.'
+      : `It needs ${plural(unsupported.mapFeatures.cores, "core")}, and the map has ${cores}.`;
+  throw new MapError(`The map's "modes" property asks for ${unsupported.name}. ${fix}`);
 }
 
 /** An unknown property gets a note and not an error: it may be misspelt, but it may also belong to another tool. */

@@ -24,7 +24,9 @@ export interface BotStrategy {
   /** What to build, upgrade or sell next, or null to save. */
   planSpending(context: SpendingContext): BuildPlan | null;
   /** A goal with a higher priority than pickups and fights. */
-  priorityGoal?(ship: Ship, seen: Perception): Goal | null;
+  priorityGoal?(ship: Ship, seen: Perception, world: World): Goal | null;
+  /** Where to go with nothing to fight or build. Without this, a bot heads for the nearest threat. */
+  patrolGoal?(ship: Ship, world: World): Goal;
 }
 
 /** The match as a bot sees it. */

@@ -96,7 +96,8 @@ export class Bot {
       perception,
       this.target,
       purchasing.goal,
-      this.strategy?.priorityGoal?.(ship, perception) ?? null,
+      this.strategy?.priorityGoal?.(ship, perception, world) ?? null,
+      this.strategy?.patrolGoal?.(ship, world),
     );
     this.move = this.movement.plan(perception, this.target, goal) ?? STILL;
     this.aimError = random.between(-skill.aimError, skill.aimError);

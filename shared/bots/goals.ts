@@ -26,6 +26,7 @@ export function chooseGoal(
   target: VisibleEnemy | undefined,
   site: Goal | null,
   modeGoal: Goal | null,
+  patrol?: Goal,
 ): Goal | null {
   const { objective } = perception;
   const chase = objective && { x: objective.x, y: objective.y, within: BOT_TACTICS.chaseDistance };
@@ -35,5 +36,5 @@ export function chooseGoal(
   // The bot shoots at a turret or a roosting bat while it moves, but doesn't stop for one.
   const engaged =
     target !== undefined && (target.actorType === "ship" || target.diving || Number.isFinite(target.distanceToCore));
-  return pickupGoal(ship, perception, engaged) ?? (engaged ? null : (site ?? chase));
+  return pickupGoal(ship, perception, engaged) ?? (engaged ? null : (site ?? patrol ?? chase));
 }

@@ -1,5 +1,4 @@
 import { BOT_MOVEMENT, type BotSkill } from "../content/bots.ts";
-import { TURRET_RADIUS } from "../content/turrets.ts";
 import { minBy } from "../core/min-by.ts";
 import type { Random } from "../core/random.ts";
 import { DT, ticks } from "../core/time.ts";
@@ -75,7 +74,7 @@ export class Movement {
     for (const turret of world.turrets) {
       const along = (turret.x - ship.x) * path.x + (turret.y - ship.y) * path.y;
       const aside = (turret.y - ship.y) * path.x - (turret.x - ship.x) * path.y;
-      if (along < 0 || along > LOOK_AHEAD || Math.abs(aside) > ship.radius + TURRET_RADIUS) continue;
+      if (along < 0 || along > LOOK_AHEAD || Math.abs(aside) > ship.radius + turret.radius) continue;
       const avoidance = angleTo(ORIGIN, path) + (aside > 0 ? -0.8 : 0.8);
       if (this.isOpen(avoidance, LOOK_AHEAD / 2)) return avoidance;
     }

@@ -70,7 +70,9 @@ function contactOf(actor: Actor): VisibleEnemy {
 
 function objectiveOf(world: World, ship: Ship): Perception["objective"] {
   // Adding the ship's own distance spreads a team across the paths.
-  const creature = minBy(world.creatures, (each) => distanceToCore(each) + distance(ship, each) / 2);
+  const creature = minBy(world.creatures, (each) =>
+    each.side === ship.side ? Number.POSITIVE_INFINITY : distanceToCore(each) + distance(ship, each) / 2,
+  );
   if (creature) return { x: creature.x, y: creature.y, distanceToCore: distanceToCore(creature) };
   const rivals = world.ships.filter(({ alive, side }) => alive && side !== ship.side);
   const rival = minBy(rivals, (each) => distance(ship, each));
@@ -85,7 +87,7 @@ export function perceive(world: World, ship: Ship): Perception {
     world.ships.some((other) => !other.bot && other.alive && distance(other, spot) < distance(ship, spot));
   const nearby: Actor[] = [];
   for (const actor of world.targets.byId.values()) {
-    if (actor.side !== ship.side && onScreen(actor) && !(actor.actorType === "ship" && actor.shielded))
+    if (actor.side !== ship.side && onScreen(actor) && !(actor.actorType !== "creature" && actor.shielded))
       nearby.push(actor);
   }
   const enemies: VisibleEnemy[] = [];

@@ -1,4 +1,5 @@
 import type { BotHost } from "../bots/bot-strategy.ts";
+import type { Vec } from "../core/vector.ts";
 import type { ArenaMap } from "../maps/arena-map.ts";
 import { runShipCommand, type ShipCommand } from "../sim/commands.ts";
 import { step } from "../sim/step.ts";
@@ -21,11 +22,14 @@ export interface Match extends BotHost {
   /** Runs one tick, and returns the events since the last. */
   advance(inputs: Inputs): GameEvent[];
   command(shipId: number, command: Command): Refusal;
+  /** Tells the mode, and so the team's bots, of a spot that a player has marked. */
+  teamPing(ship: Ship, spot: Vec): void;
 }
 
 /** A match under any rules, with no bots. */
 export function matchWithRules(rules: Rules, map: ArenaMap, seed: number): Match {
   const world = createWorld({ map, mode: rules, seed });
+  rules.start?.(world);
   return {
     world,
     botStrategy: rules.botStrategy ?? null,
@@ -34,6 +38,7 @@ export function matchWithRules(rules: Rules, map: ArenaMap, seed: number): Match
       const ship = shipById(world, shipId);
       if (ship) rules.leave(world, ship, reason);
     },
+    teamPing: (ship, spot) => rules.onTeamPing?.(world, ship, spot),
     advance(inputs) {
       step(world, inputs);
       return takeEvents(world);

@@ -18,8 +18,8 @@ export interface CoreDefence {
 export interface ModeDefinition<Status extends ModeStatus = ModeStatus> {
   readonly id: string;
   readonly buildRules: BuildRules;
-  /** What it uses of a map: `items` are pads, roosts and sentries, and `core` is the core with its paths. */
-  readonly mapFeatures: { items: boolean; core: boolean };
+  /** What it uses of a map: `items` are pads, roosts and sentries, and cores come with their paths. */
+  readonly mapFeatures: { items: boolean; cores: 0 | 1 | 2 };
   /** A teammate this close to a wreck revives it sooner. Absent in a mode without reviving. */
   readonly reviveReach?: number;
   /** Ranks the pilots. Higher is better. */
@@ -44,6 +44,8 @@ export interface LobbyMode<Status extends ModeStatus = ModeStatus> extends ModeD
   readonly seats: number;
   /** The lobby settings that apply to it, with their defaults. */
   readonly settings: Partial<Pick<MatchSettings, OptionalSetting>>;
+  /** The settings that it always has, where they differ from a mode that they don't apply to. */
+  readonly fixedSettings?: Partial<Pick<MatchSettings, OptionalSetting>>;
   /** The names of its own commands, each with the refusal that it gets in any other mode. */
   readonly commands: Readonly<Record<string, NonNullable<Refusal>>>;
   /** A mode with this keeps a board of records, where a higher whole number is better. Any other mode is rated. */
@@ -57,7 +59,7 @@ export interface LobbyMode<Status extends ModeStatus = ModeStatus> extends ModeD
 const NEUTRAL_SETTINGS = { teams: false, fillTo: 0, difficulty: "normal", lethalBats: false } as const;
 
 export function defaultSettings(mode: LobbyMode): Omit<MatchSettings, "map"> {
-  return { mode: mode.id, ...NEUTRAL_SETTINGS, ...mode.settings };
+  return { mode: mode.id, ...NEUTRAL_SETTINGS, ...mode.fixedSettings, ...mode.settings };
 }
 
 export function isStatusOf<Status extends ModeStatus>(

@@ -1,5 +1,6 @@
 import type { BotStrategy } from "../bots/bot-strategy.ts";
 import type { Team } from "../content/sides.ts";
+import type { Vec } from "../core/vector.ts";
 import type { Ship } from "../sim/world/actors.ts";
 import type { Refusal } from "../sim/world/refusal.ts";
 import type { Mode, World } from "../sim/world/world.ts";
@@ -22,6 +23,10 @@ export interface Rules extends Mode {
   readonly botStrategy?: BotStrategy;
   /** The commands that only this mode has, by name. */
   readonly commands?: ReadonlyMap<string, (world: World, ship: Ship, args: readonly number[]) => Refusal>;
+  /** Adds what is in the arena before the first ship. */
+  start?(world: World): void;
+  /** A player has marked a spot for their team. */
+  onTeamPing?(world: World, ship: Ship, spot: Vec): void;
   /** Adds a ship and puts it in the arena. */
   join(world: World, pilot: Pilot & { bot: boolean }): Ship;
   leave(world: World, ship: Ship, reason: LeaveReason): void;

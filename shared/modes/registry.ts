@@ -3,10 +3,11 @@ import type { LobbyMode, ModeDefinition } from "../match/mode-definition.ts";
 import type { ModeStatus } from "../sim/world/world.ts";
 import { BRAWL_MODE } from "./brawl/definition.ts";
 import { HOLDOUT_MODE } from "./holdout/definition.ts";
+import { SIEGE_MODE } from "./siege/definition.ts";
 import { WORKSHOP_MODE } from "./workshop/definition.ts";
 
 /** In the order that the lobby lists them. */
-export const LOBBY_MODES: readonly LobbyMode[] = [BRAWL_MODE, HOLDOUT_MODE];
+export const LOBBY_MODES: readonly LobbyMode[] = [BRAWL_MODE, HOLDOUT_MODE, SIEGE_MODE];
 
 /** What Play starts, and what a new lobby is set to. */
 export const DEFAULT_MODE: LobbyMode = BRAWL_MODE;

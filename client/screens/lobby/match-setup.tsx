@@ -33,7 +33,7 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
       value: each.id,
       label: (
         <>
-          <MapPreview map={each} withPaths={mapFeatures.core} />
+          <MapPreview map={each} withPaths={mapFeatures.cores > 0} />
           {each === uploaded ? t("setup.map.uploaded", { map: each.name }) : mapTitle(each.name)}
         </>
       ),

@@ -68,7 +68,7 @@ function draw(context: CanvasRenderingContext2D, view: View, game: GameClient): 
 
 export function Minimap({ game }: { game: GameClient }): VNode | null {
   const [map, setMap] = useState<ArenaMap | null>(null);
-  const withPaths = useView(game, ({ status }) => modeOf(status).mapFeatures.core) ?? false;
+  const withPaths = useView(game, ({ status }) => modeOf(status).mapFeatures.cores > 0) ?? false;
   const canvas = useRef<HTMLCanvasElement>(null);
   useFrame(
     game,

@@ -15,6 +15,9 @@ export const MAP_LIMITS = {
   /** The most markers of each kind. */
   markers: { spawns: 128, pads: 32, roosts: 64, sentries: 16 },
   paths: 8,
+  /** In a map with a core for each team: the most paths, and the least distance between the cores. */
+  lanes: 3,
+  minCoreDistance: 1200,
   /** The templates and tilesets that one map refers to. */
   externalFiles: 50,
   nameLength: 40,

@@ -7,6 +7,7 @@ import type { ArenaMap } from "../../maps/arena-map.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
 import type { TimerOverrides } from "../../match/mode-definition.ts";
 import type { LeaveReason, Pilot, Rules } from "../../match/rules.ts";
+import { smallerTeam } from "../../match/smaller-team.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
 import { safestSpawnPoint } from "../../sim/lifecycle/spawn-points.ts";
 import { addShip, removeShip, spawnShip } from "../../sim/lifecycle/spawn-ship.ts";
@@ -19,7 +20,7 @@ import type { Killer } from "../../sim/world/entity-states.ts";
 import { type BuildRules, emitCue, shipById, type World } from "../../sim/world/world.ts";
 import { BRAWL_BOT_STRATEGY } from "./bot-strategy.ts";
 import { ItemSpawner } from "./item-spawner.ts";
-import { freeSoloSide, smallerTeam } from "./side-assignment.ts";
+import { freeSoloSide } from "./side-assignment.ts";
 import type { BrawlStatus } from "./status.ts";
 
 export const BRAWL_BUILD_RULES: BuildRules = { turretsPerShip: BRAWL.turretsPerShip, keepPathsClear: false };

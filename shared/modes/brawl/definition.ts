@@ -9,7 +9,7 @@ export const BRAWL_MODE: LobbyMode<BrawlStatus> = {
   summary: "Fight each other for the most kills.",
   seats: BRAWL.seats,
   settings: { teams: false, fillTo: 6, difficulty: "normal", lethalBats: false },
-  mapFeatures: { items: true, core: false },
+  mapFeatures: { items: true, cores: 0 },
   buildRules: BRAWL_BUILD_RULES,
   commands: {},
   content: { BRAWL, BRAWL_ITEMS, BRAWL_BOTS },

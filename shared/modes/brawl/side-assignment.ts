@@ -1,18 +1,8 @@
-import { FIRST_SOLO_SIDE, LAST_SIDE, type Side, TEAMS, type Team } from "../../content/sides.ts";
+import { FIRST_SOLO_SIDE, LAST_SIDE, type Side } from "../../content/sides.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
-import type { Ship } from "../../sim/world/actors.ts";
 import type { World } from "../../sim/world/world.ts";
 
 const SOLO_SIDES = Array.from({ length: LAST_SIDE - FIRST_SOLO_SIDE + 1 }, (_, index) => FIRST_SOLO_SIDE + index);
-
-/** For a human, balances the humans first, because bots leave to make room. For a bot, balances all ships. */
-export function smallerTeam(world: World, bot: boolean): Team {
-  const weight = (ship: Ship): number => (ship.bot || bot ? 1 : 100);
-  const [first = 0, second = 0] = TEAMS.map((team) =>
-    world.ships.reduce((sum, ship) => sum + (ship.side === team ? weight(ship) : 0), 0),
-  );
-  return second < first ? TEAMS[1] : TEAMS[0];
-}
 
 function ownsEntities({ turrets, slowFields, projectiles }: World, side: Side): boolean {
   return [...turrets, ...slowFields, ...projectiles.map(({ source }) => source)].some((entity) => entity.side === side);

@@ -10,7 +10,7 @@ export const HOLDOUT_MODE: LobbyMode<HoldoutStatus> = {
   summary: "Keep the core alive together, wave after wave.",
   seats: HOLDOUT.seats,
   settings: { fillTo: 0, difficulty: "normal", lethalBats: false },
-  mapFeatures: { items: false, core: true },
+  mapFeatures: { items: false, cores: 1 },
   buildRules: HOLDOUT_BUILD_RULES,
   reviveReach: REVIVAL.reach,
   commands: { "call-wave": "mode.holdout.no-waves", "play-endless": "mode.holdout.no-endless" },
