@@ -10,7 +10,7 @@ import { ActorViews } from "./entities/actor-views.ts";
 import { drawBossEffects } from "./entities/bosses.ts";
 import { drawCore } from "./entities/core.ts";
 import { Labels } from "./entities/labels.ts";
-import { drawPaths } from "./entities/paths.ts";
+import { drawDirections, drawLanes } from "./entities/paths.ts";
 import { drawPad, drawPickup } from "./entities/pickups.ts";
 import { drawRay } from "./entities/rays.ts";
 import { ShotRenderer } from "./entities/shots.ts";
@@ -74,9 +74,12 @@ export class MatchRenderer {
     const mode = modeOf(status);
     if (mode.mapFeatures.items) for (const pad of map.pads) drawPad(context, pad);
     if (mode.mapFeatures.cores === 0) return;
+    drawLanes(context, map);
+    // With two cores, creatures walk both ways, and the cores are drawn as structures.
+    if (mode.mapFeatures.cores === 2) return;
     const defence = mode.defence?.(status);
     const hitFlash = Math.max(0, 1 - (context.clock.now - this.eventEffects.coreHitAt) * 4);
-    drawPaths(context, map, defence?.activePaths ?? [], mode.isBreak?.(status) ?? false);
+    drawDirections(context, map, defence?.activePaths ?? [], mode.isBreak?.(status) ?? false);
     if (map.core) drawCore(context, map.core, defence?.coreHealth ?? 1, hitFlash);
   }
 }

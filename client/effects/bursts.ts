@@ -115,6 +115,10 @@ export const CUE_BURSTS: Partial<Record<CueName, CueBurst>> = {
   "wind-up": (particles, cue) => particles.emit(CLOSING_RING, cue, 520, DANGER),
   frost: (particles, cue) => particles.burst(FLAKE, cue, { count: 4, size: 15, speed: 330, colour: FROST_COLOUR }),
   "core-hit": (particles, cue) => sparkle(particles, cue, 220, DANGER),
+  "sentry-down": (particles, cue, colour) => sparkle(particles, cue, 360, colour),
+  "core-exposed": (particles, cue, colour) => sparkle(particles, cue, 480, colour),
+  "wave-bought": (particles, cue, colour) => sparkle(particles, cue, 110, colour),
+  bounty: (particles, cue) => sparkle(particles, cue, 260, GOLD),
   "boss-enraged"(particles, cue) {
     sparkle(particles, cue, 420, FIRE_COLOUR);
     particles.emit(FLASH, cue, 420, DANGER);

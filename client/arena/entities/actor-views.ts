@@ -1,3 +1,4 @@
+import { isStructure } from "../../../shared/content/turrets.ts";
 import { DT } from "../../../shared/core/time.ts";
 import { modeOf } from "../../../shared/modes/registry.ts";
 import { sideColour } from "../../drawing/colours.ts";
@@ -9,6 +10,7 @@ import type { ActorView } from "./actor-view.ts";
 import { createCreatureView, drawCreature } from "./creatures.ts";
 import { FrameCache } from "./frame-cache.ts";
 import { createShipView, drawShip, drawWreck } from "./ships.ts";
+import { drawStructure } from "./structures.ts";
 import { createTurretView, drawTurret } from "./turrets.ts";
 
 /** Keeps and draws an ActorView for every living ship, creature and turret. */
@@ -33,7 +35,8 @@ export class ActorViews {
     const { context, actors } = this;
     for (const turret of view.turrets) {
       const actor = actors.use(turret.id) ?? this.add(turret.id, createTurretView(context, turret));
-      drawTurret(context, actor, turret, turret.id === highlighted);
+      if (isStructure(turret.kind)) drawStructure(context, actor, turret, view.me);
+      else drawTurret(context, actor, turret, turret.id === highlighted);
     }
     for (const creature of view.creatures) {
       drawCreature(

@@ -1,11 +1,12 @@
 import { isBoss } from "../../../shared/content/bosses.ts";
 import { CREATURES } from "../../../shared/content/creatures.ts";
+import { CAVERN } from "../../../shared/content/sides.ts";
 import { clamp, length, lerpAngle } from "../../../shared/core/vector.ts";
 import { type CreatureState, isUnderground } from "../../../shared/sim/world/entity-states.ts";
-import { rgb } from "../../art/colour.ts";
+import { glow, rgb, solid } from "../../art/colour.ts";
 import { SKINS } from "../../art/creature-skins.ts";
 import type { Frame } from "../../art/sprite-sheet.ts";
-import { DANGER } from "../../drawing/colours.ts";
+import { DANGER, HEALTHY, sideColour } from "../../drawing/colours.ts";
 import type { DrawContext } from "../../drawing/draw-context.ts";
 import { ActorView } from "./actor-view.ts";
 import { BOSS_COLOURS } from "./bosses.ts";
@@ -36,11 +37,22 @@ export function drawCreature(context: DrawContext, actor: ActorView, creature: C
   actor.drawGhosts(context, seen && swooping, actor.colour);
   if (!seen) return;
 
+  if (creature.side !== CAVERN) drawTeamRing(context, creature, radius);
   if (!isUnderground(creature)) actor.draw(context, actor.pose, creature.slowed);
   if (creature.health < creature.maxHealth) {
     const below = isBoss(creature.kind) ? radius * 1.7 : radius + 12;
-    actor.drawHealth(context, below, radius * 2, creature.health / creature.maxHealth, DANGER);
+    const colour = creature.side === context.side ? HEALTHY : DANGER;
+    actor.drawHealth(context, below, radius * 2, creature.health / creature.maxHealth, colour);
   }
+}
+
+/** An enemy's ring is dashed, so that it differs by shape as well as colour. */
+function drawTeamRing(context: DrawContext, creature: CreatureState, radius: number): void {
+  const { trails } = context.layers;
+  const colour = sideColour(creature.side);
+  context.shape(trails, "glow", creature, radius * 5, glow(colour, 0.55));
+  if (creature.side === context.side) context.ring(trails, "line", creature, radius + 8, 4, solid(colour, 0.8));
+  else context.dashedRing(trails, creature, radius + 8, solid(colour), context.clock.now);
 }
 
 function animate({ clock, sprites }: DrawContext, actor: ActorView, creature: CreatureState): void {

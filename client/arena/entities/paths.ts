@@ -7,14 +7,17 @@ import type { DrawContext } from "../../drawing/draw-context.ts";
 const ARROW_GAP = 84;
 const PATH_COLOUR = 0x9a8cc8;
 
-/** The paths of the next wave are red, and their arrows move. */
-export function drawPaths(
+export function drawLanes(context: DrawContext, { paths }: ArenaMap): void {
+  for (const path of paths) drawLane(context, path);
+}
+
+/** Draws where creatures enter and which way they go. The paths of the next wave are red, and their arrows move. */
+export function drawDirections(
   context: DrawContext,
   { paths }: ArenaMap,
   activePaths: readonly number[],
   inBreak: boolean,
 ): void {
-  for (const path of paths) drawLane(context, path);
   paths.forEach((path, index) => {
     const urgency = activePaths.includes(index) ? (inBreak ? 1 : 0.45) : 0;
     drawArrows(context, path, urgency);

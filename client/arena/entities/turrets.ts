@@ -1,4 +1,4 @@
-import { BUILD_REACH, TURRET_RADIUS, TURRETS, type TurretKind } from "../../../shared/content/turrets.ts";
+import { BUILD_REACH, TURRET_RADIUS, TURRETS, type TurretKind, turretRadius } from "../../../shared/content/turrets.ts";
 import { pointAlong, type Vec } from "../../../shared/core/vector.ts";
 import { turretStats } from "../../../shared/sim/turrets/turret-stats.ts";
 import type { TurretState } from "../../../shared/sim/world/entity-states.ts";
@@ -17,7 +17,8 @@ export interface Placement extends Vec {
 }
 
 export function createTurretView({ sprites }: DrawContext, turret: TurretState): ActorView {
-  return new ActorView(sprites.turretBases[0] as Frame, turret, sideColour(turret.side), TURRET_RADIUS);
+  const base = turret.kind === "team-core" ? sprites.props.coreBase : (sprites.turretBases[0] as Frame);
+  return new ActorView(base, turret, sideColour(turret.side), turretRadius(turret.kind));
 }
 
 export function drawTurret(context: DrawContext, actor: ActorView, turret: TurretView, highlighted: boolean): void {

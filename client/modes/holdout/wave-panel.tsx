@@ -5,6 +5,7 @@ import { EMBERS } from "../../../shared/content/modes/holdout.ts";
 import { isStatusOf } from "../../../shared/match/mode-definition.ts";
 import { HOLDOUT_MODE } from "../../../shared/modes/holdout/definition.ts";
 import type { HoldoutStatus } from "../../../shared/modes/holdout/status.ts";
+import type { Cue } from "../../../shared/sim/world/events.ts";
 import type { Refusal } from "../../../shared/sim/world/refusal.ts";
 import { creaturePortrait } from "../../art/portraits.ts";
 import type { GameClient } from "../../game/game-client.ts";
@@ -12,7 +13,7 @@ import { creatureName, slugOf, tableText } from "../../i18n/content-text.ts";
 import { formatNumber } from "../../i18n/format.ts";
 import { refusalText } from "../../i18n/server-text.ts";
 import { rich, t } from "../../i18n/t.ts";
-import type { MatchSource } from "../../match/view.ts";
+import type { MatchSource, View } from "../../match/view.ts";
 import { EmberCount } from "../../ui/components/ember-count.tsx";
 import { Icon } from "../../ui/components/icon.tsx";
 import { KeyCap } from "../../ui/components/key-cap.tsx";
@@ -23,6 +24,8 @@ import { formatClock, secondsUntil } from "../../ui/components/time-format.ts";
 import { useFrame } from "../../ui/hooks/use-frame.ts";
 import { usePress } from "../../ui/hooks/use-press.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
+import { Announcement } from "../../ui/hud/announcement.tsx";
+import "../../ui/hud/health-row.css";
 import "./wave-panel.css";
 
 /** The status has the English title, as stored replays do, with a count after it in endless play. */
@@ -30,6 +33,12 @@ function waveTitle(english: string): string {
   const [name = "", count] = english.split(" ×");
   const title = tableText(`table.mode.holdout.wave.${slugOf(name)}`, name);
   return count ? t("common.times", { name: title, count: Number(count) }) : title;
+}
+
+function announcementOf({ cue }: Cue, { status }: View): string | undefined {
+  if (cue === "wave-start" && isStatusOf(HOLDOUT_MODE, status)) return t("mode.holdout.wave", { wave: status.wave });
+  if (cue === "wave-clear") return t("mode.holdout.cleared");
+  return cue === "core-hit" ? t("mode.holdout.core-hit") : undefined;
 }
 
 function WavePreview({ creatures }: HoldoutStatus["preview"]): VNode {
@@ -57,17 +66,9 @@ export function WavePanel({ game, source }: { game: GameClient; source: MatchSou
       boss: boss && { name: creatureName(boss.kind), health: Math.ceil(boss.health), max: boss.maxHealth },
     };
   });
-  const [announcement, setAnnouncement] = useState("");
   const [refusal, setRefusal] = useState<Refusal>(null);
-  useFrame(game, ({ events, status }) => {
-    if (!isStatusOf(HOLDOUT_MODE, status)) return;
-    for (const event of events) {
-      if (event.type !== "cue") continue;
-      if (event.cue === "wave-start") setAnnouncement(t("mode.holdout.wave", { wave: status.wave }));
-      if (event.cue === "wave-clear") setAnnouncement(t("mode.holdout.cleared"));
-      if (event.cue === "core-hit") setAnnouncement(t("mode.holdout.core-hit"));
-      if (event.cue === "wave-clear") setRefusal(null);
-    }
+  useFrame(game, ({ events }) => {
+    if (events.some((event) => event.type === "cue" && event.cue === "wave-clear")) setRefusal(null);
   });
 
   const canCall = state?.status.phase === "build" && state.called === false;
@@ -128,13 +129,7 @@ export function WavePanel({ game, source }: { game: GameClient; source: MatchSou
           </>
         )}
       </section>
-      <div class="announcement" role="status">
-        {announcement && (
-          <p key={announcement} onAnimationEnd={() => setAnnouncement("")}>
-            {announcement}
-          </p>
-        )}
-      </div>
+      <Announcement game={game} textOf={announcementOf} />
     </>
   );
 }

@@ -10,6 +10,8 @@ const ICON_PATHS = {
   next: "M10 5l7 7-7 7",
   boost: "M6 12l6-6 6 6M6 19l6-6 6 6",
   core: "M12 2l7 8-7 12-7-12zM5 10h14",
+  tower: "M5 21V4h3v3h2.5V4h3v3H16V4h3v17zM10 21v-6h4v6",
+  shield: "M12 3l8 3v6c0 5-4 8-8 9-4-1-8-4-8-9V6z",
   people: "M9 4l3 3-3 4-3-4zM3 20v-3l3-3h6l3 3v3M16 5l2 3-2 3M19 14l2 3v3",
   workshop: "M3 8h18l-4 5h-3v3l3 4H7l3-4v-3H7zM12 2v2M7 3l1 2M17 3l-1 2",
   settings: "M4 7h16M4 17h16M9 4v6M15 14v6",

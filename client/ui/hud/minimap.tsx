@@ -3,6 +3,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { isBoss } from "../../../shared/content/bosses.ts";
 import { PARTS } from "../../../shared/content/parts.ts";
 import { CAVERN } from "../../../shared/content/sides.ts";
+import { isStructure, turretRadius } from "../../../shared/content/turrets.ts";
 import type { Vec } from "../../../shared/core/vector.ts";
 import type { ArenaMap } from "../../../shared/maps/arena-map.ts";
 import { modeOf } from "../../../shared/modes/registry.ts";
@@ -43,8 +44,9 @@ function draw(context: CanvasRenderingContext2D, view: View, game: GameClient): 
   context.fillStyle = "#ffffff14";
   context.fillRect(visible.left * scale, visible.top * scale, visible.width * scale, visible.height * scale);
   for (const pickup of view.pickups) if (pickup.part) dot(pickup, 5, SLOT_COLOURS[PARTS[pickup.part].slot]);
-  for (const turret of view.turrets) dot(turret, 7, sideStyle(turret.side).colour);
-  for (const creature of view.creatures) dot(creature, isBoss(creature.kind) ? 16 : 5, sideStyle(CAVERN).colour);
+  for (const turret of view.turrets)
+    dot(turret, isStructure(turret.kind) ? turretRadius(turret.kind) / 3 : 7, sideStyle(turret.side).colour);
+  for (const creature of view.creatures) dot(creature, isBoss(creature.kind) ? 16 : 5, sideStyle(creature.side).colour);
   for (const ship of view.ships) {
     if (!ship.alive) continue;
     const { mark, colour } = sideStyle(ship.side);

@@ -1,5 +1,5 @@
 import { isBoss } from "../../../shared/content/bosses.ts";
-import { CAVERN, type Side } from "../../../shared/content/sides.ts";
+import type { Side } from "../../../shared/content/sides.ts";
 import { distance, type Vec } from "../../../shared/core/vector.ts";
 import { modeOf } from "../../../shared/modes/registry.ts";
 import type { View } from "../../match/view.ts";
@@ -26,8 +26,9 @@ export function offScreenThreats(
     .map(({ x, y, side }) => ({ x, y, side, boss: false }));
   const defending = modeOf(status).defence !== undefined;
   const hostileCreatures = creatures
+    .filter(({ side }) => side !== me.side)
     .filter((each) => defending || (each.activity === "diving" && distance(each, me) < NEAR_PX))
-    .map(({ x, y, kind }) => ({ x, y, side: CAVERN, boss: isBoss(kind) }));
+    .map(({ x, y, side, kind }) => ({ x, y, side, boss: isBoss(kind) }));
   const sectors = new Set<number>();
   return [...enemyShips, ...hostileCreatures]
     .filter((threat) => !isOnScreen(threat))
