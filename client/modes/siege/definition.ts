@@ -9,7 +9,8 @@ import { SiegePanel } from "./siege-panel.tsx";
 
 function outcome({ winner, cores }: SiegeStatus, _rows: readonly Standing[], mine: Side | null): Outcome {
   const values = { health: ofTeam(cores, winner).health / 100 };
-  const result = { names: [teamName(winner as Team)], values, detail: "mode.siege.wins" } as const;
+  const names = [teamName(winner as Team)];
+  const result = { names, values, detail: "mode.siege.wins" } as const;
   if (mine === null) return { ...result, title: "results.over", tone: "even" };
   return mine === winner
     ? { ...result, title: "results.victory", tone: "won" }
