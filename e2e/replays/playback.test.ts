@@ -154,6 +154,13 @@ const FIXTURES = {
     status: { mode: "holdout", phase: "wave", wave: 1, remaining: 11 },
     kills: 0,
   },
+  "siege-1": {
+    map: "twin-forges",
+    ship: { name: "Pumice", x: expect.closeTo(1338.1, 0), y: expect.closeTo(491.2, 0) },
+    counts: { ships: 4, creatures: 17, turrets: 13 },
+    status: { mode: "siege", boss: { kind: "brood-mother", health: 86 }, lanes: [{ bought: [2, 1] }, { front: 50 }] },
+    kills: 2,
+  },
 };
 
 test("every mode has a fixture, and every fixture is tested", () => {

@@ -19,6 +19,8 @@ const walls = (...objects) => layer("walls", objects);
 const boulder = rectangle(400, 300, 200, 200, { id: 4, name: "boulder" });
 const core = layer("core", [point(800, 400)]);
 const path = (...pairs) => layer("paths", [{ id: 6, x: 0, y: 0, polyline: pointList(...pairs) }]);
+const laneMap = (...pairs) =>
+  tiledMap([layer("core", [point(200, 400), point(1800, 400)]), path(...pairs)], { width: 100 });
 const tiles = (more) => tiledMap([{ type: "tilelayer", name: "walls", width: 50, height: 40, ...more }]);
 const compressedTiles = (compression, bytes) =>
   tiles({ encoding: "base64", compression, data: bytes.toString("base64") });
@@ -103,7 +105,9 @@ test.each([
   ],
   ["a path with no core", tiledMap([path([99, 400], [800, 400])]), /no core/],
   ["a core with no path", tiledMap([core]), /no path/],
-  ["two cores", tiledMap([core, core]), /a second/],
+  ["three cores", tiledMap([core, core, core]), /a third/],
+  ["two cores close together", tiledMap([core, core, path([99, 400], [800, 400])]), /0 px from the other core.*1200/],
+  ["a lane that misses a core", laneMap([1800, 400], [600, 400]), /misses a core.*\(200, 400\)/],
   ["too many objects", tiledMap([walls(...many(2001, () => boulder))]), /objects than the limit of 2000/],
   ["too many layers", tiledMap(many(200, () => walls())), /layers than the limit of 200/],
   [

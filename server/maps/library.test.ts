@@ -13,7 +13,7 @@ const loadHostMaps = (folder) => {
   return { ids: maps.slice(shipped.maps.length).map((map) => map.id), problems };
 };
 
-test("three Brawl maps and two Holdout maps ship, each with its own palette and no notes", () => {
+test("each mode has shipped maps, which differ in palette and have no notes", () => {
   expect(shipped.problems).toEqual([]);
   expect(shipped.maps.map(({ id, modes }) => `${id} ${modes}`)).toEqual([
     "cinder-hollow brawl",
@@ -21,8 +21,10 @@ test("three Brawl maps and two Holdout maps ship, each with its own palette and 
     "geode-halls brawl",
     "mossgate holdout",
     "sunken-well holdout",
+    "twin-forges siege",
+    "wyrm-roads siege",
   ]);
-  expect(new Set(shipped.maps.map((map) => map.palette)).size).toBe(5);
+  expect(new Set(shipped.maps.map(({ modes, palette }) => `${modes} ${palette}`)).size).toBe(shipped.maps.length);
 });
 
 test("the unedited template supports both modes", () => {

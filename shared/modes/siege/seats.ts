@@ -1,19 +1,23 @@
-import { SIEGE_EMBERS } from "../../content/modes/siege.ts";
+import { SIEGE, SIEGE_EMBERS } from "../../content/modes/siege.ts";
 import type { Ship } from "../../sim/world/actors.ts";
 
-/** Whoever joins takes over the embers and respawn time of a ship that left, so that rejoining gains nothing. */
+/** Whoever joins takes over the embers and respawn time of the last ship that left, so that rejoining mints nothing. */
 export class Seats {
-  private readonly vacant: Pick<Ship, "side" | "embers" | "respawnAt">[] = [];
+  private readonly vacant: Ship[] = [];
+  /** The people who left most recently. One who returns may take a richer bot's seat, and must not gain by it. */
+  private leavers: Ship[] = [];
 
-  vacate({ side, embers, respawnAt }: Ship): void {
-    this.vacant.push({ side, embers, respawnAt });
+  vacate(ship: Ship): void {
+    this.vacant.push(ship);
+    if (!ship.bot) this.leavers = [...this.leavers, ship].slice(-SIEGE.seats);
   }
 
   take(ship: Ship): void {
-    const own = this.vacant.findLastIndex(({ side }) => side === ship.side);
-    // With no seat of its own team, index -1 takes the last one of the other's. Savings don't change teams.
-    const [seat] = this.vacant.splice(own, 1);
-    ship.embers = Math.min(seat?.embers ?? SIEGE_EMBERS.starting, own < 0 ? SIEGE_EMBERS.starting : Infinity);
-    ship.respawnAt = seat?.respawnAt ?? 0;
+    const seat = this.vacant.pop();
+    const before = ship.bot ? undefined : this.leavers.findLast(({ name }) => name === ship.name);
+    const saved = Math.min(seat?.embers ?? SIEGE_EMBERS.starting, before?.embers ?? Infinity);
+    // Savings don't change teams.
+    ship.embers = seat?.side === ship.side ? saved : Math.min(saved, SIEGE_EMBERS.starting);
+    ship.respawnAt = Math.max(seat?.respawnAt ?? 0, before?.respawnAt ?? 0);
   }
 }
