@@ -31,8 +31,8 @@ export const STRUCTURES = {
 
 export const BURN_DOWN = {
   startSeconds: 720,
-  /** The time in which an untouched core burns to nothing. */
-  seconds: 120,
+  /** The time in which an untouched core burns to nothing, as a fraction of the time before it starts to. */
+  overtime: 1 / 6,
   /** Each sentry that a team has lost adds this to the rate of its core. */
   perLostSentry: 0.25,
 };

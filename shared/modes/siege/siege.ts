@@ -139,7 +139,7 @@ export class Siege implements Rules {
     if (world.tick % SHIELD_TICKS === 0) this.structures.updateShields(world, world.tick >= burnAt);
     if (world.tick % STATUS_TICKS === 0) this.refreshStatus(world);
     if (world.tick === burnAt) emitCue(world, "burn-down", { x: world.map.width / 2, y: world.map.height / 2 });
-    if (world.tick >= burnAt) this.structures.burn(world);
+    if (world.tick >= burnAt) this.structures.burn(world, burnAt * BURN_DOWN.overtime);
   }
 
   private reinforce(world: World, ship: Ship, lane = -1, kind = -1): Refusal {

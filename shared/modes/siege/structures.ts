@@ -2,7 +2,6 @@ import { CREATURES } from "../../content/creatures.ts";
 import { BURN_DOWN, STRUCTURES } from "../../content/modes/siege.ts";
 import { type Side, TEAMS, type Team } from "../../content/sides.ts";
 import { turretRadius } from "../../content/turrets.ts";
-import { DT } from "../../core/time.ts";
 import { distance, pointAlong, type Vec } from "../../core/vector.ts";
 import { PATH_HALF_WIDTH } from "../../maps/arena-map.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
@@ -84,10 +83,10 @@ export class Structures {
   }
 
   /** One tick of burning. At most one core falls, so that there is always a winner. */
-  burn(world: World): void {
+  burn(world: World, burnTicks: number): void {
     for (const core of this.cores) {
       const lost = this.sentriesOf(core.side).filter(({ alive }) => !alive).length;
-      core.health -= ((core.maxHealth * DT) / BURN_DOWN.seconds) * (1 + lost * BURN_DOWN.perLostSentry);
+      core.health -= (core.maxHealth / burnTicks) * (1 + lost * BURN_DOWN.perLostSentry);
     }
     if (this.cores.every(({ health }) => health > 0)) return;
     const loser = this.weakerTeam(world);
