@@ -1,7 +1,8 @@
 import { TICK_RATE } from "../../shared/core/time.ts";
 import { clamp, type Vec } from "../../shared/core/vector.ts";
 import { paintSprites } from "../art/sprites.ts";
-import { type Area, Camera, type Focus } from "../drawing/camera.ts";
+import { Camera, type Focus } from "../drawing/camera.ts";
+import type { Area } from "../drawing/clear-shift.ts";
 import { DrawContext } from "../drawing/draw-context.ts";
 import { openScreen, type Screen } from "../gpu/screen.ts";
 import type { View } from "../match/view.ts";
@@ -79,6 +80,17 @@ export class Arena {
 
   setFocus(focus: Focus): void {
     this.camera.focus = focus;
+  }
+
+  /** The camera keeps the ship and the core from under this part of the page. */
+  setCover(onPage: Area | null): void {
+    const { left, top, width, height } = this.bounds;
+    this.camera.cover = onPage && {
+      left: (onPage.left - left) / width,
+      top: (onPage.top - top) / height,
+      width: onPage.width / width,
+      height: onPage.height / height,
+    };
   }
 
   setPlacement(placement: Placement | null): void {

@@ -109,7 +109,7 @@ export const CUE_SOUNDS = {
   },
   "boss-turns": { peak: 0.46, echo: 0.45, layers: melody("buzz", [-24, -17, -12], 0.18, 0.55) },
   "wave-bought": { peak: 0.28, echo: 0.25, layers: melody("reed", [-12, -12, -5], 0.09, 0.16) },
-  bounty: { peak: 0.32, echo: 0.3, layers: melody("bell", [15, 19, 22, 27], 0.05, 0.22) },
+  bounty: { peak: 0.32, echo: 0.3, layers: melody("reed", [10, 15, 22, 22], 0.08, 0.14) },
   "burn-down": {
     peak: 0.48,
     echo: 0.5,
@@ -153,8 +153,9 @@ export const CUE_SOUNDS = {
     peak: 0.55,
     echo: 0.4,
     layers: [
-      { wave: "sine", pitch: [120, 34], seconds: 0.6 },
-      { wave: "rumble", pitch: [1500, 110], seconds: 0.7 },
+      { wave: "sine", pitch: [60, 34], seconds: 0.3, gain: 0.5 },
+      { wave: "buzz", pitch: [110, 460], seconds: 0.8, attack: 0.05, tremolo: 23 },
+      { wave: "hiss", pitch: [2600, 700], seconds: 0.8, delay: 0.1, tremolo: 31, gain: 0.6 },
     ],
   },
   "brood-mother-death": {
@@ -194,5 +195,6 @@ export const INTERFACE_SOUNDS = {
   tick: { peak: 0.26, layers: melody("bell", [0], 0, 0.2) },
   go: { peak: 0.34, echo: 0.3, layers: melody("bell", [12, 19], 0, 0.55) },
   alert: { peak: 0.34, echo: 0.3, layers: melody("bell", [7, 12, 7, 12], 0.16, 0.5) },
+  "team-ping": { peak: 0.26, echo: 0.5, layers: melody("sine", [17, 29], 0.12, 0.3) },
   refuse: { peak: 0.22, layers: melody("reed", [-14, -17], 0.09, 0.13) },
 } satisfies Record<string, Patch>;

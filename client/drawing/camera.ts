@@ -1,20 +1,16 @@
+import { minBy } from "../../shared/core/min-by.ts";
 import { clamp, distance, pointAlong, type Vec } from "../../shared/core/vector.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import { CORE_RADIUS } from "../../shared/maps/arena-map.ts";
 import type { ShipState } from "../../shared/sim/world/entity-states.ts";
 import type { View } from "../match/view.ts";
+import { type Area, clearShift } from "./clear-shift.ts";
 
 /**
  * What the camera follows: the player's ship, the combat ("drift"), a ship by id, or a fixed point.
  * It drifts if the ship is absent.
  */
 export type Focus = "own" | "drift" | number | Vec;
-
-export interface Area {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
 
 /** In square world pixels. It is the same for every aspect ratio, until one side reaches MAX_VISIBLE_SIDE. */
 const VISIBLE_AREA = 1600 * 900;
@@ -30,6 +26,8 @@ const MAX_OFF_CENTRE = 0.16;
 const MAX_PAN_DISTANCE = 1100;
 const SHAKE_PIXELS = 15;
 const DRIFT_HOLD_SECONDS = 6;
+/** The room that is kept around the ship and the core when a panel would cover them. */
+const CLEARANCE = { ship: 70, core: CORE_RADIUS + 25 };
 
 export class Camera {
   /** The visible part of the world, including shake. */
@@ -37,6 +35,9 @@ export class Camera {
   focus: Focus = "own";
   /** Disables shake, kick, panning and drift. */
   reducedMotion = false;
+  /** A panel that must not hide the ship or the core, in fractions of the view. */
+  cover: Area | null = null;
+  private coverShift: Vec = { x: 0, y: 0 };
   private position: Vec | null = null;
   private lead: Vec = { x: 0, y: 0 };
   /** The remaining offset of a pan or a kick. While drifting, the smoothed vector to the goal. */
@@ -102,11 +103,31 @@ export class Camera {
     return ship ? this.follow(ship, view.map, seconds) : this.drift(view, seconds);
   }
 
+  private clearOfCover(centre: Vec, ship: Vec, map: ArenaMap, seconds: number): Vec {
+    const { cover } = this;
+    let shift: Vec = { x: 0, y: 0 };
+    if (cover) {
+      const { width, height } = this.area;
+      const view = { left: centre.x - width / 2, top: centre.y - height / 2, width, height };
+      const [left, top] = [view.left + cover.left * width, view.top + cover.top * height];
+      const core = map.core ?? minBy(map.teamCores ?? [], (each) => distance(each, ship));
+      shift = clearShift(
+        view,
+        { left, top, width: cover.width * width, height: cover.height * height },
+        [{ x: ship.x, y: ship.y, radius: CLEARANCE.ship }, ...(core ? [{ ...core, radius: CLEARANCE.core }] : [])],
+        this.coverShift,
+      );
+    }
+    this.coverShift = this.position ? damp(this.coverShift, shift, (cover ? 12 : 4) * seconds) : shift;
+    return { x: centre.x + this.coverShift.x, y: centre.y + this.coverShift.y };
+  }
+
   private follow(ship: ShipState, map: ArenaMap, seconds: number): Vec {
     const origin = { x: 0, y: 0 };
     this.lead = damp(this.lead, ship.alive ? pointAlong(origin, ship.aim, AIM_LEAD) : origin, 5 * seconds);
     this.offset = damp(this.offset, origin, 9 * seconds);
-    const goal = this.clampToMap({ x: ship.x + this.lead.x, y: ship.y + this.lead.y }, map, MAX_OFF_CENTRE);
+    const ahead = this.clampToMap({ x: ship.x + this.lead.x, y: ship.y + this.lead.y }, map, MAX_OFF_CENTRE);
+    const goal = this.clearOfCover(ahead, ship, map, seconds);
     const targetKey = `${ship.id} ${ship.spawnedAt}`;
     if (targetKey !== this.targetKey || !this.position) {
       const from =

@@ -26,6 +26,8 @@ const ACTIONS = {
   callWave: ["KeyG", "", "Pad3"],
   scores: ["Tab", "", "Pad8"],
   chat: ["Enter", "KeyT", ""],
+  teamChat: ["KeyY", "", ""],
+  teamPing: ["KeyV", "Mouse1", "Pad4"],
 } as const satisfies Record<string, Binding>;
 
 export type Action = keyof typeof ACTIONS;

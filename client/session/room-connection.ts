@@ -1,5 +1,5 @@
 import type { Room } from "colyseus.js";
-import { CHAT_HISTORY, type ChatLine } from "../../shared/protocol/lobby/chat.ts";
+import { CHAT_HISTORY, type ChatLine, type TeamPing } from "../../shared/protocol/lobby/chat.ts";
 import type { FailureCode } from "../../shared/protocol/lobby/failures.ts";
 import type { Lobby } from "../../shared/protocol/lobby/lobby.ts";
 import {
@@ -27,6 +27,7 @@ export interface ConnectionListener {
 const HEARTBEAT_MS = 1000;
 /** A browser can take minutes to notice a dead network by itself. */
 const MAX_MISSED_HEARTBEATS = 6;
+const TEAM_PING_MS = 5000;
 const LEAVE_TIMEOUT_MS = 1000;
 /** Longer than a full queue of uploads takes to read. */
 const UPLOAD_TIMEOUT_MS = (UPLOAD_LIMITS.queue + 2) * UPLOAD_LIMITS.readSeconds * 1000;
@@ -43,6 +44,7 @@ export class RoomConnection {
   #ended = false;
   #lobby: Lobby | null = null;
   #chat: readonly ChatLine[] = [];
+  #pings: readonly TeamPing[] = [];
   #match: RemoteMatch | null = null;
   #channel = -1;
   #closing = false;
@@ -75,6 +77,7 @@ export class RoomConnection {
     this.#on("chat", (line) => {
       this.#chat = [...this.#chat, line].slice(-CHAT_HISTORY);
     });
+    this.#on("team-ping", (ping) => this.#showPing(ping));
     this.#on("closing", () => {
       this.#closing = true;
     });
@@ -134,6 +137,14 @@ export class RoomConnection {
     });
   }
 
+  #showPing(ping: TeamPing): void {
+    this.#pings = [...this.#pings.filter(({ person }) => person !== ping.person), ping];
+    setTimeout(() => {
+      this.#pings = this.#pings.filter((each) => each !== ping);
+      this.#emitState();
+    }, TEAM_PING_MS);
+  }
+
   #setMatch(message: RoomMessages["match"]): void {
     this.#awaitingMatch = false;
     this.#channel = message?.channel ?? -1;
@@ -160,6 +171,7 @@ export class RoomConnection {
       lobby,
       me,
       chat: this.#chat,
+      pings: this.#pings,
       match: this.#match,
       reconnecting: false,
       closing: this.#closing,

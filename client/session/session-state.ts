@@ -1,4 +1,4 @@
-import type { ChatLine } from "../../shared/protocol/lobby/chat.ts";
+import type { ChatLine, TeamPing } from "../../shared/protocol/lobby/chat.ts";
 import type { Failure } from "../../shared/protocol/lobby/failures.ts";
 import type { Lobby, Member } from "../../shared/protocol/lobby/lobby.ts";
 import type { LobbyUpload } from "../../shared/protocol/uploads/messages.ts";
@@ -11,6 +11,8 @@ export interface InRoom {
   me: Member;
   /** The latest lines, oldest first. */
   chat: readonly ChatLine[];
+  /** Those of the last few seconds, oldest first. */
+  pings: readonly TeamPing[];
   /** The match being played or just finished. A new object for each match, reconnection and change of seat. */
   match: RemoteMatch | null;
   /** The connection is down and being restored. The lobby and the match are as they were last seen. */

@@ -37,6 +37,15 @@ test("settings from before there were languages open whole, and follow the brows
   expect(opened({ version: 1, ...stored })).toEqual({ ...stored, language: "" });
 });
 
+test("stored keys survive a new action, which gets those of its default keys that are free", () => {
+  const { teamPing, teamChat, ...older } = { ...DEFAULT_BINDINGS, boost: ["KeyV", "", "Pad4"] };
+  expect(opened({ version: 1, bindings: older }).bindings).toEqual({
+    ...older,
+    teamChat,
+    teamPing: ["", "Mouse1", ""],
+  });
+});
+
 test("a damaged value is reset and the others are kept", () => {
   const bindings = { up: 3, boost: ["KeyB", "", ""], fire: ["Escape", "", ""] };
   expect(opened({ version: 1, name: "Wren", volume: 40, quality: "low", bindings })).toMatchObject({

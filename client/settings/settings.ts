@@ -51,7 +51,13 @@ function parse(text: () => string | null): Settings {
     stored = StoredSettingsSchema.parse({ version: VERSION });
   }
   const { version: _, ...settings } = stored;
-  const bindings = bindingsFrom((action) => stored.bindings[action] ?? DEFAULT_BINDINGS[action]);
+  // An action that is newer than the stored settings gets those of its default keys that are still free.
+  const taken = ACTION_NAMES.flatMap((action) => stored.bindings[action] ?? []);
+  const ifFree = (code: string): string => (taken.includes(code) ? "" : code);
+  const bindings = bindingsFrom((action) => {
+    const [main, spare, pad] = DEFAULT_BINDINGS[action];
+    return stored.bindings[action] ?? [ifFree(main), ifFree(spare), ifFree(pad)];
+  });
   const codes = ACTION_NAMES.flatMap((action) => bindings[action]).filter((code) => code !== "");
   return { ...settings, bindings: new Set(codes).size === codes.length ? bindings : DEFAULT_BINDINGS };
 }

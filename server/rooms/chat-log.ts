@@ -1,3 +1,4 @@
+import type { Team } from "../../shared/content/sides.ts";
 import { cleanText } from "../../shared/core/text.ts";
 import { CHAT_HISTORY, type ChatLine, MAX_CHAT_LENGTH, type Notice } from "../../shared/protocol/lobby/chat.ts";
 import type { Member } from "../../shared/protocol/lobby/lobby.ts";
@@ -42,17 +43,17 @@ export class ChatLog {
   }
 
   /** The most recent lines, for a member who joins now. */
-  get history(): ChatLine[] {
-    return this.lines.map((line) => this.#shown(line));
+  historyFor(team: Team | null): ChatLine[] {
+    return this.lines.filter((line) => !line.team || line.team === team).map((line) => this.#shown(line));
   }
 
-  say(member: Member, input: string): Refusal {
+  say(member: Member, input: string, team: Team | null): Refusal {
     const rateLimit = this.#rateLimits.get(member) ?? new TokenBucket(LINE_BURST, LINES_PER_SECOND);
     this.#rateLimits.set(member, rateLimit);
     if (!rateLimit.take()) return "chat-too-fast";
     const text = cleanText(input, MAX_CHAT_LENGTH);
     if (text === "") return "chat-empty";
-    this.#add({ from: member.id, name: member.name, person: member.person, text });
+    this.#add({ from: member.id, name: member.name, person: member.person, text, ...(team && { team }) });
     return null;
   }
 

@@ -1,5 +1,6 @@
 import type { Client, RoomException } from "colyseus";
 import type { ZodType } from "zod";
+import type { Team } from "../../shared/content/sides.ts";
 import { cleanName } from "../../shared/core/player-names.ts";
 import { DT } from "../../shared/core/time.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
@@ -8,6 +9,7 @@ import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import type { Notice } from "../../shared/protocol/lobby/chat.ts";
 import { type FailureReason, isFailureReason } from "../../shared/protocol/lobby/failures.ts";
 import type { Access } from "../../shared/protocol/lobby/lobby.ts";
+import { teamOf } from "../../shared/protocol/lobby/lobby.ts";
 import {
   ACTIVITY_MESSAGE,
   CHANNELS,
@@ -37,6 +39,7 @@ import { PhaseMachine, type PhaseOptions } from "./phase-machine.ts";
 import { Reconnections } from "./reconnections.ts";
 import { type RoomMetadata, toRoomListing } from "./room-metadata.ts";
 import { COMMAND, LOBBY_REQUEST } from "./schemas.ts";
+import { TeamPings } from "./team-pings.ts";
 import { TeamShuffler } from "./team-shuffler.ts";
 import type { TickScheduler } from "./tick-scheduler.ts";
 
@@ -254,11 +257,17 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const { state } = this;
     const { words, moderation, storage, timers } = this.#services;
     const chat = new ChatLog(
-      (line) => this.broadcast("chat", line),
+      (line) => {
+        if (!line.team) this.broadcast("chat", line);
+        else for (const connection of this.#connectionsOf(line.team)) connection.send("chat", line);
+      },
       () => this.#wordFilter,
     );
     return {
       ...{ state, words, moderation, chat },
+      pings: new TeamPings((team, ping) => {
+        for (const connection of this.#connectionsOf(team)) connection.send("team-ping", ping);
+      }),
       maps: () => this.#maps(),
       members: new Members(state),
       phases: new PhaseMachine(state, this.#services),
@@ -378,12 +387,19 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     });
   }
 
+  #connectionsOf(team: Team): ClientConnection[] {
+    return this.state.members
+      .filter((member) => teamOf(this.state, member) === team)
+      .flatMap(({ id }) => this.#connections.get(id) ?? []);
+  }
+
   #addConnection(client: Client): void {
     const connection = new ClientConnection(client);
     this.#connections.set(client.sessionId, connection);
     this.#sync();
+    const member = this.#lobby.members.find(client.sessionId);
     connection.send("welcome", {
-      chat: this.#lobby.chat.history,
+      chat: this.#lobby.chat.historyFor(member ? teamOf(this.state, member) : null),
       closing: this.#closing,
       upload: this.#uploads.current,
     });

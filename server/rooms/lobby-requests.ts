@@ -5,7 +5,7 @@ import { distinctName } from "../../shared/core/player-names.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import { lobbyMode } from "../../shared/modes/registry.ts";
-import { canPause } from "../../shared/protocol/lobby/lobby.ts";
+import { canPause, teamOf } from "../../shared/protocol/lobby/lobby.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
 import { isUploadedMapId } from "../../shared/protocol/uploads/uploaded-map-id.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
@@ -18,6 +18,7 @@ import type { LobbyState, MemberState } from "./lobby-state.ts";
 import type { MatchRunner } from "./match-runner.ts";
 import type { Members } from "./members.ts";
 import type { PhaseMachine } from "./phase-machine.ts";
+import type { TeamPings } from "./team-pings.ts";
 import type { TeamShuffler } from "./team-shuffler.ts";
 
 export interface LobbyContext {
@@ -25,6 +26,7 @@ export interface LobbyContext {
   members: Members;
   phases: PhaseMachine;
   chat: ChatLog;
+  pings: TeamPings;
   /** The server's, and the lobby's upload. */
   maps(): readonly ArenaMap[];
   words: WordFilter;
@@ -42,9 +44,12 @@ export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, req
   const { state, members, phases } = lobby;
   if (HOST_ONLY.has(request.type) && state.host !== member.id) return "host-only";
   if (BETWEEN_MATCHES.has(request.type) && state.phase === "playing") return "after-the-match";
+  const team = teamOf(state, member);
   switch (request.type) {
     case "chat":
-      return lobby.chat.say(member, request.text);
+      return request.team && !team ? "no-team" : lobby.chat.say(member, request.text, request.team ? team : null);
+    case "team-ping":
+      return team ? lobby.pings.mark(lobby.matches.current?.match, member, request) : "no-team";
     case "ready":
       if (member.spectator) return "need-seat";
       member.ready = request.ready;

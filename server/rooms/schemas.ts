@@ -37,7 +37,8 @@ export const CREATE_OPTIONS: z.ZodType<CreateOptions> = z
 export const RECONNECT_OPTIONS = z.object({ reconnectionToken: token });
 
 export const LOBBY_REQUEST: z.ZodType<LobbyRequest> = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("chat"), text }),
+  z.object({ type: z.literal("chat"), text, team: z.boolean().optional() }),
+  z.object({ type: z.literal("team-ping"), x: coordinate, y: coordinate }),
   z.object({ type: z.literal("ready"), ready: z.boolean() }),
   z.object({ type: z.literal("team"), team: z.literal(TEAMS) }),
   z.object({ type: z.literal("spectate"), spectator: z.boolean() }),

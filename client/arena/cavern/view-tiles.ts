@@ -1,4 +1,4 @@
-import type { Area } from "../../drawing/camera.ts";
+import type { Area } from "../../drawing/clear-shift.ts";
 import { QuadBatch } from "../../gpu/quad-batch.ts";
 import { AIR_RANGE, ROCK_RANGE, type RockDistanceField } from "./rock-distance-field.ts";
 

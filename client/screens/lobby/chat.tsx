@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { type ChatLine, MAX_CHAT_LENGTH } from "../../../shared/protocol/lobby/chat.ts";
+import { teamOf } from "../../../shared/protocol/lobby/lobby.ts";
 import { isolate } from "../../i18n/format.ts";
 import { t } from "../../i18n/t.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
@@ -14,9 +15,9 @@ export function unmutedLines({ room, muted }: RoomContext): ChatLine[] {
 export function ChatLines({ lines }: { lines: readonly ChatLine[] }): VNode {
   return (
     <>
-      {lines.map(({ id, from, name, text, notice, fromOperator }) => (
+      {lines.map(({ id, from, name, text, notice, fromOperator, team }) => (
         <p key={id} class={from ? "chat-line" : "chat-line hint"}>
-          {from && <PlayerName of={name} />}
+          {team && <span class="tag">{t("chat.team")}</span>} {from && <PlayerName of={name} />}
           {fromOperator && <span class="tag gold">{t("chat.operator")}</span>}{" "}
           {notice ? t(`notice.${notice}`, { name: isolate(name) }) : <bdi>{text}</bdi>}
         </p>
@@ -25,9 +26,19 @@ export function ChatLines({ lines }: { lines: readonly ChatLine[] }): VNode {
   );
 }
 
-/** With `onDone`, it is focused on mount, and calls `onDone` after one message or on Escape. */
-export function ChatBox({ context, onDone }: { context: RoomContext; onDone?(): void }): VNode {
+interface ChatBoxProps {
+  context: RoomContext;
+  /** Whether it starts on the team's channel. */
+  toTeam?: boolean;
+  /** With this, it is focused on mount, and calls it after one message or on Escape. */
+  onDone?(): void;
+}
+
+export function ChatBox({ context, toTeam = false, onDone }: ChatBoxProps): VNode {
   const [text, setText] = useState("");
+  const [isForTeam, setForTeam] = useState(toTeam);
+  const hasTeam = teamOf(context.room.lobby, context.room.me) !== null;
+  const team = hasTeam && isForTeam;
   const box = useRef<HTMLInputElement>(null);
   useLayoutEffect(() => {
     if (onDone) box.current?.focus();
@@ -35,7 +46,7 @@ export function ChatBox({ context, onDone }: { context: RoomContext; onDone?(): 
 
   async function send(): Promise<void> {
     setText("");
-    if (text.trim() === "" || (await context.request({ type: "chat", text }))) onDone?.();
+    if (text.trim() === "" || (await context.request({ type: "chat", text, team }))) onDone?.();
     else setText((current) => current || text);
   }
 
@@ -48,10 +59,24 @@ export function ChatBox({ context, onDone }: { context: RoomContext; onDone?(): 
         void send();
       }}
     >
+      {hasTeam && (
+        <button
+          type="button"
+          class="button small"
+          aria-pressed={team}
+          title={t("chat.team.hint")}
+          onClick={() => {
+            setForTeam(!team);
+            box.current?.focus();
+          }}
+        >
+          {t("chat.team")}
+        </button>
+      )}
       <TextBox
         ref={box}
         label={t("chat.message")}
-        placeholder={t("chat.placeholder")}
+        placeholder={t(team ? "chat.placeholder.team" : "chat.placeholder")}
         value={text}
         limit={MAX_CHAT_LENGTH}
         onText={setText}

@@ -15,14 +15,16 @@ import { KillFeed } from "../../ui/hud/kill-feed.tsx";
 import { Minimap } from "../../ui/hud/minimap.tsx";
 import { NetGraph } from "../../ui/hud/net-graph.tsx";
 import { Ping } from "../../ui/hud/ping.tsx";
+import { TeamPingMarkers } from "../../ui/hud/team-ping-markers.tsx";
 import type { RoomContext } from "../lobby/room-context.ts";
 import { RoomPrompts } from "../lobby/room-prompts.tsx";
 import { Scoreboard } from "../scores/scoreboard.tsx";
 import { MatchChat } from "./match-chat.tsx";
 import { MatchMenu } from "./match-menu.tsx";
 import { SpectatorBar } from "./spectator-bar.tsx";
+import { useTeamPings } from "./use-team-pings.ts";
 
-type Overlay = "menu" | "scores" | "chat";
+type Overlay = "menu" | "scores" | "chat" | "teamChat";
 
 const BUTTONS: [Overlay & IconName, MessageKey][] = [
   ["chat", "chat.title"],
@@ -36,6 +38,7 @@ export function MatchScreen({ context, match }: { context: RoomContext; match: R
   const { lobby } = room;
   const [overlay, setOverlay] = useState<Overlay | null>(null);
   const { Panel } = modeUi(lobby.settings.mode);
+  const { pings, mark } = useTeamPings(context);
   const pausable = canPause(lobby) && !room.reconnecting;
 
   function show(next: Overlay | null): void {
@@ -51,7 +54,8 @@ export function MatchScreen({ context, match }: { context: RoomContext; match: R
   usePress(game, ({ code, action }) => {
     if (MENU_CODES.includes(code) && !(code === "Escape" && game.controls.suppressFire)) {
       show(overlay === "scores" && code === "Escape" ? null : "menu");
-    } else if (action === "scores" || action === "chat") show(overlay === action ? null : action);
+    } else if (action === "scores" || action === "chat" || action === "teamChat")
+      show(overlay === action ? null : action);
     else return false;
     return true;
   });
@@ -68,7 +72,8 @@ export function MatchScreen({ context, match }: { context: RoomContext; match: R
     <main>
       <h1 class="visually-hidden">Emberdeep</h1>
       <Hud game={game} source={match}>
-        <Minimap game={game} />
+        <Minimap game={game} pings={pings} onPick={mark} />
+        <TeamPingMarkers game={game} pings={pings} />
         <Panel game={game} source={match} />
         <div class="corner-buttons">
           <Ping game={game} match={match} />
@@ -89,7 +94,12 @@ export function MatchScreen({ context, match }: { context: RoomContext; match: R
         <KillFeed game={game} />
         {/* The menu shows them while it is open, which is how a gamepad reaches them. */}
         {overlay !== "menu" && <RoomPrompts context={context} />}
-        <MatchChat context={context} open={overlay === "chat"} onClose={() => show(null)} />
+        <MatchChat
+          context={context}
+          open={overlay === "chat" || overlay === "teamChat"}
+          toTeam={overlay === "teamChat"}
+          onClose={() => show(null)}
+        />
         {room.me.spectator && <SpectatorBar context={context} />}
         {debugging && <NetGraph game={game} match={match} />}
         {overlay === "scores" && <Scoreboard context={context} onClose={() => setOverlay(null)} />}

@@ -19,8 +19,10 @@ import { useView } from "../hooks/use-view.ts";
 /** The canvas's longer side, in canvas pixels. Marker sizes use the same unit. */
 const CANVAS_SIZE = 360;
 const MARK_SIZE = 24;
+const PING_RADIUS = 16;
+const PING_COLOUR = "#ffd36b";
 
-function draw(context: CanvasRenderingContext2D, view: View, game: GameClient): void {
+function draw(context: CanvasRenderingContext2D, view: View, game: GameClient, pings: readonly Vec[]): void {
   const { map, status } = view;
   const scale = CANVAS_SIZE / Math.max(map.width, map.height);
   const dot = ({ x, y }: Vec, size: number, colour: string): void => {
@@ -47,6 +49,12 @@ function draw(context: CanvasRenderingContext2D, view: View, game: GameClient): 
   for (const turret of view.turrets)
     dot(turret, isStructure(turret.kind) ? turretRadius(turret.kind) / 3 : 7, sideStyle(turret.side).colour);
   for (const creature of view.creatures) dot(creature, isBoss(creature.kind) ? 16 : 5, sideStyle(creature.side).colour);
+  context.strokeStyle = PING_COLOUR;
+  for (const { x, y } of pings) {
+    context.beginPath();
+    context.arc(x * scale, y * scale, PING_RADIUS, 0, 2 * Math.PI);
+    context.stroke();
+  }
   for (const ship of view.ships) {
     if (!ship.alive) continue;
     const { mark, colour } = sideStyle(ship.side);
@@ -68,7 +76,14 @@ function draw(context: CanvasRenderingContext2D, view: View, game: GameClient): 
   }
 }
 
-export function Minimap({ game }: { game: GameClient }): VNode | null {
+interface MinimapProps {
+  game: GameClient;
+  pings?: readonly Vec[];
+  /** Called with the spot in the arena that the player has pressed. */
+  onPick?: ((spot: Vec) => void) | undefined;
+}
+
+export function Minimap({ game, pings = [], onPick }: MinimapProps): VNode | null {
   const [map, setMap] = useState<ArenaMap | null>(null);
   const withPaths = useView(game, ({ status }) => modeOf(status).mapFeatures.cores > 0) ?? false;
   const canvas = useRef<HTMLCanvasElement>(null);
@@ -78,7 +93,7 @@ export function Minimap({ game }: { game: GameClient }): VNode | null {
       setMap(view.map);
       // Forces software rendering, which is cheaper than the GPU for a canvas this small.
       const context = canvas.current?.getContext("2d", { willReadFrequently: true });
-      if (context) draw(context, view, game);
+      if (context) draw(context, view, game, pings);
     },
     100,
   );
@@ -90,6 +105,10 @@ export function Minimap({ game }: { game: GameClient }): VNode | null {
       {preview}
       <canvas
         ref={canvas}
+        class={onPick && "touchable"}
+        onPointerDown={({ offsetX, offsetY, currentTarget: { clientWidth, clientHeight } }) =>
+          onPick?.({ x: (offsetX / clientWidth) * map.width, y: (offsetY / clientHeight) * map.height })
+        }
         width={Math.round((CANVAS_SIZE * map.width) / longer)}
         height={Math.round((CANVAS_SIZE * map.height) / longer)}
       />

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { PARTS, type PartId, type Weapon } from "../../../shared/content/parts.ts";
 import { modeOf } from "../../../shared/modes/registry.ts";
 import { previewPart } from "../../../shared/sim/weapons/part-preview.ts";
@@ -9,10 +10,13 @@ import { t } from "../../i18n/t.ts";
 import { SLOTS } from "../../input/bindings.ts";
 import { KeyCap } from "../components/key-cap.tsx";
 import { PartIcon } from "../components/part-chip.tsx";
+import { useFrame } from "../hooks/use-frame.ts";
 import { usePress } from "../hooks/use-press.ts";
 import { useView } from "../hooks/use-view.ts";
 import { partNote } from "./part-note.ts";
 import type { SendCommand } from "./use-notice.ts";
+
+const MEASURE_MS = 100;
 
 function Card({ part, weapon }: { part: PartId; weapon: Weapon }): VNode {
   return (
@@ -46,9 +50,14 @@ export function PartOffer({ game, send }: { game: GameClient; send: SendCommand 
     return true;
   });
 
+  // It is measured again and again, because the rest of the dock moves it without changing its size.
+  const panel = useRef<HTMLElement>(null);
+  useFrame(game, () => game.arena.setCover(panel.current?.getBoundingClientRect() ?? null), MEASURE_MS);
+  useEffect(() => () => game.arena.setCover(null), [game]);
+
   if (!choice) return null;
   return (
-    <section class={choice.compact ? "offer compact" : "offer"} aria-label={t("offer.title")}>
+    <section ref={panel} class={choice.compact ? "offer compact" : "offer"} aria-label={t("offer.title")}>
       <div class="row spread">
         <h2>{t("offer.title")}</h2>
         {choice.rerolls > 0 && (

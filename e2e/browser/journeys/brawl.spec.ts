@@ -24,7 +24,7 @@ test("Play joins a match with bots, and each prompt disappears once its control 
   await expect(ada.page.getByRole("list", { name: "Net graph" })).toContainText(/Ping.*Jitter.*Correction.*Tick/);
 
   const prompts = ada.page.getByRole("list", { name: "How to play", includeHidden: true });
-  await expect(prompts).toContainText("WASDto fly");
+  await expect(prompts).toContainText("WASD to fly");
   await keyboard.down("KeyD");
   await expect(prompts).not.toContainText("to fly");
   await keyboard.up("KeyD");

@@ -7,8 +7,11 @@ export const HOLDOUT = {
   /** The time between waves, and the wave whose end wins the match. */
   buildSeconds: 25,
   waves: 15,
-  /** The first build phase lasts this fraction of `buildSeconds`, so that the fighting starts soon. */
-  firstBuildFraction: 0.32,
+  /**
+   * The first break, as fractions of `buildSeconds`. It lasts the longest while a player has yet to choose a part or
+   * build a turret. Once all have, the wave comes after the notice, but not before the shortest.
+   */
+  firstBreak: { longest: 1.8, shortest: 0.32, notice: 0.12 },
   /**
    * After `idleSeconds` without input a ship's vote isn't needed to call a wave. After `absentSeconds` it doesn't count
    * in wave scaling.

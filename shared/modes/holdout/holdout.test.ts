@@ -46,12 +46,26 @@ describe("waves", () => {
     expect(bosses).toEqual(["brood-mother", "prism", "burrower"]);
   });
 
-  test("a match opens with a part to choose, embers for a turret, and a creature within ten seconds", () => {
-    const { world, join, until } = holdout();
+  test("the first wave waits 45 s for a player who has yet to choose a part and build a turret", () => {
+    const { join, until, status } = holdout();
     const ada = join();
-    expect(until(() => world.creatures.length > 0)).toBeLessThan(10);
+    expect(until(() => status().phase === "wave")).toBe(45);
     expect(ada.offer).toHaveLength(3);
     expect(ada.embers).toBeGreaterThanOrEqual(TURRETS.basic.cost);
+  });
+
+  test.each([
+    [1, 8],
+    [20, 23],
+  ])("when the last player has done both after %i s, it comes at %i s", (preparedAt, waveAt) => {
+    const { world, join, command, run, until, status } = holdout();
+    const ada = join();
+    run(preparedAt / 2);
+    expect(command(ada, "choose", { index: 0 })).toBeNull();
+    run(preparedAt / 2);
+    expect(command(ada, "build", { kind: "basic", x: ada.x, y: ada.y + 90 })).toBeNull();
+    until(() => status().phase === "wave");
+    expect(world.tick / 60).toBeCloseTo(waveAt, 1);
   });
 
   test("each wave spawns exactly what its preview lists, and clearing the fifteenth wins", () => {

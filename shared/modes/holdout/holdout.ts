@@ -10,6 +10,7 @@ import type { Pilot, Rules } from "../../match/rules.ts";
 import { addShip } from "../../sim/lifecycle/spawn-ship.ts";
 import { grantChoices, updateOffers } from "../../sim/ships/part-offers.ts";
 import { dropEmbers } from "../../sim/ships/pickups.ts";
+import { turretsOf } from "../../sim/turrets/ownership.ts";
 import { sellValue } from "../../sim/turrets/turret-stats.ts";
 import type { Actor, Ship } from "../../sim/world/actors.ts";
 import type { Refusal } from "../../sim/world/refusal.ts";
@@ -60,7 +61,7 @@ export class Holdout implements Rules {
       wave: 1,
       lastWave: timers.waves ?? HOLDOUT.waves,
       endless: false,
-      waveAt: ticks(this.buildSeconds * HOLDOUT.firstBuildFraction),
+      waveAt: ticks(this.buildSeconds * HOLDOUT.firstBreak.longest),
       called: [],
       preview: this.spawner.preview,
       remaining: this.spawner.pending.length,
@@ -150,7 +151,16 @@ export class Holdout implements Rules {
     );
   }
 
+  private shortenFirstBreak(world: World): void {
+    const isPrepared = (ship: Ship): boolean => ship.offer.length === 0 && turretsOf(world, ship).length > 0;
+    if (!world.ships.every((ship) => ship.bot || isPrepared(ship))) return;
+    const { shortest, notice } = HOLDOUT.firstBreak;
+    const waveAt = Math.max(ticks(this.buildSeconds * shortest), world.tick + ticks(this.buildSeconds * notice));
+    if (waveAt < this.status.waveAt) this.updateStatus({ waveAt });
+  }
+
   private updateBuildPhase(world: World): void {
+    if (this.status.wave === 1) this.shortenFirstBreak(world);
     if (this.teamSize(world) !== this.spawner.scale.ships) this.prepareWave(world);
     const ticksLeft = this.status.waveAt - world.tick;
     if (ticksLeft > 0 && !this.isCalled(world)) return;

@@ -1,3 +1,6 @@
+import type { Team } from "../../content/sides.ts";
+import type { Vec } from "../../core/vector.ts";
+
 export const MAX_CHAT_LENGTH = 200;
 /** The maximum length of a name or chat line on the wire, in UTF-16 units, before it is cleaned and truncated. */
 export const MAX_RAW_TEXT = 1000;
@@ -34,4 +37,12 @@ export interface ChatLine {
   notice?: Notice;
   /** An operator wrote it to every room. */
   fromOperator?: true;
+  /** Only this team's players were sent it. */
+  team?: Team;
+}
+
+/** A spot in the arena that a player has marked for their team. */
+export interface TeamPing extends Vec {
+  name: string;
+  person: string;
 }

@@ -106,3 +106,8 @@ export interface RoomListing {
 export function canPause(lobby: Pick<Lobby, "access" | "phase"> & { members: { length: number } }): boolean {
   return lobby.access === "private" && lobby.phase === "playing" && lobby.members.length === 1;
 }
+
+/** The team whose chat and pings a member shares, or null if they are watching or there are no teams. */
+export function teamOf({ settings }: { settings: { teams: boolean } }, member: Member): Team | null {
+  return settings.teams && !member.spectator ? member.team : null;
+}

@@ -2,7 +2,7 @@
 import type { ArenaMap } from "../../maps/arena-map.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
 import type { LobbyUpload } from "../uploads/messages.ts";
-import type { ChatLine } from "./chat.ts";
+import type { ChatLine, TeamPing } from "./chat.ts";
 import type { FailureCode } from "./failures.ts";
 
 export const ROOM_TYPE = "arena";
@@ -41,6 +41,7 @@ export interface RoomMessages {
   /** The host has uploaded a map. */
   upload: LobbyUpload | null;
   chat: ChatLine;
+  "team-ping": TeamPing;
   /** The server is stopping. */
   closing: null;
   /** The socket is about to be closed for this reason, and the seat is gone. */

@@ -5,7 +5,10 @@ import type { ReportReason } from "./reports.ts";
 
 /** What a member may ask of a room. Each is answered with a `Refusal`. */
 export type LobbyRequest =
-  | { type: "chat"; text: string }
+  /** With `team`, only the member's own team reads it. */
+  | { type: "chat"; text: string; team?: boolean | undefined }
+  /** In a match of teams: marks a spot in the arena for the member's team. */
+  | { type: "team-ping"; x: number; y: number }
   /** Ready up, or at the results ask for a rematch. The countdown begins once every connected player is ready. */
   | { type: "ready"; ready: boolean }
   /** Between matches, or in one to join `shortTeam`. */

@@ -47,6 +47,8 @@ export type RefusalCode =
   | "just-shuffled"
   | "chat-too-fast"
   | "chat-empty"
+  | "no-team"
+  | "ping-too-fast"
   // Votes and reports
   | "kick-self"
   | "host-decides"
