@@ -57,7 +57,9 @@ test("a damaged value is reset and the others are kept", () => {
 });
 
 test("stored bindings in which one key does two things are dropped", () => {
-  expect(opened({ version: 1, bindings: { boost: ["KeyW", "", ""] } }).bindings).toEqual(DEFAULT_BINDINGS);
+  expect(opened({ version: 1, bindings: { ...DEFAULT_BINDINGS, boost: ["KeyW", "", ""] } }).bindings).toEqual(
+    DEFAULT_BINDINGS,
+  );
 });
 
 test("blocked storage still lets settings change", () => {
