@@ -25,7 +25,9 @@ export function createBaseline(scale = 1): Baseline {
   const shots = new Map<Matter.Body, Projectile>();
   const storm = createStorm(scale);
   const { world } = storm;
-  const { engine, byMover } = world.physics;
+  const { engine } = world.physics;
+  world.physics.simulatesAll = true;
+  const byMover = new Map<Actor, Matter.Body>();
   const staticBodies = [...wallBodiesOf(world.terrain)];
   const actors = new WeakMap<Matter.Body, Actor>();
   for (const turret of world.turrets) {
@@ -36,7 +38,7 @@ export function createBaseline(scale = 1): Baseline {
   }
   // A shot can hit anything, so here the engine holds every wall, turret and ship in every step.
   Events.on(engine, "beforeUpdate", () => {
-    for (const [mover, body] of byMover) if (body.isStatic) Body.setPosition(body, mover);
+    findMoverBodies();
     engine.world.bodies = [...staticBodies, ...byMover.values(), ...shots.keys()];
   });
 
@@ -65,11 +67,18 @@ export function createBaseline(scale = 1): Baseline {
     }
   });
 
-  function moveShots(): void {
-    for (const [mover, body] of byMover) {
+  function findMoverBodies(): void {
+    byMover.clear();
+    for (const mover of [...world.ships, ...world.creatures]) {
+      const body = world.physics.bodyOf(mover);
+      if (!body) continue;
       body.collisionFilter.mask = (body.collisionFilter.mask ?? 0) | SHOT;
-      actors.set(body, mover as Actor);
+      actors.set(body, mover);
+      byMover.set(mover, body);
     }
+  }
+
+  function moveShots(): void {
     for (const shot of world.projectiles.splice(0)) {
       const body = Bodies.circle(shot.x, shot.y, shot.stats.radius, {
         isSensor: true,

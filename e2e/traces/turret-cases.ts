@@ -25,7 +25,7 @@ const targeting = defineKind(
   }),
   (params) => {
     const mobs = params.mobs.map((mob) => ({ ...mob, x: 0, y: 0 }));
-    let listed: typeof mobs = [];
+    let listed: Readonly<typeof mobs> = [];
     let { angle } = params;
     const samples = runSteps(params, (step) => {
       const living = mobs.flatMap((mob) => {
@@ -33,7 +33,7 @@ const targeting = defineKind(
         return current ? [Object.assign(mob, current)] : [];
       });
       listed = updateInRange(listed, living, params.position, params.range);
-      const chosen = SELECTORS[params.mode](listed);
+      const chosen = SELECTORS[params.mode](listed, () => true);
       angle = turnToward(angle, goalAngle(params.position, chosen), params.turnFactor);
       return { inRange: listed.map(({ id }) => id), rockets: chosen.map(({ id }) => id), facing: facing(angle) };
     });

@@ -4,7 +4,7 @@ import { BOT_PERCEPTION } from "../content/bots.ts";
 import { inMask } from "../content/sides.ts";
 import { minBy } from "../core/min-by.ts";
 import { TICK_RATE } from "../core/time.ts";
-import { distance, type Vec } from "../core/vector.ts";
+import { distance, length, type Vec } from "../core/vector.ts";
 import { isThreatened } from "../sim/bosses/strike-shape.ts";
 import type { Velocity } from "../sim/physics/steering.ts";
 import type { Actor, Creature, Ship } from "../sim/world/actors.ts";
@@ -40,13 +40,25 @@ export interface Perception {
   objective: (Vec & { distanceToCore: number }) | null;
 }
 
-function distanceToCore(creature: Creature): number {
-  const { route, waypoint } = creature;
-  let total = route.length > 0 ? 0 : Number.POSITIVE_INFINITY;
-  for (let index = waypoint; index < route.length; index++) {
-    total += distance(index === waypoint ? creature : (route[index - 1] as Vec), route[index] as Vec);
+const remainingLengths = new WeakMap<readonly Vec[], number[]>();
+
+/** For each waypoint, the length of the route from there on. */
+function remainingLengthsOf(route: readonly Vec[]): number[] {
+  let lengths = remainingLengths.get(route);
+  if (!lengths) {
+    lengths = route.map(() => 0);
+    for (let index = route.length - 2; index >= 0; index--) {
+      lengths[index] = (lengths[index + 1] as number) + distance(route[index] as Vec, route[index + 1] as Vec);
+    }
+    remainingLengths.set(route, lengths);
   }
-  return total;
+  return lengths;
+}
+
+function distanceToCore({ x, y, route, waypoint }: Creature): number {
+  if (route.length === 0) return Number.POSITIVE_INFINITY;
+  const next = route[waypoint];
+  return next ? length(next.x - x, next.y - y) + (remainingLengthsOf(route)[waypoint] as number) : 0;
 }
 
 function contactOf(actor: Actor): VisibleEnemy {
@@ -71,44 +83,74 @@ function contactOf(actor: Actor): VisibleEnemy {
 function objectiveOf(world: World, ship: Ship): Perception["objective"] {
   // Adding the ship's own distance spreads a team across the paths.
   const creature = minBy(world.creatures, (each) =>
-    each.side === ship.side ? Number.POSITIVE_INFINITY : distanceToCore(each) + distance(ship, each) / 2,
+    each.side === ship.side
+      ? Number.POSITIVE_INFINITY
+      : distanceToCore(each) + length(each.x - ship.x, each.y - ship.y) / 2,
   );
   if (creature) return { x: creature.x, y: creature.y, distanceToCore: distanceToCore(creature) };
-  const rivals = world.ships.filter(({ alive, side }) => alive && side !== ship.side);
-  const rival = minBy(rivals, (each) => distance(ship, each));
+  const rival = minBy(world.ships, ({ alive, side, x, y }) =>
+    alive && side !== ship.side ? length(x - ship.x, y - ship.y) : Number.POSITIVE_INFINITY,
+  );
   return rival ? { x: rival.x, y: rival.y, distanceToCore: Number.POSITIVE_INFINITY } : null;
 }
 
-export function perceive(world: World, ship: Ship): Perception {
-  const { screen, maxContacts, shotRange } = BOT_PERCEPTION;
-  const onScreen = ({ x, y }: Vec): boolean =>
-    Math.abs(x - ship.x) <= screen.width / 2 && Math.abs(y - ship.y) <= screen.height / 2;
-  const isNearerToHuman = (spot: Vec): boolean =>
-    world.ships.some((other) => !other.bot && other.alive && distance(other, spot) < distance(ship, spot));
-  const nearby: Actor[] = [];
+/** It takes an offset, and not an entity: reading `x` from many shapes of object in one place is slow. */
+function onScreen(offsetX: number, offsetY: number): boolean {
+  const { width, height } = BOT_PERCEPTION.screen;
+  return Math.abs(offsetX) <= width / 2 && Math.abs(offsetY) <= height / 2;
+}
+
+/** Nearest first. */
+function visibleEnemies(world: World, ship: Ship): VisibleEnemy[] {
+  const nearby: { actor: Actor; gap: number }[] = [];
   for (const actor of world.targets.byId.values()) {
-    if (actor.side !== ship.side && onScreen(actor) && !(actor.actorType !== "creature" && actor.shielded))
-      nearby.push(actor);
+    const dx = actor.x - ship.x;
+    const dy = actor.y - ship.y;
+    if (actor.side === ship.side || !onScreen(dx, dy) || (actor.actorType !== "creature" && actor.shielded)) continue;
+    nearby.push({ actor, gap: length(dx, dy) });
   }
   const enemies: VisibleEnemy[] = [];
-  for (const enemy of nearby.sort((a, b) => distance(ship, a) - distance(ship, b))) {
-    if (enemies.length < maxContacts && world.terrain.isClear(ship, enemy)) enemies.push(contactOf(enemy));
+  for (const { actor } of nearby.sort((a, b) => (a.gap < b.gap ? -1 : a.gap > b.gap ? 1 : 0))) {
+    if (enemies.length === BOT_PERCEPTION.maxContacts) break;
+    if (world.terrain.isClear(ship, actor)) enemies.push(contactOf(actor));
   }
-  const shots = world.projectiles
-    .filter((shot) => inMask(shot.mask, ship.side) && onScreen(shot) && distance(ship, shot) < shotRange)
-    .map(({ x, y, moveX, moveY }) => ({ x, y, vx: moveX * TICK_RATE, vy: moveY * TICK_RATE }));
+  return enemies;
+}
+
+function nearbyShots(world: World, ship: Ship): Mover[] {
+  const shots: Mover[] = [];
+  for (const shot of world.projectiles) {
+    const dx = shot.x - ship.x;
+    const dy = shot.y - ship.y;
+    if (!onScreen(dx, dy) || !inMask(shot.mask, ship.side) || length(dx, dy) >= BOT_PERCEPTION.shotRange) continue;
+    shots.push({ x: shot.x, y: shot.y, vx: shot.moveX * TICK_RATE, vy: shot.moveY * TICK_RATE });
+  }
+  return shots;
+}
+
+function unclaimedPickups(world: World, ship: Ship): PickupState[] {
+  const humans = world.ships.filter(({ bot, alive }) => !bot && alive);
+  return world.pickups.filter(({ x, y, part }) => {
+    if (part === null && !onScreen(x - ship.x, y - ship.y)) return false;
+    const gap = length(x - ship.x, y - ship.y);
+    for (const human of humans) if (length(x - human.x, y - human.y) < gap) return false;
+    return true;
+  });
+}
+
+export function perceive(world: World, ship: Ship): Perception {
   const striker = world.creatures.find(
     (boss) =>
       boss.strike && boss.side !== ship.side && isThreatened(world.terrain, boss, world.tick, ship, 2 * ship.radius),
   );
   return {
     tick: world.tick,
-    enemies,
-    shots,
+    enemies: visibleEnemies(world, ship),
+    shots: nearbyShots(world, ship),
     striker: striker ? { x: striker.x, y: striker.y } : null,
-    pickups: world.pickups.filter((pickup) => (pickup.part !== null || onScreen(pickup)) && !isNearerToHuman(pickup)),
+    pickups: unclaimedPickups(world, ship),
     wrecks: world.ships
-      .filter((mate) => !mate.alive && mate.side === ship.side && onScreen(mate))
+      .filter((mate) => !mate.alive && mate.side === ship.side && onScreen(mate.x - ship.x, mate.y - ship.y))
       .map(({ x, y }) => ({ x, y })),
     objective: objectiveOf(world, ship),
   };

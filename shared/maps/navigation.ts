@@ -46,9 +46,7 @@ class Navigation {
     const exactEnd = nodeOf(graph, this.cellNear(goal, 0));
     if (start < 0 || start === exactEnd || graph.regions[start] !== graph.regions[exactEnd]) return null;
     const end = distance(from, goal) > 3 * GOAL_SNAP ? this.snapped(exactEnd) : exactEnd;
-    const endPoint = this.centreOf(end);
-    const rank = (node: number): number => distance(this.centreOf(node), endPoint);
-    const way = this.fieldTo(end).wayFrom(start, (LOOK_AHEAD[0] as number) + 1, rank);
+    const way = this.fieldTo(end).wayFrom(start, (LOOK_AHEAD[0] as number) + 1);
     const nodeAhead = (count: number): number => way[Math.min(count, way.length - 1)] as number;
     for (const count of LOOK_AHEAD) {
       const point = this.centreOf(nodeAhead(count));
@@ -71,7 +69,8 @@ class Navigation {
   /** The nearest open cell that a circle can move straight to, or -1. */
   private cellNear(point: Vec, radius: number): number {
     const { columns, cells } = this.graph;
-    const [column, row] = [Math.round(point.x / CELL_SIZE), Math.round(point.y / CELL_SIZE)];
+    const column = Math.round(point.x / CELL_SIZE);
+    const row = Math.round(point.y / CELL_SIZE);
     for (const { dx, dy } of NEAREST_FIRST) {
       const cell = (row + dy) * columns + column + dx;
       if (column + dx < 0 || column + dx >= columns || !cells[cell]) continue;
@@ -130,10 +129,15 @@ export function navigationOf(area: WalledArea, graph?: PassageGraph): Navigation
 }
 
 /**
- * The unit direction in which a circle, no larger than a ship, should move to reach a goal around walls. With no way
- * there, straight at the goal.
+ * The point that a circle, no larger than a ship, should move straight toward to reach a goal around walls. With no way
+ * there, the goal itself.
  */
+export function steeringPoint(map: WalledArea, from: Vec, goal: Vec, radius: number): Vec {
+  if (terrainOf(map).isClear(from, goal, radius + MARGIN)) return goal;
+  return navigationOf(map).nextPoint(from, goal, radius + MARGIN) ?? goal;
+}
+
+/** The unit direction toward the `steeringPoint`. */
 export function directionToGoal(map: WalledArea, from: Vec, goal: Vec, radius: number): Vec {
-  if (terrainOf(map).isClear(from, goal, radius + MARGIN)) return toward(from, goal);
-  return toward(from, navigationOf(map).nextPoint(from, goal, radius + MARGIN) ?? goal);
+  return toward(from, steeringPoint(map, from, goal, radius));
 }

@@ -129,10 +129,12 @@ export class Terrain implements Obstacles {
     for (const edge of this.grid.cells[cell] as Edge[]) {
       const height = signedDistance(edge, cast.x, cast.y);
       const closing = cast.dy * edge.alongX - cast.dx * edge.alongY;
-      if (height > cast.radius && height - closing > cast.radius) continue;
+      const { radius } = cast;
+      // The whole cast is in front of the edge, or behind it.
+      if (height > radius ? height - closing > radius : height < -radius && height - closing < -radius) continue;
       const face = intersectEdge(cast, edge, height, closing);
       // Each edge tests the vertex that it starts at.
-      const corner = cast.radius > 0 && cast.intersectCircle(edge.x, edge.y, 0);
+      const corner = radius > 0 && cast.intersectCircle(edge.x, edge.y, 0);
       if (face || corner) cast.wall = edge.wall;
     }
   }

@@ -3,9 +3,9 @@ import { CREATURES } from "../../content/creatures.ts";
 import { SHIP } from "../../content/ship.ts";
 import { CAVERN } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
-import { clamp, distance, lerp, type Vec } from "../../core/vector.ts";
+import { clamp, distance, length, lerp, type Vec } from "../../core/vector.ts";
 import { CORE_RADIUS } from "../../maps/arena-map.ts";
-import { directionToGoal } from "../../maps/navigation.ts";
+import { steeringPoint } from "../../maps/navigation.ts";
 import { despawn } from "../lifecycle/despawn.ts";
 import { SQUEEZED_RADIUS } from "../physics/physics-world.ts";
 import type { Creature } from "../world/actors.ts";
@@ -22,6 +22,9 @@ const OVERSHOOT = 120;
 const MIN_PROGRESS = 24;
 /** After this long without progress a creature squeezes past others and through gaps. It is then put back on its route. */
 const STALL_TICKS = { squeeze: ticks(3), giveUp: ticks(20) };
+
+/** Path finding is a creature's main cost. It keeps a steering point this long, unless it comes this near to it. */
+const STEERING = { ticks: 8, reach: 12 };
 
 function isPast({ x, y, route, waypoint }: Creature, next: Vec): boolean {
   const previous = route[waypoint - 1] ?? next;
@@ -56,7 +59,7 @@ function nearestOnRoute({ x, y, route, waypoint }: Creature, next: Vec): Vec {
 /** Makes sure that neither a crowd nor a wall holds a creature for ever. */
 function keepMoving(world: World, creature: Creature, next: Vec): void {
   const { progress } = creature;
-  const gap = distance(creature, next);
+  const gap = length(next.x - creature.x, next.y - creature.y);
   if (gap < progress.gap - MIN_PROGRESS) {
     progress.gap = gap;
     progress.stalledTicks = 0;
@@ -72,6 +75,22 @@ function keepMoving(world: World, creature: Creature, next: Vec): void {
   }
 }
 
+function directionTo(world: World, creature: Creature, goal: Vec): Vec {
+  const { steering } = creature;
+  const isNear = length(steering.x - creature.x, steering.y - creature.y) < STEERING.reach;
+  if (isNear || steering.goal !== goal || world.tick >= steering.expiresAt) {
+    const radius = world.physics.isSqueezing(creature) ? SQUEEZED_RADIUS : bodyRadius(creature);
+    const { x, y } = steeringPoint(world.map, creature, goal, radius);
+    steering.goal = goal;
+    steering.x = x;
+    steering.y = y;
+    // Staggered by id, so that creatures that spawn together don't all search in one tick.
+    steering.expiresAt = world.tick + STEERING.ticks - ((world.tick + creature.id) % STEERING.ticks);
+  }
+  const gap = length(steering.x - creature.x, steering.y - creature.y) || 1;
+  return { x: (steering.x - creature.x) / gap, y: (steering.y - creature.y) / gap };
+}
+
 /** The direction along a creature's route. At the end of the route, the creature attacks the core. */
 export function followRoute(world: World, creature: Creature): Vec {
   const toOpponent = creature.side === CAVERN ? null : approachOpponent(world, creature);
@@ -80,12 +99,11 @@ export function followRoute(world: World, creature: Creature): Vec {
   const next = route[creature.waypoint];
   if (!next) return STILL;
   const last = creature.waypoint === route.length - 1;
-  const gap = distance(creature, next) - radius;
+  const gap = length(next.x - creature.x, next.y - creature.y) - radius;
   const reached = last ? gap <= CORE_RADIUS : gap <= WAYPOINT_REACH || (gap <= OVERSHOOT && isPast(creature, next));
   if (!reached) {
     keepMoving(world, creature, next);
-    const isSqueezing = world.physics.isSqueezing(creature);
-    return directionToGoal(world.map, creature, next, isSqueezing ? SQUEEZED_RADIUS : bodyRadius(creature));
+    return directionTo(world, creature, next);
   }
   creature.progress.gap = Infinity;
   if (!last) creature.waypoint++;

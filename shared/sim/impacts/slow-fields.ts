@@ -8,9 +8,13 @@ type SlowField = Circle & { side: Side };
 
 /** Recomputed each tick, so slow fields don't stack and no speed has to be restored. */
 export function isSlowed(body: Circle & { side: Side }, fields: readonly SlowField[]): boolean {
+  const { x, y, radius, side } = body;
   for (const field of fields) {
-    const reach = field.radius + body.radius;
-    if (field.side !== body.side && (field.x - body.x) ** 2 + (field.y - body.y) ** 2 < reach * reach) return true;
+    if (field.side === side) continue;
+    const dx = field.x - x;
+    const dy = field.y - y;
+    const reach = field.radius + radius;
+    if (dx * dx + dy * dy < reach * reach) return true;
   }
   return false;
 }

@@ -59,6 +59,7 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, opt
     route,
     waypoint: 0,
     progress: { gap: Infinity, stalledTicks: 0 },
+    steering: { goal: null, x, y, expiresAt: 0 },
     target: null,
     opponent: null,
     biteAt: 0,

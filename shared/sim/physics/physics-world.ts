@@ -1,35 +1,15 @@
 import Matter from "matter-js";
+import { CircleCast } from "../../core/circle-cast.ts";
 import { DT, TICK_MS, TICK_RATE } from "../../core/time.ts";
-import { type Circle, length } from "../../core/vector.ts";
+import type { Vec } from "../../core/vector.ts";
 import type { Terrain } from "../../maps/terrain.ts";
-import type { Velocity } from "./steering.ts";
+import { Collider, type Layer, type Mover } from "./collider.ts";
 
-const { Bodies, Body, Composite, Engine, Sleeping, Vertices } = Matter;
+const { Body, Composite, Engine, Vertices } = Matter;
 
-type Mover = Circle & Velocity;
-type Layer = "flyer" | "walker" | "ship" | "squeezing";
-
-const MAX_ROUNDING_ERROR_PX = 0.6;
 export const SQUEEZED_RADIUS = 8;
-const WALL = 1;
-const FLYER = 2;
-const WALKER = 4;
-const SHIP = 8;
-/** Flyers don't collide with walkers, and ships can't block walkers. */
-const FILTERS: Record<Layer, { category: number; mask: number }> = {
-  flyer: { category: FLYER, mask: WALL | FLYER | SHIP },
-  walker: { category: WALKER, mask: WALL | WALKER },
-  ship: { category: SHIP, mask: FLYER },
-  squeezing: { category: WALKER, mask: WALL },
-};
-
-/**
- * A matter-js circle is a polygon, and collision cost grows with the square of its sides, so use the fewest within the
- * error limit.
- */
-function sidesFor(radius: number): number {
-  return 2 * Math.ceil(Math.PI / Math.acos(Math.max(0, 1 - MAX_ROUNDING_ERROR_PX / radius)) / 2);
-}
+/** A push that has decayed below this many pixels a step is dropped. It is the overlap that matter-js tolerates. */
+const MIN_SEPARATION_PX = 0.05;
 
 const wallBodies = new WeakMap<Terrain, Matter.Body[]>();
 
@@ -46,14 +26,13 @@ export function wallBodiesOf(terrain: Terrain): readonly Matter.Body[] {
   return bodies;
 }
 
-/** The radius of a circle that contains the body throughout this step. */
-function sweptRadius({ radius, vx, vy }: Mover): number {
-  return radius + (Math.abs(vx) + Math.abs(vy)) * DT + 1;
+/** The solver's correction to a body's position, which matter-js's types leave out. */
+function separationOf(body: Matter.Body): Vec {
+  return (body as Matter.Body & { positionImpulse: Vec }).positionImpulse;
 }
 
-function touchesAny(x: number, y: number, radius: number, others: readonly Circle[]): boolean {
-  return others.some((other) => length(other.x - x, other.y - y) < other.radius + radius);
-}
+const cast = new CircleCast();
+const vector: Vec = { x: 0, y: 0 };
 
 /** The matter-js world, which resolves creatures' collisions with walls, ships and each other. */
 export class PhysicsWorld {
@@ -63,8 +42,14 @@ export class PhysicsWorld {
     constraintIterations: 0,
     velocityIterations: 2,
   });
-  readonly byMover = new Map<Mover, Matter.Body>();
-  private readonly normalBodies = new WeakMap<Mover, Matter.Body>();
+  /** Turns off the broad phase, for a caller that adds bodies of its own to the engine. */
+  simulatesAll = false;
+  private readonly byMover = new Map<Mover, Collider>();
+  /** Sorted by their left edges in each step. */
+  private readonly colliders: Collider[] = [];
+  /** Removed colliders, for reuse. Creating a body costs as much as a whole step. */
+  private readonly spares: Collider[] = [];
+  private readonly normalShapes = new WeakMap<Mover, { layer: Layer; radius: number }>();
   private readonly terrain: Terrain;
   private readonly walls: readonly Matter.Body[];
 
@@ -74,84 +59,153 @@ export class PhysicsWorld {
   }
 
   add(mover: Mover, layer: Layer, radius = mover.radius): void {
-    const body = Bodies.polygon(mover.x, mover.y, sidesFor(radius), radius, {
-      // A ship is kinematic: `moveShip` moves it, and its body only pushes creatures.
-      isStatic: layer === "ship",
-      inertia: Number.POSITIVE_INFINITY,
-      friction: 0,
-      frictionAir: 0,
-      frictionStatic: 0,
-      collisionFilter: { ...FILTERS[layer], group: 0 },
-    });
-    this.byMover.set(mover, body);
+    this.remove(mover);
+    const spare = this.spares.findLastIndex((each) => each.layer === layer && each.radius === radius);
+    const [collider = new Collider(mover, layer, radius)] = spare < 0 ? [] : this.spares.splice(spare, 1);
+    collider.mover = mover;
+    collider.resting = false;
+    collider.separating = false;
+    this.byMover.set(mover, collider);
+    this.colliders.push(collider);
   }
 
   remove(mover: Mover): void {
+    const collider = this.byMover.get(mover);
+    if (!collider) return;
     this.byMover.delete(mover);
-    this.normalBodies.delete(mover);
+    this.colliders.splice(this.colliders.indexOf(collider), 1);
+    this.spares.push(collider);
+  }
+
+  /** A mover's body is where the mover is only after a step in which it was simulated. */
+  bodyOf(mover: Mover): Matter.Body | undefined {
+    return this.byMover.get(mover)?.body;
   }
 
   isSqueezing(mover: Mover): boolean {
-    return this.normalBodies.has(mover);
+    return this.byMover.get(mover)?.layer === "squeezing";
   }
 
   /** A squeezing body is small, and collides only with walls. */
   setSqueezing(mover: Mover, squeezing: boolean): void {
-    const body = this.byMover.get(mover);
-    const normal = this.normalBodies.get(mover);
-    if (squeezing && body && !normal) {
-      this.normalBodies.set(mover, body);
-      this.add(mover, "squeezing", SQUEEZED_RADIUS);
-    } else if (!squeezing && body && normal) {
-      this.normalBodies.delete(mover);
-      this.byMover.set(mover, normal);
-    }
+    const collider = this.byMover.get(mover);
+    if (!collider || squeezing === (collider.layer === "squeezing")) return;
+    if (squeezing) this.normalShapes.set(mover, { layer: collider.layer, radius: collider.radius });
+    const shape = squeezing ? { layer: "squeezing" as const, radius: SQUEEZED_RADIUS } : this.normalShapes.get(mover);
+    if (shape) this.add(mover, shape.layer, shape.radius);
   }
 
-  /** A resting body sleeps: it doesn't move or collide, and is left out of the engine's update. */
+  /** A resting body doesn't move or collide. */
   setResting(mover: Mover, resting: boolean): void {
-    const body = this.byMover.get(mover);
-    if (body && body.isSleeping !== resting) Sleeping.set(body, resting);
-  }
-
-  /**
-   * The engine's cost grows with its number of bodies, and most walls and ships touch nothing in a given step. So it
-   * gets only the creatures that are awake, and the walls and ships that they could reach.
-   */
-  private broadPhase(awake: readonly Mover[]): Matter.Body[] {
-    const candidates = new Set<Matter.Body>();
-    const reaches = awake.map((mover) => ({ x: mover.x, y: mover.y, radius: sweptRadius(mover) }));
-    for (const reach of reaches) {
-      for (const wall of this.terrain.wallsNear(reach, reach.radius)) candidates.add(this.walls[wall] as Matter.Body);
-    }
-    for (const [mover, body] of this.byMover) {
-      if (body.isSleeping) continue;
-      if (body.isStatic && !touchesAny(mover.x, mover.y, mover.radius, reaches)) continue;
-      if (body.position.x !== mover.x || body.position.y !== mover.y) Body.setPosition(body, mover);
-      // matter-js measures velocity per step, not per second.
-      if (!body.isStatic) Body.setVelocity(body, { x: mover.vx * DT, y: mover.vy * DT });
-      candidates.add(body);
-    }
-    return [...candidates];
+    const collider = this.byMover.get(mover);
+    if (collider) collider.resting = resting;
   }
 
   /** Moves every creature by its velocity, and resolves collisions. */
   update(): void {
-    const awake: Mover[] = [];
-    for (const [mover, body] of this.byMover) if (!body.isStatic && !body.isSleeping) awake.push(mover);
-    if (awake.length === 0) return;
-    Composite.clear(this.engine.world, false);
-    this.engine.world.bodies = this.broadPhase(awake);
-    Engine.update(this.engine, TICK_MS);
-    for (const mover of awake) {
-      const body = this.byMover.get(mover) as Matter.Body;
-      // A crowd or a boosting ship can push a body through a wall. Discard such a move.
-      const legal = this.terrain.isClear(mover, body.position);
-      mover.vx = legal ? body.velocity.x * TICK_RATE : 0;
-      mover.vy = legal ? body.velocity.y * TICK_RATE : 0;
-      if (!legal) continue;
-      mover.x = body.position.x;
-      mover.y = body.position.y;
+    const { engine } = this;
+    this.integrate();
+    this.sortColliders();
+    const bodies = this.broadPhase();
+    if (bodies.length > 0) {
+      Composite.clear(engine.world, false);
+      engine.world.bodies = bodies;
+      Engine.update(engine, TICK_MS);
+    } else if (engine.pairs.list.length > 0) {
+      Engine.clear(engine);
+    }
+    for (const collider of this.colliders) if (collider.layer !== "ship" && !collider.resting) this.move(collider);
+  }
+
+  private integrate(): void {
+    for (const collider of this.colliders) {
+      const { mover } = collider;
+      const seconds = collider.layer === "ship" ? 0 : DT;
+      collider.x = mover.x + mover.vx * seconds;
+      collider.y = mover.y + mover.vy * seconds;
+      collider.simulated = !collider.resting && (collider.separating || this.simulatesAll);
+    }
+  }
+
+  /** An insertion sort, because the order hardly changes from one step to the next. */
+  private sortColliders(): void {
+    const { colliders } = this;
+    for (let index = 1; index < colliders.length; index++) {
+      const collider = colliders[index] as Collider;
+      let slot = index;
+      for (; slot > 0; slot--) {
+        const before = colliders[slot - 1] as Collider;
+        if (before.x - before.radius <= collider.x - collider.radius) break;
+        colliders[slot] = before;
+      }
+      colliders[slot] = collider;
+    }
+  }
+
+  /**
+   * The engine's cost grows with its number of bodies, and most touch nothing in a given step. So it gets only those
+   * that will overlap something, which sweep and prune finds.
+   */
+  private broadPhase(): Matter.Body[] {
+    const { colliders } = this;
+    const bodies: Matter.Body[] = [];
+    for (let index = 0; index < colliders.length; index++) {
+      const collider = colliders[index] as Collider;
+      if (collider.resting) continue;
+      for (let next = index + 1; next < colliders.length; next++) {
+        const other = colliders[next] as Collider;
+        if (other.x - other.radius > collider.x + collider.radius) break;
+        if (!collider.touches(other)) continue;
+        collider.simulated = true;
+        other.simulated = true;
+      }
+      if (collider.layer !== "ship") this.addWallsTouching(collider, bodies);
+      if (collider.simulated) bodies.push(this.placeBody(collider));
+    }
+    return bodies;
+  }
+
+  private addWallsTouching(collider: Collider, bodies: Matter.Body[]): void {
+    for (const wall of this.terrain.wallsNear(collider, collider.radius)) {
+      const body = this.walls[wall] as Matter.Body;
+      if (!bodies.includes(body)) bodies.push(body);
+      collider.simulated = true;
+    }
+  }
+
+  private placeBody({ mover, body, separating }: Collider): Matter.Body {
+    vector.x = mover.x;
+    vector.y = mover.y;
+    if (body.position.x !== vector.x || body.position.y !== vector.y) Body.setPosition(body, vector);
+    if (body.isStatic) return body;
+    // matter-js measures velocity per step, not per second.
+    vector.x = mover.vx * DT;
+    vector.y = mover.vy * DT;
+    Body.setVelocity(body, vector);
+    if (!separating) {
+      separationOf(body).x = 0;
+      separationOf(body).y = 0;
+    }
+    return body;
+  }
+
+  private move(collider: Collider): void {
+    const { mover, body } = collider;
+    if (collider.simulated) {
+      const separation = separationOf(body);
+      collider.separating = Math.abs(separation.x) + Math.abs(separation.y) > MIN_SEPARATION_PX;
+      collider.x = body.position.x;
+      collider.y = body.position.y;
+      mover.vx = body.velocity.x * TICK_RATE;
+      mover.vy = body.velocity.y * TICK_RATE;
+    }
+    // A crowd or a boosting ship can push a body through a wall. Discard such a move.
+    if (this.terrain.sweep(cast.reset(mover.x, mover.y, collider.x - mover.x, collider.y - mover.y, 0)).hit) {
+      mover.vx = 0;
+      mover.vy = 0;
+    } else {
+      mover.x = collider.x;
+      mover.y = collider.y;
     }
   }
 }

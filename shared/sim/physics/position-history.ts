@@ -3,17 +3,20 @@ import type { Vec } from "../../core/vector.ts";
 /** A power of two, and longer than the maximum rewind plus a client's prediction. */
 const HISTORY_TICKS = 64;
 
+/** A box in whole pixels. */
+export interface Bounds {
+  minX: number;
+  minY: number;
+  maxX: number;
+  maxY: number;
+}
+
 /** A ring buffer of an entity's recent positions, one per tick. Lag compensation rewinds targets with it. */
 export class PositionHistory {
   /** The first and last ticks at which it can be hit. */
   firstTick = 0;
   lastTick = Number.POSITIVE_INFINITY;
   latestTick = 0;
-  /** The bounding box from the last `updateBounds`. */
-  minX = 0;
-  minY = 0;
-  maxX = 0;
-  maxY = 0;
   /** Interleaved x and y. Not a typed array, which is slow to allocate, because creatures spawn often. */
   private readonly points = new Array<number>(HISTORY_TICKS * 2).fill(0.5);
 
@@ -97,8 +100,8 @@ export class PositionHistory {
     return at(tick - 1) - 2 * at(tick) + at(tick + 1);
   }
 
-  /** Computes the bounding box of a circle at every recorded position from the tick `from` onward. */
-  updateBounds(from: number, radius: number): void {
+  /** Writes into `out` a box around a circle at every recorded position from the tick `from` onward. */
+  boundsSince(from: number, radius: number, out: Bounds): void {
     let minX = Number.POSITIVE_INFINITY;
     let minY = minX;
     let maxX = -minX;
@@ -116,9 +119,9 @@ export class PositionHistory {
       if (y < minY) minY = y;
       if (y > maxY) maxY = y;
     }
-    this.minX = minX - radius;
-    this.minY = minY - radius;
-    this.maxX = maxX + radius;
-    this.maxY = maxY + radius;
+    out.minX = Math.floor(minX - radius) | 0;
+    out.minY = Math.floor(minY - radius) | 0;
+    out.maxX = Math.ceil(maxX + radius) | 0;
+    out.maxY = Math.ceil(maxY + radius) | 0;
   }
 }

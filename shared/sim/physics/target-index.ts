@@ -3,7 +3,7 @@ import type { CircleCast } from "../../core/circle-cast.ts";
 import { Grid } from "../../core/grid.ts";
 import { type Obstacles, traverseGrid } from "../../core/traverse-grid.ts";
 import type { Vec } from "../../core/vector.ts";
-import type { PositionHistory } from "./position-history.ts";
+import type { Bounds, PositionHistory } from "./position-history.ts";
 
 /** Anything that a shot can hit. */
 export interface Target {
@@ -40,7 +40,7 @@ export interface RewoundTarget<T extends Target = Target> extends Vec {
  * A copy of a target's fields. Ships, creatures and turrets have different object shapes, and this keeps hot loops
  * monomorphic.
  */
-interface Entry<T> {
+interface Entry<T> extends Bounds {
   target: T;
   id: number;
   isCreature: boolean;
@@ -49,6 +49,11 @@ interface Entry<T> {
   history: PositionHistory;
   /** The last search that visited it. A target can be in several cells, but is tested once per search. */
   search: number;
+}
+
+function entryOf<T extends Target>(target: T): Entry<T> {
+  const { id, side, radius, history, isCreature = false } = target;
+  return { target, id, isCreature, sideBit: 1 << side, radius, history, search: 0, minX: 0, minY: 0, maxX: 0, maxY: 0 };
 }
 
 /**
@@ -62,6 +67,9 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
   private readonly sides: Int32Array;
   private query: RewindQuery = { mask: 0, tick: 0, ignoredId: 0 };
   private readonly position: Vec = { x: 0, y: 0 };
+  private readonly centre: Vec = { x: 0, y: 0 };
+  /** Kept from one `reindex` to the next, which reuses those whose target is in the same place in the order. */
+  private readonly entries: Entry<T>[] = [];
   private searches = 0;
 
   constructor(width: number, height: number) {
@@ -71,16 +79,19 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
 
   /** Call after targets move. Queries can then rewind as far as the tick `from`. */
   reindex(from: number): void {
-    const { grid, sides } = this;
+    const { grid, sides, entries } = this;
     grid.clear();
     sides.fill(0);
+    let count = 0;
     for (const target of this.byId.values()) {
-      const { id, side, radius, history, isCreature = false } = target;
-      if (history.lastTick < from) continue;
-      history.updateBounds(from, radius);
-      const entry = { target, id, isCreature, sideBit: 1 << side, radius, history, search: 0 };
-      grid.insert(entry, history.minX, history.minY, history.maxX, history.maxY);
+      const known = entries[count];
+      const entry = known?.target === target && known.sideBit === 1 << target.side ? known : entryOf(target);
+      entries[count++] = entry;
+      if (entry.history.lastTick < from) continue;
+      entry.history.boundsSince(from, entry.radius, entry);
+      grid.insert(entry, entry.minX, entry.minY, entry.maxX, entry.maxY);
     }
+    entries.length = count;
     for (const cell of grid.filled) {
       for (const { sideBit } of grid.cells[cell] as Entry<T>[]) sides[cell] = (sides[cell] as number) | sideBit;
     }
@@ -101,9 +112,10 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     const maxX = Math.max(cast.x, cast.x + cast.dx) + cast.radius;
     const minY = Math.min(cast.y, cast.y + cast.dy) - cast.radius;
     const maxY = Math.max(cast.y, cast.y + cast.dy) + cast.radius;
-    for (const { target, id, isCreature, sideBit, radius, history } of this.grid.cells[cell] as Entry<T>[]) {
-      if ((sideBit & mask) === 0 || id === ignoredId) continue;
-      if (history.minX > maxX || history.maxX < minX || history.minY > maxY || history.maxY < minY) continue;
+    for (const entry of this.grid.cells[cell] as Entry<T>[]) {
+      if ((entry.sideBit & mask) === 0 || entry.id === ignoredId) continue;
+      if (entry.minX > maxX || entry.maxX < minX || entry.minY > maxY || entry.maxY < minY) continue;
+      const { target, isCreature, radius, history } = entry;
       const when = rewoundTick(query, isCreature);
       // A client may simulate a shot past the target's latest known position. Don't predict hits there.
       if (when > history.latestTick + 1) continue;
@@ -114,13 +126,17 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
 
   /** Of the targets that a circle overlaps, the one with the nearest centre. Its position is written into `out`. */
   nearest(centre: Vec, radius: number, query: RewindQuery, out: Vec): T | null {
-    return this.search(centre.x, centre.y, radius, query, out, null);
+    this.centre.x = centre.x;
+    this.centre.y = centre.y;
+    return this.search(radius, query, out, null);
   }
 
   /** The targets that a circle overlaps. */
   within(centre: Vec, radius: number, query: RewindQuery): T[] {
     const targets: T[] = [];
-    this.search(centre.x, centre.y, radius, query, { x: 0, y: 0 }, targets);
+    this.centre.x = centre.x;
+    this.centre.y = centre.y;
+    this.search(radius, query, this.position, targets);
     return targets;
   }
 
@@ -133,9 +149,11 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     });
   }
 
-  private search(x: number, y: number, reach: number, query: RewindQuery, out: Vec, all: T[] | null): T | null {
+  /** Searches around `this.centre`. As arguments, its coordinates would be allocated on the heap. */
+  private search(reach: number, query: RewindQuery, out: Vec, all: T[] | null): T | null {
     const { grid, sides, position } = this;
     const { mask, ignoredId } = query;
+    const { x, y } = this.centre;
     const search = ++this.searches;
     const firstColumn = grid.column(x - reach);
     const lastColumn = grid.column(x + reach);
@@ -147,6 +165,8 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
         for (const entry of grid.cells[cell] as Entry<T>[]) {
           if ((entry.sideBit & mask) === 0 || entry.search === search || entry.id === ignoredId) continue;
           entry.search = search;
+          if (entry.minX > x + reach || entry.maxX < x - reach || entry.minY > y + reach || entry.maxY < y - reach)
+            continue;
           if (!entry.history.positionAt(rewoundTick(query, entry.isCreature), position)) continue;
           const squared = (position.x - x) * (position.x - x) + (position.y - y) * (position.y - y);
           if (squared >= (reach + entry.radius) * (reach + entry.radius)) continue;

@@ -19,6 +19,8 @@ const MAX_COLLISION_PASSES = 3;
  * A reusable body whose vertices are set from absolute positions. Translating it would accumulate rounding errors, and
  * prediction would not replay exactly.
  */
+const MAX_TURRET_RADIUS = Math.max(...ALL_TURRET_KINDS.map(turretRadius));
+
 function reusableCircle(radius: number): (at: Vec) => Matter.Body {
   const body = Matter.Bodies.circle(0, 0, radius);
   const outline = body.vertices.map((vertex) => ({ vertex, x: vertex.x, y: vertex.y }));
@@ -69,6 +71,7 @@ function substep(state: Vec & Velocity, seconds: number, terrain: Terrain, turre
   for (; pushed && passes < MAX_COLLISION_PASSES; passes++) {
     pushed = false;
     for (const turret of turrets) {
+      if (Math.abs(turret.x - state.x) >= SHIP.radius + MAX_TURRET_RADIUS) continue;
       const gap = length(turret.x - state.x, turret.y - state.y);
       if (gap < SHIP.radius + turretRadius(turret.kind) && pushOut(state, TURRET_BODIES[turret.kind](turret)))
         pushed = true;

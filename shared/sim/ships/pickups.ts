@@ -2,7 +2,7 @@ import { LIMITS } from "../../content/limits.ts";
 import type { PartId } from "../../content/parts.ts";
 import { EMBER_LIFETIME_SECONDS, SHIP } from "../../content/ship.ts";
 import { ticks } from "../../core/time.ts";
-import { distance, type Vec } from "../../core/vector.ts";
+import { length, type Vec } from "../../core/vector.ts";
 import { withPart } from "../weapons/weapon.ts";
 import type { Pickup, Ship } from "../world/actors.ts";
 import { emitCue, nextId, type World } from "../world/world.ts";
@@ -44,17 +44,23 @@ function tryCollect(world: World, ship: Ship, pickup: Pickup): boolean {
   return true;
 }
 
-/** Nearest first. */
-function shipsInReach({ ships }: World, pickup: Pickup): Ship[] {
+function gapBetween(ship: Ship, pickup: Pickup): number {
+  return length(ship.x - pickup.x, ship.y - pickup.y);
+}
+
+/** Offers a pickup to the ships in reach, nearest first. True if one takes it. */
+function offerPickup(world: World, pickup: Pickup): boolean {
   const reach = pickup.part ? SHIP.partReach : SHIP.emberReach;
-  return ships
-    .filter((ship) => ship.alive && distance(ship, pickup) <= reach)
-    .sort((a, b) => distance(a, pickup) - distance(b, pickup));
+  let inReach: Ship[] | undefined;
+  for (const ship of world.ships) {
+    if (Math.abs(ship.x - pickup.x) > reach || !ship.alive || gapBetween(ship, pickup) > reach) continue;
+    inReach = [...(inReach ?? []), ship];
+  }
+  if (!inReach) return false;
+  inReach.sort((a, b) => gapBetween(a, pickup) - gapBetween(b, pickup));
+  return inReach.some((ship) => tryCollect(world, ship, pickup));
 }
 
 export function collectPickups(world: World): void {
-  world.pickups = world.pickups.filter(
-    (pickup) =>
-      pickup.endsAt > world.tick && !shipsInReach(world, pickup).some((ship) => tryCollect(world, ship, pickup)),
-  );
+  world.pickups = world.pickups.filter((pickup) => pickup.endsAt > world.tick && !offerPickup(world, pickup));
 }

@@ -16,9 +16,10 @@ import { weaponStats } from "../weapons/weapon-stats.ts";
 import type { Actor, Turret } from "../world/actors.ts";
 import type { ShotSource } from "../world/projectile.ts";
 import { shipById, type World } from "../world/world.ts";
-import { goalAngle, TARGET_SELECTORS, turnToward, updateInRange } from "./targeting.ts";
+import { goalAngle, REST_ANGLE, TARGET_SELECTORS, turnToward, updateInRange } from "./targeting.ts";
 import { turretStats } from "./turret-stats.ts";
 
+const SEARCH_TICKS = 3;
 const MUZZLE = { forward: TURRET_MUZZLE_OFFSET, aside: 0, angle: 0 };
 
 /** Where a target at constant velocity will be when a rocket reaches it. */
@@ -28,7 +29,10 @@ function leadTarget(turret: Turret, target: Actor): Vec {
   return { x: target.x + target.vx * seconds, y: target.y + target.vy * seconds };
 }
 
-function enemiesNear(world: World, turret: Turret): Actor[] {
+/** Between searches, which are a turret's main cost, it only follows the enemies that it has found. */
+function enemiesNear(world: World, turret: Turret): readonly Actor[] {
+  if ((world.tick + turret.id) % SEARCH_TICKS !== 0)
+    return turret.inRange.length > 0 ? turret.inRange.filter(({ id }) => world.targets.byId.has(id)) : turret.inRange;
   const query = { mask: enemiesOf(turret.side), tick: world.tick, ignoredId: 0 };
   return world.targets.within(turret, turret.range, query);
 }
@@ -63,16 +67,20 @@ export function fireTurrets(world: World): void {
     if (!cannon) continue;
     turret.weapon = shipById(world, turret.owner)?.weapon ?? turret.weapon;
     turret.inRange = updateInRange(turret.inRange, enemiesNear(world, turret), turret, turret.range);
-    const chosen = TARGET_SELECTORS[cannon.targeting](
-      turret.inRange.filter((target) => canShoot(world, turret, target)),
-    );
+    const stats = weaponStats(turret.weapon, "turret-rocket");
+    if (turret.inRange.length === 0) {
+      turret.aim = turnToward(turret.aim, REST_ANGLE, TURRET_TURN_RATE);
+      stepTrigger(turret, false, stats.rate);
+      continue;
+    }
+    const chosen = TARGET_SELECTORS[cannon.targeting](turret.inRange, (target) => canShoot(world, turret, target));
     const aimPoints = cannon.homing ? chosen : chosen.map((target) => leadTarget(turret, target));
     const goal = goalAngle(turret, aimPoints);
     turret.aim = turnToward(turret.aim, goal, TURRET_TURN_RATE);
 
     const ready =
       chosen.length > 0 && (cannon.fansOut || Math.abs(wrapAngle(goal - turret.aim)) < TURRET_AIM_TOLERANCE);
-    if (!stepTrigger(turret, ready, weaponStats(turret.weapon, "turret-rocket").rate / cannon.reload)) continue;
+    if (!stepTrigger(turret, ready, stats.rate / cannon.reload)) continue;
     const shots = chosen.map((target, index) => ({
       angle: cannon.fansOut ? angleTo(turret, aimPoints[index] as Vec) : turret.aim,
       lock: cannon.homing ? target.id : 0,

@@ -3,30 +3,45 @@ import { angleTo, type Circle, length, type Vec, wrapAngle } from "../../core/ve
 /** Straight down. */
 export const REST_ANGLE = Math.PI / 2;
 
-/** Picks whom to fire at from the enemies in sight, which are listed in the order that they came into range. */
-type TargetSelector = <T extends { health: number; isCreature?: boolean }>(enemies: readonly T[]) => readonly T[];
+/**
+ * Picks whom to fire at from the enemies in range, which are listed in the order that they came into it. `canShoot`
+ * tests a line of sight, so it is asked about as few as possible.
+ */
+type TargetSelector = <T extends { health: number; isCreature?: boolean }>(
+  enemies: readonly T[],
+  canShoot: (enemy: T) => boolean,
+) => readonly T[];
 
 export const TARGET_SELECTORS = {
-  first: (enemies) => enemies.slice(0, 1),
-  all: (enemies) => enemies,
-  // The sort is stable, so the earliest wins a tie.
-  weakest: (enemies) => enemies.toSorted((a, b) => a.health - b.health).slice(0, 1),
-  "creatures-first": (enemies) => {
-    const creature = enemies.find(({ isCreature }) => isCreature);
-    return creature ? [creature] : enemies.slice(0, 1);
+  first(enemies, canShoot) {
+    const first = enemies.find(canShoot);
+    return first ? [first] : [];
+  },
+  all: (enemies, canShoot) => enemies.filter(canShoot),
+  weakest(enemies, canShoot) {
+    let weakest: (typeof enemies)[number] | undefined;
+    // The earliest wins a tie.
+    for (const enemy of enemies) if ((!weakest || enemy.health < weakest.health) && canShoot(enemy)) weakest = enemy;
+    return weakest ? [weakest] : [];
+  },
+  "creatures-first"(enemies, canShoot) {
+    const first = enemies.find((enemy) => enemy.isCreature && canShoot(enemy)) ?? enemies.find(canShoot);
+    return first ? [first] : [];
   },
 } satisfies Record<string, TargetSelector>;
 
-/** Removes the enemies that died or left the range, and appends those that entered it. */
+/** Removes the enemies that died or left the range, and appends those that entered it. The same list if none did. */
 export function updateInRange<T extends Circle>(
   listed: readonly T[],
   enemies: readonly T[],
   turret: Vec,
   range: number,
-): T[] {
-  const inRange = enemies.filter((enemy) => length(enemy.x - turret.x, enemy.y - turret.y) < range + enemy.radius);
-  const list = listed.filter((enemy) => inRange.includes(enemy));
-  for (const enemy of inRange) if (!list.includes(enemy)) list.push(enemy);
+): readonly T[] {
+  const isInRange = (enemy: T): boolean => length(enemy.x - turret.x, enemy.y - turret.y) < range + enemy.radius;
+  if (enemies.length === listed.length && enemies.every((enemy) => listed.includes(enemy) && isInRange(enemy)))
+    return listed;
+  const list = listed.filter((enemy) => enemies.includes(enemy) && isInRange(enemy));
+  for (const enemy of enemies) if (!list.includes(enemy) && isInRange(enemy)) list.push(enemy);
   return list;
 }
 

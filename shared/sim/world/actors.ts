@@ -62,6 +62,8 @@ export interface Creature extends CreatureState, Velocity, Target {
   waypoint: number;
   /** On its route: the nearest that it has been to the waypoint, and the ticks since it last got nearer. */
   readonly progress: { gap: number; stalledTicks: number };
+  /** The point that it moves straight toward on the way to a goal, and the tick at which it chooses another. */
+  readonly steering: { goal: Vec | null; x: number; y: number; expiresAt: number };
   target: Ship | null;
   /** The other team's creature or turret that it has left its route to fight. */
   opponent: Creature | Turret | null;

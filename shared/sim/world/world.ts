@@ -115,5 +115,7 @@ export function takeEvents(world: World): GameEvent[] {
 }
 
 export function shipById(world: World, id: number): Ship | undefined {
-  return world.ships.find((ship) => ship.id === id);
+  const actor = world.targets.byId.get(id);
+  // Only living ships are targets.
+  return actor?.actorType === "ship" ? actor : world.ships.find((ship) => ship.id === id);
 }
