@@ -1,5 +1,5 @@
 import { Bot } from "../../shared/bots/bot.ts";
-import { BOT_SKILLS, type BotSkill } from "../../shared/content/bots.ts";
+import type { BotSkill } from "../../shared/content/bots.ts";
 import type { CreatureKind } from "../../shared/content/creatures.ts";
 import type { Weapon } from "../../shared/content/parts.ts";
 import { FIRST_SOLO_SIDE } from "../../shared/content/sides.ts";
@@ -35,7 +35,7 @@ const PILLARS = [-2, -1, 0, 1, 2].flatMap((column) =>
   }),
 );
 const SCENE_MAPS = { duel: sceneMap("duel", []), cover: sceneMap("cover", PILLARS) };
-export type DuelScene = keyof typeof SCENE_MAPS;
+type DuelScene = keyof typeof SCENE_MAPS;
 
 /** No pickups, embers, bats or respawns, so that only the weapons affect the result. */
 const WEAPONS_ONLY_RULES: Rules = {
@@ -48,11 +48,6 @@ const WEAPONS_ONLY_RULES: Rules = {
   update() {},
   onDeath() {},
 };
-
-/** Alternates the skill, so that the results include parts that are useful at only one skill level. */
-function skillFor(seed: number): BotSkill {
-  return seed % 2 === 0 ? BOT_SKILLS.normal : BOT_SKILLS.hard;
-}
 
 function addBot(match: Match, weapon: Weapon, at: Vec, skill: BotSkill): Bot {
   const ship = match.join({ name: "Pilot" });
@@ -68,11 +63,11 @@ function playUntilDeath(match: Match, bots: readonly Bot[], seconds: number): vo
 }
 
 /** The left ship's score: 1 for a win, 0 for a loss, and 0.5 if both or neither survive. */
-export function duel(scene: DuelScene, weapons: readonly [Weapon, Weapon], seed: number): number {
+export function duel(scene: DuelScene, weapons: readonly [Weapon, Weapon], skill: BotSkill, seed: number): number {
   const match = matchWithRules(WEAPONS_ONLY_RULES, SCENE_MAPS[scene], seed);
   const bots = weapons.map((weapon, index) => {
     const at = { x: CENTRE.x + (index === 0 ? -375 : 375), y: match.world.random.between(250, HEIGHT - 250) };
-    return addBot(match, weapon, at, skillFor(seed));
+    return addBot(match, weapon, at, skill);
   });
   playUntilDeath(match, bots, DUEL_SECONDS);
   const [left, right] = match.world.ships as [Ship, Ship];
@@ -80,10 +75,10 @@ export function duel(scene: DuelScene, weapons: readonly [Weapon, Weapon], seed:
 }
 
 /** The damage that one ship deals to a crowd of creatures that approaches from all sides. */
-export function crowd(weapon: Weapon, seed: number): number {
+export function crowd(weapon: Weapon, skill: BotSkill, seed: number): number {
   const match = matchWithRules(WEAPONS_ONLY_RULES, SCENE_MAPS.duel, seed);
   const { world } = match;
-  const bot = addBot(match, weapon, CENTRE, skillFor(seed));
+  const bot = addBot(match, weapon, CENTRE, skill);
   for (let count = 0; count < CROWD_SIZE; count++) {
     const angle = world.random.between(-Math.PI, Math.PI);
     const start = pointAlong(CENTRE, angle, world.random.between(250, 470));

@@ -4,6 +4,8 @@ import type { WorkerPool } from "./worker-pool.ts";
 export interface SectionContext {
   pool: WorkerPool;
   quick: boolean;
+  /** A factor on the number of matches that are scored, for narrower intervals. */
+  repeat: number;
   /** Every seed that the section plays is this one or above. */
   firstSeed: number;
 }

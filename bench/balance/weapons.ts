@@ -1,93 +1,100 @@
-import {
-  IMPACT_SLOTS,
-  MOTION_SLOTS,
-  PART_IDS,
-  PARTS,
-  type Part,
-  type PartId,
-  STARTING_WEAPON,
-  type Weapon,
-} from "../../shared/content/parts.ts";
-import { Random } from "../../shared/core/random.ts";
+import { type PartId, STARTING_WEAPON, type Weapon } from "../../shared/content/parts.ts";
 import { OFFERABLE_PARTS } from "../../shared/sim/ships/part-offers.ts";
-import { partsOf, weaponOf, withPart } from "../../shared/sim/weapons/weapon.ts";
+import { weaponOf } from "../../shared/sim/weapons/weapon.ts";
+import { roundSignificant } from "../harness/statistics.ts";
+import { play, searchBuilds } from "./build-search.ts";
+import { nameOf } from "./builds.ts";
+import { conditionsOf, SCENES, SEED_CYCLE } from "./contest.ts";
+import { PILOT_NAMES, type PilotName } from "./pilots.ts";
 import { type Rate, rateOf } from "./rate.ts";
-import { crowd, type DuelScene, duel } from "./scenes.ts";
 import { type SectionContext, seedsFrom } from "./section.ts";
 
-/** `partSeeds` is for each part in each scene, and `pairSeeds` for each pair of builds. Each seed gives two duels. */
-const SIZES = {
-  full: { partSeeds: 150, builds: 26, pairSeeds: 8 },
-  quick: { partSeeds: 32, builds: 9, pairSeeds: 6 },
-};
-const SCENES = ["crowd", "duel", "cover"] as const;
-/** A part is clearly better when it wins at least this often, and its confidence interval is above 0.5. */
-const CLEAR_WIN_RATE = 0.6;
+/** In cycles of seeds: for each part, each finalist, and each pair of emitters. */
+const SIZES = { full: { part: 25, finalist: 30, pair: 16 }, quick: { part: 4, finalist: 3, pair: 2 } };
+/** Added to the first seed, so that nothing is scored on a seed that the search has used. */
+const FRESH_SEEDS = 1_000_000;
 
-function isClearlyBetter({ rate, low }: Rate): boolean {
-  return rate >= CLEAR_WIN_RATE && low > 0.5;
+interface Score extends Rate {
+  scenes: Record<string, Rate>;
+  pilots: Record<string, Rate>;
 }
 
-/** Against the starting weapon. A quick run stops at the first scene that the part is clearly better in. */
-async function measurePart({ pool, quick, firstSeed }: SectionContext, part: PartId): Promise<Record<string, Rate>> {
-  const seeds = seedsFrom(firstSeed, SIZES[quick ? "quick" : "full"].partSeeds);
-  const rates: Record<string, Rate> = {};
-  for (const scene of SCENES) {
-    rates[scene] = rateOf(await pool.call(import.meta.url, contest, scene, weaponOf([part]), STARTING_WEAPON, seeds));
-    if (quick && isClearlyBetter(rates[scene])) break;
-  }
-  return rates;
+function freshSeeds({ firstSeed, quick, repeat }: SectionContext, size: keyof typeof SIZES.full): number[] {
+  return seedsFrom(firstSeed + FRESH_SEEDS, repeat * SIZES[quick ? "quick" : "full"][size] * SEED_CYCLE);
 }
 
-function fullBuild(random: Random): Weapon {
-  const any = (slot: Part["slot"]): PartId => random.pick(PART_IDS.filter((id) => PARTS[id].slot === slot));
-  let weapon = weaponOf([any("configuration"), any("emitter")]);
-  while (weapon.motions.length < MOTION_SLOTS) weapon = withPart(weapon, any("motion"));
-  while (weapon.impacts.length < IMPACT_SLOTS) weapon = withPart(weapon, any("impact"));
-  return weapon;
+async function scoreOf(context: SectionContext, weapon: Weapon, rival: Weapon | null, seeds: number[]): Promise<Score> {
+  const scores = await play(context, weapon, rival, seeds);
+  const by = (condition: "scene" | "pilot", values: readonly string[]): Record<string, Rate> =>
+    Object.fromEntries(
+      values.map((value) => [
+        value,
+        rateOf(scores.filter((_, at) => conditionsOf(seeds[at] as number)[condition] === value)),
+      ]),
+    );
+  return { ...rateOf(scores), scenes: by("scene", SCENES), pilots: by("pilot", PILOT_NAMES) };
 }
 
-/** Every build duels every other, half the time in the open and half in cover. Best first. */
-async function roundRobin(
-  { pool, firstSeed }: SectionContext,
-  count: number,
-  pairSeeds: number,
-): Promise<[string, Rate][]> {
-  const random = new Random(firstSeed);
-  const entrants = Array.from({ length: count }, () => ({ weapon: fullBuild(random), scores: [] as number[] }));
+async function measureParts(context: SectionContext): Promise<object> {
+  const seeds = freshSeeds(context, "part");
+  const scores = await Promise.all(
+    OFFERABLE_PARTS.map((part) => scoreOf(context, weaponOf([part]), STARTING_WEAPON, seeds)),
+  );
+  return {
+    // A part helps if, in some scene, its whole interval is above a half.
+    uselessParts: scores.filter(({ scenes }) => Object.values(scenes).every(({ low }) => low <= 0.5)).length,
+    bestPartWinRate: Math.max(...scores.map(({ rate }) => rate)),
+    parts: Object.fromEntries(OFFERABLE_PARTS.map((part, index) => [part, scores[index]])),
+  };
+}
+
+/** Each emitter's best build against the others' best. */
+async function measureEmitters(context: SectionContext, best: readonly Weapon[]): Promise<[PartId, Rate][]> {
+  const entrants = best.map((weapon) => ({ weapon, scores: [] as number[] }));
   const pairs = entrants.flatMap((one, index) => entrants.slice(index + 1).map((other) => ({ one, other })));
-  const matchups = pairs.flatMap((pair) => (["duel", "cover"] as const).map((scene) => ({ ...pair, scene })));
   await Promise.all(
-    matchups.map(async ({ one, other, scene }, index) => {
-      const seeds = seedsFrom(firstSeed + (index * pairSeeds) / 2, pairSeeds / 2);
-      const scores = await pool.call(import.meta.url, contest, scene, one.weapon, other.weapon, seeds);
+    pairs.map(async ({ one, other }) => {
+      const scores = await play(context, one.weapon, other.weapon, freshSeeds(context, "pair"));
       one.scores.push(...scores);
       other.scores.push(...scores.map((score) => 1 - score));
     }),
   );
-  return entrants
-    .map(({ weapon, scores }): [string, Rate] => [partsOf(weapon).join(" "), rateOf(scores)])
-    .sort(([, a], [, b]) => b.rate - a.rate);
+  return entrants.map(({ weapon, scores }) => [weapon.emitter, rateOf(scores)]);
 }
 
-/** A weapon's score from 0 to 1 in each contest with the rival. Each duel is repeated with the sides swapped. */
-export function contest(scene: DuelScene | "crowd", weapon: Weapon, rival: Weapon, seeds: number[]): number[] {
-  if (scene === "crowd") return seeds.map((seed) => (1 + Math.sign(crowd(weapon, seed) - crowd(rival, seed))) / 2);
-  return seeds.flatMap((seed) => [duel(scene, [weapon, rival], seed), 1 - duel(scene, [rival, weapon], seed)]);
+/** The share of the pairs of builds that novices and experts put in opposite orders: 0.5 would be chance. */
+function shareReordered(scores: readonly Score[]): number {
+  const lead = (a: Score, b: Score, pilot: PilotName): number =>
+    (a.pilots[pilot]?.rate ?? 0) - (b.pilots[pilot]?.rate ?? 0);
+  const pairs = scores.flatMap((a, index) =>
+    scores.slice(index + 1).map((b) => lead(a, b, "novice") * lead(a, b, "expert")),
+  );
+  return roundSignificant(pairs.filter((product) => product < 0).length / pairs.length);
+}
+
+async function measureBuilds(context: SectionContext): Promise<object> {
+  const found = [...(await searchBuilds(context)).values()].flat();
+  const finalists = await Promise.all(
+    found.map(async (weapon) => ({
+      weapon,
+      score: await scoreOf(context, weapon, null, freshSeeds(context, "finalist")),
+    })),
+  );
+  finalists.sort((a, b) => b.score.rate - a.score.rate);
+  const best = finalists
+    .map(({ weapon }) => weapon)
+    .filter((weapon, index, all) => all.findIndex(({ emitter }) => emitter === weapon.emitter) === index);
+  const emitters = await measureEmitters(context, best);
+  return {
+    bestBuildWinRate: finalists[0]?.score.rate,
+    emitterWinRates: Object.fromEntries(emitters.map(([emitter, { rate }]) => [emitter, rate])),
+    reorderedBySkill: shareReordered(finalists.map(({ score }) => score)),
+    emitters: Object.fromEntries(emitters),
+    builds: Object.fromEntries(finalists.map(({ weapon, score }) => [nameOf(weapon), score])),
+  };
 }
 
 export async function measureWeapons(context: SectionContext): Promise<object> {
-  const sizes = SIZES[context.quick ? "quick" : "full"];
-  console.error(`Trying ${OFFERABLE_PARTS.length} parts against the starting weapon…`);
-  const parts = await Promise.all(
-    OFFERABLE_PARTS.map(async (part) => [part, await measurePart(context, part)] as const),
-  );
-  console.error(`Duelling ${sizes.builds} full builds…`);
-  const builds = await roundRobin(context, sizes.builds, sizes.pairSeeds);
-  return {
-    uselessParts: parts.filter(([, rates]) => !Object.values(rates).some(isClearlyBetter)).length,
-    bestBuildWinRate: builds[0]?.[1].rate,
-    parts: Object.fromEntries(parts),
-    builds: Object.fromEntries(builds),
-  };
+  console.error(`Searching for the strongest builds, and trying ${OFFERABLE_PARTS.length} parts…`);
+  return Object.assign({}, ...(await Promise.all([measureBuilds(context), measureParts(context)])));
 }

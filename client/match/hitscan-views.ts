@@ -28,13 +28,14 @@ export class HitscanViews {
     return firing.flatMap((ship) => {
       const stats = weaponStats(ship.weapon);
       const query = { mask: enemiesOf(ship.side), tick: 0, ignoredId: 0 };
-      return raysOf(this.space, ship, stats, tickOf(ship.id), query).map(({ points, hit }, muzzle) => ({
+      return raysOf(this.space, ship, stats, tickOf(ship.id), query).map(({ points, hit, strength }, muzzle) => ({
         kind: stats.flight as RayView["kind"],
         by: ship.id,
         muzzle,
         side: ship.side,
         parts: stats.parts,
         points,
+        strength,
         growth: ship.rayGrowth,
         hit: hit && { target: hit.target?.id ?? 0, normal: Math.atan2(hit.normal.y, hit.normal.x) },
       }));

@@ -28,7 +28,7 @@ export interface ShotView extends Entity {
   by: number;
   /** Its added motions and impact events. */
   parts: readonly PartId[];
-  /** 1 in flight, shrinking to 0 after a miss. */
+  /** 1 at its full strength. It shrinks as homing turns it, and to 0 after a miss. */
   scale: number;
 }
 
@@ -43,6 +43,8 @@ export interface RayView {
   points: readonly Vec[];
   /** 0 to 1. */
   growth: number;
+  /** What is left of its strength at the tip, 0 to 1. A replay doesn't record it. */
+  strength?: number;
   /** What the tip touches (0 for a wall) and the angle of the normal there, or null in open air. */
   hit: { target: number; normal: number } | null;
 }

@@ -89,7 +89,9 @@ export class ClientProjectile extends Flight {
   }
 
   private restore(state: ShotState): void {
+    const { bend } = this;
     this.launchFrom(state, state.angle, this.stats);
+    this.bend = bend;
     this.vx *= state.throttle;
     this.vy *= state.throttle;
     this.age = state.age;
@@ -108,6 +110,8 @@ export class ClientProjectile extends Flight {
     muzzleOffset.decay(elapsedTicks);
     view.x = this.x - this.moveX * behind + correction.x + muzzleOffset.x;
     view.y = this.y - this.moveY * behind + correction.y + muzzleOffset.y;
+    // By area, so that the weakest shot is still easy to see.
+    view.scale = Math.sqrt(this.strength);
     if (this.moveX !== moveX || this.moveY !== moveY) view.angle = Math.atan2(this.moveY, this.moveX);
     return hit;
   }

@@ -67,7 +67,16 @@ export const ROCKET = {
   lockArc: 0.4,
 };
 
-export const RAY = { maxPulsesPerSecond: 4, laserGrowthPerSecond: 8, laserShrinkTicks: 9 };
+export const RAY = {
+  maxPulsesPerSecond: 4,
+  laserGrowthPerSecond: 8,
+  laserShrinkTicks: 9,
+  /** A ray loses its strength evenly between these distances from its muzzle, down to `minStrength`. */
+  fade: { from: 120, to: 560, minStrength: 0.45 },
+};
+
+/** The share of its strength that a shot or laser loses for each radian that homing turns it through. */
+export const HOMING_COST = { perRadian: 0.75, minStrength: 0.3 };
 
 export const DAMAGE = {
   /** The share of a hit that goes through any armour. */

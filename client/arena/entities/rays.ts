@@ -64,7 +64,8 @@ function drawStrip(
   path.forEach(({ x, y }, index) => {
     const firstFrame = index === 0 ? 0.3 : 1;
     const closing = ray.hit ? 1 : Math.min(1, (path.length - 1 - index) / 4);
-    ribbon.add(x, y, width * firstFrame * closing * (1 + 0.1 * Math.sin(index * 0.9 - clock.now * 26)), tint);
+    const taper = lerp(1, ray.strength ?? 1, index / (path.length - 1));
+    ribbon.add(x, y, width * taper * firstFrame * closing * (1 + 0.1 * Math.sin(index * 0.9 - clock.now * 26)), tint);
   });
   ribbon.draw(layer, sprites.shapes[profile]);
 }

@@ -1,3 +1,4 @@
+import { HOMING_COST } from "../../content/shots.ts";
 import type { SideMask } from "../../content/sides.ts";
 import { DT } from "../../core/time.ts";
 import { length, type Vec } from "../../core/vector.ts";
@@ -24,6 +25,8 @@ export class Flight implements Vec, Velocity, RewindQuery {
   lock = 0;
   /** The target that a homing motion turned toward in the latest step, or 0. */
   homingTarget = 0;
+  /** The radians that homing has turned it through, in either direction. */
+  bend = 0;
   mask: SideMask = 0;
   tick = 0;
   creatureLag = 0;
@@ -37,6 +40,11 @@ export class Flight implements Vec, Velocity, RewindQuery {
     return this.clockOffset + this.age * DT;
   }
 
+  /** A factor on its damage. */
+  get strength(): number {
+    return Math.max(HOMING_COST.minStrength, 1 - this.bend * HOMING_COST.perRadian);
+  }
+
   launchFrom(from: Vec, angle: number, ballistics: { engine: { speed: number } | null }): this {
     this.x = from.x;
     this.y = from.y;
@@ -45,6 +53,7 @@ export class Flight implements Vec, Velocity, RewindQuery {
     this.vx = this.headingX * (ballistics.engine?.speed ?? 0);
     this.vy = this.headingY * (ballistics.engine?.speed ?? 0);
     this.age = 0;
+    this.bend = 0;
     return this;
   }
 

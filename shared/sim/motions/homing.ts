@@ -8,6 +8,9 @@ export function homing(values: { radius: number; strength: number }): Motion {
     if (!target) return;
     flight.homingTarget = target.id;
     const pull = values.strength / (length(targetPosition.x - flight.x, targetPosition.y - flight.y) || 1);
+    flight.bend +=
+      Math.abs(flight.headingX * (targetPosition.y - flight.y) - flight.headingY * (targetPosition.x - flight.x)) *
+      pull;
     flight.setHeading(
       flight.headingX + (targetPosition.x - flight.x) * pull,
       flight.headingY + (targetPosition.y - flight.y) * pull,

@@ -39,7 +39,7 @@ function pulseRays(world: World, ship: Ship, stats: WeaponStats): void {
     world.hits.push({
       shot: 0,
       stats,
-      source: sourceForMuzzle(muzzlesOf(ship.weapon)[muzzle], source),
+      source: sourceForMuzzle(muzzlesOf(ship.weapon)[muzzle], { ...source, strength: ray.strength }),
       x: ray.tip.x,
       y: ray.tip.y,
       angle: ray.angle,

@@ -71,7 +71,10 @@ export function flyProjectiles(world: World): void {
       shot: id,
       stats,
       // Its impact events and shards get the rewind that it has left.
-      source: delay === source.delay ? source : { ...source, delay },
+      source:
+        delay === source.delay && projectile.bend === 0
+          ? source
+          : { ...source, delay, strength: source.strength * projectile.strength },
       x: collided ? cast.pointX : projectile.x,
       y: collided ? cast.pointY : projectile.y,
       angle: Math.atan2(projectile.moveY, projectile.moveX),

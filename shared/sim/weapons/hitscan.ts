@@ -1,7 +1,7 @@
 import { RAY } from "../../content/shots.ts";
 import { CircleCast } from "../../core/circle-cast.ts";
 import { DT } from "../../core/time.ts";
-import type { Vec } from "../../core/vector.ts";
+import { clamp, distance, lerp, type Vec } from "../../core/vector.ts";
 import { Flight } from "../motions/flight.ts";
 import { type CollisionSpace, sweep } from "../physics/collision-space.ts";
 import type { RewindQuery } from "../physics/target-index.ts";
@@ -18,6 +18,8 @@ export interface Ray {
   tip: Vec;
   /** The direction that it arrives in. */
   angle: number;
+  /** A factor on its damage, and on the width that its tip is drawn at. */
+  strength: number;
   hit: { target: CircleCast["target"]; wall: number; normal: Vec } | null;
 }
 
@@ -35,12 +37,15 @@ export function growLaser(growth: number, held: boolean): number {
   return shrunk < 0.01 ? 0 : shrunk;
 }
 
-function rayOf(points: Vec[]): Ray {
+function rayOf(points: Vec[], strength = 1): Ray {
+  const { from, to, minStrength } = RAY.fade;
+  const faded = clamp((distance(points[0] as Vec, points.at(-1) as Vec) - from) / (to - from), 0, 1);
   const { hit, target, wall, normalX, normalY } = cast;
   return {
     points,
     tip: points.at(-1) as Vec,
     angle: Math.atan2(cast.dy, cast.dx),
+    strength: strength * lerp(1, minStrength, faded),
     hit: hit ? { target, wall, normal: { x: normalX, y: normalY } } : null,
   };
 }
@@ -70,7 +75,7 @@ export function traceLaser(
     fly(laserFlight, ballistics, space, cast);
     points.push({ x: cast.pointX, y: cast.pointY });
   }
-  return rayOf(points);
+  return rayOf(points, laserFlight.strength);
 }
 
 /** A ship's rays, one for each muzzle. The server uses them for hit detection, and a client draws them. */
