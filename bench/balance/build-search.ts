@@ -9,7 +9,7 @@ import { fitStrength, type Outcome } from "./strength-model.ts";
 
 const MODULE = import.meta.resolve("./contest.ts");
 const SIZES = {
-  full: { surveyed: 2000, entrants: 16, raceCycles: 2, climbs: 2 },
+  full: { surveyed: 1500, entrants: 16, raceCycles: 2, climbs: 1 },
   quick: { surveyed: 200, entrants: 4, raceCycles: 1, climbs: 0 },
 };
 /** Each surveyed build plays this many seeds. */

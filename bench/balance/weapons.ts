@@ -10,7 +10,7 @@ import { type Rate, rateOf } from "./rate.ts";
 import { type SectionContext, seedsFrom } from "./section.ts";
 
 /** In cycles of seeds: for each part, each finalist, and each pair of emitters. */
-const SIZES = { full: { part: 25, finalist: 30, pair: 16 }, quick: { part: 4, finalist: 3, pair: 2 } };
+const SIZES = { full: { part: 17, finalist: 30, pair: 16 }, quick: { part: 4, finalist: 3, pair: 2 } };
 /** Added to the first seed, so that nothing is scored on a seed that the search has used. */
 const FRESH_SEEDS = 1_000_000;
 

@@ -29,12 +29,12 @@ const TABLE = {
     lifetime: 1,
     damage: 17.5,
     rate: 1.6,
-    power: 1.5,
+    power: 1.65,
     drag: 0.05,
     inherits: true,
   },
-  beam: { flight: "beam", radius: 0, speed: 7000, lifetime: 0.12, damage: 8.2, rate: 4, power: 0.9, inherits: true },
-  laser: { flight: "laser", radius: 5, speed: 640, lifetime: 1, damage: 8, rate: 4, power: 0.7, inherits: true },
+  beam: { flight: "beam", radius: 0, speed: 7000, lifetime: 0.12, damage: 7, rate: 4, power: 1.6, inherits: true },
+  laser: { flight: "laser", radius: 5, speed: 640, lifetime: 1, damage: 7.8, rate: 4, power: 0.86, inherits: true },
   shard: { flight: "motion", radius: 4, speed: 620, lifetime: 0.35, damage: 4, rate: 1, power: 1, inherits: false },
   "turret-rocket": {
     flight: "rocket",
@@ -76,7 +76,7 @@ export const RAY = {
 };
 
 /** The share of its strength that a shot or laser loses for each radian that homing turns it through. */
-export const HOMING_COST = { perRadian: 0.75, minStrength: 0.3 };
+export const HOMING_COST = { perRadian: 0.5, minStrength: 0.44 };
 
 export const DAMAGE = {
   /** The share of a hit that goes through any armour. */
