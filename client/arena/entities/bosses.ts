@@ -38,7 +38,7 @@ function drawMound(context: DrawContext, particles: Particles, boss: CreatureSta
   for (let stone = 0; stone < MOUND_STONES; stone++) {
     const rise = (clock.now * 1.6 + stone * 0.618) % 1;
     const at = pointAlong(boss, stone * 2.4, radius * (0.15 + rise * 0.8));
-    context.shape(layers.bodies, "chip", at, 36 * Math.sin(rise * Math.PI), solid(EARTH), stone + rise * 2);
+    context.shape(layers.trails, "chip", at, 36 * Math.sin(rise * Math.PI), solid(EARTH), stone + rise * 2);
   }
   const steps = clock.steps.length;
   particles.burst(SMOKE, boss, { count: steps * 0.3, size: radius * 1.6, speed: 90, colour: EARTH });

@@ -9,8 +9,9 @@ export function teamName(team: Team): string {
 }
 
 export function modeTitle({ mode, teams }: Pick<MatchSettings, "mode" | "teams">): string {
-  const name = modeName(lobbyMode(mode));
-  return teams ? t("setup.team-mode", { mode: name }) : name;
+  const definition = lobbyMode(mode);
+  const name = modeName(definition);
+  return teams && !definition.fixedSettings.teams ? t("setup.team-mode", { mode: name }) : name;
 }
 
 export function accessOptions(): { value: "public" | "private"; label: string }[] {

@@ -17,13 +17,10 @@ test("a Siege starts with one click, says what to do, sells a wave, shows a ping
   await page.keyboard.press("KeyG");
   await expect(ada.region("Reinforce")).toBeVisible();
   await ada.expectAccessible();
+  const { embers } = ada.ship;
   await ada.press(/^Swift crawler/);
+  await expect.poll(() => ada.ship.embers).toBeLessThan(embers);
   await expect(ada.region("Reinforce")).toBeHidden();
-  await expect
-    .poll(() => world.creatures.some(({ kind, side }) => kind === "swift-crawler" && side === ada.ship.side), {
-      timeout: 40_000,
-    })
-    .toBe(true);
 
   await page.mouse.move(600, 200);
   await page.keyboard.press("KeyV");

@@ -48,12 +48,14 @@ export const EMBERS = {
 export const DIFFICULTY: Record<Difficulty, { toughness: number; growth: number; repair: number }> = {
   easy: { toughness: 0.75, growth: 0.1, repair: 12 },
   normal: { toughness: 0.9, growth: 0.215, repair: 6 },
-  hard: { toughness: 1.05, growth: 0.26, repair: 3 },
+  hard: { toughness: 1, growth: 0.245, repair: 4 },
 };
 
 export const WAVE_SCALING = {
   /** Exponents of the team's size. Their sum is over 1, because area damage does more in a denser crowd. */
-  perShip: { count: 0.5, toughness: 0.79 },
+  perShip: { count: 0.5, toughness: 0.74 },
+  /** The exponent of the team's size for a boss's health, on a map with `basePaths`. */
+  bossPerShip: 0.96,
   /** A factor on health for each wave past the last. It compounds, so endless play always ends. */
   endlessGrowth: 1.1,
   /** Endless play repeats this many of the last waves. */

@@ -19,7 +19,8 @@ export function scaleOf(wave: number, ships: number, difficulty: Difficulty, pat
   const crawler = soloFactor * ships ** WAVE_SCALING.perShip.toughness;
   // Each ship fights its own bats alone and can't outrun them, so bats' health grows much less.
   const bat = Math.min(crawler, Math.sqrt(crawler));
-  const boss = soloFactor * ships;
+  // A boss takes one path, so with more paths a smaller share of a team reaches it.
+  const boss = soloFactor * ships ** (WAVE_SCALING.bossPerShip * Math.sqrt(Math.min(1, pathFactor)));
   return {
     ships,
     countFactor: ships ** WAVE_SCALING.perShip.count,
