@@ -11,7 +11,7 @@ export function teamName(team: Team): string {
 export function modeTitle({ mode, teams }: Pick<MatchSettings, "mode" | "teams">): string {
   const definition = lobbyMode(mode);
   const name = modeName(definition);
-  return teams && !definition.fixedSettings.teams ? t("setup.team-mode", { mode: name }) : name;
+  return teams && !definition.fixedSettings?.teams ? t("setup.team-mode", { mode: name }) : name;
 }
 
 export function accessOptions(): { value: "public" | "private"; label: string }[] {
