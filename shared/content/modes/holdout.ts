@@ -53,15 +53,15 @@ export const DIFFICULTY: Record<Difficulty, { toughness: number; growth: number;
 
 export const WAVE_SCALING = {
   /** Exponents of the team's size. Their sum is over 1, because area damage does more in a denser crowd. */
-  perShip: { count: 0.5, toughness: 0.74 },
-  /** The exponent of the team's size for a boss's health, on a map with `basePaths`. */
-  bossPerShip: 0.96,
+  perShip: { count: 0.5, toughness: 0.755, boss: 0.98 },
   /** A factor on health for each wave past the last. It compounds, so endless play always ends. */
   endlessGrowth: 1.1,
   /** Endless play repeats this many of the last waves. */
   repeatedWaves: 5,
   /** Health grows more slowly on a map with more paths, by this exponent. Paths beyond `maxPaths` are hardly used. */
   pathExponent: 0.7,
+  /** More paths also split a team, so its creatures get that factor again, to these powers. A boss takes one path. */
+  splitTeam: { crawler: 0.55, boss: 1.4 },
   /** The number of paths for which the growth in `DIFFICULTY` is stated. */
   basePaths: 2,
   maxPaths: 4,

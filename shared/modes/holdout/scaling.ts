@@ -16,14 +16,15 @@ export function scaleOf(wave: number, ships: number, difficulty: Difficulty, pat
   // The same embers must defend every path, so health grows more slowly on a map with more paths.
   const pathFactor = (WAVE_SCALING.basePaths / Math.min(paths, WAVE_SCALING.maxPaths)) ** WAVE_SCALING.pathExponent;
   const soloFactor = toughness * (1 + growth * pathFactor * (wave - 1)) * endless;
-  const crawler = soloFactor * ships ** WAVE_SCALING.perShip.toughness;
+  const { perShip, splitTeam } = WAVE_SCALING;
+  const split = Math.min(1, pathFactor) ** Math.min(1, (ships - 1) / Math.max(1, paths));
+  const crawler = soloFactor * ships ** perShip.toughness * split ** splitTeam.crawler;
   // Each ship fights its own bats alone and can't outrun them, so bats' health grows much less.
   const bat = Math.min(crawler, Math.sqrt(crawler));
-  // A boss takes one path, so with more paths a smaller share of a team reaches it.
-  const boss = soloFactor * ships ** (WAVE_SCALING.bossPerShip * Math.sqrt(Math.min(1, pathFactor)));
+  const boss = soloFactor * ships ** perShip.boss * split ** splitTeam.boss;
   return {
     ships,
-    countFactor: ships ** WAVE_SCALING.perShip.count,
+    countFactor: ships ** perShip.count,
     toughness: { crawler, bat, mother: boss, prism: boss, burrower: boss, dummy: 1 },
   };
 }
