@@ -179,7 +179,7 @@ export const IMPACTS = {
     slot: "impact",
     name: "Frost",
     blurb: "Hits leave a patch of cold that halves enemies' speed.",
-    damage: 0.92,
+    damage: 0.9,
     impact: { kind: "frost", values: { radius: 80, seconds: 1.2 } },
   },
 } as const satisfies Record<string, ImpactPart>;

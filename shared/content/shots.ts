@@ -21,7 +21,7 @@ export interface ShotDefinition {
 }
 
 const TABLE = {
-  bolt: { flight: "motion", radius: 6, speed: 900, lifetime: 0.85, damage: 9.5, rate: 4, power: 1, inherits: true },
+  bolt: { flight: "motion", radius: 6, speed: 900, lifetime: 0.85, damage: 9.5, rate: 4, power: 0.95, inherits: true },
   rocket: {
     flight: "rocket",
     radius: 8,
