@@ -26,7 +26,7 @@ export function play(
 }
 
 /** Plays random builds against each other. */
-export async function survey(context: SectionContext, builds: number): Promise<Outcome[]> {
+async function survey(context: SectionContext, builds: number): Promise<Outcome[]> {
   const random = new Random(context.firstSeed);
   const played = Array.from({ length: builds }, async (_, index) => {
     const weapon = randomFullBuild(random);
