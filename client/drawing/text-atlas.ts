@@ -2,7 +2,7 @@ import { createCanvas2D } from "../art/canvas.ts";
 import { type Frame, frameAt } from "../art/sprite-sheet.ts";
 
 const DENSITY = 2.5;
-const FONT = '700 35px Oxanium, "Segoe UI", system-ui, sans-serif';
+const FONT = '700 35px Oxanium, "Exo 2", "Segoe UI", system-ui, sans-serif';
 const ATLAS = { width: 1024, height: 1024 };
 const LINE_HEIGHT = 56;
 const PADDING = 8;

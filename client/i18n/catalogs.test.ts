@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { parse, TYPE } from "@formatjs/icu-messageformat-parser";
 import { expect, test } from "vitest";
-import english from "./catalogs/en.json" with { type: "json" };
-import { LANGUAGE_TAGS } from "./languages.ts";
+import { LANGUAGE_TAGS, nearestLanguage } from "./languages.ts";
+import english from "./template.json" with { type: "json" };
 
 const FOLDER = new URL("./catalogs/", import.meta.url);
 const catalogOf = (tag) => JSON.parse(readFileSync(new URL(`${tag}.json`, FOLDER), "utf8"));
@@ -26,4 +26,15 @@ test.each(LANGUAGE_TAGS)("each line of %s parses, and has the placeholders of it
   for (const [key, line] of Object.entries(catalogOf(tag))) {
     expect(placeholders(parse(line)), key).toEqual(placeholders(parse(english[key])));
   }
+});
+
+test.each([
+  [["de-AT"], "de"],
+  [["nl", "pt-PT", "en"], "pt-BR"],
+  [["zh-CN"], "zh-Hans"],
+  [["es_419"], "es"],
+  [["not a tag", "en-GB", "fr"], "en"],
+  [["ja"], "en"],
+])("a browser that asks for %j gets %s", (wanted, language) => {
+  expect(nearestLanguage(wanted)).toBe(language);
 });

@@ -1,6 +1,12 @@
 /** Each language that has a catalog, by its BCP 47 tag, with its own name for itself. */
 export const LANGUAGES = {
+  de: "Deutsch",
   en: "English",
+  es: "Español",
+  fr: "Français",
+  "pt-BR": "Português (Brasil)",
+  ru: "Русский",
+  "zh-Hans": "简体中文",
 } as const;
 
 export type Language = keyof typeof LANGUAGES;

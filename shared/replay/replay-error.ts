@@ -1,6 +1,6 @@
 import type { ZodMiniType } from "zod/mini";
 
-const MESSAGES = {
+export const REPLAY_FAULTS = {
   foreign: "This file is not an Emberdeep replay.",
   truncated: "This replay is cut short. Download it again.",
   newer: "This replay was made by a newer version of Emberdeep, so this one cannot play it.",
@@ -8,14 +8,14 @@ const MESSAGES = {
   "too-large": "This replay is too large to open.",
 } as const;
 
-export type ReplayFault = keyof typeof MESSAGES;
+export type ReplayFault = keyof typeof REPLAY_FAULTS;
 
 /** A file that cannot be played. Its message is for the player. */
 export class ReplayError extends Error {
   readonly fault: ReplayFault;
 
   constructor(fault: ReplayFault, options?: ErrorOptions) {
-    super(MESSAGES[fault], options);
+    super(REPLAY_FAULTS[fault], options);
     this.fault = fault;
   }
 }

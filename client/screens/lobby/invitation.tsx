@@ -5,6 +5,7 @@ import { t } from "../../i18n/t.ts";
 import { copyText } from "../../ui/components/copy-text.ts";
 import { Icon } from "../../ui/components/icon.tsx";
 import { QrCode } from "../../ui/components/qr-code.tsx";
+import { canShare, shareLink } from "../../ui/components/share-link.ts";
 
 export function Invitation({ code }: { code: string }): VNode {
   const link = invitation(location.href, code);
@@ -24,10 +25,21 @@ export function Invitation({ code }: { code: string }): VNode {
         value={link}
         onFocus={(event) => event.currentTarget.select()}
       />
-      <button type="button" class="button small" aria-live="polite" onClick={() => copyText(link).then(setCopied)}>
-        <Icon name="link" />
-        {copied ? t("invite.copied") : t("common.copy-link")}
-      </button>
+      <div class="row">
+        {canShare() && (
+          <button
+            type="button"
+            class="button small"
+            onClick={async () => (await shareLink(link)) || setCopied(await copyText(link))}
+          >
+            {t("common.share")}
+          </button>
+        )}
+        <button type="button" class="button small" aria-live="polite" onClick={() => copyText(link).then(setCopied)}>
+          <Icon name="link" />
+          {copied ? t("invite.copied") : t("common.copy-link")}
+        </button>
+      </div>
       {copied === false && <p class="hint warning">{t("invite.copy-failed")}</p>}
       {isLocal && <p class="hint">{t("invite.local")}</p>}
     </div>

@@ -10,6 +10,7 @@ import { goBack } from "../../routing/route.ts";
 import { copyText } from "../../ui/components/copy-text.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
 import { Icon } from "../../ui/components/icon.tsx";
+import { canShare, shareLink } from "../../ui/components/share-link.ts";
 import { useFrame } from "../../ui/hooks/use-frame.ts";
 import { useStore } from "../../ui/hooks/use-store.ts";
 import { useToast } from "../../ui/hooks/use-toast.ts";
@@ -77,8 +78,9 @@ export function ReplayViewer({ game, player, id, ship }: ReplayViewerProps): VNo
     if (first) camera.follow(first.id);
   });
 
-  async function copyLink(): Promise<void> {
+  async function passOnLink(): Promise<void> {
     const link = linkTo(id, player.seconds, camera.followed.value);
+    if (await shareLink(link)) return;
     if (await copyText(link)) setToast({ text: t("replay.link-copied") });
     else setUncopiedLink(link);
   }
@@ -95,8 +97,8 @@ export function ReplayViewer({ game, player, id, ship }: ReplayViewerProps): VNo
         <ModePanel game={game} player={player} />
         <div class="corner-buttons">
           {id && (
-            <ControlButton icon="link" label={t("replay.copy-link")} onClick={copyLink}>
-              <span class="wide-only">{t("common.copy-link")}</span>
+            <ControlButton icon="link" label={t(canShare() ? "common.share" : "replay.copy-link")} onClick={passOnLink}>
+              <span class="wide-only">{t(canShare() ? "common.share" : "common.copy-link")}</span>
             </ControlButton>
           )}
           <ControlButton
