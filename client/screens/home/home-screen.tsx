@@ -49,7 +49,7 @@ export function HomeScreen({ game, invitation, onJoin }: HomeScreenProps): VNode
   return (
     <main class="screen home">
       <header>
-        <h1 class="logo">
+        <h1 class="logo" translate={false}>
           Ember<span>deep</span>
         </h1>
         <p class="tagline">{t("home.tagline")}</p>

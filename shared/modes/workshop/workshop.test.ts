@@ -18,12 +18,12 @@ function open(parts = []) {
   return { workshop, match, world: match.world, ship, meters, run };
 }
 
-test.each(["bolt", "rocket", "beam", "laser"])(
-  "the meter for a %s fired continuously at a dummy shows its damage times its rate",
-  (emitter) => {
+test.each(Object.entries({ bolt: 1, rocket: 1, beam: 0.81, laser: 0.81 }))(
+  "the meter for a %s fired continuously at a dummy shows its damage times its rate, at a strength of %d",
+  (emitter, strength) => {
     const { meters, run } = open([emitter]);
     run(5, true);
-    expect(meters.weapon.perSecond / (SHOTS[emitter].damage * SHOTS[emitter].rate)).toBeCloseTo(1, 1);
+    expect(meters.weapon.perSecond / (SHOTS[emitter].damage * SHOTS[emitter].rate)).toBeCloseTo(strength, 1);
   },
 );
 

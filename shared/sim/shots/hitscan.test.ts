@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { SHIP } from "../../content/ship.ts";
+import { SHOTS } from "../../content/shots.ts";
 import { distance } from "../../core/vector.ts";
 import { scene } from "../../testing/scene.ts";
 import { raysOf } from "../weapons/hitscan.ts";
@@ -46,6 +47,25 @@ test("homing bends a laser onto a target, and leaves a beam straight", () => {
     return target.health < SHIP.health;
   };
   expect([hurts(["laser"]), hurts(["laser", "homing"]), hurts(["beam", "homing"])]).toEqual([false, true, false]);
+});
+
+function firstHit(parts, target) {
+  const { ship, hold, run, happened } = scene();
+  hold(ship([500, 1000], parts), { fire: true });
+  ship(target);
+  run({ seconds: 1 });
+  return happened("hurt")[0].amount;
+}
+
+test.each(["beam", "laser"])("a %s has its full strength up close, and under half of it far away", (emitter) => {
+  expect(firstHit([emitter], [650, 1000])).toBe(SHOTS[emitter].damage);
+  expect(firstHit([emitter], [1130, 1000])).toBeLessThan(SHOTS[emitter].damage / 2);
+});
+
+test.each(["bolt", "laser"])("a homing %s loses strength only by turning", (emitter) => {
+  const aimed = firstHit([emitter, "homing"], [900, 1000]);
+  expect(aimed).toBeCloseTo(firstHit([emitter], [900, 1000]));
+  expect(firstHit([emitter, "homing"], [900, 1060])).toBeLessThan(0.85 * aimed);
 });
 
 const TRADES = ["accelerate", "boomerang", "overdrive", "airburst", "ring", "single"];
