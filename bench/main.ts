@@ -13,6 +13,8 @@ const BENCHMARKS: Record<string, () => Promise<Benchmark>> = {
   sim: () => import("./sim.ts"),
   wire: () => import("./wire/benchmark.ts"),
   rooms: () => import("./rooms/benchmark.ts"),
+  crowd: () => import("./crowd/benchmark.ts"),
+  cluster: () => import("./cluster.ts"),
   fairness: () => import("./fairness/benchmark.ts"),
   client: () => import("./client/benchmark.ts"),
   replay: () => import("./replay/benchmark.ts"),

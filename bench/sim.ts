@@ -1,3 +1,4 @@
+import { getHeapStatistics } from "node:v8";
 import { TICK_RATE } from "../shared/core/time.ts";
 import { length } from "../shared/core/vector.ts";
 import type { Projectile } from "../shared/sim/world/projectile.ts";
@@ -64,10 +65,22 @@ class TimedScene {
   }
 }
 
+/** The mean growth of the heap over a tick. A tick in which V8 collects shrinks it, and is left out. */
+function garbageKBPerTick(storm: Storm): number {
+  const growths = Array.from({ length: 10 * TICK_RATE }, () => {
+    const before = getHeapStatistics().used_heap_size;
+    storm.advance(new Map());
+    return getHeapStatistics().used_heap_size - before;
+  });
+  return roundSignificant(mean(growths.filter((bytes) => bytes > 0)) / 1000);
+}
+
 export async function run({ quick }: { quick: boolean }): Promise<object> {
   // The 99th percentile is timed with one storm alone. Otherwise it would include collecting the other scenes' garbage.
-  const alone = new TimedScene(createStorm());
+  const loneStorm = createStorm();
+  const alone = new TimedScene(loneStorm);
   for (let batch = 0; batch < (quick ? 30 : 120); batch++) alone.runBatch();
+  const garbageKB = garbageKBPerTick(loneStorm);
 
   const baselineScene = createBaseline();
   const noEmitters = new TimedScene(createStorm(0));
@@ -84,6 +97,7 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
     ratio: roundSignificant(baseline.meanMs / storm.meanMs),
     projectileRatio: roundSignificant((baseline.meanMs - noEmittersBaseline.meanMs) / projectileMs(storm)),
     p99Ms: roundSignificant(percentile(alone.tickMs, 0.99)),
+    garbageKB,
     growth: roundSignificant(projectileMs(tenfold) / projectileMs(storm)),
     ticks: storm.tickMs.length,
     ticksAlone: alone.tickMs.length,

@@ -5,6 +5,7 @@ import { CHROMIUM } from "../../e2e/harness/chromium.ts";
 import { loadMaps } from "../../server/maps/library.ts";
 import { mean, percentile, roundSignificant } from "../harness/statistics.ts";
 import type { BenchPage } from "./client-page.ts";
+import { measureFirstLoad } from "./first-load.ts";
 
 declare const bench: BenchPage;
 
@@ -15,6 +16,7 @@ const MATCHES = 10;
 export async function run({ quick }: { quick: boolean }): Promise<object> {
   const browser = await chromium.launch(CHROMIUM);
   try {
+    const firstLoad = await measureFirstLoad(browser);
     // Script time doesn't depend on the window's size, and a small one saves waiting for software WebGL.
     const page = await browser.newPage({ viewport: { width: 320, height: 180 } });
     await openScript(page, new URL("client-page.ts", import.meta.url));
@@ -23,6 +25,7 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
     const { count, ours, readingEachFrame } = await page.evaluate((rounds) => bench.dissolves(rounds), quick ? 1 : 5);
     return {
       ...headline,
+      ...firstLoad,
       dissolveRatio: roundSignificant(mean(readingEachFrame) / mean(ours)),
       storm,
       dissolves: {

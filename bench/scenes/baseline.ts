@@ -2,7 +2,6 @@
 // To keep the comparison fair, it uses the game's own creatures, turrets, lasers, motions and target grid.
 
 import Matter from "matter-js";
-import { inMask } from "../../shared/content/sides.ts";
 import { CircleCast } from "../../shared/core/circle-cast.ts";
 import type { CollisionSpace } from "../../shared/sim/physics/collision-space.ts";
 import { wallBodiesOf } from "../../shared/sim/physics/physics-world.ts";
@@ -63,7 +62,7 @@ export function createBaseline(scale = 1): Baseline {
       const [body, other] = shots.has(bodyA) ? [bodyA, bodyB] : [bodyB, bodyA];
       const shot = shots.get(body);
       const target = actors.get(other) ?? null;
-      if (shot && (!target || inMask(shot.mask, target.side))) recordHit(body, shot, collision.normal, target);
+      if (shot && (!target || target.side !== shot.friendlySide)) recordHit(body, shot, collision.normal, target);
     }
   });
 

@@ -1,7 +1,7 @@
 // The storm: a deterministic stress scene, with far more entities than any real match.
 
 import { scriptedMatch } from "../../e2e/harness/scripted-match.ts";
-import { CAVERN, enemiesOf } from "../../shared/content/sides.ts";
+import { CAVERN } from "../../shared/content/sides.ts";
 import { TURRET_KINDS } from "../../shared/content/turrets.ts";
 import { Random } from "../../shared/core/random.ts";
 import { DT } from "../../shared/core/time.ts";
@@ -118,7 +118,7 @@ export function createStorm(scale = 1): Storm {
   for (const stats of EMITTER_WEAPONS) {
     const quota = { left: (COUNTS.alive * scale) / EMITTER_WEAPONS.length };
     const shipSource = { ...sourceOf(ships[0] as Ship), quota, strength: 0.05 };
-    emitters.push({ stats, shipSource, cavernSource: { ...shipSource, by: 0, side: CAVERN, mask: enemiesOf(CAVERN) } });
+    emitters.push({ stats, shipSource, cavernSource: { ...shipSource, by: 0, side: CAVERN } });
   }
   return { ...match, emitted };
 }

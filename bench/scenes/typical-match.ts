@@ -9,26 +9,26 @@ export const TYPICAL_MATCH = { ships: 8, bats: 20 };
 const BAT_SPAWN_DISTANCE = 300;
 
 /** Replaces a dead or roosting bat with one in sight of a ship, so that all the bats keep fighting. */
-function keepBatsFighting(world: World): void {
+function keepBatsFighting(world: World, bats: number): void {
   const ship = world.ships[world.tick % world.ships.length];
   const roosting = world.creatures.find(({ activity }) => activity === "roosting");
-  if (!ship?.alive || (world.creatures.length >= TYPICAL_MATCH.bats && !roosting)) return;
+  if (!ship?.alive || (world.creatures.length >= bats && !roosting)) return;
   const candidates = Array.from({ length: 4 }, () =>
     pointAlong(ship, world.random.between(-Math.PI, Math.PI), BAT_SPAWN_DISTANCE),
   );
   const position = candidates.find((candidate) => world.terrain.isClear(ship, candidate, 18));
   if (!position) return;
-  if (world.creatures.length >= TYPICAL_MATCH.bats && roosting) despawn(world, roosting);
-  if (world.creatures.length < TYPICAL_MATCH.bats) addCreature(world, "bat", position);
+  if (world.creatures.length >= bats && roosting) despawn(world, roosting);
+  if (world.creatures.length < bats) addCreature(world, "bat", position);
 }
 
-/** A match with twenty active bats, and with time and kill limits too high for a benchmark to reach. */
-export function createTypicalMatch(options: Parameters<typeof createMatch>[0]): Match {
+/** A match whose bats all fight, and with time and kill limits too high for a benchmark to reach. */
+export function createTypicalMatch(options: Parameters<typeof createMatch>[0], bats = TYPICAL_MATCH.bats): Match {
   const match = createMatch({ ...options, timers: { matchSeconds: 36_000, killTarget: 1_000_000 } });
   return {
     ...match,
     advance(inputs) {
-      keepBatsFighting(match.world);
+      keepBatsFighting(match.world, bats);
       return match.advance(inputs);
     },
   };

@@ -1,5 +1,6 @@
 import { loadMaps } from "../../server/maps/library.ts";
 import { MatchReplicator } from "../../server/replication/match-replicator.ts";
+import { quickPlayMaps } from "../../server/rooms/change-settings.ts";
 import { TICK_RATE } from "../../shared/core/time.ts";
 import type { Match } from "../../shared/match/match.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
@@ -66,20 +67,18 @@ export async function run({ quick }: { quick: boolean }): Promise<object> {
   const storm = measureSnapshots(createStorm(), duration);
 
   // Measured over a whole match, because weapons gain parts and fire more as it goes on.
-  const ordinary = loadMaps()
-    .maps.filter(({ modes }) => modes.includes("brawl"))
-    .map((map) => {
-      const settings = {
-        mode: "brawl",
-        map: map.id,
-        teams: false,
-        fillTo: TYPICAL_MATCH.ships,
-        difficulty: "hard",
-        lethalBats: false,
-      } as const;
-      const match = createTypicalMatch({ map, settings, seed: 1 });
-      return { map: map.id, ...measureSnapshots(match, { warmUp: 4, seconds: quick ? 100 : 300 }) };
-    });
+  const ordinary = quickPlayMaps("brawl", loadMaps().maps).map((map) => {
+    const settings = {
+      mode: "brawl",
+      map: map.id,
+      teams: false,
+      fillTo: TYPICAL_MATCH.ships,
+      difficulty: "hard",
+      lethalBats: false,
+    } as const;
+    const match = createTypicalMatch({ map, settings, seed: 1 });
+    return { map: map.id, ...measureSnapshots(match, { warmUp: 4, seconds: quick ? 100 : 300 }) };
+  });
   return {
     ratio: roundSignificant(baselineKBps / storm.kBps),
     ordinaryKBps: Math.max(...ordinary.map(({ kBps }) => kBps)),

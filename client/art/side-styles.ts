@@ -1,4 +1,4 @@
-import { CAVERN, FIRST_SOLO_SIDE, type Side, TEAMS } from "../../shared/content/sides.ts";
+import { CAVERN, FIRST_SOLO_SIDE, LAST_SIDE, type Side, TEAMS } from "../../shared/content/sides.ts";
 
 /** Each ship's hull has a mark to match, so that sides differ by shape on a scoreboard or a minimap too. */
 const MARKS = {
@@ -27,8 +27,13 @@ const TEAM_STYLES = [style("#3fd4ff", "dart"), style("#ff9636", "crescent")];
 const HULLS = Object.keys(MARKS) as Hull[];
 // Neighbours are far apart in hue, since a small match uses only the first few.
 const SOLO_COLOURS =
-  "#3fd4ff #ffb52e #ff62d0 #86f03c #a98bff #ff7a45 #2ff0bd #fff04d #6b9dff #ff8fa8 #45e070 #dc7bff #5cfff5 #ffc27a #c8ff3d #c4b0ff";
-const SOLO_STYLES = SOLO_COLOURS.split(" ").map((colour, index) => style(colour, HULLS[index % HULLS.length] as Hull));
+  "#3fd4ff #ffb52e #ff62d0 #86f03c #a98bff #ff7a45 #2ff0bd #fff04d #6b9dff #ff8fa8 #45e070 #dc7bff #5cfff5 #ffc27a #c8ff3d #c4b0ff".split(
+    " ",
+  );
+// 16 colours and 5 hulls have no common factor, so no pair of them comes twice.
+const SOLO_STYLES = Array.from({ length: LAST_SIDE - FIRST_SOLO_SIDE + 1 }, (_, index) =>
+  style(SOLO_COLOURS[index % SOLO_COLOURS.length] as string, HULLS[index % HULLS.length] as Hull),
+);
 
 export const SHIP_STYLES: readonly SideStyle[] = [...TEAM_STYLES, ...SOLO_STYLES];
 

@@ -3,6 +3,7 @@ import { clamp, distance, pointAlong, type Vec } from "../../shared/core/vector.
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { CORE_RADIUS } from "../../shared/maps/arena-map.ts";
 import type { ShipState } from "../../shared/sim/world/entity-states.ts";
+import { AIM_LEAD, EDGE_MARGIN, MAX_VISIBLE_SIDE } from "../../shared/sim/world/view-limits.ts";
 import type { View } from "../match/view.ts";
 import { type Area, clearShift } from "./clear-shift.ts";
 
@@ -14,13 +15,7 @@ export type Focus = "own" | "drift" | number | Vec;
 
 /** In square world pixels. It is the same for every aspect ratio, until one side reaches MAX_VISIBLE_SIDE. */
 const VISIBLE_AREA = 1600 * 900;
-/** Without this limit, a very wide or tall window would show enemies long before they could see the player. */
-const MAX_VISIBLE_SIDE = 2000;
-const AIM_LEAD = 70;
-/**
- * The view stops this far past the map's edge, unless the ship would then be more than MAX_OFF_CENTRE from the centre.
- */
-const EDGE_MARGIN = 150;
+/** At the map's edge, the ship is no further than this share of the view from its centre. */
 const MAX_OFF_CENTRE = 0.16;
 /** The camera pans to a new target within this distance, and snaps to one beyond it. */
 const MAX_PAN_DISTANCE = 1100;

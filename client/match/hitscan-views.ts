@@ -1,4 +1,3 @@
-import { enemiesOf } from "../../shared/content/sides.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { terrainOf } from "../../shared/maps/terrain.ts";
 import type { Entities } from "../../shared/protocol/entity-layouts.ts";
@@ -27,7 +26,7 @@ export class HitscanViews {
     if (firing.length > 0) this.setTargets(entities);
     return firing.flatMap((ship) => {
       const stats = weaponStats(ship.weapon);
-      const query = { mask: enemiesOf(ship.side), tick: 0, ignoredId: 0 };
+      const query = { friendlySide: ship.side, tick: 0, ignoredId: 0 };
       return raysOf(this.space, ship, stats, tickOf(ship.id), query).map(({ points, hit, strength }, muzzle) => ({
         kind: stats.flight as RayView["kind"],
         by: ship.id,

@@ -1,4 +1,3 @@
-import { enemiesOf } from "../../shared/content/sides.ts";
 import { CircleCast } from "../../shared/core/circle-cast.ts";
 import { DT } from "../../shared/core/time.ts";
 import { clamp, type Vec } from "../../shared/core/vector.ts";
@@ -51,7 +50,7 @@ export class ClientProjectile extends Flight {
     this.muzzle = record.muzzle;
     this.delay = record.delay;
     this.firstTick = record.firstTick;
-    this.mask = enemiesOf(side);
+    this.friendlySide = side;
     this.ignoredId = record.ignoredId;
     this.creatureLag = record.creatureLag;
     this.restore(record);

@@ -1,4 +1,3 @@
-import { enemiesOf } from "../../shared/content/sides.ts";
 import { DT } from "../../shared/core/time.ts";
 import type { ShotRecord } from "../../shared/protocol/shot-records.ts";
 import type { Snapshot } from "../../shared/protocol/snapshot.ts";
@@ -44,7 +43,7 @@ export class ClientProjectiles {
   predict({ confirmed, predicted, correction, tick }: PredictedShip, delay: number): Fired {
     const { id: by, side, weapon } = confirmed;
     const creatureLag = CREATURE_LAG_TICKS;
-    const query = { mask: enemiesOf(side), tick: tick - delay, creatureLag, ignoredId: 0 };
+    const query = { friendlySide: side, tick: tick - delay, creatureLag, ignoredId: 0 };
     const shared = {
       firstTick: tick,
       age: 0,
@@ -70,6 +69,8 @@ export class ClientProjectiles {
 
   addSnapshot({ tick, player, launches, corrections, events }: Snapshot): void {
     for (const record of launches) {
+      // A shot is sent again when it comes back into the client's regions.
+      if (this.confirmed.has(record.id)) continue;
       this.maxDelay = Math.max(this.maxDelay, record.delay);
       const mine = record.by === player.ship ? this.claim(record) : undefined;
       if (!mine?.ended) this.confirmed.set(record.id, mine ?? new ClientProjectile(record));

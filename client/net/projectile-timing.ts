@@ -1,6 +1,3 @@
-// Which tick a projectile is drawn at. To be seen to meet a target, it must be drawn at the tick at which the server
-// tests it against the position that the target is drawn in. `projectileTickAt` gives that tick.
-import { inMask } from "../../shared/content/sides.ts";
 import { DT } from "../../shared/core/time.ts";
 import { clamp, length } from "../../shared/core/vector.ts";
 import { projectileTickAt } from "../../shared/sim/shots/lag-compensation.ts";
@@ -31,12 +28,12 @@ function tickOn(shot: ClientProjectile, clock: number): number {
  * the creatures' lag. A bot's or turret's is right for only one of them, and ships come first.
  */
 function targetClock(shot: ClientProjectile, { ships }: FrameTime): ClockName {
-  return shot.creatureLag > 0 || ships.some(({ side }) => inMask(shot.mask, side)) ? "shipTick" : "renderTick";
+  return shot.creatureLag > 0 || ships.some(({ side }) => side !== shot.friendlySide) ? "shipTick" : "renderTick";
 }
 
 /** In how many ticks a projectile could reach the player, or null if it is no danger yet. */
 function ticksToDanger(shot: ClientProjectile, { me, predictedTick }: FrameTime): number | null {
-  if (!me?.alive || !inMask(shot.mask, me.side)) return null;
+  if (!me?.alive || me.side === shot.friendlySide) return null;
   const offsetX = me.x - shot.x;
   const offsetY = me.y - shot.y;
   const gap = length(offsetX, offsetY);

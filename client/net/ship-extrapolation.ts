@@ -1,5 +1,5 @@
 import type { Vec } from "../../shared/core/vector.ts";
-import { movesOf } from "../../shared/protocol/relayed-moves.ts";
+import { movesOf, type ShipMotion } from "../../shared/protocol/ship-motion.ts";
 import type { Snapshot } from "../../shared/protocol/snapshot.ts";
 import type { CollisionSpace } from "../../shared/sim/physics/collision-space.ts";
 import type { PositionHistory } from "../../shared/sim/physics/position-history.ts";
@@ -48,8 +48,13 @@ export class ShipExtrapolation {
     }
     confirm();
     this.turrets = snapshot.turrets;
-    for (const state of snapshot.ships) {
-      if (state.alive && state.id !== snapshot.player.ship) this.restart(state, snapshot, before.get(state.id));
+    const motions = new Map(snapshot.motions.map((motion) => [motion.id, motion]));
+    for (const { id, alive, spawnedAt } of snapshot.ships) {
+      if (!alive || id === snapshot.player.ship) continue;
+      const motion = motions.get(id);
+      // A far ship has no motion, and is drawn at its rough position.
+      if (motion) this.restart(motion, spawnedAt, snapshot.tick, before.get(id));
+      else this.ships.delete(id);
     }
     for (const [id, { confirmedTick }] of this.ships) {
       if (confirmedTick < snapshot.tick - KEEP_ABSENT_TICKS) this.ships.delete(id);
@@ -73,18 +78,16 @@ export class ShipExtrapolation {
   }
 
   /** `before` is where the ship was drawn, unless it has just appeared. */
-  private restart({ id, x, y, aim, boosting, slowed, spawnedAt }: ShipState, snapshot: Snapshot, before?: Vec): void {
-    const { tick } = snapshot;
-    const relayed = snapshot.relayedMoves.find((moves) => moves.id === id);
+  private restart(motion: ShipMotion, spawnedAt: number, tick: number, before?: Vec): void {
+    const { id, x, y, vx, vy, aim, boosting, slowed, boostReadyAt } = motion;
     const history = this.space.targets.byId.get(id)?.history;
-    if (!relayed || !history) return;
-    const { vx, vy, boostReadyAt } = relayed;
+    if (!history) return;
     const ship: RemoteShip = {
       spawnedAt,
       confirmedTick: tick,
       history: before ? history : history.reset(tick, x, y),
       state: { x, y, vx, vy, aim, boosting, slowed, boostCooldown: Math.max(0, boostReadyAt - tick) },
-      moves: movesOf(relayed),
+      moves: movesOf(motion),
       smoothing: (before && this.ships.get(id)?.smoothing) || new ErrorSmoothing(FAST_DECAY),
     };
     this.ships.set(id, ship);

@@ -44,7 +44,7 @@ export function fakeNetwork({
         deliver(queue.shift()!.bytes);
     });
     return (bytes: Uint8Array) => {
-      queue.push({ bytes, dueMs: time.nowMs + oneWayMs({ roundTripMs, jitterMs, loss }, random) });
+      queue.push({ bytes: bytes.slice(), dueMs: time.nowMs + oneWayMs({ roundTripMs, jitterMs, loss }, random) });
     };
   }
 

@@ -4,7 +4,7 @@ import { expect, vi } from "vitest";
 import { DIFFICULTIES } from "../../shared/content/bots.ts";
 import { TICK_RATE } from "../../shared/core/time.ts";
 import { pointAlong } from "../../shared/core/vector.ts";
-import { lobbyMode, MAX_SEATS, MODE_COMMANDS, MODE_IDS } from "../../shared/modes/registry.ts";
+import { lobbyMode, MODE_COMMANDS, MODE_IDS } from "../../shared/modes/registry.ts";
 import { MAX_SPECTATORS } from "../../shared/protocol/lobby/lobby.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
 import { dealDamage, kill } from "../../shared/sim/lifecycle/damage.ts";
@@ -140,7 +140,7 @@ const request = (type: string, fields = {}) =>
 
 export const SETTINGS = {
   teams: fc.boolean(),
-  fillTo: fc.constantFrom(0, 0, 5, 5, MAX_SEATS),
+  fillTo: fc.constantFrom(0, 0, 5, 5, 16),
   difficulty: fc.constantFrom(...DIFFICULTIES),
 };
 

@@ -1,7 +1,7 @@
 // What must be true of a room after every action.
 import { expect } from "vitest";
 import { sideStyle } from "../../client/art/side-styles.ts";
-import { lobbyMode, MAX_SEATS, modeOf } from "../../shared/modes/registry.ts";
+import { lobbyMode, modeOf } from "../../shared/modes/registry.ts";
 import type { Phase } from "../../shared/protocol/lobby/lobby.ts";
 import { turretsOf } from "../../shared/sim/turrets/ownership.ts";
 import type { World } from "../../shared/sim/world/world.ts";
@@ -35,7 +35,7 @@ function checkSeats(model: Model): void {
   ).toBe(access !== "quick");
   for (const team of [1, 2]) {
     const size = members.filter((member) => !member.spectator && member.team === team).length;
-    expect(size, "a team's size").toBeLessThanOrEqual(MAX_SEATS / 2);
+    expect(size, "a team's size").toBeLessThanOrEqual(lobbyMode(model.mode).seats / 2);
   }
 }
 

@@ -1,4 +1,4 @@
-import { CAVERN } from "../../shared/content/sides.ts";
+import { CAVERN, FIRST_SOLO_SIDE } from "../../shared/content/sides.ts";
 import type { CircleCast } from "../../shared/core/circle-cast.ts";
 import { rectangle, Terrain } from "../../shared/maps/terrain.ts";
 import type { CollisionSpace } from "../../shared/sim/physics/collision-space.ts";
@@ -26,7 +26,7 @@ export function createObstacleSpace({ targets: circles, walls }: Obstacles): Obs
   return {
     terrain: new Terrain(polygons, GRID_EXTENT, GRID_EXTENT),
     targets,
-    query: { mask: 1 << CAVERN, tick: 0, ignoredId: 0 },
+    query: { friendlySide: FIRST_SOLO_SIDE, tick: 0, ignoredId: 0 },
     caseIdOf: (hit) => (hit?.target ? circles[hit.target.id - 1] : walls[hit?.wall ?? -1])?.id ?? "",
   };
 }

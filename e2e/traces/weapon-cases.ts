@@ -80,7 +80,7 @@ const rocket = defineKind(
   (params) => {
     const space = createObstacleSpace({ targets: [], walls: [] });
     const ballistics = { radius: 0, lifetime: Number.POSITIVE_INFINITY, motions: [], engine: params };
-    // Its mask is empty, so it collides with nothing.
+    // It is on its target's side, so it collides with nothing.
     const flight = Object.assign(new Flight().launchFrom(params.position, params.angle, ballistics), { lock: 1 });
     let explodedAt = 0;
     const samples = runSteps(params, (step) => {

@@ -2,6 +2,8 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { SHIP } from "../../shared/content/ship.ts";
 import { distance } from "../../shared/core/vector.ts";
+import { seatsOn } from "../../shared/match/mode-definition.ts";
+import { BRAWL_MODE } from "../../shared/modes/brawl/definition.ts";
 import { turretStats } from "../../shared/sim/turrets/turret-stats.ts";
 import { ClearanceGrid } from "./geometry/clearance-grid.ts";
 import { loadMaps } from "./library.ts";
@@ -19,6 +21,7 @@ test("each mode has shipped maps, which differ in palette and have no notes", ()
     "cinder-hollow brawl",
     "frostfang brawl",
     "geode-halls brawl",
+    "great-vault brawl",
     "mossgate holdout",
     "sunken-well holdout",
     "twin-forges siege",
@@ -86,11 +89,11 @@ describe.each(shipped.maps)("$name", (map) => {
 });
 
 describe.each(shipped.maps.filter((map) => map.modes.includes("brawl")))("$name", (map) => {
-  test("gives each team eight spawns, as far from the pads as the other's and out of the sentries' range", () => {
+  test("gives each team a spawn for each of its seats, as far from the pads as the other's and out of the sentries' range", () => {
     const [first, second] = [1, 2].map((team) => map.spawns.filter((spawn) => spawn.team === team));
     const padDistances = (spawns) =>
       spawns.flatMap((spawn) => map.pads.map((pad) => Math.round(distance(spawn, pad)))).sort();
-    expect([first.length, second.length]).toEqual([8, 8]);
+    expect([first.length, second.length]).toEqual(Array(2).fill(seatsOn(BRAWL_MODE, map) / 2));
     expect(padDistances(first)).toEqual(padDistances(second));
     const nearest = Math.min(...map.spawns.flatMap((spawn) => map.sentries.map((sentry) => distance(spawn, sentry))));
     expect(nearest).toBeGreaterThan(turretStats("basic", 1).range + SHIP.radius);

@@ -9,7 +9,7 @@ import { matchMaker } from "../core/colyseus.ts";
 import { TimeoutError, withTimeout } from "../core/timeout.ts";
 import type { Limits } from "../limits/limits.ts";
 import { RateLimiter } from "../limits/rate-limiter.ts";
-import { changeSettings, mapsFor } from "../rooms/change-settings.ts";
+import { changeSettings, quickPlayMaps } from "../rooms/change-settings.ts";
 import type { RoomOptions, RoomServices } from "../rooms/game-room.ts";
 import { JoinError } from "../rooms/join-error.ts";
 import { type PersonKeys, personKeys } from "../rooms/person-keys.ts";
@@ -70,7 +70,7 @@ export class Matchmaker {
           if (error instanceof TimeoutError) this.#skipForAWhile(room.processId);
         }
       }
-      const maps = mapsFor(DEFAULT_MODE.id, this.#services.maps);
+      const maps = quickPlayMaps(DEFAULT_MODE.id, this.#services.maps);
       // Start on easy: quick play is where new players begin.
       const settings = this.#resolveSettings({ map: maps[randomInt(maps.length || 1)]?.id, difficulty: "easy" });
       return this.#reserve(

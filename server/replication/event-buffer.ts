@@ -1,6 +1,6 @@
 import type { SentEvent } from "../../shared/protocol/event-layouts.ts";
+import type { SnapshotEvents } from "../../shared/protocol/region-stream.ts";
 import { launchStateOf, recordOf, type ShotRecord, shotStateOf } from "../../shared/protocol/shot-records.ts";
-import type { SnapshotEvents } from "../../shared/protocol/snapshot.ts";
 import type { GameEvent } from "../../shared/sim/world/events.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import type { World } from "../../shared/sim/world/world.ts";
@@ -40,9 +40,4 @@ export class EventBuffer {
     this.events = [];
     return { launches, events, corrections: due.map(shotStateOf) };
   }
-}
-
-/** For a client's first snapshot. */
-export function shotsInFlight(world: World): SnapshotEvents {
-  return { launches: world.projectiles.map((shot) => recordOf(shot, shotStateOf(shot))), corrections: [], events: [] };
 }

@@ -1,16 +1,20 @@
 import { TICK_MS } from "../../shared/core/time.ts";
 import type { Match } from "../../shared/match/match.ts";
 import { readInputs } from "../../shared/protocol/input-packet.ts";
-import { type RelayedMoves, relayedMovesOf } from "../../shared/protocol/relayed-moves.ts";
-import { BodyWriter, type PlayerState, SnapshotWriter } from "../../shared/protocol/snapshot.ts";
+import { motionOf, type ShipMotion } from "../../shared/protocol/ship-motion.ts";
+import { type PlayerState, SnapshotWriter } from "../../shared/protocol/snapshot.ts";
+import type { Ship } from "../../shared/sim/world/actors.ts";
 import type { Input } from "../../shared/sim/world/input.ts";
 import { SNAPSHOT_INTERVAL_TICKS } from "../../shared/sim/world/net-timing.ts";
 import { shipById } from "../../shared/sim/world/world.ts";
-import { EventBuffer, shotsInFlight } from "./event-buffer.ts";
+import { EventBuffer } from "./event-buffer.ts";
 import { InputJitterBuffer } from "./input-jitter-buffer.ts";
+import { SnapshotChunks } from "./snapshot-chunks.ts";
+import { Subscription } from "./subscription.ts";
 
 /** One client's socket. */
 export interface ClientTransport {
+  /** The bytes are overwritten after it returns. */
   send(bytes: Uint8Array): void;
   /** The longest recent round trip, as the server timed it. */
   roundTripMs(): number;
@@ -23,8 +27,7 @@ interface Connection {
   inputs: InputJitterBuffer;
   newestInputAtMs: number;
   snapshots: SnapshotWriter;
-  /** It has had its first, complete snapshot, and can read the deltas that all clients share. */
-  hasBaseline: boolean;
+  subscription: Subscription;
 }
 
 const NO_SHIP = { x: 0, y: 0, vx: 0, vy: 0, boostCooldown: 0, cooldown: 0, rayGrowth: 0 };
@@ -39,13 +42,14 @@ export class MatchReplicator {
   private readonly connections = new Map<string, Connection>();
   private readonly inputs = new Map<number, Input>();
   private readonly eventBuffer = new EventBuffer();
-  private readonly bodies = new BodyWriter();
+  private readonly chunks: SnapshotChunks;
   private pausedTicks = 0;
   private tickMs = 0;
   private lastTickDueMs = 0;
 
   constructor(match: Match) {
     this.match = match;
+    this.chunks = new SnapshotChunks(match.world);
   }
 
   /** Connecting a key again resets its deltas, so its client must start a new `RemoteMatch`. */
@@ -57,7 +61,7 @@ export class MatchReplicator {
       inputs: new InputJitterBuffer(),
       newestInputAtMs: 0,
       snapshots,
-      hasBaseline: false,
+      subscription: new Subscription(this.chunks.grid),
     });
   }
 
@@ -97,35 +101,29 @@ export class MatchReplicator {
     this.eventBuffer.add(match.world, match.advance(inputs));
   }
 
-  /** The body is encoded once, however many clients there are. */
   private broadcast(): void {
+    const { chunks } = this;
     const { world } = this.match;
     const header = { tick: world.tick, tickMs: this.tickMs, paused: this.paused, status: world.mode.status };
-    const relayedMoves = this.relayedMoves();
-    const delta = this.bodies.write(header, world, this.eventBuffer.flush(world), relayedMoves);
-    let baseline: Uint8Array | null = null;
+    chunks.encode(header, this.motions(), this.eventBuffer.flush(world));
     for (const connection of this.connections.values()) {
-      let body = delta;
-      if (!connection.hasBaseline) {
-        baseline ??= new BodyWriter().write(header, world, shotsInFlight(world), relayedMoves);
-        body = baseline;
-        connection.hasBaseline = true;
-      }
-      connection.transport.send(connection.snapshots.write(this.playerState(connection), body));
-      connection.inputs.startReport();
+      const { subscription, snapshots, transport, inputs } = connection;
+      const ship = shipById(world, connection.ship);
+      subscription.update(ship, world.tick, chunks.partitioned);
+      transport.send(snapshots.write(this.playerState(connection, ship), chunks.chunksFor(subscription)));
+      inputs.startReport();
     }
   }
 
-  private relayedMoves(): RelayedMoves[] {
+  private motions(): ShipMotion[] {
     const { ships, tick } = this.match.world;
-    const buffers = new Map(Array.from(this.connections.values(), ({ ship, inputs }) => [ship, inputs]));
-    return ships
-      .filter(({ alive }) => alive)
-      .map((ship) => relayedMovesOf(ship, tick, buffers.get(ship.id)?.upcomingMoves(tick + 1) ?? ship.queuedMoves));
+    const buffers = new Map<number, InputJitterBuffer>();
+    for (const { ship, inputs } of this.connections.values()) buffers.set(ship, inputs);
+    return ships.map((ship) => motionOf(ship, tick, buffers.get(ship.id)?.upcomingMoves(tick + 1) ?? ship.queuedMoves));
   }
 
-  private playerState({ ship, inputs, newestInputAtMs }: Connection): PlayerState {
-    const { x, y, vx, vy, boostCooldown, cooldown, rayGrowth } = shipById(this.match.world, ship) ?? NO_SHIP;
+  private playerState({ ship, inputs, newestInputAtMs }: Connection, state: Ship | undefined): PlayerState {
+    const { x, y, vx, vy, boostCooldown, cooldown, rayGrowth } = state ?? NO_SHIP;
     const { minSlackTick, slack, newestTick } = inputs;
     const newestAgeMs = newestTick === 0 ? 0 : this.lastTickDueMs - newestInputAtMs;
     return { ship, x, y, vx, vy, boostCooldown, cooldown, rayGrowth, minSlackTick, slack, newestTick, newestAgeMs };

@@ -1,10 +1,22 @@
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
-import { defaultSettings, type OptionalSetting } from "../../shared/match/mode-definition.ts";
+import { defaultSettings, type OptionalSetting, seatsOn } from "../../shared/match/mode-definition.ts";
 import { DEFAULT_MODE, lobbyMode } from "../../shared/modes/registry.ts";
 
-export function mapsFor(mode: string, maps: readonly ArenaMap[]): ArenaMap[] {
+function mapsFor(mode: string, maps: readonly ArenaMap[]): ArenaMap[] {
   return maps.filter((map) => map.modes.includes(mode));
+}
+
+export function seatsFor({ mode, map }: Pick<MatchSettings, "mode" | "map">, maps: readonly ArenaMap[]): number {
+  const arena = maps.find(({ id }) => id === map);
+  return arena ? seatsOn(lobbyMode(mode), arena) : lobbyMode(mode).seats;
+}
+
+/** Play leaves out the maps made for over twice its seats, where its few ships would seldom meet. */
+export function quickPlayMaps(modeId: string, maps: readonly ArenaMap[]): ArenaMap[] {
+  const mode = lobbyMode(modeId);
+  const fitting = mapsFor(modeId, maps).filter((map) => seatsOn(mode, map) <= 2 * mode.seats);
+  return fitting.length > 0 ? fitting : mapsFor(modeId, maps);
 }
 
 /** The settings with these changes made, or null if there is no such map for the mode. */
@@ -26,7 +38,7 @@ export function changeSettings(
     mode: mode.id,
     map,
     teams: choose("teams", sameMode),
-    fillTo: Math.min(choose("fillTo", sameMode), mode.seats),
+    fillTo: Math.min(choose("fillTo", sameMode), seatsFor({ mode: mode.id, map }, maps)),
     difficulty: choose("difficulty", current),
     lethalBats: choose("lethalBats", current),
   };

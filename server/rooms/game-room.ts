@@ -6,6 +6,7 @@ import { DT } from "../../shared/core/time.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
+import { lobbyMode } from "../../shared/modes/registry.ts";
 import type { Notice } from "../../shared/protocol/lobby/chat.ts";
 import { type FailureReason, isFailureReason } from "../../shared/protocol/lobby/failures.ts";
 import type { Access } from "../../shared/protocol/lobby/lobby.ts";
@@ -25,6 +26,7 @@ import { LobbyUploads } from "../uploads/lobby-uploads.ts";
 import type { UploadReader } from "../uploads/upload-reader.ts";
 import type { WordFilter } from "../words/word-filter.ts";
 import { BanList } from "./ban-list.ts";
+import { seatsFor } from "./change-settings.ts";
 import { ChatLog } from "./chat-log.ts";
 import { ClientConnection } from "./client-connection.ts";
 import { IdleMonitor } from "./idle-monitor.ts";
@@ -97,6 +99,8 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.seatReservationTimeout = services.timers.seatReservation;
     state.assign({ code: options.code, access: options.access });
     state.settings.assign(options.settings);
+    state.seats =
+      options.access === "quick" ? lobbyMode(options.settings.mode).seats : seatsFor(options.settings, services.maps);
     this.#uploads = this.#createUploads();
     this.#matchRunner = new MatchRunner(
       state,

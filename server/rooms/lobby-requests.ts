@@ -4,14 +4,13 @@ import type { Team } from "../../shared/content/sides.ts";
 import { distinctName } from "../../shared/core/player-names.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
-import { lobbyMode } from "../../shared/modes/registry.ts";
 import { canPause, teamOf } from "../../shared/protocol/lobby/lobby.ts";
 import type { LobbyRequest } from "../../shared/protocol/lobby/requests.ts";
 import { isUploadedMapId } from "../../shared/protocol/uploads/uploaded-map-id.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import type { Moderation } from "../moderation/moderation.ts";
 import type { WordFilter } from "../words/word-filter.ts";
-import { changeSettings } from "./change-settings.ts";
+import { changeSettings, seatsFor } from "./change-settings.ts";
 import type { ChatLog } from "./chat-log.ts";
 import type { KickVote } from "./kick-vote.ts";
 import type { LobbyState, MemberState } from "./lobby-state.ts";
@@ -132,9 +131,10 @@ function report(lobby: LobbyContext, reporter: MemberState, id: string, reason: 
 export function configure({ state, members, phases, maps }: LobbyContext, changes: Partial<MatchSettings>): Refusal {
   const settings = changeSettings(state.settings, changes, maps());
   if (!settings) return "no-map";
-  const seats = lobbyMode(settings.mode).seats;
+  const seats = seatsFor(settings, maps());
   if (members.players.length > seats) return `too-few-seats:${seats}`;
   state.settings.assign(settings);
+  state.seats = seats;
   // Players were ready for the old settings, so they must confirm again.
   phases.cancelCountdown();
   phases.clearReady();

@@ -76,6 +76,7 @@ export const LobbyState = schema(
     shortTeam: t.uint8<Team | 0>().default(0),
     host: t.string().default(""),
     settings: SettingsState,
+    seats: t.uint8(),
     paused: t.boolean().default(false),
     saved: SavedMatchState,
     members: t.array(MemberState),

@@ -1,12 +1,10 @@
 import type { Team } from "../../shared/content/sides.ts";
 import { distinctName } from "../../shared/core/player-names.ts";
-import { lobbyMode, MAX_SEATS } from "../../shared/modes/registry.ts";
 import { MAX_SPECTATORS } from "../../shared/protocol/lobby/lobby.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
 import { type LobbyState, MemberState } from "./lobby-state.ts";
 
-const MAX_TEAM_SIZE = MAX_SEATS / 2;
 /** Going from spectator to player gives a new ship, with its shield and embers, so it is rate limited. */
 const TAKE_SEAT_BURST = 2;
 const TAKE_SEAT_INTERVAL_SECONDS = 30;
@@ -40,7 +38,7 @@ export class Members {
   /** Why another player or spectator can't join, or null if they can. */
   joinRejection(spectator: boolean): "full" | "packed" | null {
     const players = this.players.length;
-    if (!spectator && players < lobbyMode(this.#state.settings.mode).seats) return null;
+    if (!spectator && players < this.#state.seats) return null;
     if (this.#state.members.length - players >= MAX_SPECTATORS) return "packed";
     return spectator ? null : "full";
   }
@@ -77,7 +75,7 @@ export class Members {
 
   /** False if the room has no place for them. Idle players may exceed the limit on spectators by a full match. */
   moveToWatching(member: MemberState): boolean {
-    if (this.#state.members.length - this.players.length >= MAX_SPECTATORS + MAX_SEATS) return false;
+    if (this.#state.members.length - this.players.length >= MAX_SPECTATORS + this.#state.seats) return false;
     member.assign({ spectator: true, idle: true, ready: false });
     return true;
   }
@@ -88,7 +86,7 @@ export class Members {
   }
 
   setTeam(member: MemberState, team: Team): Refusal {
-    if (member.team !== team && this.#teamSize(team) >= MAX_TEAM_SIZE) return "team-full";
+    if (member.team !== team && this.#teamSize(team) >= this.#maxTeamSize) return "team-full";
     member.team = team;
     return null;
   }
@@ -98,7 +96,7 @@ export class Members {
     if (this.joinRejection(spectator)) return spectator ? "spectators-full" : "seats-full";
     if (!spectator && !member.idle && !this.#tryTakeSeat(member)) return "just-left-seat";
     // An idle player returns to their own team, where a bot has their seat.
-    const keepsTeam = member.idle && this.#teamSize(member.team) < MAX_TEAM_SIZE;
+    const keepsTeam = member.idle && this.#teamSize(member.team) < this.#maxTeamSize;
     member.assign({ team: keepsTeam ? member.team : this.#smallerTeam(), spectator, idle: false, ready: false });
     return null;
   }
@@ -113,6 +111,10 @@ export class Members {
 
   #nextHost(): MemberState | undefined {
     return [...this.players, ...this.#state.members].find((member) => member.connected);
+  }
+
+  get #maxTeamSize(): number {
+    return Math.ceil(this.#state.seats / 2);
   }
 
   #teamSize(team: Team): number {

@@ -2,11 +2,11 @@ import { DIFFICULTIES, type Difficulty } from "../../shared/content/bots.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import type { ShipState } from "../../shared/sim/world/entity-states.ts";
-import { mapsFor } from "./change-settings.ts";
+import { quickPlayMaps } from "./change-settings.ts";
 
 /** The mode's next map, wrapping to the first after the last. */
 export function nextMap({ mode, map }: MatchSettings, maps: readonly ArenaMap[]): string {
-  const playable = mapsFor(mode, maps).map(({ id }) => id);
+  const playable = quickPlayMaps(mode, maps).map(({ id }) => id);
   return playable[(playable.indexOf(map) + 1) % playable.length] ?? map;
 }
 

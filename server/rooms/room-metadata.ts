@@ -1,6 +1,5 @@
 import type { IRoomCache } from "colyseus";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
-import { lobbyMode } from "../../shared/modes/registry.ts";
 import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 import type { LobbyState } from "./lobby-state.ts";
 
@@ -26,7 +25,7 @@ export function toRoomListing(lobby: LobbyState, maps: readonly ArenaMap[]): Roo
     teams: settings.teams,
     mapName: maps.find(({ id }) => id === settings.map)?.name ?? settings.map,
     players: members.filter(({ spectator }) => !spectator).length,
-    maxPlayers: lobbyMode(settings.mode).seats,
+    maxPlayers: lobby.seats,
     locked,
   };
 }

@@ -1,7 +1,6 @@
 // A bot's only source of information about moving entities: its screen and the minimap, as for a player.
 
 import { BOT_PERCEPTION } from "../content/bots.ts";
-import { inMask } from "../content/sides.ts";
 import { minBy } from "../core/min-by.ts";
 import { TICK_RATE } from "../core/time.ts";
 import { distance, length, type Vec } from "../core/vector.ts";
@@ -122,7 +121,7 @@ function nearbyShots(world: World, ship: Ship): Mover[] {
   for (const shot of world.projectiles) {
     const dx = shot.x - ship.x;
     const dy = shot.y - ship.y;
-    if (!onScreen(dx, dy) || !inMask(shot.mask, ship.side) || length(dx, dy) >= BOT_PERCEPTION.shotRange) continue;
+    if (!onScreen(dx, dy) || shot.friendlySide === ship.side || length(dx, dy) >= BOT_PERCEPTION.shotRange) continue;
     shots.push({ x: shot.x, y: shot.y, vx: shot.moveX * TICK_RATE, vy: shot.moveY * TICK_RATE });
   }
   return shots;

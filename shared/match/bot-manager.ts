@@ -106,6 +106,8 @@ export class BotManager {
 
   private freeName(): string {
     const { ships, random } = this.match.world;
-    return random.pick(NAMES.filter((name) => !isConfusable(name, ships)));
+    const unused = NAMES.filter((name) => !isConfusable(name, ships));
+    const taken = ships.map(({ name }) => name);
+    return distinctName(random.pick(unused.length > 0 ? unused : NAMES), taken);
   }
 }

@@ -42,6 +42,8 @@ export interface LobbyMode<Status extends ModeStatus = ModeStatus> extends ModeD
   /** One sentence for the lobby. */
   readonly summary: string;
   readonly seats: number;
+  /** A lobby on a large map has more: one for each spawn and each `pixelsPerSeat` of its area, up to `max`. */
+  readonly largeMapSeats?: { max: number; pixelsPerSeat: number };
   /** The lobby settings that apply to it, with their defaults. */
   readonly settings: Partial<Pick<MatchSettings, OptionalSetting>>;
   /** The settings that it always has, where they differ from a mode that they don't apply to. */
@@ -67,4 +69,10 @@ export function isStatusOf<Status extends ModeStatus>(
   status: ModeStatus,
 ): status is Status {
   return status.mode === mode.id;
+}
+
+export function seatsOn({ seats, largeMapSeats }: LobbyMode, { width, height, spawns }: ArenaMap): number {
+  if (!largeMapSeats) return seats;
+  const byArea = Math.floor((width * height) / largeMapSeats.pixelsPerSeat);
+  return Math.max(seats, Math.min(largeMapSeats.max, spawns.length, byArea));
 }

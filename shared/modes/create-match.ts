@@ -2,7 +2,7 @@ import type { ArenaMap } from "../maps/arena-map.ts";
 import { BotManager } from "../match/bot-manager.ts";
 import { type Match, matchWithRules } from "../match/match.ts";
 import type { MatchSettings } from "../match/match-settings.ts";
-import type { TimerOverrides } from "../match/mode-definition.ts";
+import { seatsOn, type TimerOverrides } from "../match/mode-definition.ts";
 import { lobbyMode, MODE_COMMANDS } from "./registry.ts";
 
 export interface MatchOptions {
@@ -17,7 +17,7 @@ export function createMatch({ map, settings, seed, timers = {} }: MatchOptions):
   const mode = lobbyMode(settings.mode);
   const rules = mode.createRules(map, settings, timers);
   const match = matchWithRules(rules, map, seed);
-  const bots = new BotManager(match, rules, mode, Math.min(settings.fillTo, mode.seats), settings);
+  const bots = new BotManager(match, rules, mode, Math.min(settings.fillTo, seatsOn(mode, map)), settings);
   return {
     ...match,
     join: (pilot) => bots.join(pilot),

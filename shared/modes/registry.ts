@@ -15,7 +15,7 @@ export const DEFAULT_MODE: LobbyMode = BRAWL_MODE;
 const ALL_MODES: readonly ModeDefinition[] = [...LOBBY_MODES, WORKSHOP_MODE];
 
 export const MODE_IDS = LOBBY_MODES.map(({ id }) => id);
-export const MAX_SEATS = Math.max(...LOBBY_MODES.map(({ seats }) => seats));
+export const MAX_SEATS = Math.max(...LOBBY_MODES.map(({ seats, largeMapSeats }) => largeMapSeats?.max ?? seats));
 export const MODE_COMMANDS = new Map(LOBBY_MODES.flatMap(({ commands }) => Object.entries(commands)));
 export const MODE_CONTENT = Object.fromEntries(LOBBY_MODES.map(({ id, content }) => [id, content]));
 

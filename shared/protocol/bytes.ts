@@ -1,6 +1,3 @@
-const encoder = new TextEncoder();
-const decoder = new TextDecoder();
-
 /** Writes integers as varints (seven bits per byte), so a small delta takes one byte. */
 export class ByteWriter {
   private bytes = new Uint8Array(256);
@@ -16,25 +13,12 @@ export class ByteWriter {
   varint(value: number): void {
     this.reserve(8);
     let rest = value;
-    // Division, not shifts: a weapon's code is wider than 32 bits.
     for (; rest >= 128; rest = Math.floor(rest / 128)) this.bytes[this.length++] = (rest % 128) + 128;
     this.bytes[this.length++] = rest;
   }
 
   zigzag(value: number): void {
     this.varint(value < 0 ? -2 * value - 1 : 2 * value);
-  }
-
-  raw(bytes: Uint8Array): void {
-    this.reserve(bytes.length);
-    this.bytes.set(bytes, this.length);
-    this.length += bytes.length;
-  }
-
-  text(value: string): void {
-    const bytes = encoder.encode(value);
-    this.varint(bytes.length);
-    this.raw(bytes);
   }
 
   /** A copy of what was written. The writer is then empty, and keeps its buffer. */
@@ -73,11 +57,5 @@ export class ByteReader {
   zigzag(): number {
     const encoded = this.varint();
     return encoded % 2 === 0 ? encoded / 2 : -(encoded + 1) / 2;
-  }
-
-  text(): string {
-    const length = this.varint();
-    this.offset += length;
-    return decoder.decode(this.bytes.subarray(this.offset - length, this.offset));
   }
 }

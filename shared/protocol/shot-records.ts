@@ -1,14 +1,10 @@
 // A projectile is sent once, as its launch position and tick. Each client then simulates it with the shared code.
 
 import type { Weapon } from "../content/parts.ts";
-import { SHOT_KINDS, type ShotKind } from "../content/shots.ts";
+import type { ShotKind } from "../content/shots.ts";
 import type { Side } from "../content/sides.ts";
-import type { Vec } from "../core/vector.ts";
+import { length, type Vec } from "../core/vector.ts";
 import type { Projectile } from "../sim/world/projectile.ts";
-import { angle, INTEGER, oneOf, quantized } from "./columns.ts";
-import { DeltaLayout } from "./delta-layout.ts";
-import { DELAY_STEPS } from "./input-packet.ts";
-import { WEAPON } from "./weapon-columns.ts";
 
 /** A shot's state after `age` steps, from which its simulation can continue. */
 export interface ShotState extends Vec {
@@ -33,34 +29,6 @@ export interface ShotRecord extends ShotState {
   ignoredId: number;
 }
 
-const STATE_COLUMNS = {
-  id: INTEGER,
-  x: quantized(8),
-  y: quantized(8),
-  angle: angle(65536),
-  age: INTEGER,
-  lock: INTEGER,
-  throttle: quantized(1024),
-};
-const { age, lock, throttle, ...ID_AND_POSE } = STATE_COLUMNS;
-
-export const SHOT_STATE_LAYOUT = new DeltaLayout<ShotState>(STATE_COLUMNS);
-export const SHOT_RECORD_LAYOUT = new DeltaLayout<ShotRecord>({
-  ...ID_AND_POSE,
-  muzzle: INTEGER,
-  firstTick: INTEGER,
-  by: INTEGER,
-  side: INTEGER,
-  weapon: WEAPON,
-  delay: quantized(DELAY_STEPS),
-  creatureLag: INTEGER,
-  kind: oneOf(SHOT_KINDS),
-  ignoredId: INTEGER,
-  age,
-  lock,
-  throttle,
-});
-
 /** A projectile's current state. */
 export function shotStateOf({
   id,
@@ -76,7 +44,7 @@ export function shotStateOf({
   stats,
 }: Projectile): ShotState {
   if (!stats.engine) return { id, x, y, age, angle: Math.atan2(headingY, headingX), throttle: 1, lock: 0 };
-  const throttle = Math.hypot(vx, vy) / stats.engine.speed;
+  const throttle = length(vx, vy) / stats.engine.speed;
   return { id, x, y, age, angle: Math.atan2(vy, vx), throttle, lock: lock || homingTarget };
 }
 

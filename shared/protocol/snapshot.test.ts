@@ -5,16 +5,25 @@ import { idle } from "../sim/world/input.ts";
 import { MAX_REWIND_TICKS } from "../sim/world/net-timing.ts";
 import { scene } from "../testing/scene.ts";
 import { MAX_INPUTS_PER_PACKET, quantizeInput, readInputs, writeInputs } from "./input-packet.ts";
-import { BodyWriter, SnapshotReader, SnapshotWriter } from "./snapshot.ts";
+import { motionOf } from "./ship-motion.ts";
+import { GlobalEncoder, RegionEncoder, SnapshotReader, SnapshotWriter } from "./snapshot.ts";
 
 function connection(world) {
-  const [bodies, writer, reader] = [new BodyWriter(), new SnapshotWriter(), new SnapshotReader()];
+  const [global, region, writer, reader] = [
+    new GlobalEncoder(),
+    new RegionEncoder(0),
+    new SnapshotWriter(),
+    new SnapshotReader(),
+  ];
   const player = { ship: 1, x: 0, y: 0, vx: 0, vy: 0, boostCooldown: 0, cooldown: 0, rayGrowth: 0 };
   const report = { minSlackTick: 0, slack: 0, newestTick: 0, newestAgeMs: 0 };
+  let count = 0;
   return () => {
     const header = { tick: world.tick, tickMs: 0, paused: false, status: world.mode.status };
-    const body = bodies.write(header, world, { launches: [], corrections: [], events: [] });
-    const bytes = writer.write({ ...player, ...report }, body);
+    const motions = world.ships.map((ship) => motionOf(ship, world.tick, []));
+    const delta = global.delta(header, { ...world, roster: world.ships, farShips: [] });
+    const contents = region.delta({ ...world, motions, launches: [], corrections: [], events: [] }, world.ships);
+    const bytes = writer.write({ ...player, ...report }, [count++ === 0 ? global.baseline() : delta, contents]);
     return { size: bytes.length, ...reader.read(bytes) };
   };
 }

@@ -1,16 +1,19 @@
-// The snapshot that each client gets 30 times a second: its own player state, then a body shared by all clients.
+// The snapshot that each client gets 30 times a second: its own player state, then chunks that clients share. The first
+// chunk is the global one. Each of the others is about one region of the map.
 
 import type { GunState } from "../sim/weapons/gun-state.ts";
 import type { MoveState } from "../sim/world/actors.ts";
+import type { Entity, ShipState } from "../sim/world/entity-states.ts";
 import type { ModeStatus } from "../sim/world/world.ts";
-import { ByteReader, ByteWriter } from "./bytes.ts";
-import { type Cell, FLAG, INTEGER, json, quantized } from "./columns.ts";
+import { BitReader, BitWriter, type Code } from "./bits.ts";
+import { type Cell, FLAG, frequent, INTEGER, json, linear, quantized } from "./columns.ts";
 import { DeltaLayout } from "./delta-layout.ts";
-import { TableReader, TableWriter } from "./delta-table.ts";
-import { ENTITY_LAYOUTS, ENTITY_LISTS, type Entities, type EntityTypes } from "./entity-layouts.ts";
-import { readEvents, type SentEvent, writeEvents } from "./event-layouts.ts";
-import { RELAYED_MOVES_LAYOUT, type RelayedMoves } from "./relayed-moves.ts";
-import { SHOT_RECORD_LAYOUT, SHOT_STATE_LAYOUT, type ShotRecord, type ShotState } from "./shot-records.ts";
+import { type Entities, GLOBAL_LAYOUTS, type GlobalTypes, type RosterEntry } from "./entity-layouts.ts";
+import { type RegionContents, RegionReader, RegionWriter, type SnapshotEvents } from "./region-stream.ts";
+import type { ShipMotion } from "./ship-motion.ts";
+import { FAN_LAYOUT, readShots, writeShots } from "./shot-layouts.ts";
+import type { ShotRecord } from "./shot-records.ts";
+import { type Lists, TableSetReader, TableSetWriter } from "./table-set.ts";
 
 /** The per-client part: its ship, precise enough for reconciliation, and the timing of its inputs. */
 export interface PlayerState
@@ -34,100 +37,165 @@ export interface SnapshotHeader {
   status: ModeStatus;
 }
 
-/** What happened since the last snapshot. */
-export interface SnapshotEvents {
-  launches: readonly ShotRecord[];
-  /** Current states of shots that steer, because a client's simulation of them may have diverged. */
-  corrections: readonly ShotState[];
-  events: readonly SentEvent[];
-}
-
+/** `ships` has every ship. The other lists but turrets and pickups have only what is in the client's regions. */
 export interface Snapshot extends SnapshotHeader, Entities, SnapshotEvents {
-  relayedMoves: readonly RelayedMoves[];
+  /** Of the ships in the client's regions. Any other ship's position is rough. */
+  motions: readonly ShipMotion[];
   player: PlayerState;
 }
 
 const PLAYER_STATE = new DeltaLayout<PlayerState>({
-  x: quantized(256),
-  y: quantized(256),
-  vx: quantized(32),
-  vy: quantized(32),
-  minSlackTick: INTEGER,
-  newestTick: INTEGER,
-  newestAgeMs: INTEGER,
-  slack: quantized(8),
-  cooldown: INTEGER,
-  boostCooldown: INTEGER,
+  x: linear(quantized(256), 0, 7, 9, 11),
+  y: linear(quantized(256), 0, 7, 9, 11),
+  vx: linear(quantized(32), 0, 7, 10, 13),
+  vy: linear(quantized(32), 0, 7, 10, 13),
+  minSlackTick: linear(INTEGER, 0, 2, 4),
+  newestTick: linear(INTEGER, 0, 2, 4),
+  newestAgeMs: frequent(INTEGER, 0, 3, 5),
+  slack: frequent(quantized(8), 0, 3, 5),
+  cooldown: linear(INTEGER, 0, 6, 10),
+  boostCooldown: linear(INTEGER, 0, 2, 8),
   rayGrowth: quantized(7200),
   ship: INTEGER,
 });
-const HEADER = new DeltaLayout<SnapshotHeader>({ tick: INTEGER, tickMs: quantized(20), paused: FLAG, status: json() });
+const HEADER = new DeltaLayout<SnapshotHeader>({
+  tick: linear(INTEGER, 0, 3),
+  tickMs: quantized(20),
+  paused: FLAG,
+  status: json(),
+});
 
-const writer = new ByteWriter();
+/** The kinds of chunk that follow the global one. */
+const [DELTA, BASELINE, SHOTS] = [0, 1, 2];
+const CHUNK_KIND: Code = [0, 1];
+const REGION_INDEX: Code = [0, 6, 8];
 
-/** Writes each snapshot body as a delta from the previous one. A new writer's first body is a full snapshot. */
-export class BodyWriter {
-  private header = HEADER.initial.cells;
-  private readonly relayedMoves = new TableWriter(RELAYED_MOVES_LAYOUT);
-  private readonly tables = ENTITY_LISTS.map((name) => ({
-    name,
-    table: new TableWriter(ENTITY_LAYOUTS[name] as DeltaLayout<EntityTypes[keyof EntityTypes]>),
-  }));
+const writer = new BitWriter();
 
-  write(
-    header: SnapshotHeader,
-    entities: Entities,
-    recent: SnapshotEvents,
-    relayedMoves: readonly RelayedMoves[] = [],
-  ): Uint8Array {
-    const cells = HEADER.pack(header);
-    HEADER.write(writer, cells, this.header);
-    this.header = cells;
-    for (const { name, table } of this.tables) table.write(writer, entities[name]);
-    this.relayedMoves.write(writer, relayedMoves);
-    SHOT_RECORD_LAYOUT.writeList(writer, recent.launches);
-    SHOT_STATE_LAYOUT.writeList(writer, recent.corrections);
-    writeEvents(writer, recent.events);
+/** Encodes the global chunk: the header, and the tables that every client gets. */
+export class GlobalEncoder {
+  private readonly header = HEADER.newRow();
+  private readonly tables = new TableSetWriter<GlobalTypes>(GLOBAL_LAYOUTS);
+
+  delta(header: SnapshotHeader, lists: Lists<GlobalTypes>): Uint8Array {
+    HEADER.write(writer, this.header, HEADER.pack(header));
+    this.tables.write(writer, lists);
+    return writer.finish();
+  }
+
+  /** Stands in for the latest delta in a client's first snapshot. */
+  baseline(): Uint8Array {
+    HEADER.writeRow(writer, this.header);
+    this.tables.writeBaseline(writer);
     return writer.finish();
   }
 }
 
-/** Writes one client's player state, followed by the shared body. */
-export class SnapshotWriter {
-  private player: readonly Cell[] = PLAYER_STATE.initial.cells;
+/** Encodes one region's chunks. */
+export class RegionEncoder {
+  private readonly index: number;
+  private readonly stream = new RegionWriter();
 
-  write(player: PlayerState, body: Uint8Array): Uint8Array {
-    const cells = PLAYER_STATE.pack(player);
-    PLAYER_STATE.write(writer, cells, this.player);
-    this.player = cells;
-    writer.raw(body);
+  constructor(index: number) {
+    this.index = index;
+  }
+
+  delta(contents: RegionContents, roster: readonly RosterEntry[]): Uint8Array {
+    this.begin(DELTA);
+    this.stream.write(writer, contents, roster);
     return writer.finish();
   }
+
+  /** Stands in for the latest delta, for a client that didn't get the one before it. */
+  baseline(shots: readonly ShotRecord[], roster: readonly RosterEntry[]): Uint8Array {
+    this.begin(BASELINE);
+    this.stream.writeBaseline(writer, shots, roster);
+    return writer.finish();
+  }
+
+  private begin(kind: number): void {
+    writer.unsigned(kind, CHUNK_KIND);
+    writer.unsigned(this.index, REGION_INDEX);
+  }
+}
+
+/** A chunk of shots in flight, for clients that didn't get their launch. */
+export function encodeShots(shots: readonly ShotRecord[], roster: readonly RosterEntry[]): Uint8Array {
+  writer.unsigned(SHOTS, CHUNK_KIND);
+  writeShots(writer, FAN_LAYOUT.newRow(), shots, roster);
+  return writer.finish();
+}
+
+/** Writes one client's player state, followed by its chunks. */
+export class SnapshotWriter {
+  private readonly player = PLAYER_STATE.newRow();
+  private readonly cells: Cell[] = [];
+
+  /** The bytes are valid only until anything else is encoded. */
+  write(player: PlayerState, chunks: readonly Uint8Array[]): Uint8Array {
+    PLAYER_STATE.write(writer, this.player, PLAYER_STATE.pack(player, this.cells));
+    return writer.finishWith(chunks);
+  }
+}
+
+const FAR_MOTION = { x: 0, y: 0, aim: 0, boosting: false, slowed: false, rayGrowth: 0, rayStartedAt: 0 };
+
+function shipOf(entry: RosterEntry, motion: typeof FAR_MOTION): ShipState {
+  const { x, y, aim, boosting, slowed, rayGrowth, rayStartedAt } = motion;
+  return { x, y, aim, boosting, slowed, rayGrowth, rayStartedAt, ...entry };
+}
+
+function byId<T extends { id: number }>(lists: readonly (readonly T[])[]): readonly T[] {
+  return lists.length === 1 ? (lists[0] as T[]) : lists.flat().sort((a, b) => a.id - b.id);
 }
 
 /** Must be given every snapshot of its connection, in order. */
 export class SnapshotReader {
-  private player = PLAYER_STATE.initial;
-  private header = HEADER.initial;
-  private readonly relayedMoves = new TableReader(RELAYED_MOVES_LAYOUT);
-  private readonly tables = ENTITY_LISTS.map((name) => ({
-    name,
-    table: new TableReader(ENTITY_LAYOUTS[name] as DeltaLayout<EntityTypes[keyof EntityTypes]>),
-  }));
+  private readonly player = PLAYER_STATE.newRow();
+  private header = HEADER.newRow();
+  private readonly tables = new TableSetReader<GlobalTypes>(GLOBAL_LAYOUTS);
+  private readonly regions = new Map<number, RegionReader>();
+  private isFirst = true;
 
   read(bytes: Uint8Array): Snapshot {
-    const reader = new ByteReader(bytes);
-    this.player = PLAYER_STATE.read(reader, this.player);
-    this.header = HEADER.read(reader, this.header);
-    const entities = Object.fromEntries(this.tables.map(({ name, table }) => [name, table.read(reader)]));
+    const reader = new BitReader(bytes);
+    const player = PLAYER_STATE.read(reader, this.player);
+    reader.align();
+    if (this.isFirst) this.header = HEADER.readRow(reader);
+    else HEADER.read(reader, this.header);
+    const { roster, farShips, turrets, pickups } = this.tables.read(reader, this.isFirst);
+    this.isFirst = false;
+
+    const regions: RegionContents[] = [];
+    const arrivals: ShotRecord[] = [];
+    while (reader.align()) {
+      const kind = reader.unsigned(CHUNK_KIND);
+      if (kind === SHOTS) arrivals.push(...readShots(reader, FAN_LAYOUT.newRow(), roster));
+      else regions.push(this.readRegion(reader, kind, roster));
+    }
+    const motions = byId(regions.map((region) => region.motions));
+    const near = new Map(motions.map((motion) => [motion.id, motion]));
+    const far = (index: number): typeof FAR_MOTION => ({ ...FAR_MOTION, ...(farShips[index] as Entity) });
     return {
-      player: this.player.value,
+      player,
       ...this.header.value,
-      ...(entities as unknown as Entities),
-      relayedMoves: this.relayedMoves.read(reader),
-      launches: SHOT_RECORD_LAYOUT.readList(reader),
-      corrections: SHOT_STATE_LAYOUT.readList(reader),
-      events: readEvents(reader),
+      ships: roster.map((entry, index) => shipOf(entry, near.get(entry.id) ?? far(index))),
+      turrets,
+      pickups,
+      motions,
+      creatures: byId(regions.map(({ creatures }) => creatures)),
+      slowFields: byId(regions.map(({ slowFields }) => slowFields)),
+      warnings: byId(regions.map(({ warnings }) => warnings)),
+      launches: regions.flatMap(({ launches }) => launches).concat(arrivals),
+      corrections: regions.flatMap(({ corrections }) => corrections),
+      events: regions.flatMap(({ events }) => events),
     };
+  }
+
+  private readRegion(reader: BitReader, kind: number, roster: readonly RosterEntry[]): RegionContents {
+    const index = reader.unsigned(REGION_INDEX);
+    const region = this.regions.get(index) ?? new RegionReader();
+    this.regions.set(index, region);
+    return kind === BASELINE ? region.readBaseline(reader, roster) : region.read(reader, roster);
   }
 }

@@ -23,7 +23,7 @@ function switchOptions(off: MessageKey, on: MessageKey): { value: boolean; label
 export function MatchSetup({ context, maps }: { context: RoomContext; maps: readonly ArenaMap[] }): VNode {
   const { lobby, me } = context.room;
   const { mode, map, teams, fillTo, difficulty, lethalBats } = lobby.settings;
-  const { seats, settings: applies, mapFeatures } = lobbyMode(mode);
+  const { settings: applies, mapFeatures } = lobbyMode(mode);
   const locked = lobby.host !== me.id || lobby.phase === "countdown";
   const set = (settings: Partial<MatchSettings>): void => void context.request({ type: "configure", settings });
   const uploaded = lobby.access === "private" && context.room.upload?.map;
@@ -94,7 +94,7 @@ export function MatchSetup({ context, maps }: { context: RoomContext; maps: read
               onChange={(event) => set({ fillTo: Number(event.currentTarget.value) })}
             >
               <option value={0}>{t("setup.bots.none")}</option>
-              {Array.from({ length: seats - 1 }, (_, index) => index + 2).map((ships) => (
+              {Array.from({ length: lobby.seats - 1 }, (_, index) => index + 2).map((ships) => (
                 <option key={ships} value={ships}>
                   {t("setup.bots.fill", { ships })}
                 </option>

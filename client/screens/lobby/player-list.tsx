@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { TEAMS } from "../../../shared/content/sides.ts";
-import { lobbyMode } from "../../../shared/modes/registry.ts";
 import { sideStyle } from "../../art/side-styles.ts";
 import { t } from "../../i18n/t.ts";
 import { teamName } from "../../ui/components/labels.ts";
@@ -10,7 +9,7 @@ import type { RoomContext } from "./room-context.ts";
 
 export function PlayerList({ context }: { context: RoomContext }): VNode {
   const { lobby, me } = context.room;
-  const { mode, teams, fillTo } = lobby.settings;
+  const { teams, fillTo } = lobby.settings;
   const players = lobby.members.filter(({ spectator }) => !spectator);
   const spectators = lobby.members.filter(({ spectator }) => spectator);
   const bots = fillTo - players.length;
@@ -19,7 +18,7 @@ export function PlayerList({ context }: { context: RoomContext }): VNode {
       <div class="row spread">
         <h2>{t("lobby.players")}</h2>
         <span class="hint">
-          {t("lobby.seats", { players: players.length, seats: lobbyMode(mode).seats, bots: Math.max(0, bots) })}
+          {t("lobby.seats", { players: players.length, seats: lobby.seats, bots: Math.max(0, bots) })}
         </span>
       </div>
       {teams ? (

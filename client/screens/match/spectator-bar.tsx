@@ -1,6 +1,5 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { lobbyMode } from "../../../shared/modes/registry.ts";
 import { sideStyle } from "../../art/side-styles.ts";
 import { rich, t } from "../../i18n/t.ts";
 import { MENU_CODES } from "../../input/bindings.ts";
@@ -33,7 +32,7 @@ export function SpectatorBar({ context }: { context: RoomContext }): VNode | nul
     return () => game.arena.setFocus("own");
   }, [followed?.id]);
 
-  const hasFreeSeat = lobby.members.filter(({ spectator }) => !spectator).length < lobbyMode(lobby.settings.mode).seats;
+  const hasFreeSeat = lobby.members.filter(({ spectator }) => !spectator).length < lobby.seats;
   const takeSeat = (): void => void context.request({ type: "spectate", spectator: false });
   usePress(game, ({ code, action }) => {
     if (MENU_CODES.includes(code) || action === "scores" || action === "chat") return false;

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import { sideStyle } from "../../art/side-styles.ts";
 import { formatNumber } from "../../i18n/format.ts";
 import { rich, t } from "../../i18n/t.ts";
@@ -9,6 +10,10 @@ import { PlayerName } from "../../ui/components/player-name.tsx";
 import { SideMark } from "../../ui/components/side-mark.tsx";
 import type { Standing } from "../../ui/hud/standings.ts";
 import type { RoomContext } from "../lobby/room-context.ts";
+
+/** A longer table shows only its leaders and the player, until they ask for the rest. */
+const MAX_ROWS = 16;
+const LEADERS = 8;
 
 interface ScoreTableProps {
   rows: readonly Standing[];
@@ -38,7 +43,10 @@ function ReportButton({ context, ship }: { context: RoomContext; ship: number })
 export function ScoreTable({ rows, context, me }: ScoreTableProps): VNode {
   const { lobby } = context.room;
   const { columns } = modeUi(lobby.settings.mode);
-  const listed = lobby.settings.teams ? rows.toSorted((a, b) => a.side - b.side) : rows;
+  const [showsAll, setShowsAll] = useState(false);
+  const shown =
+    showsAll || rows.length <= MAX_ROWS ? rows : rows.filter(({ id }, index) => index < LEADERS || id === me);
+  const listed = lobby.settings.teams ? shown.toSorted((a, b) => a.side - b.side) : shown;
   return (
     <table class="scores" aria-label={t("scores.title")}>
       <thead class="eyebrow">
@@ -74,6 +82,17 @@ export function ScoreTable({ rows, context, me }: ScoreTableProps): VNode {
           </tr>
         ))}
       </tbody>
+      {shown.length < rows.length && (
+        <tfoot>
+          <tr>
+            <td colSpan={columns.length + 1}>
+              <button type="button" class="button small" onClick={() => setShowsAll(true)}>
+                {t("scores.more", { count: rows.length - shown.length })}
+              </button>
+            </td>
+          </tr>
+        </tfoot>
+      )}
     </table>
   );
 }

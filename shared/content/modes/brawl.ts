@@ -3,6 +3,7 @@ import type { TurretKind } from "../turrets.ts";
 
 export const BRAWL = {
   seats: 16,
+  largeMapSeats: { max: 64, pixelsPerSeat: 400_000 },
   matchSeconds: 300,
   turretsPerShip: 2,
   killTarget: 20,
@@ -28,7 +29,7 @@ export const BRAWL_ITEMS = {
   padSeconds: 12,
   sentrySeconds: 30,
   batSeconds: 3,
-  /** The map keeps `minBats` and one more for every `shipsPerBat` ships, up to `maxBats`. */
+  /** The map keeps `minBats` and one more for every `shipsPerBat` ships, up to `maxBats` for each 16 ships. */
   minBats: 3,
   shipsPerBat: 2,
   maxBats: 10,

@@ -69,7 +69,8 @@ export class Brawl implements Rules {
     if (rival && ship.alive && !this.status.over) kill(world, ship, sourceOf(rival).killer);
     this.lastHits.delete(ship.id);
     this.ownerlessUntil.set(ship.id, world.tick + ticks(BRAWL.ownerlessTurretSeconds));
-    if (!ship.bot) this.leavers = [...this.leavers, { name: ship.name, embers: ship.embers }].slice(-BRAWL.seats);
+    if (!ship.bot)
+      this.leavers = [...this.leavers, { name: ship.name, embers: ship.embers }].slice(-BRAWL.largeMapSeats.max);
     removeShip(world, ship);
   }
 

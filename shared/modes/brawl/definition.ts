@@ -8,6 +8,7 @@ export const BRAWL_MODE: LobbyMode<BrawlStatus> = {
   name: "Brawl",
   summary: "Fight each other for the most kills.",
   seats: BRAWL.seats,
+  largeMapSeats: BRAWL.largeMapSeats,
   settings: { teams: false, fillTo: 6, difficulty: "normal", lethalBats: false },
   mapFeatures: { items: true, cores: 0 },
   buildRules: BRAWL_BUILD_RULES,

@@ -1,4 +1,4 @@
-import { BRAWL_ITEMS } from "../../content/modes/brawl.ts";
+import { BRAWL, BRAWL_ITEMS } from "../../content/modes/brawl.ts";
 import { TURRET_RADIUS } from "../../content/turrets.ts";
 import { ticks } from "../../core/time.ts";
 import { distance, type Vec } from "../../core/vector.ts";
@@ -64,7 +64,7 @@ export class ItemSpawner {
 
   private spawnBats(world: World): void {
     const wanted = Math.min(
-      BRAWL_ITEMS.maxBats,
+      BRAWL_ITEMS.maxBats * Math.max(1, Math.floor(world.ships.length / BRAWL.seats)),
       BRAWL_ITEMS.minBats + Math.ceil(world.ships.length / BRAWL_ITEMS.shipsPerBat),
     );
     const missing = wanted - world.creatures.length - world.warnings.length;

@@ -75,6 +75,8 @@ export interface Lobby {
   autoStartIn: number;
   locked: boolean;
   vote: Vote;
+  /** The most players, which depends on the mode and the map. */
+  seats: number;
   /** In a match: the team that leavers made short by two or more, which the other's players may join. Otherwise 0. */
   shortTeam: Team | 0;
   /** The host's member id, or "" in a quick room. */

@@ -1,7 +1,6 @@
 import { BARRAGE, type Barrage } from "../../content/bosses.ts";
 import type { Weapon } from "../../content/parts.ts";
 import { SHIP } from "../../content/ship.ts";
-import { enemiesOf } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
 import { angleTo } from "../../core/vector.ts";
 import { findVisibleShip } from "../creatures/sight.ts";
@@ -31,7 +30,6 @@ export function fireSpit(world: World, boss: Creature, weapon: Weapon): void {
     by: boss.id,
     killer: { ...killerOf(boss), parts: stats.parts },
     side: boss.side,
-    mask: enemiesOf(boss.side),
     delay: 0,
     creatureLag: 0,
     strength: 1,

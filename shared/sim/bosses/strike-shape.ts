@@ -9,7 +9,7 @@ import { weaponStats } from "../weapons/weapon-stats.ts";
 import type { CreatureState, Strike } from "../world/entity-states.ts";
 
 const NO_TARGETS = new TargetIndex(1, 1);
-const NO_QUERY = { mask: 0, tick: 0, ignoredId: 0 };
+const NO_QUERY = { friendlySide: 0, tick: 0, ignoredId: 0 };
 
 /** The weapon of a strike that is a sweep of lasers. Null for a shockwave. */
 export function sweepWeaponOf({ attack }: CreatureState): Weapon | null {

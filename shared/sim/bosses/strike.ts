@@ -1,4 +1,3 @@
-import { enemiesOf } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
 import { distanceToSegment, toward } from "../../core/vector.ts";
 import { dealDamage } from "../lifecycle/damage.ts";
@@ -38,7 +37,7 @@ function isTouched({ terrain }: World, boss: Creature, strike: Strike, victim: A
 export function applyStrike(world: World, boss: Creature, damage: { ships: number; others: number }): void {
   const { strike, attackState } = boss;
   if (!strike || world.tick < strike.beginsAt || world.tick > strike.endsAt + STRIKE_LINGER_TICKS) return;
-  const query = { mask: enemiesOf(boss.side), tick: world.tick - 1, ignoredId: 0 };
+  const query = { friendlySide: boss.side, tick: world.tick - 1, ignoredId: 0 };
   for (const victim of world.targets.within(boss, strike.range, query)) {
     const isShip = victim.actorType === "ship";
     const seenTick = isShip ? world.tick - victim.delay - victim.creatureLag : world.tick;

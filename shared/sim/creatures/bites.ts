@@ -1,6 +1,5 @@
 import { isBoss } from "../../content/bosses.ts";
 import { BITE, CREATURES } from "../../content/creatures.ts";
-import { enemiesOf } from "../../content/sides.ts";
 import { ticks } from "../../core/time.ts";
 import { distance, toward, type Vec } from "../../core/vector.ts";
 import { dealDamage } from "../lifecycle/damage.ts";
@@ -31,7 +30,7 @@ export function biteShips(world: World): void {
   for (const ship of world.ships) {
     if (!ship.alive || ship.shielded) continue;
     const query = {
-      mask: enemiesOf(ship.side),
+      friendlySide: ship.side,
       tick: world.tick - ship.delay,
       creatureLag: ship.creatureLag,
       ignoredId: 0,

@@ -1,7 +1,7 @@
 // How a creature that marches for a team fights the other team's creatures and turrets.
 import { BITE, CREATURES, MELEE } from "../../content/creatures.ts";
 import { SHIP } from "../../content/ship.ts";
-import { CAVERN, enemiesOf } from "../../content/sides.ts";
+import { CAVERN } from "../../content/sides.ts";
 import { minBy } from "../../core/min-by.ts";
 import { ticks } from "../../core/time.ts";
 import { angleTo, distance, toward, type Vec } from "../../core/vector.ts";
@@ -20,10 +20,12 @@ function gapTo(creature: Creature, opponent: Creature | Turret): number {
 
 /** The nearest that the creature can reach in a straight line. */
 function findOpponent(world: World, creature: Creature): Creature | Turret | null {
-  const query = { mask: enemiesOf(creature.side) & enemiesOf(CAVERN), tick: world.tick - 1, ignoredId: 0 };
+  const query = { friendlySide: creature.side, tick: world.tick - 1, ignoredId: 0 };
   const candidates = world.targets
     .within(creature, creature.radius + MELEE.sightRange, query)
-    .filter((target): target is Creature | Turret => target.actorType !== "ship" && target.alive);
+    .filter(
+      (target): target is Creature | Turret => target.actorType !== "ship" && target.side !== CAVERN && target.alive,
+    );
   const clearance = Math.min(creature.radius, SHIP.radius) / 2;
   return (
     minBy(candidates, (target) =>

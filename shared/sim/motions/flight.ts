@@ -1,5 +1,5 @@
 import { HOMING_COST } from "../../content/shots.ts";
-import type { SideMask } from "../../content/sides.ts";
+import { CAVERN, type Side } from "../../content/sides.ts";
 import { DT } from "../../core/time.ts";
 import { length, type Vec } from "../../core/vector.ts";
 import type { Velocity } from "../physics/steering.ts";
@@ -27,7 +27,7 @@ export class Flight implements Vec, Velocity, RewindQuery {
   homingTarget = 0;
   /** The radians that homing has turned it through, in either direction. */
   bend = 0;
-  mask: SideMask = 0;
+  friendlySide: Side = CAVERN;
   tick = 0;
   creatureLag = 0;
   ignoredId = 0;

@@ -1,4 +1,4 @@
-import type { Side, SideMask } from "../../content/sides.ts";
+import type { Side } from "../../content/sides.ts";
 import type { CircleCast } from "../../core/circle-cast.ts";
 import { Grid } from "../../core/grid.ts";
 import { type Obstacles, traverseGrid } from "../../core/traverse-grid.ts";
@@ -17,7 +17,8 @@ export interface Target {
 
 /** The parameters of a lag-compensated query: which targets it includes, and at what tick. */
 export interface RewindQuery {
-  mask: SideMask;
+  /** Targets on this side are left out. */
+  friendlySide: Side;
   /** The fractional tick to rewind targets to: the current tick minus the shot's rewind. */
   tick: number;
   /** How many ticks further to rewind creatures. */
@@ -44,16 +45,19 @@ interface Entry<T> extends Bounds {
   target: T;
   id: number;
   isCreature: boolean;
-  sideBit: SideMask;
+  side: Side;
   radius: number;
   history: PositionHistory;
   /** The last search that visited it. A target can be in several cells, but is tested once per search. */
   search: number;
 }
 
+const EMPTY = -2;
+const MIXED = -3;
+
 function entryOf<T extends Target>(target: T): Entry<T> {
   const { id, side, radius, history, isCreature = false } = target;
-  return { target, id, isCreature, sideBit: 1 << side, radius, history, search: 0, minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  return { target, id, isCreature, side, radius, history, search: 0, minX: 0, minY: 0, maxX: 0, maxY: 0 };
 }
 
 /**
@@ -63,9 +67,9 @@ function entryOf<T extends Target>(target: T): Entry<T> {
 export class TargetIndex<T extends Target = Target> implements Obstacles {
   readonly byId = new Map<number, T>();
   readonly grid: Grid<Entry<T>>;
-  /** A mask of the sides in each cell, so that a shot skips a cell with no enemies. */
+  /** The one side in each cell, or `EMPTY` or `MIXED`, so that a shot skips a cell with no enemies. */
   private readonly sides: Int32Array;
-  private query: RewindQuery = { mask: 0, tick: 0, ignoredId: 0 };
+  private query: RewindQuery = { friendlySide: 0, tick: 0, ignoredId: 0 };
   private readonly position: Vec = { x: 0, y: 0 };
   private readonly centre: Vec = { x: 0, y: 0 };
   /** Kept from one `reindex` to the next, which reuses those whose target is in the same place in the order. */
@@ -74,18 +78,18 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
 
   constructor(width: number, height: number) {
     this.grid = new Grid(width, height);
-    this.sides = new Int32Array(this.grid.cells.length);
+    this.sides = new Int32Array(this.grid.cells.length).fill(EMPTY);
   }
 
   /** Call after targets move. Queries can then rewind as far as the tick `from`. */
   reindex(from: number): void {
     const { grid, sides, entries } = this;
     grid.clear();
-    sides.fill(0);
+    sides.fill(EMPTY);
     let count = 0;
     for (const target of this.byId.values()) {
       const known = entries[count];
-      const entry = known?.target === target && known.sideBit === 1 << target.side ? known : entryOf(target);
+      const entry = known?.target === target && known.side === target.side ? known : entryOf(target);
       entries[count++] = entry;
       if (entry.history.lastTick < from) continue;
       entry.history.boundsSince(from, entry.radius, entry);
@@ -93,7 +97,8 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     }
     entries.length = count;
     for (const cell of grid.filled) {
-      for (const { sideBit } of grid.cells[cell] as Entry<T>[]) sides[cell] = (sides[cell] as number) | sideBit;
+      for (const { side } of grid.cells[cell] as Entry<T>[])
+        sides[cell] = sides[cell] === EMPTY || sides[cell] === side ? side : MIXED;
     }
   }
 
@@ -105,15 +110,15 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
 
   castInCell(cast: CircleCast, cell: number): void {
     const { query, position } = this;
-    const { mask } = query;
-    if (((this.sides[cell] as number) & mask) === 0) return;
+    const { friendlySide } = query;
+    if (this.sides[cell] === EMPTY || this.sides[cell] === friendlySide) return;
     const { ignoredId } = query;
     const minX = Math.min(cast.x, cast.x + cast.dx) - cast.radius;
     const maxX = Math.max(cast.x, cast.x + cast.dx) + cast.radius;
     const minY = Math.min(cast.y, cast.y + cast.dy) - cast.radius;
     const maxY = Math.max(cast.y, cast.y + cast.dy) + cast.radius;
     for (const entry of this.grid.cells[cell] as Entry<T>[]) {
-      if ((entry.sideBit & mask) === 0 || entry.id === ignoredId) continue;
+      if (entry.side === friendlySide || entry.id === ignoredId) continue;
       if (entry.minX > maxX || entry.maxX < minX || entry.minY > maxY || entry.maxY < minY) continue;
       const { target, isCreature, radius, history } = entry;
       const when = rewoundTick(query, isCreature);
@@ -152,7 +157,7 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
   /** Searches around `this.centre`. As arguments, its coordinates would be allocated on the heap. */
   private search(reach: number, query: RewindQuery, out: Vec, all: T[] | null): T | null {
     const { grid, sides, position } = this;
-    const { mask, ignoredId } = query;
+    const { friendlySide, ignoredId } = query;
     const { x, y } = this.centre;
     const search = ++this.searches;
     const firstColumn = grid.column(x - reach);
@@ -161,9 +166,9 @@ export class TargetIndex<T extends Target = Target> implements Obstacles {
     let least = Number.POSITIVE_INFINITY;
     for (let row = grid.row(y - reach), lastRow = grid.row(y + reach); row <= lastRow; row++) {
       for (let cell = row * grid.columns + firstColumn; cell <= row * grid.columns + lastColumn; cell++) {
-        if (((sides[cell] as number) & mask) === 0) continue;
+        if (sides[cell] === EMPTY || sides[cell] === friendlySide) continue;
         for (const entry of grid.cells[cell] as Entry<T>[]) {
-          if ((entry.sideBit & mask) === 0 || entry.search === search || entry.id === ignoredId) continue;
+          if (entry.side === friendlySide || entry.search === search || entry.id === ignoredId) continue;
           entry.search = search;
           if (entry.minX > x + reach || entry.maxX < x - reach || entry.minY > y + reach || entry.maxY < y - reach)
             continue;

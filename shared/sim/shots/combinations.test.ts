@@ -23,7 +23,7 @@ const anyWeapon = fc
 const between = (min, max) => fc.integer({ min: 0, max: 1000 }).map((step) => min + ((max - min) * step) / 1000);
 const anyAngle = between(-Math.PI, Math.PI);
 
-test("every weapon stays finite, ends each projectile once, and hurts nobody outside its mask", async () => {
+test("every weapon stays finite, ends each projectile once, and hurts nobody on its own side", async () => {
   let hurts = 0;
   await fc.assert(
     fc.property(anyWeapon, anyAngle, (parts, aim) => {
@@ -65,7 +65,7 @@ test("no shot tunnels through a 16 px wall or a bat, at any speed up to 7000 px/
       const ballistics = { radius, lifetime: 5, motions: [straight({ speed })], engine: null };
       const graze = Math.asin((CREATURES.bat.radius + radius) / 400) * 0.99;
       const flight = new Flight().launchFrom({ x: 1100, y: 1000 }, atBat ? slant * graze : slant, ballistics);
-      flight.mask = -1;
+      flight.friendlySide = -1;
       const cast = new CircleCast();
       while (fly(flight, ballistics, world, cast) === "flying");
       expect(cast.target).toBe(bat);

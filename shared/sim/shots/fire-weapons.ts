@@ -1,4 +1,3 @@
-import { enemiesOf } from "../../content/sides.ts";
 import { TICK_RATE } from "../../core/time.ts";
 import { stepGun } from "../weapons/gun.ts";
 import { type Ray, raysOf } from "../weapons/hitscan.ts";
@@ -16,7 +15,6 @@ export function sourceOf({ id, name, weapon, side, delay, creatureLag, quota }: 
     by: id,
     killer: { ship: id, name, cause: "weapon", parts: partsOf(weapon) },
     side,
-    mask: enemiesOf(side),
     delay,
     creatureLag,
     strength: 1,

@@ -79,8 +79,11 @@ test.each(["sine", "spiral"].flatMap((wave) => TRADES.map((other) => [wave, othe
     run({ ticks: 20 });
     const [now, next] = [0, 1].map(
       (later) =>
-        raysOf(world, shooter, weaponStats(shooter.weapon), world.tick + later, { mask: 0, tick: 0, ignoredId: 0 })[0]
-          .points,
+        raysOf(world, shooter, weaponStats(shooter.weapon), world.tick + later, {
+          friendlySide: 0,
+          tick: 0,
+          ignoredId: 0,
+        })[0].points,
     );
     expect(Math.max(...now.map((point, index) => distance(point, next[index] ?? point)))).toBeLessThan(16);
   },

@@ -1,5 +1,4 @@
 import { SHOTS } from "../../content/shots.ts";
-import { enemiesOf } from "../../content/sides.ts";
 import {
   isStructure,
   TURRET_AIM_TOLERANCE,
@@ -33,7 +32,7 @@ function leadTarget(turret: Turret, target: Actor): Vec {
 function enemiesNear(world: World, turret: Turret): readonly Actor[] {
   if ((world.tick + turret.id) % SEARCH_TICKS !== 0)
     return turret.inRange.length > 0 ? turret.inRange.filter(({ id }) => world.targets.byId.has(id)) : turret.inRange;
-  const query = { mask: enemiesOf(turret.side), tick: world.tick, ignoredId: 0 };
+  const query = { friendlySide: turret.side, tick: world.tick, ignoredId: 0 };
   return world.targets.within(turret, turret.range, query);
 }
 
@@ -48,7 +47,6 @@ function fire(world: World, turret: Turret, shots: readonly { angle: number; loc
     by: turret.id,
     killer: { ship: turret.owner, name, cause: "turret", parts: stats.parts },
     side: turret.side,
-    mask: enemiesOf(turret.side),
     delay: 0,
     creatureLag: 0,
     strength: turretStats(turret.kind, turret.level).damage,

@@ -64,7 +64,7 @@ export function traceLaser(
   query: RewindQuery,
 ): Ray {
   laserFlight.launchFrom(from, from.angle, ballistics);
-  laserFlight.mask = query.mask;
+  laserFlight.friendlySide = query.friendlySide;
   laserFlight.tick = query.tick;
   laserFlight.creatureLag = query.creatureLag ?? 0;
   // The periodic motions' clock advances by one full lifetime for each tick that the trigger is held.

@@ -1,4 +1,4 @@
-import type { Side, SideMask } from "../../content/sides.ts";
+import type { Side } from "../../content/sides.ts";
 import type { Vec } from "../../core/vector.ts";
 import { Flight } from "../motions/flight.ts";
 import type { Launch } from "../weapons/volley.ts";
@@ -12,7 +12,6 @@ export interface ShotSource {
   by: number;
   killer: Killer;
   side: Side;
-  mask: SideMask;
   /** The ticks that targets are rewound by: a projectile's at its launch, and a hit's at the hit. */
   delay: number;
   /** How many ticks further creatures are rewound. This part never drains. */
@@ -39,7 +38,7 @@ export class Projectile extends Flight {
     this.firstTick = firstTick;
     this.launchFrom(launch, launch.angle, stats);
     this.lock = launch.lock;
-    this.mask = source.mask;
+    this.friendlySide = source.side;
     this.creatureLag = source.creatureLag;
   }
 }
