@@ -2,6 +2,7 @@ import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import { defaultSettings, type OptionalSetting, seatsOn } from "../../shared/match/mode-definition.ts";
 import { DEFAULT_MODE, lobbyMode } from "../../shared/modes/registry.ts";
+import { isUploadedMapId } from "../../shared/protocol/uploads/uploaded-map-id.ts";
 
 function mapsFor(mode: string, maps: readonly ArenaMap[]): ArenaMap[] {
   return maps.filter((map) => map.modes.includes(mode));
@@ -9,7 +10,8 @@ function mapsFor(mode: string, maps: readonly ArenaMap[]): ArenaMap[] {
 
 export function seatsFor({ mode, map }: Pick<MatchSettings, "mode" | "map">, maps: readonly ArenaMap[]): number {
   const arena = maps.find(({ id }) => id === map);
-  return arena ? seatsOn(lobbyMode(mode), arena) : lobbyMode(mode).seats;
+  // The limits on an upload's cost assume the usual number of ships.
+  return arena && !isUploadedMapId(map) ? seatsOn(lobbyMode(mode), arena) : lobbyMode(mode).seats;
 }
 
 /** Play leaves out the maps made for over twice its seats, where its few ships would seldom meet. */
