@@ -30,6 +30,8 @@ const IDLE = "module.exports = class { setOrigin() { return this; } destroy() {}
 /** Every game creates these as it starts, and this one never touches them again. */
 const REPLACED: Record<string, string> = {
   "animations/AnimationManager.js": IDLE,
+  "cameras/2d/effects/index.js": `class Idle { reset() {} update() {} preRender() {} postRenderWebGL() {} destroy() {} }
+    module.exports = { Fade: Idle, Flash: Idle, Pan: Idle, RotateTo: Idle, Shake: Idle, Zoom: Idle };`,
   "input/InputManager.js": IDLE,
   "gameobjects/image/Image.js": IDLE,
   "gameobjects/tilesprite/TileSprite.js": IDLE,

@@ -5,16 +5,17 @@ import { DEFAULT_MODE } from "../../shared/modes/registry.ts";
 import type { GameClient } from "../game/game-client.ts";
 import { LocalMatch } from "../match/local-match.ts";
 import type { MatchSource } from "../match/view.ts";
+import { fetchMaps } from "../session/server-api.ts";
 
-/** A looping bot match behind the menus, on random maps. It is frozen when reduced motion is on. */
-export function attractMode(game: GameClient, maps: readonly ArenaMap[]): MatchSource {
+const RETRY_MS = 3000;
+
+/** A looping bot match behind the menus. It is frozen when reduced motion is on. */
+function attractMode(game: GameClient, map: ArenaMap): MatchSource {
   let match: LocalMatch | null = null;
   return {
     command: async () => "watch-only",
     frame(nowMs, intent) {
       const seed = Math.floor(Math.random() * 2 ** 31);
-      const map = maps[seed % maps.length];
-      if (!map) return null;
       match ??= new LocalMatch(
         createMatch({ map, seed, settings: { ...defaultSettings(DEFAULT_MODE), map: map.id, fillTo: 8 } }),
         0,
@@ -25,4 +26,11 @@ export function attractMode(game: GameClient, maps: readonly ArenaMap[]): MatchS
       return view;
     },
   };
+}
+
+/** Fetches its map, retrying until the server answers. */
+export async function startAttractMode(game: GameClient): Promise<void> {
+  const maps = await fetchMaps(location.href, "api/maps/attract");
+  if (!maps) setTimeout(() => startAttractMode(game), RETRY_MS);
+  else if (maps[0]) game.attractMatch = attractMode(game, maps[0]);
 }

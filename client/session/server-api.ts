@@ -25,8 +25,8 @@ export function serverUrl(pageUrl: string): string {
 }
 
 /** Null when the server refuses or does not answer. */
-export async function fetchMaps(pageUrl: string): Promise<ArenaMap[] | null> {
-  const maps = await fetchList<ArenaMap>(pageUrl, "api/maps");
+export async function fetchMaps(pageUrl: string, route: "api/maps" | "api/maps/attract"): Promise<ArenaMap[] | null> {
+  const maps = await fetchList<ArenaMap>(pageUrl, route);
   return typeof maps === "string" ? null : maps;
 }
 

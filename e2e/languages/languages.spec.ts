@@ -13,14 +13,13 @@ const catalogOf = (tag) =>
 const { TOUR_LANGUAGE } = process.env;
 const catalog = TOUR_LANGUAGE ? catalogOf(TOUR_LANGUAGE) : PSEUDO_CATALOG;
 
-test.use({ ...PHONE, locale: "de-AT", contextOptions: { reducedMotion: "reduce" } });
+test.use({ ...PHONE, locale: "de-AT", actionTimeout: 15_000, contextOptions: { reducedMotion: "reduce" } });
 
 const button = (page: Page, key: string) => page.getByRole("button", { name: catalog[key] }).first();
 
 test("no screen has untranslated, clipped or overlapping text at 360 px", async ({ page, server }, testInfo) => {
   test.slow();
   await page.route("**/de-*.json", (route) => route.fulfill({ json: catalog }));
-  const faults: string[] = [];
   const press = (key: string) => button(page, key).click();
   const inspect = async (screen: string, shown: string, selector = "#page") => {
     await expect(page.locator(shown).last()).toBeVisible();
@@ -30,11 +29,12 @@ test("no screen has untranslated, clipped or overlapping text at 360 px", async 
         if (animation.effect!.getTiming().delay === 0) animation.cancel();
     });
     const found = await page.evaluate(findTextFaults, selector);
-    faults.push(
-      ...found
-        .filter((fault) => !(TOUR_LANGUAGE && fault.startsWith("untranslated")))
-        .map((fault) => `${screen}: ${fault}`),
-    );
+    expect
+      .soft(
+        found.filter((fault) => !(TOUR_LANGUAGE && fault.startsWith("untranslated"))),
+        screen,
+      )
+      .toEqual([]);
     if (TOUR_LANGUAGE) await page.screenshot({ path: testInfo.outputPath(`${screen}.png`) });
   };
   const back = () => page.locator("[data-back]").last().click();
@@ -52,7 +52,7 @@ test("no screen has untranslated, clipped or overlapping text at 360 px", async 
   await page.getByRole("radio", { name: catalog["workshop.tab.creatures"] }).click();
   await inspect("workshop-creatures", ".workshop-panel", ".workshop-panel");
   await page.goto(`${server.url}?room=ZZZZZZ`);
-  await press("common.join");
+  await press("home.play");
   await expect(page.getByText(catalog["table.failure.unknown"])).toBeVisible();
   await inspect("refusal", "dialog", "dialog");
 
@@ -105,9 +105,7 @@ test("no screen has untranslated, clipped or overlapping text at 360 px", async 
   await page.keyboard.press("Escape");
   await back();
   await press("board.title");
-  await expect(page.getByText(catalog["board.wins.empty"])).toBeVisible();
-  await inspect("leaderboard", "main");
-  expect(faults).toEqual([]);
+  await inspect("leaderboard", "tbody tr");
 });
 
 test("the page follows the browser, downloads one catalog, changes language without a reload, and shares", async ({

@@ -12,7 +12,7 @@ export function findTextFaults(selector: string): string[] {
     }
   }
 
-  const boxes: { text: string; node: Node; rect: DOMRect }[] = [];
+  const boxes: { text: string; node: Node; layer: Element | undefined; rect: DOMRect }[] = [];
   const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
   for (let node = walker.nextNode(); node; node = walker.nextNode()) {
     const [text, parent] = [node.textContent!.trim(), node.parentElement!];
@@ -30,6 +30,8 @@ export function findTextFaults(selector: string): string[] {
     const scroller = ancestors
       .find((_, index) => /auto|scroll/.test(styles[index]!.overflowY))
       ?.getBoundingClientRect();
+    // A sticky bar has a background, and the rest scrolls under it.
+    const layer = ancestors.find((_, index) => styles[index]!.position === "sticky");
     const frames = ancestors
       .filter((each, index) => styles[index]!.overflowX !== "visible" || each.matches("button, .box, .panel"))
       .filter((_, index) => index === 0)
@@ -40,16 +42,16 @@ export function findTextFaults(selector: string): string[] {
       );
       if (isCut && !parent.closest("bdi")) faults.push(`clipped: ${text}`);
       if (!isCut && (!scroller || (rect.top >= scroller.top && rect.bottom <= scroller.bottom)))
-        boxes.push({ text, node, rect });
+        boxes.push({ text, node, layer, rect });
     }
   }
-  for (const [index, { text, node, rect: a }] of boxes.entries()) {
+  for (const [index, { text, node, layer, rect: a }] of boxes.entries()) {
     for (const other of boxes.slice(index + 1)) {
       const b = other.rect;
       const across = Math.min(a.right, b.right) - Math.max(a.left, b.left);
       const down = Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top);
       // Tight lines of text overlap a little without touching.
-      if (other.node !== node && across > 2 && down > Math.min(a.height, b.height) * 0.4)
+      if (other.node !== node && other.layer === layer && across > 2 && down > Math.min(a.height, b.height) * 0.4)
         faults.push(`overlapping: ${text} / ${other.text}`);
     }
   }

@@ -21,9 +21,10 @@ function encodeMaps(maps: readonly ArenaMap[]): { maps: readonly ArenaMap[]; pla
 }
 
 /** The list may change between requests. */
-export function mapsRoute(maps: readonly ArenaMap[]): RequestHandler {
-  let cached = encodeMaps(maps);
+export function mapsRoute(currentMaps: () => readonly ArenaMap[]): RequestHandler {
+  let cached = encodeMaps(currentMaps());
   return (request, response) => {
+    const maps = currentMaps();
     if (cached.maps.length !== maps.length || cached.maps.some((map, i) => map !== maps[i])) cached = encodeMaps(maps);
     const { plain, zipped } = cached;
     response.type("json").vary("Accept-Encoding");

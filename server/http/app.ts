@@ -1,5 +1,7 @@
 import express, { type Express } from "express";
+import { DEFAULT_MODE } from "../../shared/modes/registry.ts";
 import { RateLimiter } from "../limits/rate-limiter.ts";
+import { quickPlayMaps } from "../rooms/change-settings.ts";
 import { JoinError } from "../rooms/join-error.ts";
 import { mapsRoute, roomsRoute } from "./api-routes.ts";
 import type { AppOptions } from "./app-options.ts";
@@ -44,7 +46,15 @@ export function createApp(options: AppOptions): Express {
   );
   app.get("/metrics", metricsRoute(options));
   app.get("/api/rooms", roomsRoute(options.matchmaker));
-  app.get("/api/maps", mapsRoute(options.maps));
+  app.get(
+    "/api/maps",
+    mapsRoute(() => options.maps),
+  );
+  // The first screen needs only one, which keeps the first load small however many maps a host adds.
+  app.get(
+    "/api/maps/attract",
+    mapsRoute(() => quickPlayMaps(DEFAULT_MODE.id, options.maps).slice(0, 1)),
+  );
   app.use(options.adminRoutes);
   app.use("/api", resultsRoutes(options));
   app.use("/matchmake", matchmakingRoutes(options));

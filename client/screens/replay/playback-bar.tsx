@@ -38,7 +38,7 @@ function CameraPicker({ game, player, camera }: PlaybackBarProps): VNode {
           <option value={followed}>{t("replay.absent", { name: player.nameOf(followed) })}</option>
         )}
         {ships.map(({ id, name }) => (
-          <option key={id} value={id}>
+          <option key={id} value={id} translate={false}>
             {name}
           </option>
         ))}

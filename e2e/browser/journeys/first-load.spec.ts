@@ -1,12 +1,14 @@
 import { expect } from "@playwright/test";
+import russian from "../../../client/i18n/catalogs/ru.json" with { type: "json" };
 import { test } from "../../harness/fixtures.ts";
 
-const MAX_BYTES = 750_000;
+const MAX_BYTES = 400_000;
 
 // Browsers ask for Brotli only in secure contexts, so a LAN player gets gzip, which is larger.
-test.use({ extraHTTPHeaders: { "Accept-Encoding": "gzip" } });
+// Russian has the largest catalog, and a typeface of its own.
+test.use({ locale: "ru", extraHTTPHeaders: { "Accept-Encoding": "gzip" } });
 
-test("the first load shows progress, stays under 750 kB and makes no request to another host", async ({
+test("the first load shows progress, stays under 400 kB and makes no request to another host", async ({
   page,
   server,
 }) => {
@@ -18,8 +20,8 @@ test("the first load shows progress, stays under 750 kB and makes no request to 
   await page.goto(server.url, { waitUntil: "commit" });
   await expect(page.getByRole("progressbar")).toBeVisible();
   resumeDownload();
-  await page.getByRole("button", { name: "Play", exact: true }).click();
-  await expect(page.getByRole("region", { name: "Your ship" })).toBeVisible();
+  await page.getByRole("button", { name: russian["home.play"], exact: true }).click();
+  await expect(page.getByRole("region", { name: russian["hud.ship"] })).toBeVisible();
 
   const fetched = [...new Set(requested)].filter((url) => !/^(data|blob):/.test(url));
   expect(fetched.filter((url) => !url.startsWith(server.url))).toEqual([]);
