@@ -13,14 +13,14 @@ const catalogOf = (tag) =>
 const { TOUR_LANGUAGE } = process.env;
 const catalog = TOUR_LANGUAGE ? catalogOf(TOUR_LANGUAGE) : PSEUDO_CATALOG;
 
-test.use({ ...PHONE, locale: "de-AT", actionTimeout: 15_000, contextOptions: { reducedMotion: "reduce" } });
+test.use({ ...PHONE, locale: TOUR_LANGUAGE ?? "de-AT", actionTimeout: 15_000, contextOptions: { reducedMotion: "reduce" } });
 
 const button = (page: Page, key: string) => page.getByRole("button", { name: catalog[key] }).first();
 
 test("no screen has untranslated, clipped or overlapping text at 360 px", async ({ page, server }, testInfo) => {
   test.slow();
   await page.route("**/de-*.json", (route) => route.fulfill({ json: catalog }));
-  const press = (key: string) => button(page, key).click();
+  const press = (key: string) => button(page, key).tap();
   const inspect = async (screen: string, shown: string, selector = "#page") => {
     await expect(page.locator(shown).last()).toBeVisible();
     await page.evaluate(async () => {
@@ -79,7 +79,7 @@ test("no screen has untranslated, clipped or overlapping text at 360 px", async 
     } else if (mode === "holdout") {
       await press("menu.title");
       await inspect("menu", "dialog", "dialog");
-      await press("menu.resume");
+      await page.keyboard.press("Escape");
       world.mode.onCoreHit(world, 1000);
     } else {
       kill(world, ada, sourceOf(world.ships.find(({ bot }) => bot)).killer);
