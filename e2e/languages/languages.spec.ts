@@ -13,7 +13,12 @@ const catalogOf = (tag) =>
 const { TOUR_LANGUAGE } = process.env;
 const catalog = TOUR_LANGUAGE ? catalogOf(TOUR_LANGUAGE) : PSEUDO_CATALOG;
 
-test.use({ ...PHONE, locale: TOUR_LANGUAGE ?? "de-AT", actionTimeout: 15_000, contextOptions: { reducedMotion: "reduce" } });
+test.use({
+  ...PHONE,
+  locale: TOUR_LANGUAGE ?? "de-AT",
+  actionTimeout: 15_000,
+  contextOptions: { reducedMotion: "reduce" },
+});
 
 const button = (page: Page, key: string) => page.getByRole("button", { name: catalog[key] }).first();
 
