@@ -96,7 +96,7 @@ test("the room list shows public lobbies, and a private one is reached only by i
   onTestFinished(watchRooms(url, (rooms) => (listed = rooms)));
   const [ada] = await createLobby(url, ["Ada", "Bob"], { settings: { mode: "holdout" } });
   const { code } = ada.lobby;
-  const mapName = (await fetchMaps(url))!.find(({ id }) => id === ada.lobby.settings.map)!.name;
+  const mapName = (await fetchMaps(url, "api/maps"))!.find(({ id }) => id === ada.lobby.settings.map)!.name;
   await expect
     .poll(() => listed)
     .toMatchObject([
@@ -146,12 +146,12 @@ test("a server that is down is reported as unreachable", async () => {
   expect(await newPlayer(url).play("Ada")).toEqual({
     reason: "unreachable",
   });
-  expect(await fetchMaps(url)).toBeNull();
+  expect(await fetchMaps(url, "api/maps")).toBeNull();
 });
 
 test("a room list that is over the requests limit says so", async () => {
   const { url } = await openServer({ limits: { requests: 1 } });
-  await fetchMaps(url);
+  await fetchMaps(url, "api/maps");
   expect(await new Promise((resolve) => onTestFinished(watchRooms(url, resolve)))).toBe("too-fast");
 });
 
