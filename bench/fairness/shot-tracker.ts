@@ -21,6 +21,7 @@ export class ShotTracker {
   readonly shots = new Map<number, DrawnShot>();
   /** The tick in which each predicted shot was fired. */
   readonly firedAt = new Map<number, number>();
+  private readonly landed = new Set<number>();
   private readonly kind: ShotKind;
 
   constructor(kind: ShotKind) {
@@ -36,12 +37,14 @@ export class ShotTracker {
       return shot;
     };
     for (const shot of view.shots) {
-      if (shot.by === by && shot.kind === this.kind && shot.scale === 1)
-        drawnShot(shot.id).approach.add(shot, target, nowMs);
+      // A shot that has missed shrinks away. A homing shot also shrinks in flight.
+      const isFlying = shot.parts.includes("homing") ? !this.landed.has(shot.id) : shot.scale === 1;
+      if (shot.by === by && shot.kind === this.kind && isFlying) drawnShot(shot.id).approach.add(shot, target, nowMs);
     }
     for (const event of view.events) {
       if (event.type === "landed" && event.by === by && event.kind === this.kind) {
         const shot = drawnShot(event.shot);
+        this.landed.add(event.shot);
         shot.sparked = event.target === target.id && shot.approach.closing && distance(event, target) < SPARK_REACH;
         if (shot.sparked) shot.approach.closestAtMs = nowMs;
       }
