@@ -5,7 +5,7 @@ import { mean } from "../harness/statistics.ts";
 import { allBuilds, nameOf, neighboursOf, partsIn, randomFullBuild } from "./builds.ts";
 import { contests, rivalOf, SEED_CYCLE } from "./contest.ts";
 import { type SectionContext, seedsFrom } from "./section.ts";
-import { fitStrength, type Outcome } from "./strength-model.ts";
+import { type ContestResult, fitStrength } from "./strength-model.ts";
 
 const MODULE = import.meta.resolve("./contest.ts");
 const SIZES = {
@@ -26,7 +26,7 @@ export function play(
 }
 
 /** Plays random builds against each other. */
-async function survey(context: SectionContext, builds: number): Promise<Outcome[]> {
+async function survey(context: SectionContext, builds: number): Promise<ContestResult[]> {
   const random = new Random(context.firstSeed);
   const played = Array.from({ length: builds }, async (_, index) => {
     const weapon = randomFullBuild(random);

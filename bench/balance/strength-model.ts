@@ -1,7 +1,7 @@
 import type { Weapon } from "../../shared/content/parts.ts";
 import { effectiveParts } from "./builds.ts";
 
-export interface Outcome {
+export interface ContestResult {
   weapon: Weapon;
   rival: Weapon;
   score: number;
@@ -19,7 +19,7 @@ function featuresOf(weapon: Weapon): string[] {
 }
 
 /** A Bradley-Terry model, fitted by gradient descent. The difference of two strengths is the log-odds of a win. */
-export function fitStrength(outcomes: readonly Outcome[]): (weapon: Weapon) => number {
+export function fitStrength(outcomes: readonly ContestResult[]): (weapon: Weapon) => number {
   const weights = new Map<string, { value: number }>();
   const weightsOf = (weapon: Weapon): { value: number }[] =>
     featuresOf(weapon).map(

@@ -9,7 +9,7 @@ export interface Area {
 }
 
 /** A square around a point, which must stay visible. */
-export interface Subject extends Vec {
+export interface CameraTarget extends Vec {
   radius: number;
 }
 
@@ -17,8 +17,8 @@ const NO_SHIFT: Vec = { x: 0, y: 0 };
 /** Keeps a shift to the edge of a range from counting as inside it. */
 const TOLERANCE = 1e-6;
 
-/** The shifts of the view that would put a subject under the cover. */
-function shiftsThatCover(cover: Area, { x, y, radius }: Subject): Area {
+/** The shifts of the view that would put a target under the cover. */
+function shiftsThatCover(cover: Area, { x, y, radius }: CameraTarget): Area {
   const [width, height] = [cover.width + 2 * radius, cover.height + 2 * radius];
   return { left: x - cover.left + radius - width, top: y - cover.top + radius - height, width, height };
 }
@@ -28,13 +28,18 @@ function contains({ left, top, width, height }: Area, { x, y }: Vec, inset: numb
 }
 
 /**
- * A small shift of the view after which a panel, which moves with it, covers no subject. The first subject also stays
+ * A small shift of the view after which a panel, which moves with it, covers no target. The first target also stays
  * in the view. The `previous` shift is favoured, so that the view doesn't swing between two that are equally good.
  */
-export function clearShift(view: Area, cover: Area, subjects: readonly [Subject, ...Subject[]], previous: Vec): Vec {
-  const [first] = subjects;
+export function clearShift(
+  view: Area,
+  cover: Area,
+  targets: readonly [CameraTarget, ...CameraTarget[]],
+  previous: Vec,
+): Vec {
+  const [first] = targets;
   const inView = shiftsThatCover(view, { ...first, radius: -first.radius });
-  const covering = subjects.map((subject) => shiftsThatCover(cover, subject));
+  const covering = targets.map((target) => shiftsThatCover(cover, target));
   const xs = [0, ...covering.flatMap(({ left, width }) => [left, left + width])];
   const ys = [0, ...covering.flatMap(({ top, height }) => [top, top + height])];
   const clear = xs

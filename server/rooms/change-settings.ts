@@ -17,8 +17,9 @@ export function seatsFor({ mode, map }: Pick<MatchSettings, "mode" | "map">, map
 /** Play leaves out the maps made for over twice its seats, where its few ships would seldom meet. */
 export function quickPlayMaps(modeId: string, maps: readonly ArenaMap[]): ArenaMap[] {
   const mode = lobbyMode(modeId);
-  const fitting = mapsFor(modeId, maps).filter((map) => seatsOn(mode, map) <= 2 * mode.seats);
-  return fitting.length > 0 ? fitting : mapsFor(modeId, maps);
+  const playable = mapsFor(modeId, maps);
+  const fitting = playable.filter((map) => seatsOn(mode, map) <= 2 * mode.seats);
+  return fitting.length > 0 ? fitting : playable;
 }
 
 /** The settings with these changes made, or null if there is no such map for the mode. */

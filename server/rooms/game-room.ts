@@ -261,17 +261,12 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     const { state } = this;
     const { words, moderation, storage, timers } = this.#services;
     const chat = new ChatLog(
-      (line) => {
-        if (!line.team) this.broadcast("chat", line);
-        else for (const connection of this.#connectionsOf(line.team)) connection.send("chat", line);
-      },
+      (line) => (line.team ? this.#sendToTeam(line.team, "chat", line) : this.broadcast("chat", line)),
       () => this.#wordFilter,
     );
     return {
       ...{ state, words, moderation, chat },
-      pings: new TeamPings((team, ping) => {
-        for (const connection of this.#connectionsOf(team)) connection.send("team-ping", ping);
-      }),
+      pings: new TeamPings((team, ping) => this.#sendToTeam(team, "team-ping", ping)),
       maps: () => this.#maps(),
       members: new Members(state),
       phases: new PhaseMachine(state, this.#services),
@@ -391,10 +386,9 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     });
   }
 
-  #connectionsOf(team: Team): ClientConnection[] {
-    return this.state.members
-      .filter((member) => teamOf(this.state, member) === team)
-      .flatMap(({ id }) => this.#connections.get(id) ?? []);
+  #sendToTeam<Type extends keyof RoomMessages>(team: Team, type: Type, message: RoomMessages[Type]): void {
+    for (const member of this.state.members)
+      if (teamOf(this.state, member) === team) this.#connections.get(member.id)?.send(type, message);
   }
 
   #addConnection(client: Client): void {

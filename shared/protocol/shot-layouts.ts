@@ -10,7 +10,7 @@ import type { ShotRecord, ShotState } from "./shot-records.ts";
 import { WEAPON } from "./weapon-columns.ts";
 
 /** Consecutive shots that leave one point at evenly spaced angles, as shards do. Most other shots are a fan of one. */
-export interface Fan extends Omit<ShotRecord, "weapon"> {
+export interface ShotFan extends Omit<ShotRecord, "weapon"> {
   /** Null if it is the weapon that its shooter has in the same snapshot. */
   weapon: Weapon | null;
   count: number;
@@ -37,7 +37,7 @@ export const SHOT_STATE_LAYOUT = new DeltaLayout<ShotState>({
   throttle: THROTTLE,
 });
 
-export const FAN_LAYOUT = new DeltaLayout<Fan>({
+export const FAN_LAYOUT = new DeltaLayout<ShotFan>({
   id: frequent(INTEGER, 2, 3, 6),
   x: POSITION,
   y: POSITION,
@@ -82,7 +82,7 @@ export function writeShots(
   shots: readonly ShotRecord[],
   roster: readonly RosterEntry[],
 ): void {
-  const fans: Fan[] = [];
+  const fans: ShotFan[] = [];
   // A fan of one has no use for a spacing, so it keeps the last, which costs nothing.
   let spacing = FAN_LAYOUT.valueIn(last, "spacing");
   for (let start = 0; start < shots.length; ) {
@@ -99,7 +99,7 @@ export function writeShots(
   FAN_LAYOUT.writeList(writer, last, fans);
 }
 
-export function readShots(reader: BitReader, last: DecodedRow<Fan>, roster: readonly RosterEntry[]): ShotRecord[] {
+export function readShots(reader: BitReader, last: DecodedRow<ShotFan>, roster: readonly RosterEntry[]): ShotRecord[] {
   const shots: ShotRecord[] = [];
   for (const fan of FAN_LAYOUT.readList(reader, last)) {
     const { x, y, age, throttle, lock, firstTick, by, side, kind, delay, creatureLag, ignoredId } = fan;

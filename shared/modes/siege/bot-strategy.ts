@@ -14,14 +14,14 @@ import { placementRefusal } from "../../sim/turrets/placement.ts";
 import type { Creature, Ship } from "../../sim/world/actors.ts";
 import type { Refusal } from "../../sim/world/refusal.ts";
 import type { World } from "../../sim/world/world.ts";
-import { type Front, frontPosition } from "./fronts.ts";
+import { frontPosition, type LaneFront } from "./fronts.ts";
 import { type Lane, lanesOf, nearestLane, seenFrom } from "./lane.ts";
 import { isUnderPush, type Structures } from "./structures.ts";
 import { ofTeam, otherTeam, shipsOf } from "./teams.ts";
 
 /** What the top panel and the minimap show a player. */
 interface Overview {
-  fronts: readonly Front[];
+  fronts: readonly LaneFront[];
   structures: Structures;
   boss: Creature | undefined;
 }
@@ -72,7 +72,7 @@ export class SiegeBotStrategy implements BotStrategy {
     const { boss, fronts } = this.overview;
     const index = this.laneIndexOf(world, ship);
     const lane = lanesOf(world.map)[index] as Lane;
-    const front = fronts[index] as Front;
+    const front = fronts[index] as LaneFront;
     const isThreatened = seenFrom(ship.side, frontPosition(front)) < SIEGE_BOTS.threatenedFront;
     if (boss?.alive && boss.side === CAVERN && ship.health >= SIEGE_BOTS.bossHealth && !isThreatened)
       return { x: boss.x, y: boss.y, within: SIEGE_BOTS.bossDistance };
@@ -121,7 +121,7 @@ export class SiegeBotStrategy implements BotStrategy {
   private turretPlan({ world, ship, random }: SpendingContext): BuildPlan | null {
     const index = this.laneIndexOf(world, ship);
     const lane = lanesOf(world.map)[index] as Lane;
-    const front = lane.pointAt(frontPosition(this.overview.fronts[index] as Front));
+    const front = lane.pointAt(frontPosition(this.overview.fronts[index] as LaneFront));
     if (distance(ship, front) > SIEGE_BOTS.buildDistance) return null;
     const own = turretsOf(world, ship);
     if (own.length >= SIEGE.turretsPerShip) {

@@ -8,14 +8,14 @@ import type { Structures } from "./structures.ts";
 import { ofTeam, perTeam } from "./teams.ts";
 
 /** How far each team has come along a lane, from 0 at its own core to 1 at the other's. */
-export interface Front {
+export interface LaneFront {
   /** By its leading crawler or boss, or 0. */
   wave: PerTeam<number>;
   /** By that or its outermost sentry, whichever is further. */
   held: PerTeam<number>;
 }
 
-export function measureFronts(world: World, structures: Structures): Front[] {
+export function measureFronts(world: World, structures: Structures): LaneFront[] {
   const lanes = lanesOf(world.map);
   const waves = lanes.map((): [number, number] => [0, 0]);
   for (const creature of world.creatures) {
@@ -36,6 +36,6 @@ export function measureFronts(world: World, structures: Structures): Front[] {
 }
 
 /** The position on the lane that is halfway between what the two teams hold. */
-export function frontPosition({ held }: Front): number {
+export function frontPosition({ held }: LaneFront): number {
   return (held[0] + 1 - held[1]) / 2;
 }

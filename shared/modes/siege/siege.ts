@@ -22,8 +22,8 @@ import { SIEGE_BUILD_RULES } from "./build-rules.ts";
 import { frontPosition, measureFronts } from "./fronts.ts";
 import { type Lane, lanesOf } from "./lane.ts";
 import { LaneWaves } from "./lane-waves.ts";
+import { bossSpot, NeutralCamp } from "./neutral-camp.ts";
 import { Rewards } from "./rewards.ts";
-import { bossSpot, Roost } from "./roost.ts";
 import { Seats } from "./seats.ts";
 import type { PerTeam, SiegeStatus } from "./status.ts";
 import { Structures, shipDamageFactor } from "./structures.ts";
@@ -51,7 +51,7 @@ export class Siege implements Rules {
   private readonly corePositions: PerTeam<Vec>;
   private readonly respawnSeconds: number | undefined;
   private readonly waves: LaneWaves;
-  private readonly roost: Roost;
+  private readonly camp: NeutralCamp;
   private readonly rewards = new Rewards();
   private readonly seats = new Seats();
   private structures!: Structures;
@@ -63,7 +63,7 @@ export class Siege implements Rules {
     this.lethalBats = lethalBats;
     this.respawnSeconds = timers.respawnSeconds;
     this.waves = new LaneWaves(lanesOf(map));
-    this.roost = new Roost(bossSpot(map, map.teamCores), timers.bossSeconds ?? ROOST.bossSeconds);
+    this.camp = new NeutralCamp(bossSpot(map, map.teamCores), timers.bossSeconds ?? ROOST.bossSeconds);
     this.botStrategy = new SiegeBotStrategy((world, ship, lane, kind) => this.reinforce(world, ship, lane, kind));
     const sentries = perTeam(() => STRUCTURES.sentryPositions.map(() => true));
     this.status = {
@@ -72,7 +72,7 @@ export class Siege implements Rules {
       cores: perTeam(() => ({ health: 100, shielded: true })),
       lanes: map.paths.map(() => ({ front: 50, sentries, bought: [0, 0] })),
       waveAt: this.waves.waveAt,
-      bossAt: this.roost.bossAt,
+      bossAt: this.camp.bossAt,
       burnAt: ticks(timers.matchSeconds ?? BURN_DOWN.startSeconds),
       boss: null,
       bounties: [],
@@ -117,7 +117,7 @@ export class Siege implements Rules {
       return;
     }
     this.rewards.onDeath(world, victim, killer);
-    this.roost.onDeath(world, victim);
+    this.camp.onDeath(world, victim);
     if (victim.actorType === "turret" && victim.kind === "lane-sentry") this.onSentryDown(world, victim);
     if (victim.actorType !== "ship") return;
     const { first, last } = SIEGE.respawnSeconds;
@@ -134,7 +134,7 @@ export class Siege implements Rules {
       else if (world.tick >= ship.respawnAt) this.spawn(world, ship);
     }
     if (this.waves.update(world)) for (const ship of world.ships) ship.embers += SIEGE_EMBERS.perWave;
-    this.roost.update(world);
+    this.camp.update(world);
     updateOffers(world);
     if (world.tick % SHIELD_TICKS === 0) this.structures.updateShields(world, world.tick >= burnAt);
     if (world.tick % STATUS_TICKS === 0) this.refreshStatus(world);
@@ -175,9 +175,9 @@ export class Siege implements Rules {
   }
 
   private refreshStatus(world: World): void {
-    const { structures, waves, roost } = this;
+    const { structures, waves, camp } = this;
     const fronts = measureFronts(world, structures);
-    const boss = roost.boss(world);
+    const boss = camp.boss(world);
     this.botStrategy.observe({ fronts, structures, boss });
     this.status = {
       ...this.status,
@@ -191,7 +191,7 @@ export class Siege implements Rules {
         bought: perTeam((team) => waves.boughtCount(lanesOf(world.map)[index] as Lane, team)),
       })),
       waveAt: waves.waveAt,
-      bossAt: roost.bossAt,
+      bossAt: camp.bossAt,
       boss: boss ? { kind: boss.kind, side: boss.side, health: percent(boss) } : null,
       bounties: world.ships
         .map((ship) => ({ ship: ship.id, embers: this.rewards.bountyOn(ship) }))

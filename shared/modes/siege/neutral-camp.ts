@@ -18,7 +18,7 @@ export function bossSpot(map: ArenaMap, [first, second]: PerTeam<Vec>): Vec {
 }
 
 /** The neutral bats, and the boss that wakes among them and then marches for the team that brings it down. */
-export class Roost {
+export class NeutralCamp {
   bossAt: number;
   private readonly spot: Vec;
   private readonly bossTicks: number;
