@@ -1,4 +1,4 @@
-import { DT } from "../../shared/core/time.ts";
+import { DT, TICK_RATE } from "../../shared/core/time.ts";
 import type { ShotRecord } from "../../shared/protocol/shot-records.ts";
 import type { Snapshot } from "../../shared/protocol/snapshot.ts";
 import { explosionsOf } from "../../shared/sim/impacts/explosion.ts";
@@ -13,13 +13,21 @@ import { ClientProjectile } from "./client-projectile.ts";
 import type { PredictedShip } from "./prediction-and-reconciliation.ts";
 import { type FrameTime, isDue, tickFor } from "./projectile-timing.ts";
 
-/** An input that came late fires late. A record this many ticks from a predicted shot is still that shot. */
+/** An input that came late fires late. A record this many ticks after a predicted shot is still that shot. */
 const MATCH_WINDOW_TICKS = 20;
 /** With no frames, as in a hidden tab, nothing ends a shot. Those past their lifetime are cleared away this often. */
 const PRUNE_EVERY = 12;
 
 function firedEvent({ view: { x, y, angle, by, side, kind }, firstTick }: ClientProjectile): Fired {
   return { type: "fired", tick: firstTick, x, y, angle, by, side, kind };
+}
+
+function couldConfirm(record: ShotRecord, { muzzle, view, stats, firstTick }: ClientProjectile): boolean {
+  // A record that took the next volley's shot would leave that volley's record to do the same, for as long as fire is held.
+  const halfIntervalTicks = TICK_RATE / stats.rate / 2;
+  const ticksLate = record.firstTick - firstTick;
+  const isNear = Math.abs(ticksLate) <= MATCH_WINDOW_TICKS && ticksLate > -halfIntervalTicks;
+  return isNear && muzzle === record.muzzle && view.kind === record.kind;
 }
 
 /** Every projectile that a client draws: the player's own, predicted at once, and the rest, from their records. */
@@ -95,12 +103,7 @@ export class ClientProjectiles {
   /** Finds the predicted shot that a record confirms, and corrects it. */
   private claim(record: ShotRecord): ClientProjectile | undefined {
     const gap = (shot: ClientProjectile): number => Math.abs(shot.firstTick - record.firstTick);
-    const [shot] = this.predicted
-      .filter(
-        (other) =>
-          other.muzzle === record.muzzle && other.view.kind === record.kind && gap(other) <= MATCH_WINDOW_TICKS,
-      )
-      .sort((a, b) => gap(a) - gap(b));
+    const [shot] = this.predicted.filter((other) => couldConfirm(record, other)).sort((a, b) => gap(a) - gap(b));
     if (!shot) return undefined;
     this.predicted = this.predicted.filter((other) => other !== shot);
     shot.confirm(record);

@@ -70,6 +70,25 @@ test("a predicted shot that the server refuses fades out", () => {
   expect([...shooter.view.shots, ...shooter.saw("landed")]).toEqual([]);
 });
 
+test("after one shot that wasn't predicted, later records still confirm the shots that they belong to", () => {
+  // At this ping the next shot has been predicted by the time that a record arrives.
+  const { player, run } = fakeNetwork({ roundTripMs: 300 });
+  const me = player([2000, 1000]);
+  me.steer = (nowMs) => ({ fire: true, aim: nowMs / 1000 });
+  run(3);
+  for (let tick = 0; tick < 3; tick++) run(1 / 60, () => Object.assign(me.ship, { cooldown: 0 }));
+  run(2);
+  const from = me.views.length;
+  run(3);
+
+  const angles = new Map<number, number[]>();
+  for (const { id, angle } of me.views.slice(from).flatMap(({ shots }) => shots))
+    angles.set(id, [...(angles.get(id) ?? []), angle]);
+  const turns = [...angles.values()].map((seen) => Math.max(...seen) - Math.min(...seen));
+  expect(turns.length).toBeGreaterThan(10);
+  expect(Math.max(...turns)).toBeLessThan(0.01);
+});
+
 test("a late joiner sees the shots already in flight, where they are", () => {
   const { player, spectator, run } = fakeNetwork(POOR);
   const shooter = player([500, 1000], { parts: ["sine"] });
