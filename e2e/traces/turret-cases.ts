@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { goalAngle, TARGET_SELECTORS, turnToward, updateInRange } from "../../shared/sim/turrets/targeting.ts";
+import { addEntered, dropLost, goalAngle, TARGET_SELECTORS, turnToward } from "../../shared/sim/turrets/targeting.ts";
 import { defineKind, facing, sampling, track, vec } from "./case-format.ts";
 import { runSteps, trackPositionAt } from "./stepping.ts";
 
@@ -25,14 +25,15 @@ const targeting = defineKind(
   }),
   (params) => {
     const mobs = params.mobs.map((mob) => ({ ...mob, x: 0, y: 0 }));
-    let listed: Readonly<typeof mobs> = [];
+    const listed: typeof mobs = [];
     let { angle } = params;
     const samples = runSteps(params, (step) => {
       const living = mobs.flatMap((mob) => {
         const current = trackPositionAt(mob.track, step);
         return current ? [Object.assign(mob, current)] : [];
       });
-      listed = updateInRange(listed, living, params.position, params.range);
+      dropLost(listed, params.position, params.range, (enemy) => living.includes(enemy));
+      addEntered(listed, params.position, params.range, living);
       const chosen = SELECTORS[params.mode](listed, () => true);
       angle = turnToward(angle, goalAngle(params.position, chosen), params.turnFactor);
       return { inRange: listed.map(({ id }) => id), rockets: chosen.map(({ id }) => id), facing: facing(angle) };

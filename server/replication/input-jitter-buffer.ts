@@ -76,10 +76,12 @@ export class InputJitterBuffer {
   /** The moves that the ship will make from a tick on, if no more inputs come. */
   upcomingMoves(nextTick: number): MoveInput[] {
     let move: MoveInput = this.repeated(nextTick) ?? idle();
-    return Array.from({ length: RELAYED_TICKS }, (_, index) => {
-      move = this.waiting.get(nextTick + index) ?? move;
-      return move;
-    });
+    const moves: MoveInput[] = [];
+    for (let tick = nextTick; tick < nextTick + RELAYED_TICKS; tick++) {
+      move = this.waiting.get(tick) ?? move;
+      moves.push(move);
+    }
+    return moves;
   }
 
   private repeated(tick: number): QuantizedInput | null {

@@ -76,6 +76,6 @@ test("in a Brawl of 64 nothing in view is missing, in flight or after a respawn,
     expect(gaps.flat().length).toBeGreaterThan(1000);
     expect(bytes).toBeLessThan(spectator.bytes);
     expect(deaths).toBe(spectator.deaths);
-    expect(farError).toBeLessThan(600);
+    expect(farError).toBeLessThan(420);
   }
 });

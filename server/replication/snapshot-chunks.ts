@@ -1,5 +1,5 @@
 // Interest management: sorts a match's entities and events into regions, and encodes each region once for all clients.
-import type { Vec } from "../../shared/core/vector.ts";
+import { length, type Vec } from "../../shared/core/vector.ts";
 import type { SentEvent } from "../../shared/protocol/event-layouts.ts";
 import type { RegionContents, SnapshotEvents } from "../../shared/protocol/region-stream.ts";
 import type { ShipMotion } from "../../shared/protocol/ship-motion.ts";
@@ -15,6 +15,8 @@ import type { Subscription } from "./subscription.ts";
 const MAX_UNPARTITIONED_SHIPS = 16;
 /** How often a ship's rough position is sent while it stays in one region. */
 const FAR_SHIP_TICKS = 30;
+/** It is sent sooner once it is out by this many pixels, as after a boost or a respawn. */
+const MAX_FAR_SHIP_ERROR = 400;
 
 type Contents = { -readonly [Name in keyof RegionContents]: RegionContents[Name][number][] };
 
@@ -139,7 +141,8 @@ export class SnapshotChunks {
       const region = this.regionOfShip(motion);
       const known = before.get(id);
       const isDue = (this.world.tick + 2 * id) % FAR_SHIP_TICKS === 0;
-      this.farShips.set(id, known?.region === region && !isDue ? known : { id, x, y, region });
+      const isGood = known?.region === region && length(known.x - x, known.y - y) < MAX_FAR_SHIP_ERROR;
+      this.farShips.set(id, isGood && !isDue ? known : { id, x, y, region });
     }
     return [...this.farShips.values()];
   }

@@ -1,5 +1,6 @@
 import Matter from "matter-js";
 import type { Circle } from "../../core/vector.ts";
+import { circleOptions } from "./circle-collision.ts";
 import type { Velocity } from "./steering.ts";
 
 export type Mover = Circle & Velocity;
@@ -18,10 +19,7 @@ const FILTERS: Record<Layer, { category: number; mask: number }> = {
   squeezing: { category: WALKER, mask: WALL },
 };
 
-/**
- * A matter-js circle is a polygon, and collision cost grows with the square of its sides, so use the fewest within the
- * error limit.
- */
+/** Against a wall, a circle is a polygon. Each side costs time, so use the fewest within the error limit. */
 function sidesFor(radius: number): number {
   return 2 * Math.ceil(Math.PI / Math.acos(Math.max(0, 1 - MAX_ROUNDING_ERROR_PX / radius)) / 2);
 }
@@ -50,6 +48,7 @@ export class Collider {
     this.category = FILTERS[layer].category;
     this.mask = FILTERS[layer].mask;
     this.body = Matter.Bodies.polygon(mover.x, mover.y, sidesFor(radius), radius, {
+      ...circleOptions(radius),
       // A ship is kinematic: `moveShip` moves it, and its body only pushes creatures.
       isStatic: layer === "ship",
       inertia: Number.POSITIVE_INFINITY,
@@ -60,7 +59,7 @@ export class Collider {
     });
   }
 
-  /** Whether the two circles overlap at the end of this step. Each contains its body's polygon. */
+  /** Whether the two circles overlap at the end of this step. */
   touches(other: Collider): boolean {
     if ((this.mask & other.category) === 0 || (other.mask & this.category) === 0) return false;
     const dx = other.x - this.x;

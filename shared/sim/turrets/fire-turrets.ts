@@ -15,7 +15,7 @@ import { weaponStats } from "../weapons/weapon-stats.ts";
 import type { Actor, Turret } from "../world/actors.ts";
 import type { ShotSource } from "../world/projectile.ts";
 import { shipById, type World } from "../world/world.ts";
-import { goalAngle, REST_ANGLE, TARGET_SELECTORS, turnToward, updateInRange } from "./targeting.ts";
+import { addEntered, dropLost, goalAngle, REST_ANGLE, TARGET_SELECTORS, turnToward } from "./targeting.ts";
 import { turretStats } from "./turret-stats.ts";
 
 const SEARCH_TICKS = 3;
@@ -29,11 +29,12 @@ function leadTarget(turret: Turret, target: Actor): Vec {
 }
 
 /** Between searches, which are a turret's main cost, it only follows the enemies that it has found. */
-function enemiesNear(world: World, turret: Turret): readonly Actor[] {
-  if ((world.tick + turret.id) % SEARCH_TICKS !== 0)
-    return turret.inRange.length > 0 ? turret.inRange.filter(({ id }) => world.targets.byId.has(id)) : turret.inRange;
+function trackEnemies(world: World, turret: Turret): void {
+  const { inRange, range } = turret;
+  if (inRange.length > 0) dropLost(inRange, turret, range, ({ id }) => world.targets.byId.has(id));
+  if ((world.tick + turret.id) % SEARCH_TICKS !== 0) return;
   const query = { friendlySide: turret.side, tick: world.tick, ignoredId: 0 };
-  return world.targets.within(turret, turret.range, query);
+  addEntered(inRange, turret, range, world.targets.within(turret, range, query));
 }
 
 function canShoot(world: World, turret: Turret, target: Actor): boolean {
@@ -64,7 +65,7 @@ export function fireTurrets(world: World): void {
     const { cannon } = TURRETS[turret.kind];
     if (!cannon) continue;
     turret.weapon = shipById(world, turret.owner)?.weapon ?? turret.weapon;
-    turret.inRange = updateInRange(turret.inRange, enemiesNear(world, turret), turret, turret.range);
+    trackEnemies(world, turret);
     const stats = weaponStats(turret.weapon, "turret-rocket");
     if (turret.inRange.length === 0) {
       turret.aim = turnToward(turret.aim, REST_ANGLE, TURRET_TURN_RATE);

@@ -30,19 +30,25 @@ export const TARGET_SELECTORS = {
   },
 } satisfies Record<string, TargetSelector>;
 
-/** Removes the enemies that died or left the range, and appends those that entered it. The same list if none did. */
-export function updateInRange<T extends Circle>(
-  listed: readonly T[],
-  enemies: readonly T[],
+function isInRange(enemy: Circle, turret: Vec, range: number): boolean {
+  return length(enemy.x - turret.x, enemy.y - turret.y) < range + enemy.radius;
+}
+
+/** Removes from a turret's list the enemies that have left its range, or that can no longer be hit. */
+export function dropLost<T extends Circle>(
+  listed: T[],
   turret: Vec,
   range: number,
-): readonly T[] {
-  const isInRange = (enemy: T): boolean => length(enemy.x - turret.x, enemy.y - turret.y) < range + enemy.radius;
-  if (enemies.length === listed.length && enemies.every((enemy) => listed.includes(enemy) && isInRange(enemy)))
-    return listed;
-  const list = listed.filter((enemy) => enemies.includes(enemy) && isInRange(enemy));
-  for (const enemy of enemies) if (!list.includes(enemy) && isInRange(enemy)) list.push(enemy);
-  return list;
+  exists: (enemy: T) => boolean,
+): void {
+  let kept = 0;
+  for (const enemy of listed) if (exists(enemy) && isInRange(enemy, turret, range)) listed[kept++] = enemy;
+  while (listed.length > kept) listed.pop();
+}
+
+/** Appends to a turret's list the enemies that have entered its range. */
+export function addEntered<T extends Circle>(listed: T[], turret: Vec, range: number, enemies: readonly T[]): void {
+  for (const enemy of enemies) if (!listed.includes(enemy) && isInRange(enemy, turret, range)) listed.push(enemy);
 }
 
 /** The angle to the mean of the aim points, or the rest angle if there are none. */

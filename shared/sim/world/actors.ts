@@ -103,7 +103,7 @@ export interface Turret extends TurretState, Target {
   range: number;
   cooldown: number;
   /** Enemies in range, in the order that they entered it. */
-  inRange: readonly Actor[];
+  readonly inRange: Actor[];
   /** A copy of its builder's name and weapon, which it keeps if the builder leaves. */
   builderName: string | null;
   weapon: Weapon;
