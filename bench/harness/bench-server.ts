@@ -33,8 +33,9 @@ export function startBenchServer(options: Partial<ServerOptions>): Promise<GameS
 export async function connectSession(
   port: number,
   join: (session: Session) => Promise<Failure | null>,
+  secret: string | null = null,
 ): Promise<Session> {
-  const session = new Session({ pageUrl: `http://127.0.0.1:${port}/` });
+  const session = new Session({ pageUrl: `http://127.0.0.1:${port}/`, secret: () => secret });
   const failure = await join(session);
   if (failure) throw new Error(`A client could not get in: ${failure.reason}`);
   return session;

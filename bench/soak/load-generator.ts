@@ -1,8 +1,10 @@
 // The load generator of the soak test, run as a child process. Its clients repeatedly join, play and leave.
+import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { View } from "../../client/match/view.ts";
 import type { Session } from "../../client/session/session.ts";
 import { Random } from "../../shared/core/random.ts";
+import { SECRET_LENGTH, secretFrom } from "../../shared/protocol/results/secret.ts";
 import { idle } from "../../shared/sim/world/input.ts";
 import { connectSession } from "../harness/bench-server.ts";
 import { startFrameLoop } from "../harness/frame-loop.ts";
@@ -23,9 +25,14 @@ const JOIN_METHODS: ((session: Session) => ReturnType<Session["play"]>)[] = [
   (session) => session.create("Host", { access: "public", settings: { teams: true, fillTo: 4 }, start: true }),
 ];
 
+/** Each visit has a profile of its own, so that its match is stored. */
+function newSecret(): string {
+  return secretFrom(randomBytes(SECRET_LENGTH));
+}
+
 async function runClient(): Promise<void> {
   while (performance.now() < endMs) {
-    const session = await connectSession(port, random.pick(JOIN_METHODS));
+    const session = await connectSession(port, random.pick(JOIN_METHODS), newSecret());
     playing.set(session, null);
     await sleep(Math.min(random.between(2000, 60_000), endMs - performance.now()));
     playing.delete(session);
