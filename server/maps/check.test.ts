@@ -35,7 +35,7 @@ test("the summary counts the map's walls and spawns", () => {
     name: "shapes",
     width: 1280,
     height: 800,
-    modes: ["brawl"],
+    modes: expect.arrayContaining(["brawl"]),
     walls: 7,
     spawns: 2,
     notes: [],

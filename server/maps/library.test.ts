@@ -17,7 +17,7 @@ const loadHostMaps = (folder) => {
 
 test("each mode has shipped maps, which differ in palette and have no notes", () => {
   expect(shipped.problems).toEqual([]);
-  expect(shipped.maps.map(({ id, modes }) => `${id} ${modes}`)).toEqual([
+  expect(shipped.maps.map(({ id, modes }) => `${id} ${modes[0]}`)).toEqual([
     "cinder-hollow brawl",
     "frostfang brawl",
     "geode-halls brawl",

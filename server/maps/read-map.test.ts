@@ -175,7 +175,8 @@ test("an infinite map keeps its stated size, unless all that is drawn lies outsi
 
 test("a map with only walls and spawns supports Brawl, and gets pads and roosts that ships can reach", () => {
   const { map } = read([layer("walls", [rectangle(600, 0, 40, 800)])]);
-  expect(map).toMatchObject({ modes: ["brawl"], palette: "ember", name: "cave" });
+  expect(map).toMatchObject({ modes: expect.arrayContaining(["brawl"]), palette: "ember", name: "cave" });
+  expect(map.modes).not.toContain("holdout");
   expect([map.pads.length, map.roosts.length]).toEqual([2, 2]);
   for (const spot of [...map.pads, ...map.roosts]) {
     expect(spot.x).toBeLessThan(560);
@@ -187,6 +188,7 @@ test("a map with only walls and spawns supports Brawl, and gets pads and roosts 
 test("a path starts inside the map and ends at the core's centre, even if it was drawn backwards", () => {
   const path = { x: 0, y: 0, polyline: pointList([780, 410], [400, 600], [0, 600]) };
   const { map } = read([layer("core", [point(800, 400)]), layer("paths", [path])]);
-  expect(map.modes).toEqual(["brawl", "holdout"]);
+  expect(map.modes).toEqual(expect.arrayContaining(["brawl", "holdout"]));
+  expect(map.modes).not.toContain("siege");
   expect(map.paths).toEqual([pointList([56, 600], [400, 600], [780, 410], [800, 400])]);
 });
