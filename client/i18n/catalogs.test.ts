@@ -28,13 +28,14 @@ test.each(LANGUAGE_TAGS)("each line of %s parses, and has the placeholders of it
   }
 });
 
+// qaa is reserved for private use, so it will never have a catalog.
 test.each([
   [["de-AT"], "de"],
-  [["nl", "pt-PT", "en"], "pt-BR"],
+  [["qaa", "pt-PT", "en"], "pt-BR"],
   [["zh-CN"], "zh-Hans"],
   [["es_419"], "es"],
   [["not a tag", "en-GB", "fr"], "en"],
-  [["ja"], "en"],
+  [["qaa"], "en"],
 ])("a browser that asks for %j gets %s", (wanted, language) => {
   expect(nearestLanguage(wanted)).toBe(language);
 });

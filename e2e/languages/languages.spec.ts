@@ -11,7 +11,7 @@ const catalogOf = (tag) =>
   JSON.parse(readFileSync(new URL(`../../client/i18n/catalogs/${tag}.json`, import.meta.url), "utf8"));
 /** Set `TOUR_LANGUAGE` to save a screenshot of each screen in a real language, and to check only its layout. */
 const { TOUR_LANGUAGE } = process.env;
-const catalog = TOUR_LANGUAGE ? catalogOf(TOUR_LANGUAGE) : PSEUDO_CATALOG;
+const catalog = TOUR_LANGUAGE ? { ...catalogOf("../template"), ...catalogOf(TOUR_LANGUAGE) } : PSEUDO_CATALOG;
 
 test.use({
   ...PHONE,
