@@ -11,6 +11,7 @@ import { PartIcon } from "../components/part-chip.tsx";
 import { PlayerName } from "../components/player-name.tsx";
 import { hidden } from "../components/tags.tsx";
 import { useFrame } from "../hooks/use-frame.ts";
+import { sideOfKiller } from "./killer-side.ts";
 
 const DISPLAY_MS = 6000;
 const MAX_LINES = 5;
@@ -29,7 +30,8 @@ interface Kill {
 export function KillFeed({ game }: { game: GameClient }): VNode {
   const [kills, setKills] = useState<Kill[]>([]);
   const count = useRef(0);
-  useFrame(game, ({ events, ships, me }, nowMs) => {
+  useFrame(game, (view, nowMs) => {
+    const { events, ships, me } = view;
     if (kills[0] && nowMs - kills[0].atMs > DISPLAY_MS) setKills((shown) => shown.slice(1));
     for (const event of events) {
       if (event.type !== "died" || event.actorType !== "ship") continue;
@@ -40,7 +42,7 @@ export function KillFeed({ game }: { game: GameClient }): VNode {
         key: count.current++,
         atMs: nowMs,
         killer,
-        killerSide: ships.find(({ id }) => id === killer?.ship)?.side ?? CAVERN,
+        killerSide: killer ? sideOfKiller(killer, victim, view) : CAVERN,
         victim: victim.name,
         victimSide: victim.side,
         own: me !== null && [target, killer?.ship].includes(me.id),
