@@ -1,8 +1,7 @@
-import { CREATURES } from "../../../shared/content/creatures.ts";
-import { REINFORCEMENTS, STRUCTURES } from "../../../shared/content/modes/siege.ts";
+import { REINFORCEMENTS } from "../../../shared/content/modes/siege.ts";
 import { CAVERN } from "../../../shared/content/sides.ts";
-import { isStructure } from "../../../shared/content/turrets.ts";
 import { distance } from "../../../shared/core/vector.ts";
+import { isUnderPush } from "../../../shared/modes/siege/escort.ts";
 import type { SiegeStatus } from "../../../shared/modes/siege/status.ts";
 import { ofTeam, otherTeam } from "../../../shared/modes/siege/teams.ts";
 import type { View } from "../../match/view.ts";
@@ -26,17 +25,10 @@ export function goalOf(
   if (core && !core.shielded && attackers.some((each) => distance(each, core) < NEAR_PX)) return "defend";
 
   const sentry = turrets.find(
-    (each) =>
-      isStructure(each.kind) && each.kind !== "team-core" && each.side === enemy && distance(each, me) < NEAR_PX,
+    (each) => each.kind === "lane-sentry" && each.side === enemy && distance(each, me) < NEAR_PX,
   );
   if (me.alive && sentry) {
-    const hasWave = creatures.some(
-      (each) =>
-        each.side === me.side &&
-        CREATURES[each.kind].body !== "bat" &&
-        distance(each, sentry) <= STRUCTURES.waveDistance,
-    );
-    if (!hasWave) return "wait";
+    if (!isUnderPush({ creatures }, sentry)) return "wait";
     if (!sentry.shielded) return "attack-sentry";
   }
   if (!ofTeam(status.cores, enemy).shielded) return "attack-core";

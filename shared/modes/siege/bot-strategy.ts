@@ -14,9 +14,10 @@ import { placementRefusal } from "../../sim/turrets/placement.ts";
 import type { Creature, Ship } from "../../sim/world/actors.ts";
 import type { Refusal } from "../../sim/world/refusal.ts";
 import type { World } from "../../sim/world/world.ts";
+import { isUnderPush } from "./escort.ts";
 import { frontPosition, type LaneFront } from "./fronts.ts";
 import { type Lane, lanesOf, nearestLane, seenFrom } from "./lane.ts";
-import { isUnderPush, type Structures } from "./structures.ts";
+import type { Structures } from "./structures.ts";
 import { ofTeam, otherTeam, shipsOf } from "./teams.ts";
 
 /** What the top panel and the minimap show a player. */

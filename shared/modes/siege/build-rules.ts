@@ -1,7 +1,7 @@
-import { CREATURES } from "../../content/creatures.ts";
 import { SIEGE } from "../../content/modes/siege.ts";
 import { distance } from "../../core/vector.ts";
 import type { BuildRules } from "../../sim/world/world.ts";
+import { hasEscort } from "./escort.ts";
 import { ofTeam, otherTeam } from "./teams.ts";
 
 export const SIEGE_BUILD_RULES: BuildRules = {
@@ -10,12 +10,7 @@ export const SIEGE_BUILD_RULES: BuildRules = {
   territoryRefusal({ map: { teamCores }, creatures }, side, spot) {
     const isOwnHalf =
       teamCores && distance(spot, ofTeam(teamCores, side)) <= distance(spot, ofTeam(teamCores, otherTeam(side)));
-    const isEscorted = creatures.some(
-      (creature) =>
-        creature.side === side &&
-        CREATURES[creature.kind].body !== "bat" &&
-        distance(creature, spot) <= SIEGE.buildEscortDistance,
-    );
+    const isEscorted = hasEscort({ creatures }, side, spot, SIEGE.buildEscortDistance);
     return isOwnHalf || isEscorted ? null : "mode.siege.enemy-ground";
   },
 };

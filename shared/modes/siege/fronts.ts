@@ -1,7 +1,7 @@
-import { CREATURES } from "../../content/creatures.ts";
 import { STRUCTURES } from "../../content/modes/siege.ts";
 import { CAVERN, TEAMS } from "../../content/sides.ts";
 import type { World } from "../../sim/world/world.ts";
+import { pushesLane } from "./escort.ts";
 import { lanesOf, nearestLane, seenFrom } from "./lane.ts";
 import type { PerTeam } from "./status.ts";
 import type { Structures } from "./structures.ts";
@@ -19,7 +19,7 @@ export function measureFronts(world: World, structures: Structures): LaneFront[]
   const lanes = lanesOf(world.map);
   const waves = lanes.map((): [number, number] => [0, 0]);
   for (const creature of world.creatures) {
-    if (creature.side === CAVERN || CREATURES[creature.kind].body === "bat") continue;
+    if (creature.side === CAVERN || !pushesLane(creature)) continue;
     const lane = nearestLane(world.map, creature);
     const wave = waves[lanes.indexOf(lane)] as [number, number];
     const index = creature.side === TEAMS[0] ? 0 : 1;

@@ -1,13 +1,13 @@
-import { CREATURES } from "../../content/creatures.ts";
 import { BURN_DOWN, STRUCTURES } from "../../content/modes/siege.ts";
 import { type Side, TEAMS, type Team } from "../../content/sides.ts";
 import { turretRadius } from "../../content/turrets.ts";
-import { distance, pointAlong, type Vec } from "../../core/vector.ts";
+import { pointAlong, type Vec } from "../../core/vector.ts";
 import { PATH_HALF_WIDTH } from "../../maps/arena-map.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
 import { addTurret } from "../../sim/turrets/spawn-turret.ts";
 import type { Turret } from "../../sim/world/actors.ts";
 import type { World } from "../../sim/world/world.ts";
+import { isUnderPush } from "./escort.ts";
 import { type Lane, lanesOf, seenFrom } from "./lane.ts";
 import type { PerTeam } from "./status.ts";
 import { ofTeam, otherTeam, perTeam, shipsOf } from "./teams.ts";
@@ -23,17 +23,6 @@ function sentrySpot({ terrain }: World, lane: Lane, position: number): Vec {
       .sort((a, b) => a.y - b.y || a.x - b.x)
       .find((spot) => terrain.isClear(point, spot, SENTRY_RADIUS)) ?? point;
   return { x: Math.round(x), y: Math.round(y) };
-}
-
-/** Whether a crawler or boss of the other team has reached a structure. */
-export function isUnderPush(world: World, structure: Turret): boolean {
-  const attackers = otherTeam(structure.side);
-  return world.creatures.some(
-    (creature) =>
-      creature.side === attackers &&
-      distance(creature, structure) <= STRUCTURES.waveDistance &&
-      CREATURES[creature.kind].body !== "bat",
-  );
 }
 
 /** The factor on what a ship, or a ship's turret, deals to a structure. */
