@@ -180,6 +180,8 @@ export const CREATURE_DRAG = 0.1;
 export const BAT_SIGHT_RANGE = 500;
 /** How long a spawn warning lasts. The offspring of a splitting creature can't bite for the same time. */
 export const WARNING_SECONDS = 0.9;
+/** A random spawn offset, because the physics can't separate creatures at exactly the same point. */
+export const SPAWN_SCATTER = 8;
 export const BITE = { everySeconds: 0.9, reach: 5, knockback: 420 };
 /** A team's creature leaves its route for an opponent within `sightRange`. Both are gaps between bodies. */
 export const MELEE = { sightRange: 150, reach: 20 };

@@ -76,3 +76,8 @@ export function seatsOn({ seats, largeMapSeats }: LobbyMode, { width, height, sp
   const byArea = Math.floor((width * height) / largeMapSeats.pixelsPerSeat);
   return Math.max(seats, Math.min(largeMapSeats.max, spawns.length, byArea));
 }
+
+/** A `score` that is the sum of the two damage figures that the score table shows. */
+export function damageDealt({ weaponDamage, turretDamage }: ShipState): number {
+  return Math.round(weaponDamage) + Math.round(turretDamage);
+}

@@ -8,6 +8,7 @@ import { TURRETS, type TurretKind } from "../../content/turrets.ts";
 import { minBy } from "../../core/min-by.ts";
 import { distance } from "../../core/vector.ts";
 import { buildContextOf } from "../../sim/turrets/build-upgrade-sell.ts";
+import { turretsOf } from "../../sim/turrets/ownership.ts";
 import { placementRefusal } from "../../sim/turrets/placement.ts";
 import { turretStats } from "../../sim/turrets/turret-stats.ts";
 import type { Ship } from "../../sim/world/actors.ts";
@@ -32,7 +33,7 @@ function siteScorer(world: World): (site: TurretSite) => number {
 }
 
 function defencePlan({ world, ship, random, careful }: SpendingContext): BuildPlan | null {
-  const own = world.turrets.filter(({ owner }) => owner === ship.id);
+  const own = turretsOf(world, ship);
   const levels = own.reduce((sum, { level }) => sum + level, 0);
   const { minTurretShares, turretsBeforeUpgrades, targetLevels, minScoreFactor } = HOLDOUT_BOTS;
   const full =

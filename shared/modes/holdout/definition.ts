@@ -1,6 +1,6 @@
 import { DIFFICULTY, EMBERS, HOLDOUT, HOLDOUT_BOTS, REVIVAL, WAVE_SCALING } from "../../content/modes/holdout.ts";
 import { WAVES } from "../../content/modes/holdout-waves.ts";
-import type { LobbyMode } from "../../match/mode-definition.ts";
+import { damageDealt, type LobbyMode } from "../../match/mode-definition.ts";
 import { HOLDOUT_BUILD_RULES, Holdout } from "./holdout.ts";
 import type { HoldoutStatus } from "./status.ts";
 
@@ -16,7 +16,7 @@ export const HOLDOUT_MODE: LobbyMode<HoldoutStatus> = {
   commands: { "call-wave": "mode.holdout.no-waves", "play-endless": "mode.holdout.no-endless" },
   content: { HOLDOUT, REVIVAL, EMBERS, DIFFICULTY, WAVE_SCALING, HOLDOUT_BOTS, WAVES },
   createRules: (map, settings, timers) => new Holdout(map, settings, timers),
-  score: ({ weaponDamage, turretDamage }) => Math.round(weaponDamage) + Math.round(turretDamage),
+  score: damageDealt,
   hasWon: ({ phase }) => phase === "won",
   record: { label: "Waves cleared", value: ({ phase, wave }) => (phase === "won" ? wave : wave - 1) },
   isBreak: ({ phase }) => phase === "build",

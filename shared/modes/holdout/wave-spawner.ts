@@ -1,5 +1,5 @@
 import { isBoss } from "../../content/bosses.ts";
-import { CREATURES, type CreatureKind } from "../../content/creatures.ts";
+import { CREATURES, type CreatureKind, SPAWN_SCATTER } from "../../content/creatures.ts";
 import type { Wave, WaveGroup } from "../../content/modes/holdout-waves.ts";
 import { ticks } from "../../core/time.ts";
 import { angleTo, distance, pointAlong, type Vec } from "../../core/vector.ts";
@@ -17,9 +17,6 @@ interface ScheduledSpawn {
   route: readonly Vec[];
   toughness: number;
 }
-
-/** A random spawn offset, because the physics can't separate creatures at exactly the same point. */
-const SCATTER = 8;
 
 /** The last `span` pixels of a path. */
 function tailOf(path: readonly Vec[], span: number): readonly Vec[] {
@@ -72,7 +69,7 @@ export class WaveSpawner {
   spawnDue(world: World, elapsed: number): void {
     for (let next = this.pending[0]; next && next.at <= elapsed; next = this.pending[0]) {
       const start = next.route[0] as Vec;
-      const spot = pointAlong(start, world.random.between(-Math.PI, Math.PI), SCATTER);
+      const spot = pointAlong(start, world.random.between(-Math.PI, Math.PI), SPAWN_SCATTER);
       const { route, toughness } = next;
       const position = world.terrain.isClear(start, spot) ? spot : start;
       if (!announceCreature(world, next.kind, position, { route, toughness })) return;

@@ -1,10 +1,10 @@
 import type { BotStrategy, SpendingContext } from "../../bots/bot-strategy.ts";
-import { type BuildPlan, upgradePlan } from "../../bots/build-plan.ts";
+import { type BuildPlan, sellOrUpgradePlan } from "../../bots/build-plan.ts";
 import type { Goal } from "../../bots/goals.ts";
 import type { Perception } from "../../bots/perception.ts";
 import { REINFORCEMENTS, SIEGE, SIEGE_BOTS } from "../../content/modes/siege.ts";
 import { CAVERN, type Side } from "../../content/sides.ts";
-import { BUILD_REACH, isStructure, TURRETS } from "../../content/turrets.ts";
+import { isStructure, TURRETS } from "../../content/turrets.ts";
 import { minBy } from "../../core/min-by.ts";
 import { ticks } from "../../core/time.ts";
 import { distance, pointAlong, type Vec } from "../../core/vector.ts";
@@ -125,14 +125,7 @@ export class SiegeBotStrategy implements BotStrategy {
     const front = lane.pointAt(frontPosition(this.overview.fronts[index] as LaneFront));
     if (distance(ship, front) > SIEGE_BOTS.buildDistance) return null;
     const own = turretsOf(world, ship);
-    if (own.length >= SIEGE.turretsPerShip) {
-      const distant = own.find((turret) => distance(front, turret) > SIEGE_BOTS.sellDistance);
-      if (distant) return { x: ship.x, y: ship.y, command: { type: "sell", turret: distant.id } };
-      return upgradePlan(
-        ship,
-        own.filter((turret) => distance(ship, turret) < BUILD_REACH),
-      );
-    }
+    if (own.length >= SIEGE.turretsPerShip) return sellOrUpgradePlan(ship, own, front, SIEGE_BOTS.sellDistance);
     const kind = random.pick(SIEGE_BOTS.turrets);
     const here = lane.pointAt(lane.nearest(ship).position);
     const { min, max } = SIEGE_BOTS.siteOffset;

@@ -1,5 +1,5 @@
 import * as content from "../../content/modes/siege.ts";
-import type { LobbyMode } from "../../match/mode-definition.ts";
+import { damageDealt, type LobbyMode } from "../../match/mode-definition.ts";
 import { SIEGE_BUILD_RULES } from "./build-rules.ts";
 import { Siege } from "./siege.ts";
 import type { SiegeStatus } from "./status.ts";
@@ -16,6 +16,6 @@ export const SIEGE_MODE: LobbyMode<SiegeStatus> = {
   commands: { reinforce: "mode.siege.no-reinforcements" },
   content: { ...content },
   createRules: (map, settings, timers) => new Siege(map, settings, timers),
-  score: ({ weaponDamage, turretDamage }) => Math.round(weaponDamage) + Math.round(turretDamage),
+  score: damageDealt,
   hasWon: ({ winner }, side) => winner === side,
 };

@@ -1,4 +1,4 @@
-import { type CreatureKind, WARNING_SECONDS } from "../../content/creatures.ts";
+import { type CreatureKind, SPAWN_SCATTER, WARNING_SECONDS } from "../../content/creatures.ts";
 import { LANE_WAVES, REINFORCEMENTS } from "../../content/modes/siege.ts";
 import { type Side, TEAMS } from "../../content/sides.ts";
 import { TICK_RATE, ticks } from "../../core/time.ts";
@@ -21,8 +21,6 @@ interface Column {
   waiting: CreatureKind[];
 }
 
-/** A random spawn offset, because the physics can't separate creatures at exactly the same point. */
-const SCATTER = 8;
 /** At the creature limit the queue would otherwise grow with every wave. */
 const MAX_WAITING = 40;
 
@@ -83,7 +81,7 @@ export class LaneWaves {
     if (!kind) return;
     const position = seenFrom(team, LANE_WAVES.startDistance / lane.length);
     const minutes = world.tick / TICK_RATE / 60;
-    const spot = pointAlong(lane.pointAt(position), world.random.between(-Math.PI, Math.PI), SCATTER);
+    const spot = pointAlong(lane.pointAt(position), world.random.between(-Math.PI, Math.PI), SPAWN_SCATTER);
     const creature = addCreature(world, kind, spot, {
       side: team,
       route: lane.routeFrom(position, team),
