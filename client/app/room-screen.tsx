@@ -19,7 +19,7 @@ import type { Session } from "../session/session.ts";
 import type { InRoom } from "../session/session-state.ts";
 import { Dialog } from "../ui/components/dialog.tsx";
 import { useToast } from "../ui/hooks/use-toast.ts";
-import { Announcement } from "./announcement.tsx";
+import { OperatorBanner } from "./operator-banner.tsx";
 
 const TOAST_MS = 4000;
 
@@ -122,7 +122,7 @@ export function RoomScreen({ game, session, room, maps }: RoomScreenProps): VNod
           })}
         </Toast>
       )}
-      <Announcement chat={room.chat} />
+      <OperatorBanner chat={room.chat} />
       {room.reconnecting && <ReconnectingDialog leave={context.leave} />}
     </>
   );

@@ -58,7 +58,7 @@ function activate(): void {
   else moveFocus({ x: 0, y: 1 });
 }
 
-function goBack(): void {
+function pressBack(): void {
   const dialog = topDialog();
   if (dialog) dialog.dispatchEvent(new Event("cancel", { cancelable: true }));
   else document.querySelector<HTMLElement>("[data-back]")?.click();
@@ -73,7 +73,7 @@ export class MenuNavigation {
       const direction = DIRECTIONS[code];
       if (direction) moveFocus(direction);
       else if (code === "Pad0") activate();
-      else if (code === "Pad1" || (code === "Pad9" && topDialog())) goBack();
+      else if (code === "Pad1" || (code === "Pad9" && topDialog())) pressBack();
     }
     if (length(move.x, move.y) < 0.5) this.#repeatAt = 0;
     else if (nowMs >= this.#repeatAt) {

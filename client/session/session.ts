@@ -19,7 +19,7 @@ const JOIN_TIMEOUT_MS = 15_000;
 const FIRST_RETRY_MS = 250;
 const MAX_RETRY_MS = 2000;
 /** Reconnection keeps trying after these. A dropped socket counts against the limit until the server notices it. */
-const PASSING_FAILURES: FailureCode[] = ["unreachable", "too-fast", "too-many-sockets"];
+const TRANSIENT_FAILURES: FailureCode[] = ["unreachable", "too-fast", "too-many-sockets"];
 /** Longer than any valid name, and short enough to fit the request size limit in any script. */
 const MAX_RAW_NAME = 300;
 
@@ -163,7 +163,7 @@ export class Session {
       if (generation !== this.#generation || !token) return null;
       const reason = await this.#connect(generation, () => this.#client.reconnect(token));
       if (!reason) return null;
-      if (!PASSING_FAILURES.includes(reason)) return this.#fail(generation, reason);
+      if (!TRANSIENT_FAILURES.includes(reason)) return this.#fail(generation, reason);
       if (performance.now() > deadline) return this.#fail(generation, "lost");
       await new Promise((resolve) => setTimeout(resolve, wait));
     }

@@ -53,7 +53,7 @@ function flightSeconds({ progress }: WeaponProfile, distanceAhead: number): numb
 }
 
 /**
- * Leads a contact that was seen `age` seconds ago. Creatures move more predictably than ships, so they get more lead.
+ * Leads an enemy that was seen `age` seconds ago. Creatures move more predictably than ships, so they get more lead.
  */
 export function aimPoint(from: Vec, profile: WeaponProfile, target: VisibleEnemy, age: number, lead: number): Vec {
   const leadFactor = target.actorType === "ship" ? lead : (1 + lead) / 2;

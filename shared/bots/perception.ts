@@ -60,7 +60,7 @@ function distanceToCore({ x, y, route, waypoint }: Creature): number {
   return next ? length(next.x - x, next.y - y) + (remainingLengthsOf(route)[waypoint] as number) : 0;
 }
 
-function contactOf(actor: Actor): VisibleEnemy {
+function visibleEnemyOf(actor: Actor): VisibleEnemy {
   const { id, actorType, x, y, radius, health } = actor;
   const { vx, vy } = actor.actorType === "turret" ? { vx: 0, vy: 0 } : actor;
   const creature = actor.actorType === "creature" ? actor : null;
@@ -110,8 +110,8 @@ function visibleEnemies(world: World, ship: Ship): VisibleEnemy[] {
   }
   const enemies: VisibleEnemy[] = [];
   for (const { actor } of nearby.sort((a, b) => (a.gap < b.gap ? -1 : a.gap > b.gap ? 1 : 0))) {
-    if (enemies.length === BOT_PERCEPTION.maxContacts) break;
-    if (world.terrain.isClear(ship, actor)) enemies.push(contactOf(actor));
+    if (enemies.length === BOT_PERCEPTION.maxEnemies) break;
+    if (world.terrain.isClear(ship, actor)) enemies.push(visibleEnemyOf(actor));
   }
   return enemies;
 }

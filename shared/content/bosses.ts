@@ -16,7 +16,7 @@ export const BOSS = {
   coreAttackSeconds: 2,
 };
 
-/** Volleys of spit, along lanes that are shown for `warningSeconds` first. */
+/** Volleys of spit, along lines of fire that are shown for `warningSeconds` first. */
 export interface Barrage {
   weapon: Weapon;
   volleys: number;

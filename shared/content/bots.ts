@@ -65,7 +65,7 @@ export type Difficulty = (typeof DIFFICULTIES)[number];
 export const BOT_PERCEPTION = {
   screen: { width: 1600, height: 900 },
   /** It tracks only this many enemies, nearest first, and only the shots within this range. */
-  maxContacts: 10,
+  maxEnemies: 10,
   shotRange: 520,
 };
 

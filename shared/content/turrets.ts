@@ -71,7 +71,7 @@ const BUILDABLE = {
 } satisfies Record<string, TurretDefinition>;
 
 /** A mode places these for a team. Nobody can build, upgrade or sell one, so `cost` is only what it is worth. */
-const STRUCTURES = {
+const STRUCTURE_TURRETS = {
   "lane-sentry": {
     name: "Sentry",
     blurb: "Guards a lane, and shoots crawlers before ships.",
@@ -94,8 +94,8 @@ const STRUCTURES = {
   },
 } satisfies Record<string, TurretDefinition>;
 
-export type TurretKind = keyof typeof BUILDABLE | keyof typeof STRUCTURES;
-export const TURRETS: Record<TurretKind, TurretDefinition> = { ...BUILDABLE, ...STRUCTURES };
+export type TurretKind = keyof typeof BUILDABLE | keyof typeof STRUCTURE_TURRETS;
+export const TURRETS: Record<TurretKind, TurretDefinition> = { ...BUILDABLE, ...STRUCTURE_TURRETS };
 /** The kinds that a player can build. */
 export const TURRET_KINDS = Object.keys(BUILDABLE) as TurretKind[];
 export const ALL_TURRET_KINDS = Object.keys(TURRETS) as TurretKind[];
@@ -107,7 +107,7 @@ export function turretRadius(kind: TurretKind): number {
 }
 
 export function isStructure(kind: TurretKind): boolean {
-  return kind in STRUCTURES;
+  return kind in STRUCTURE_TURRETS;
 }
 
 export const TURRET_MUZZLE_OFFSET = 56;

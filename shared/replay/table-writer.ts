@@ -16,7 +16,7 @@ class ColumnWriter extends IntegerWriter {
 }
 
 /** What an id's next row is predicted from. The lists are by column. */
-interface Track {
+interface RowPredictor {
   tick: number;
   /** The ticks between its last two rows, or 0. */
   gap: number;
@@ -39,9 +39,9 @@ export class TableWriter {
   private readonly ticks = new IntegerWriter();
   private readonly ids = new IntegerWriter();
   private readonly columns: ColumnWriter[] = [];
-  private readonly tracks = new Map<number, Track>();
+  private readonly predictors = new Map<number, RowPredictor>();
   private readonly indexOfValue: (value: unknown) => number;
-  private track: Track = { tick: 0, gap: 0, integers: [], changes: [], values: [] };
+  private predictor: RowPredictor = { tick: 0, gap: 0, integers: [], changes: [], values: [] };
   private id = 0;
   private previousGap = 0;
   private cursor = 0;
@@ -58,19 +58,19 @@ export class TableWriter {
 
   /** One id's rows must be in the order of their ticks. */
   row(tick: number, id: number): this {
-    const previous = this.track;
+    const previous = this.predictor;
     this.ticks.write(tick - previous.tick);
     this.ids.write(id - this.id);
-    let track = id === this.id && this.rows > 0 ? previous : this.tracks.get(id);
-    if (!track) {
+    let predictor = id === this.id && this.rows > 0 ? previous : this.predictors.get(id);
+    if (!predictor) {
       const { integers, changes, values } = previous;
-      track = { tick, gap: 0, integers: integers.slice(), changes: changes.slice(), values: values.slice() };
-      this.tracks.set(id, track);
+      predictor = { tick, gap: 0, integers: integers.slice(), changes: changes.slice(), values: values.slice() };
+      this.predictors.set(id, predictor);
     }
-    this.previousGap = track.gap;
-    track.gap = tick - track.tick;
-    track.tick = tick;
-    this.track = track;
+    this.previousGap = predictor.gap;
+    predictor.gap = tick - predictor.tick;
+    predictor.tick = tick;
+    this.predictor = predictor;
     this.id = id;
     this.cursor = 0;
     this.rows++;
@@ -88,7 +88,7 @@ export class TableWriter {
 
   linear(name: string, value: number, scale = 1): void {
     const column = this.column(name, "linear", scale);
-    const { integers, changes, gap } = this.track;
+    const { integers, changes, gap } = this.predictor;
     const index = this.cursor++;
     const integer = quantize(value, scale);
     const change = integer - (integers[index] as number);
@@ -100,7 +100,7 @@ export class TableWriter {
   /** `scale` is the steps in a full turn, and must be a power of two. */
   angle(name: string, radians: number, scale: number): void {
     const column = this.column(name, "angle", scale);
-    const previous = this.track.integers[this.cursor] as number;
+    const previous = this.predictor.integers[this.cursor] as number;
     const half = scale >> 1;
     const shortestTurn = ((quantize(radians, scale / (2 * Math.PI)) - previous + half) & (scale - 1)) - half;
     this.writeChange(column, previous + shortestTurn);
@@ -109,7 +109,7 @@ export class TableWriter {
   /** An object must not change after it is written, because it is recognised by identity. */
   json(name: string, value: unknown): void {
     const column = this.column(name, "json", 1);
-    const { values } = this.track;
+    const { values } = this.predictor;
     if (values[this.cursor] === value) {
       column.write(0);
       this.cursor++;
@@ -147,8 +147,8 @@ export class TableWriter {
     const streams = [this.ticks, this.ids, ...this.columns].map((stream) => stream.take());
     const columns = this.columns.map(({ name, type, scale }) => ({ name, type, scale }));
     const zeros = (): number[] => columns.map(() => 0);
-    this.track = { tick: 0, gap: 0, integers: zeros(), changes: zeros(), values: columns.map(() => undefined) };
-    this.tracks.clear();
+    this.predictor = { tick: 0, gap: 0, integers: zeros(), changes: zeros(), values: columns.map(() => undefined) };
+    this.predictors.clear();
     this.id = 0;
     this.rows = 0;
     this.pathCells = 0;
@@ -162,14 +162,14 @@ export class TableWriter {
   private addColumn(name: string, type: ColumnType, scale: number): ColumnWriter {
     const column = new ColumnWriter(name, type, scale);
     this.columns.push(column);
-    this.track.integers.push(0);
-    this.track.changes.push(0);
-    this.track.values.push(undefined);
+    this.predictor.integers.push(0);
+    this.predictor.changes.push(0);
+    this.predictor.values.push(undefined);
     return column;
   }
 
   private writeChange(column: ColumnWriter, integer: number): void {
-    const { integers } = this.track;
+    const { integers } = this.predictor;
     const index = this.cursor++;
     column.write(integer - (integers[index] as number));
     integers[index] = integer;

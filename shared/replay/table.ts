@@ -76,7 +76,7 @@ export class Table {
   readonly ids: Float64Array;
   readonly columns: ReadonlyMap<string, Column>;
   /** The rows of each id, in the order of the ids. */
-  private readonly tracks: number[][];
+  private readonly rowsById: number[][];
 
   constructor(ticks: Float64Array, ids: Float64Array, columns: ReadonlyMap<string, Column>) {
     this.ticks = ticks;
@@ -88,13 +88,13 @@ export class Table {
       if (rows) rows.push(row);
       else byId.set(id, [row]);
     });
-    this.tracks = [...byId].sort(([a], [b]) => a - b).map(([, rows]) => rows);
+    this.rowsById = [...byId].sort(([a], [b]) => a - b).map(([, rows]) => rows);
   }
 
   /** Up to `limit` things that exist at a tick. A thing goes at its last row, unless that is at `lastTick`. */
   at(tick: number, lastTick: number, limit: number): Sample[] {
     const samples: Sample[] = [];
-    for (const rows of this.tracks) {
+    for (const rows of this.rowsById) {
       const goesAt = this.ticks[rows.at(-1) as number] as number;
       if (tick < (this.ticks[rows[0] as number] as number) || (tick >= goesAt && goesAt < lastTick)) continue;
       const next = this.firstAfter(rows, tick);
@@ -108,7 +108,7 @@ export class Table {
 
   /** Up to `limit` events, after one tick and up to another. */
   between(after: number, upTo: number, limit: number): Sample[] {
-    const [rows = []] = this.tracks;
+    const [rows = []] = this.rowsById;
     const first = this.firstAfter(rows, after);
     return rows.slice(first, Math.min(first + limit, this.firstAfter(rows, upTo))).map((row) => new Sample(this, row));
   }

@@ -12,9 +12,9 @@ import { RadioGroup } from "../../ui/components/radio-group.tsx";
 import { usePress } from "../../ui/hooks/use-press.ts";
 import { Hud } from "../../ui/hud/hud.tsx";
 import { SettingsDialog } from "../../ui/settings/settings-dialog.tsx";
+import { CopyLink } from "./copy-link.tsx";
 import { DamageReadout } from "./damage-readout.tsx";
 import { PartPicker } from "./part-picker.tsx";
-import { ShareLink } from "./share-link.tsx";
 import { SpawnPanel } from "./spawn-panel.tsx";
 import { TimeControls } from "./time-controls.tsx";
 import { type ParsedWeaponLink, parseWeaponLink, weaponLink, withWeapon } from "./weapon-link.ts";
@@ -76,7 +76,7 @@ export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave():
       {tab === "weapon" ? (
         <>
           <PartPicker weapon={weapon} onChange={equip} />
-          <ShareLink link={weaponLink(weapon, location.href)} />
+          <CopyLink link={weaponLink(weapon, location.href)} />
         </>
       ) : (
         <SpawnPanel workshop={workshop} />

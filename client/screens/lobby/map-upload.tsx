@@ -7,7 +7,7 @@ import type { RoomContext } from "./room-context.ts";
 type DialogModule = typeof import("../upload/upload-dialog.tsx");
 
 /** Why this player can't upload a map just now, or null. */
-function obstacle({ room: { lobby, me, upload } }: RoomContext): string | null {
+function uploadRefusal({ room: { lobby, me, upload } }: RoomContext): string | null {
   if (!upload) return t("refusal.no-uploads");
   if (lobby.host !== me.id) return t("refusal.upload-host-only");
   return lobby.access === "private" ? null : t("upload.make-private");
@@ -48,7 +48,7 @@ export function MapUpload({ context }: { context: RoomContext }): VNode {
   }, []);
 
   const { lobby, me, upload } = context.room;
-  const refusal = obstacle(context);
+  const refusal = uploadRefusal(context);
   const failure = refusal ?? (module === "failed" && t("upload.unavailable"));
   const pick = (): void => picker.current?.click();
   const close = (): void => setItems(null);

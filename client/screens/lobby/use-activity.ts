@@ -11,20 +11,20 @@ export function useActivity(game: GameClient, onActivity: () => void): void {
     let lastMs = Number.NEGATIVE_INFINITY;
     let position = "";
 
-    function touch(): void {
+    function reportActivity(): void {
       if (performance.now() - lastMs < MIN_INTERVAL_MS) return;
       lastMs = performance.now();
       onActivity();
     }
     // Browsers also report a move when the page changes under a resting pointer.
     function onMove({ clientX, clientY }: PointerEvent): void {
-      if (position !== `${clientX} ${clientY}`) touch();
+      if (position !== `${clientX} ${clientY}`) reportActivity();
       position = `${clientX} ${clientY}`;
     }
 
-    for (const type of ["keydown", "pointerdown", "wheel", "input"]) addEventListener(type, touch, options);
+    for (const type of ["keydown", "pointerdown", "wheel", "input"]) addEventListener(type, reportActivity, options);
     addEventListener("pointermove", onMove, options);
-    const stopFrames = game.onFrame(() => game.devices.gamepadInUse && touch());
+    const stopFrames = game.onFrame(() => game.devices.gamepadInUse && reportActivity());
     return () => {
       listening.abort();
       stopFrames();

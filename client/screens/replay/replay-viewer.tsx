@@ -78,7 +78,7 @@ export function ReplayViewer({ game, player, id, ship }: ReplayViewerProps): VNo
     if (first) camera.follow(first.id);
   });
 
-  async function passOnLink(): Promise<void> {
+  async function shareOrCopyLink(): Promise<void> {
     const link = linkTo(id, player.seconds, camera.followed.value);
     if (await shareLink(link)) return;
     if (await copyText(link)) setToast({ text: t("replay.link-copied") });
@@ -97,7 +97,11 @@ export function ReplayViewer({ game, player, id, ship }: ReplayViewerProps): VNo
         <ModePanel game={game} player={player} />
         <div class="corner-buttons">
           {id && (
-            <ControlButton icon="link" label={t(canShare() ? "common.share" : "replay.copy-link")} onClick={passOnLink}>
+            <ControlButton
+              icon="link"
+              label={t(canShare() ? "common.share" : "replay.copy-link")}
+              onClick={shareOrCopyLink}
+            >
               <span class="wide-only">{t(canShare() ? "common.share" : "common.copy-link")}</span>
             </ControlButton>
           )}

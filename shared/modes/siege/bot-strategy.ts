@@ -34,7 +34,7 @@ export class SiegeBotStrategy implements BotStrategy {
   readonly prefersAreaDamage = true;
   private readonly reinforce: Reinforce;
   private overview!: Overview;
-  private readonly errands = new WeakMap<Ship, { spot: Vec; until: number }>();
+  private readonly assignedPings = new WeakMap<Ship, { spot: Vec; until: number }>();
   /** A bot saves for what it has chosen. Otherwise it would only ever buy the cheapest thing. */
   private readonly savingFor = new WeakMap<Ship, "turret" | number>();
 
@@ -49,7 +49,7 @@ export class SiegeBotStrategy implements BotStrategy {
   sendNearestBot(world: World, team: Side, spot: Vec): void {
     const bots = shipsOf(world, team).filter(({ bot, alive }) => bot && alive);
     const nearest = minBy(bots, (bot) => distance(bot, spot));
-    if (nearest) this.errands.set(nearest, { spot, until: world.tick + ticks(SIEGE_BOTS.teamPingSeconds) });
+    if (nearest) this.assignedPings.set(nearest, { spot, until: world.tick + ticks(SIEGE_BOTS.teamPingSeconds) });
   }
 
   priorityGoal(ship: Ship, _seen: Perception, world: World): Goal | null {
@@ -65,8 +65,8 @@ export class SiegeBotStrategy implements BotStrategy {
       const progress = seenFrom(ship.side, lane.nearest(threat).position) - (2 * threat.range) / lane.length;
       return { ...lane.pointAt(seenFrom(ship.side, progress)), within: 0 };
     }
-    const errand = this.errandOf(world, ship);
-    return errand && distance(ship, errand) > errand.within ? errand : null;
+    const pingGoal = this.pingGoalOf(world, ship);
+    return pingGoal && distance(ship, pingGoal) > pingGoal.within ? pingGoal : null;
   }
 
   patrolGoal(ship: Ship, world: World): Goal {
@@ -81,7 +81,7 @@ export class SiegeBotStrategy implements BotStrategy {
     const meeting = Math.min(0.5, 1 - ofTeam(front.wave, otherTeam(ship.side)));
     const progress = Math.max(ofTeam(front.wave, ship.side) - SIEGE_BOTS.behindWave / lane.length, meeting);
     const post = { ...lane.pointAt(seenFrom(ship.side, progress)), within: SIEGE_BOTS.behindWave };
-    return this.errandOf(world, ship) ?? post;
+    return this.pingGoalOf(world, ship) ?? post;
   }
 
   planSpending(context: SpendingContext): BuildPlan | null {
@@ -97,9 +97,9 @@ export class SiegeBotStrategy implements BotStrategy {
     return plan;
   }
 
-  private errandOf(world: World, ship: Ship): Goal | null {
-    const errand = this.errands.get(ship);
-    return errand && world.tick < errand.until ? { ...errand.spot, within: SIEGE_BOTS.bossDistance } : null;
+  private pingGoalOf(world: World, ship: Ship): Goal | null {
+    const ping = this.assignedPings.get(ship);
+    return ping && world.tick < ping.until ? { ...ping.spot, within: SIEGE_BOTS.bossDistance } : null;
   }
 
   /** Each lane gets one ship. Those left over, and all once the enemy's core is exposed, go where it is weakest. */

@@ -13,7 +13,7 @@ import { type Lane, seenFrom } from "./lane.ts";
 type Reinforcement = (typeof REINFORCEMENTS)[number];
 
 /** What one team sends down one lane. */
-interface Column {
+interface WaveQueue {
   lane: Lane;
   team: Side;
   bought: Reinforcement[];
@@ -28,26 +28,26 @@ const MAX_WAITING = 40;
 export class LaneWaves {
   waveAt = ticks(LANE_WAVES.firstSeconds);
   private readonly lanes: readonly Lane[];
-  private readonly columns: Column[];
+  private readonly queues: WaveQueue[];
 
   constructor(lanes: readonly Lane[]) {
     this.lanes = lanes;
-    this.columns = lanes.flatMap((lane) => TEAMS.map((team) => ({ lane, team, bought: [], waiting: [] })));
+    this.queues = lanes.flatMap((lane) => TEAMS.map((team) => ({ lane, team, bought: [], waiting: [] })));
   }
 
   boughtCount(lane: Lane, team: Side): number {
-    return this.column(lane, team)?.bought.length ?? 0;
+    return this.queueOf(lane, team)?.bought.length ?? 0;
   }
 
   buy(world: World, ship: Ship, laneIndex: number, reinforcementIndex: number): Refusal {
-    const column = this.column(this.lanes[laneIndex], ship.side);
+    const queue = this.queueOf(this.lanes[laneIndex], ship.side);
     const reinforcement = REINFORCEMENTS[reinforcementIndex];
-    if (!column || !reinforcement) return "no-such-command";
-    if (column.bought.length >= LANE_WAVES.maxReinforcements) return "mode.siege.lane-full";
+    if (!queue || !reinforcement) return "no-such-command";
+    if (queue.bought.length >= LANE_WAVES.maxReinforcements) return "mode.siege.lane-full";
     const refusal = priceRefusal(ship, reinforcement.cost);
     if (refusal) return refusal;
     ship.embers -= reinforcement.cost;
-    column.bought.push(reinforcement);
+    queue.bought.push(reinforcement);
     emitCue(world, "wave-bought", ship, ship.id);
     return null;
   }
@@ -58,25 +58,25 @@ export class LaneWaves {
     if (isDue) this.beginWave();
     if (world.tick % ticks(LANE_WAVES.spacingSeconds) === 0) {
       // The order alternates, so that neither team always gets the last place under the creature limit.
-      for (const column of this.columns.reverse()) this.sendNext(world, column);
+      for (const queue of this.queues.reverse()) this.sendNext(world, queue);
     }
     return isDue;
   }
 
-  private column(lane: Lane | undefined, team: Side): Column | undefined {
-    return this.columns.find((each) => each.lane === lane && each.team === team);
+  private queueOf(lane: Lane | undefined, team: Side): WaveQueue | undefined {
+    return this.queues.find((each) => each.lane === lane && each.team === team);
   }
 
   private beginWave(): void {
     this.waveAt += ticks(LANE_WAVES.everySeconds);
-    for (const column of this.columns) {
-      const usual = column.waiting.length < MAX_WAITING ? [LANE_WAVES] : [];
-      for (const { kind, count } of [...usual, ...column.bought]) column.waiting.push(...Array(count).fill(kind));
-      column.bought = [];
+    for (const queue of this.queues) {
+      const usual = queue.waiting.length < MAX_WAITING ? [LANE_WAVES] : [];
+      for (const { kind, count } of [...usual, ...queue.bought]) queue.waiting.push(...Array(count).fill(kind));
+      queue.bought = [];
     }
   }
 
-  private sendNext(world: World, { lane, team, waiting }: Column): void {
+  private sendNext(world: World, { lane, team, waiting }: WaveQueue): void {
     const kind = hasRoomForCreature(world) && waiting.shift();
     if (!kind) return;
     const position = seenFrom(team, LANE_WAVES.startDistance / lane.length);

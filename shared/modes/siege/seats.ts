@@ -1,7 +1,7 @@
 import { SIEGE, SIEGE_EMBERS } from "../../content/modes/siege.ts";
 import type { Ship } from "../../sim/world/actors.ts";
 
-/** Whoever joins takes over the embers and respawn time of the last ship that left, so that rejoining mints nothing. */
+/** Whoever joins takes over the embers and respawn time of the last ship that left, so that rejoining creates no embers. */
 export class Seats {
   private readonly vacant: Ship[] = [];
   /** The people who left most recently. One who returns may take a richer bot's seat, and must not gain by it. */

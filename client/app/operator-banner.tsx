@@ -9,7 +9,7 @@ import "./announcement.css";
 const SHOWN_MS = 15_000;
 
 /** Shows an operator's announcement as it arrives. It stays in the chat afterwards. */
-export function Announcement({ chat }: { chat: readonly ChatLine[] }): VNode | null {
+export function OperatorBanner({ chat }: { chat: readonly ChatLine[] }): VNode | null {
   const latest = chat.findLast(({ fromOperator }) => fromOperator);
   const idAtStart = useRef(latest?.id);
   const [shown, show] = useToast<ChatLine>(SHOWN_MS);

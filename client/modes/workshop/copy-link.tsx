@@ -5,7 +5,7 @@ import { copyText } from "../../ui/components/copy-text.ts";
 import { Icon } from "../../ui/components/icon.tsx";
 
 /** Also shows the link as text, for browsers that block copying. */
-export function ShareLink({ link }: { link: string }): VNode {
+export function CopyLink({ link }: { link: string }): VNode {
   const [attempt, setAttempt] = useState({ link: "", copied: false });
   const outcome = attempt.copied ? t("workshop.link-copied") : t("common.copy-failed");
   return (
