@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { ChatLine } from "../../shared/protocol/lobby/chat.ts";
 import { rich } from "../i18n/t.ts";
+import { bold } from "../ui/components/tags.tsx";
 import { useToast } from "../ui/hooks/use-toast.ts";
 
 import "./announcement.css";
@@ -19,7 +20,7 @@ export function OperatorBanner({ chat }: { chat: readonly ChatLine[] }): VNode |
   if (!shown) return null;
   return (
     <p class="banner box operator-banner" role="alert">
-      {rich("room.announcement", { text: <bdi>{shown.text}</bdi>, b: (text) => <b>{text}</b> })}
+      {rich("room.announcement", { text: <bdi>{shown.text}</bdi>, b: bold })}
     </p>
   );
 }

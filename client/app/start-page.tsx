@@ -16,7 +16,6 @@ import { syncRoute } from "./sync-route.ts";
 const tabStorage = {
   getItem: (key: string) => sessionStorage.getItem(key),
   setItem: (key: string, value: string) => sessionStorage.setItem(key, value),
-  removeItem: (key: string) => sessionStorage.removeItem(key),
 };
 
 /** The admin page's link to a room ends in #watch, which skips the invitation. */

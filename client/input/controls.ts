@@ -1,7 +1,7 @@
 import { angleTo, clamp, type Vec } from "../../shared/core/vector.ts";
 import { type Intent, idle } from "../../shared/sim/world/input.ts";
 import { Store } from "../store/store.ts";
-import { type Action, actionOf, type Bindings } from "./bindings.ts";
+import { type Action, actionOf, type Bindings, MENU_CODES } from "./bindings.ts";
 import { ButtonState } from "./button-state.ts";
 import type { GamepadState } from "./gamepad.ts";
 import { VirtualJoystick } from "./virtual-joystick.ts";
@@ -67,6 +67,11 @@ export class Controls {
     const consumed = this.#listeners.some((listener) => listener({ code, action }));
     if (!consumed) this.#buttons.press(code);
     return consumed || SHIP_ACTIONS.includes(action);
+  }
+
+  /** Escape cancels turret placement first, and opens the menu only otherwise. */
+  opensMenu(code: string): boolean {
+    return MENU_CODES.includes(code) && !(code === "Escape" && this.suppressFire);
   }
 
   /** Handles key auto-repeat. A key held while a menu closes moves the ship again, but is not a new press. */

@@ -22,8 +22,7 @@ export class DeviceListener {
   captureGamepad: ((code: string) => void) | null = null;
 
   readonly #controls: Controls;
-  // Over plain HTTP some browsers have no gamepads at all.
-  readonly #pads = new GamepadReader(() => [...(navigator.getGamepads?.() ?? [])]);
+  readonly #pads = new GamepadReader();
   readonly #menuNavigation = new MenuNavigation();
   #wasControllingShip = false;
 

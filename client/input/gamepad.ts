@@ -19,6 +19,11 @@ interface Reading {
   buttons: readonly boolean[];
 }
 
+/** Over plain HTTP some browsers have no gamepads at all. */
+function browserGamepads(): (Gamepad | null)[] {
+  return [...(navigator.getGamepads?.() ?? [])];
+}
+
 function readingOf({ axes, buttons }: Gamepad): Reading {
   return { axes, buttons: buttons.map(({ pressed }) => pressed) };
 }
@@ -64,7 +69,7 @@ export class GamepadReader {
   #down: string[] = [];
   #calibrations = new Map<string, Calibration>();
 
-  constructor(list: () => readonly (Gamepad | null)[]) {
+  constructor(list: () => readonly (Gamepad | null)[] = browserGamepads) {
     this.#list = list;
   }
 

@@ -2,7 +2,7 @@ import type { Side, Team } from "../../../shared/content/sides.ts";
 import { BRAWL_MODE } from "../../../shared/modes/brawl/definition.ts";
 import type { BrawlStatus } from "../../../shared/modes/brawl/status.ts";
 import { teamName } from "../../ui/components/labels.ts";
-import type { ModeUi, Outcome } from "../../ui/hud/mode-ui.ts";
+import { headlineFor, type ModeUi, type Outcome } from "../../ui/hud/mode-ui.ts";
 import type { Standing } from "../../ui/hud/standings.ts";
 import { ScorePanel } from "./score-panel.tsx";
 
@@ -12,11 +12,8 @@ function outcome({ winners, teams, teamKills }: BrawlStatus, rows: readonly Stan
     : rows.filter(({ side }) => winners.includes(side)).map(({ name }) => name);
   const values = { kills: teams ? Math.max(...teamKills) : (rows[0]?.kills ?? 0) };
   if (winners.length !== 1) return { title: "results.tie", tone: "even", names, values, detail: "mode.brawl.tie" };
-  const result = { names, values, detail: names.length > 0 ? "mode.brawl.wins" : "mode.brawl.winner-left" } as const;
-  if (mine === null) return { ...result, title: "results.over", tone: "even" };
-  return winners.includes(mine)
-    ? { ...result, title: "results.victory", tone: "won" }
-    : { ...result, title: "results.defeat", tone: "lost" };
+  const detail = names.length > 0 ? "mode.brawl.wins" : "mode.brawl.winner-left";
+  return { ...headlineFor(mine, winners[0]), names, values, detail };
 }
 
 export const BRAWL_UI: ModeUi<BrawlStatus> = {

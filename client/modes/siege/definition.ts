@@ -3,18 +3,14 @@ import { SIEGE_MODE } from "../../../shared/modes/siege/definition.ts";
 import type { SiegeStatus } from "../../../shared/modes/siege/status.ts";
 import { ofTeam } from "../../../shared/modes/siege/teams.ts";
 import { teamName } from "../../ui/components/labels.ts";
-import type { ModeUi, Outcome } from "../../ui/hud/mode-ui.ts";
+import { headlineFor, type ModeUi, type Outcome } from "../../ui/hud/mode-ui.ts";
 import type { Standing } from "../../ui/hud/standings.ts";
 import { SiegePanel } from "./siege-panel.tsx";
 
 function outcome({ winner, cores }: SiegeStatus, _rows: readonly Standing[], mine: Side | null): Outcome {
   const values = { health: ofTeam(cores, winner).health / 100 };
   const names = [teamName(winner as Team)];
-  const result = { names, values, detail: "mode.siege.wins" } as const;
-  if (mine === null) return { ...result, title: "results.over", tone: "even" };
-  return mine === winner
-    ? { ...result, title: "results.victory", tone: "won" }
-    : { ...result, title: "results.defeat", tone: "lost" };
+  return { ...headlineFor(mine, winner), names, values, detail: "mode.siege.wins" };
 }
 
 export const SIEGE_UI: ModeUi<SiegeStatus> = {

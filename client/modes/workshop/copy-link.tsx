@@ -3,21 +3,15 @@ import { useState } from "preact/hooks";
 import { t } from "../../i18n/t.ts";
 import { copyText } from "../../ui/components/copy-text.ts";
 import { Icon } from "../../ui/components/icon.tsx";
+import { LinkBox } from "../../ui/components/link-box.tsx";
 
-/** Also shows the link as text, for browsers that block copying. */
 export function CopyLink({ link }: { link: string }): VNode {
   const [attempt, setAttempt] = useState({ link: "", copied: false });
   const outcome = attempt.copied ? t("workshop.link-copied") : t("common.copy-failed");
   return (
     <div>
       <div class="row share">
-        <input
-          class="field grow"
-          readOnly
-          aria-label={t("workshop.link")}
-          value={link}
-          onFocus={({ currentTarget }) => currentTarget.select()}
-        />
+        <LinkBox link={link} label={t("workshop.link")} grow />
         <button
           type="button"
           class="button small"

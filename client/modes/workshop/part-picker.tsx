@@ -15,6 +15,7 @@ import { SLOT_COLOURS } from "../../art/slot-colours.ts";
 import { partBlurb, partName } from "../../i18n/content-text.ts";
 import { rich, t } from "../../i18n/t.ts";
 import { PartIcon } from "../../ui/components/part-chip.tsx";
+import { bold } from "../../ui/components/tags.tsx";
 import { countOf, togglePart } from "./toggle-part.ts";
 
 const SLOT_GROUPS: { slot: Part["slot"]; capacity?: number }[] = [
@@ -75,7 +76,7 @@ export function PartPicker({ weapon, onChange }: { weapon: Weapon; onChange(weap
             {rich("workshop.part", {
               name: partName(shown),
               description: partBlurb(shown),
-              b: (text) => <b>{text}</b>,
+              b: bold,
             })}{" "}
             <span class="warning">{caveatOf(weapon, shown)}</span>
           </>

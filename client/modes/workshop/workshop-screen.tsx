@@ -4,7 +4,6 @@ import type { Weapon } from "../../../shared/content/parts.ts";
 import { Workshop } from "../../../shared/modes/workshop/workshop.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import { t } from "../../i18n/t.ts";
-import { MENU_CODES } from "../../input/bindings.ts";
 import { LocalMatch } from "../../match/local-match.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
 import { Icon } from "../../ui/components/icon.tsx";
@@ -58,9 +57,9 @@ export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave():
     history.replaceState(history.state, "", withWeapon(location.href, next));
   }
 
-  // Escape cancels turret placement first. A gamepad can navigate the panel only when it is a dialog.
+  // A gamepad can navigate the panel only when it is a dialog.
   usePress(game, ({ code }) => {
-    if (!MENU_CODES.includes(code) || (code === "Escape" && game.controls.suppressFire)) return false;
+    if (!game.controls.opensMenu(code)) return false;
     setOverlay("panel");
     return true;
   });

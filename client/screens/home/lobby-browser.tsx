@@ -8,6 +8,7 @@ import { failureText } from "../../i18n/server-text.ts";
 import { rich, t } from "../../i18n/t.ts";
 import { goBack } from "../../routing/route.ts";
 import { watchRooms } from "../../session/server-api.ts";
+import { CodeBox } from "../../ui/components/code-box.tsx";
 import { Icon } from "../../ui/components/icon.tsx";
 import { accessOptions, modeTitle } from "../../ui/components/labels.ts";
 import { PlayerName } from "../../ui/components/player-name.tsx";
@@ -95,17 +96,7 @@ export function LobbyBrowser({ game, onJoin }: { game: GameClient; onJoin: OnJoi
               {t("lobbies.code")}
             </label>
             <div class="row">
-              <input
-                id="code"
-                type="text"
-                class="field grow"
-                autocomplete="off"
-                autocapitalize="characters"
-                spellcheck={false}
-                maxLength={2000}
-                value={code}
-                onInput={(event) => setCode(event.currentTarget.value)}
-              />
+              <CodeBox id="code" class="field grow" value={code} onText={setCode} />
               <button type="submit" class="button">
                 {t("lobbies.join-by-code")}
               </button>

@@ -4,6 +4,7 @@ import { invitation } from "../../../shared/protocol/lobby/room-codes.ts";
 import { t } from "../../i18n/t.ts";
 import { copyText } from "../../ui/components/copy-text.ts";
 import { Icon } from "../../ui/components/icon.tsx";
+import { LinkBox } from "../../ui/components/link-box.tsx";
 import { QrCode } from "../../ui/components/qr-code.tsx";
 import { canShare, shareLink } from "../../ui/components/share-link.ts";
 
@@ -17,14 +18,7 @@ export function Invitation({ code }: { code: string }): VNode {
       <p>
         <span class="eyebrow">{t("invite.code")}</span> <b class="code">{code}</b>
       </p>
-      <input
-        type="text"
-        class="field"
-        aria-label={t("invite.link")}
-        readOnly
-        value={link}
-        onFocus={(event) => event.currentTarget.select()}
-      />
+      <LinkBox link={link} label={t("invite.link")} />
       <div class="row">
         {canShare() && (
           <button

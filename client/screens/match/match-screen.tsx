@@ -3,7 +3,6 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { canPause } from "../../../shared/protocol/lobby/lobby.ts";
 import type { MessageKey } from "../../i18n/t.ts";
 import { t } from "../../i18n/t.ts";
-import { MENU_CODES } from "../../input/bindings.ts";
 import { modeUi } from "../../modes/registry.ts";
 import type { RemoteMatch } from "../../net/remote-match.ts";
 import { debugging } from "../../routing/route.ts";
@@ -50,9 +49,8 @@ export function MatchScreen({ context, match }: { context: RoomContext; match: R
 
   useLeaveGuard(!room.me.spectator, () => show("menu"));
 
-  // Escape cancels turret placement first, and opens the menu only otherwise.
   usePress(game, ({ code, action }) => {
-    if (MENU_CODES.includes(code) && !(code === "Escape" && game.controls.suppressFire)) {
+    if (game.controls.opensMenu(code)) {
       show(overlay === "scores" && code === "Escape" ? null : "menu");
     } else if (action === "scores" || action === "chat" || action === "teamChat")
       show(overlay === action ? null : action);

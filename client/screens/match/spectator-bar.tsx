@@ -9,16 +9,15 @@ import { WeaponChips } from "../../ui/components/part-chip.tsx";
 import { PlayerName } from "../../ui/components/player-name.tsx";
 import { usePress } from "../../ui/hooks/use-press.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
+import { followOrder } from "../../ui/hud/follow-order.ts";
 import type { RoomContext } from "../lobby/room-context.ts";
 
-/** Chooses the ship that a spectator's camera follows. Human players are listed before bots. */
+/** Chooses the ship that a spectator's camera follows. */
 export function SpectatorBar({ context }: { context: RoomContext }): VNode | null {
   const { game } = context;
   const { lobby, me } = context.room;
   const ships = useView(game, (view) =>
-    view.ships
-      .map(({ id, name, side, bot, weapon }) => ({ id, name, side, bot, weapon }))
-      .sort((a, b) => Number(a.bot) - Number(b.bot) || a.id - b.id),
+    followOrder(view.ships).map(({ id, name, side, weapon }) => ({ id, name, side, weapon })),
   );
   const [selectedId, setSelectedId] = useState(0);
   const followed = ships?.find(({ id }) => id === selectedId) ?? ships?.[0];

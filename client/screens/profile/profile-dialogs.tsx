@@ -4,6 +4,7 @@ import { formatSecret, parseSecret } from "../../../shared/protocol/results/secr
 import { t } from "../../i18n/t.ts";
 import { replaceSecret, storeSecret } from "../../profile/profile-secret.ts";
 import { deleteProfile, fetchProfile } from "../../profile/results-api.ts";
+import { CodeBox } from "../../ui/components/code-box.tsx";
 import { copyText } from "../../ui/components/copy-text.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
 import { QrCode } from "../../ui/components/qr-code.tsx";
@@ -57,18 +58,9 @@ export function EnterCodeDialog({ initialCode, onEntered, onClose }: EnterCodePr
           enter().catch(({ message }) => setProblem(message));
         }}
       >
-        <label class="labelled">
+        <label class="labelled" for="profile-code">
           <span class="eyebrow">{t("profile.enter.label")}</span>
-          <input
-            type="text"
-            class="field"
-            autocomplete="off"
-            autocapitalize="characters"
-            spellcheck={false}
-            maxLength={2000}
-            value={code}
-            onInput={(event) => setCode(event.currentTarget.value)}
-          />
+          <CodeBox id="profile-code" value={code} onText={setCode} />
         </label>
         <p class="hint">{t("profile.enter.warning")}</p>
         {problem && (

@@ -5,9 +5,10 @@ import { type ReplayPlayer, SPEEDS } from "../../replay/replay-player.ts";
 import { WeaponChips } from "../../ui/components/part-chip.tsx";
 import { useStore } from "../../ui/hooks/use-store.ts";
 import { useView } from "../../ui/hooks/use-view.ts";
+import { followOrder } from "../../ui/hud/follow-order.ts";
 import { ControlButton } from "./control-button.tsx";
 import { jumpToKill } from "./playback-actions.ts";
-import { followOrder, type ReplayCamera } from "./replay-camera.ts";
+import type { ReplayCamera } from "./replay-camera.ts";
 import { Timeline } from "./timeline.tsx";
 
 const FRACTIONS: Record<number, string> = { 0.25: "¼", 0.5: "½" };

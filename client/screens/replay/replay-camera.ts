@@ -1,12 +1,7 @@
 import { clamp, type Vec } from "../../../shared/core/vector.ts";
 import type { GameClient } from "../../game/game-client.ts";
-import type { ShipView } from "../../match/entity-views.ts";
 import { Store } from "../../store/store.ts";
-
-/** People first, and then in the order that they joined. */
-export function followOrder<T extends Pick<ShipView, "id" | "bot">>(ships: readonly T[]): T[] {
-  return ships.toSorted((a, b) => Number(a.bot) - Number(b.bot) || a.id - b.id);
-}
+import { followOrder } from "../../ui/hud/follow-order.ts";
 
 /** Points the arena's camera at a ship, or lets the viewer roam. */
 export class ReplayCamera {

@@ -10,16 +10,18 @@ import { goBack } from "../../routing/route.ts";
 import { copyText } from "../../ui/components/copy-text.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
 import { Icon } from "../../ui/components/icon.tsx";
+import { LinkBox } from "../../ui/components/link-box.tsx";
 import { canShare, shareLink } from "../../ui/components/share-link.ts";
 import { useFrame } from "../../ui/hooks/use-frame.ts";
 import { useStore } from "../../ui/hooks/use-store.ts";
 import { useToast } from "../../ui/hooks/use-toast.ts";
+import { followOrder } from "../../ui/hud/follow-order.ts";
 import { KillFeed } from "../../ui/hud/kill-feed.tsx";
 import { Minimap } from "../../ui/hud/minimap.tsx";
 import { ClipButton } from "./clip-button.tsx";
 import { ControlButton } from "./control-button.tsx";
 import { PlaybackBar } from "./playback-bar.tsx";
-import { followOrder, ReplayCamera } from "./replay-camera.ts";
+import { ReplayCamera } from "./replay-camera.ts";
 import { ReplayMenu } from "./replay-menu.tsx";
 import { saveFile } from "./save-file.ts";
 import { useReplayInput } from "./use-replay-input.ts";
@@ -132,13 +134,7 @@ export function ReplayViewer({ game, player, id, ship }: ReplayViewerProps): VNo
       {uncopiedLink && (
         <Dialog title={t("replay.link-title")} onClose={() => setUncopiedLink("")}>
           <p>{t("common.copy-failed")}</p>
-          <input
-            class="field"
-            readOnly
-            aria-label={t("replay.link")}
-            value={uncopiedLink}
-            onFocus={({ currentTarget }) => currentTarget.select()}
-          />
+          <LinkBox link={uncopiedLink} label={t("replay.link")} />
         </Dialog>
       )}
     </main>

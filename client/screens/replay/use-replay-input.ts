@@ -100,7 +100,7 @@ export function useReplayInput(
     const shortcuts = shortcutsOf(player, camera, openMenu);
     const held = listenToKeys(shortcuts, listening.signal);
     listenToDrags(game, camera, listening.signal);
-    const pads = new GamepadReader(() => [...(navigator.getGamepads?.() ?? [])]);
+    const pads = new GamepadReader();
     let last: { ms: number; inDialog: boolean } | null = null;
     const stopFrames = game.onFrame((_view, nowMs) => {
       const pad = pads.read();

@@ -4,6 +4,7 @@ import { baseName, type UploadFile } from "../../../shared/protocol/uploads/bund
 import type { UploadReport } from "../../../shared/protocol/uploads/messages.ts";
 import { rich, t } from "../../i18n/t.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
+import { bold } from "../../ui/components/tags.tsx";
 import { droppedFiles } from "../../uploads/dropped-files.ts";
 import { gatherFiles } from "../../uploads/gather-files.ts";
 import { sendUpload } from "../../uploads/send-upload.ts";
@@ -37,7 +38,7 @@ function Report({ report: { file, errors, notes, picture } }: { report: UploadRe
             <li key={index} data-error={index < errors.length}>
               {rich(index < errors.length ? "upload.error" : "upload.note", {
                 message: <span lang="en">{message}</span>,
-                b: (text) => <b>{text}</b>,
+                b: bold,
               })}
             </li>
           ))}

@@ -19,6 +19,12 @@ export interface Outcome {
   values?: Values;
 }
 
+/** The headline of a match that one side won, as that side, another or a spectator sees it. */
+export function headlineFor(mine: Side | null, winner: Side | undefined): Pick<Outcome, "title" | "tone"> {
+  if (mine === null) return { title: "results.over", tone: "even" };
+  return mine === winner ? { title: "results.victory", tone: "won" } : { title: "results.defeat", tone: "lost" };
+}
+
 type ScoreField = "kills" | "deaths" | "creatureKills" | "weaponDamage" | "turretDamage";
 
 /** The client's definition of a lobby mode. Its functions only ever receive that mode's own status. */
