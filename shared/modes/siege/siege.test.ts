@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { isBoss } from "../../content/bosses.ts";
-import { LANE_WAVES, REINFORCEMENTS, SIEGE_EMBERS } from "../../content/modes/siege.ts";
+import { LANE_WAVES, REINFORCEMENTS, SIEGE, SIEGE_EMBERS } from "../../content/modes/siege.ts";
 import { CAVERN } from "../../content/sides.ts";
 import { distance } from "../../core/vector.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
@@ -95,6 +95,30 @@ describe("structures", () => {
     expect([crawler.health < crawler.maxHealth, ada.health]).toEqual([true, 100]);
   });
 
+  test.each([
+    { is: "is shielded", what: "an enemy bat", kind: "bat", side: 1 },
+    { is: "is shielded", what: "its own team's crawler", kind: "crawler", side: 2 },
+    { is: "is shielded", what: "the roost's boss", kind: "brood-mother", side: CAVERN },
+    { is: "is open", what: "an enemy boss", kind: "brood-mother", side: 1 },
+  ])("a sentry $is beside $what", ({ kind, side, is }) => {
+    const { world, run, sentriesOf } = siege();
+    const sentry = sentriesOf(2)[1];
+    addCreature(world, kind, { x: sentry.x - 200, y: sentry.y }, { side, toughness: 50 });
+    run(0.2);
+    expect(sentry.shielded).toBe(is === "is shielded");
+  });
+
+  test("a core mends its own team's ships near it, and no others", () => {
+    const { ada, bob, join, run, place } = siege();
+    const far = join("Cy", 1);
+    place(ada, 150, 1000);
+    place(bob, 300, 1370);
+    place(far, 300, 1500);
+    for (const ship of [ada, bob, far]) ship.health = 50;
+    run(0.2);
+    expect([ada.health, bob.health, far.health]).toEqual([expect.closeTo(50 + 0.2 * SIEGE.repairPerSecond), 50, 50]);
+  });
+
   test("a fallen sentry gives the attackers a part, a cleared lane exposes the core, and its fall wins", () => {
     const { ada, bob, run, strike, command, status, coreOf, sentriesOf } = siege();
     run(0.1);
@@ -144,6 +168,16 @@ describe("ships", () => {
     world.tick = status().burnAt;
     strike(ada, bob);
     expect(until(() => ada.alive)).toBeCloseTo(10, 1);
+  });
+
+  test("whoever joins gets the embers of the ship that they replace, but savings don't change teams", () => {
+    const embersOfNewcomerTo = (team) => {
+      const { match, ada, join } = siege();
+      ada.embers = 300;
+      match.leave(ada.id);
+      return join("Cy", team).embers;
+    };
+    expect([1, 2].map(embersOfNewcomerTo)).toEqual([300, SIEGE_EMBERS.starting]);
   });
 
   test("the nearest bot flies to a teammate's ping", () => {
