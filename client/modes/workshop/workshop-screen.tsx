@@ -4,7 +4,6 @@ import type { Weapon } from "../../../shared/content/parts.ts";
 import { Workshop } from "../../../shared/modes/workshop/workshop.ts";
 import type { GameClient } from "../../game/game-client.ts";
 import { t } from "../../i18n/t.ts";
-import { MENU_CODES } from "../../input/bindings.ts";
 import { LocalMatch } from "../../match/local-match.ts";
 import { Dialog } from "../../ui/components/dialog.tsx";
 import { Icon } from "../../ui/components/icon.tsx";
@@ -12,9 +11,9 @@ import { RadioGroup } from "../../ui/components/radio-group.tsx";
 import { usePress } from "../../ui/hooks/use-press.ts";
 import { Hud } from "../../ui/hud/hud.tsx";
 import { SettingsDialog } from "../../ui/settings/settings-dialog.tsx";
+import { CopyLink } from "./copy-link.tsx";
 import { DamageReadout } from "./damage-readout.tsx";
 import { PartPicker } from "./part-picker.tsx";
-import { ShareLink } from "./share-link.tsx";
 import { SpawnPanel } from "./spawn-panel.tsx";
 import { TimeControls } from "./time-controls.tsx";
 import { type ParsedWeaponLink, parseWeaponLink, weaponLink, withWeapon } from "./weapon-link.ts";
@@ -58,9 +57,9 @@ export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave():
     history.replaceState(history.state, "", withWeapon(location.href, next));
   }
 
-  // Escape cancels turret placement first. A gamepad can navigate the panel only when it is a dialog.
+  // A gamepad can navigate the panel only when it is a dialog.
   usePress(game, ({ code }) => {
-    if (!MENU_CODES.includes(code) || (code === "Escape" && game.controls.suppressFire)) return false;
+    if (!game.controls.opensMenu(code)) return false;
     setOverlay("panel");
     return true;
   });
@@ -76,7 +75,7 @@ export function WorkshopScreen({ game, onLeave }: { game: GameClient; onLeave():
       {tab === "weapon" ? (
         <>
           <PartPicker weapon={weapon} onChange={equip} />
-          <ShareLink link={weaponLink(weapon, location.href)} />
+          <CopyLink link={weaponLink(weapon, location.href)} />
         </>
       ) : (
         <SpawnPanel workshop={workshop} />

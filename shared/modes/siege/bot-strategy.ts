@@ -1,10 +1,10 @@
 import type { BotStrategy, SpendingContext } from "../../bots/bot-strategy.ts";
-import { type BuildPlan, upgradePlan } from "../../bots/build-plan.ts";
+import { type BuildPlan, sellOrUpgradePlan } from "../../bots/build-plan.ts";
 import type { Goal } from "../../bots/goals.ts";
 import type { Perception } from "../../bots/perception.ts";
 import { REINFORCEMENTS, SIEGE, SIEGE_BOTS } from "../../content/modes/siege.ts";
 import { CAVERN, type Side } from "../../content/sides.ts";
-import { BUILD_REACH, isStructure, TURRETS } from "../../content/turrets.ts";
+import { isStructure, TURRETS } from "../../content/turrets.ts";
 import { minBy } from "../../core/min-by.ts";
 import { ticks } from "../../core/time.ts";
 import { distance, pointAlong, type Vec } from "../../core/vector.ts";
@@ -14,9 +14,10 @@ import { placementRefusal } from "../../sim/turrets/placement.ts";
 import type { Creature, Ship } from "../../sim/world/actors.ts";
 import type { Refusal } from "../../sim/world/refusal.ts";
 import type { World } from "../../sim/world/world.ts";
+import { isUnderPush } from "./escort.ts";
 import { frontPosition, type LaneFront } from "./fronts.ts";
 import { type Lane, lanesOf, nearestLane, seenFrom } from "./lane.ts";
-import { isUnderPush, type Structures } from "./structures.ts";
+import type { Structures } from "./structures.ts";
 import { ofTeam, otherTeam, shipsOf } from "./teams.ts";
 
 /** What the top panel and the minimap show a player. */
@@ -33,7 +34,7 @@ export class SiegeBotStrategy implements BotStrategy {
   readonly prefersAreaDamage = true;
   private readonly reinforce: Reinforce;
   private overview!: Overview;
-  private readonly errands = new WeakMap<Ship, { spot: Vec; until: number }>();
+  private readonly assignedPings = new WeakMap<Ship, { spot: Vec; until: number }>();
   /** A bot saves for what it has chosen. Otherwise it would only ever buy the cheapest thing. */
   private readonly savingFor = new WeakMap<Ship, "turret" | number>();
 
@@ -48,7 +49,7 @@ export class SiegeBotStrategy implements BotStrategy {
   sendNearestBot(world: World, team: Side, spot: Vec): void {
     const bots = shipsOf(world, team).filter(({ bot, alive }) => bot && alive);
     const nearest = minBy(bots, (bot) => distance(bot, spot));
-    if (nearest) this.errands.set(nearest, { spot, until: world.tick + ticks(SIEGE_BOTS.teamPingSeconds) });
+    if (nearest) this.assignedPings.set(nearest, { spot, until: world.tick + ticks(SIEGE_BOTS.teamPingSeconds) });
   }
 
   priorityGoal(ship: Ship, _seen: Perception, world: World): Goal | null {
@@ -64,8 +65,8 @@ export class SiegeBotStrategy implements BotStrategy {
       const progress = seenFrom(ship.side, lane.nearest(threat).position) - (2 * threat.range) / lane.length;
       return { ...lane.pointAt(seenFrom(ship.side, progress)), within: 0 };
     }
-    const errand = this.errandOf(world, ship);
-    return errand && distance(ship, errand) > errand.within ? errand : null;
+    const pingGoal = this.pingGoalOf(world, ship);
+    return pingGoal && distance(ship, pingGoal) > pingGoal.within ? pingGoal : null;
   }
 
   patrolGoal(ship: Ship, world: World): Goal {
@@ -80,7 +81,7 @@ export class SiegeBotStrategy implements BotStrategy {
     const meeting = Math.min(0.5, 1 - ofTeam(front.wave, otherTeam(ship.side)));
     const progress = Math.max(ofTeam(front.wave, ship.side) - SIEGE_BOTS.behindWave / lane.length, meeting);
     const post = { ...lane.pointAt(seenFrom(ship.side, progress)), within: SIEGE_BOTS.behindWave };
-    return this.errandOf(world, ship) ?? post;
+    return this.pingGoalOf(world, ship) ?? post;
   }
 
   planSpending(context: SpendingContext): BuildPlan | null {
@@ -96,9 +97,9 @@ export class SiegeBotStrategy implements BotStrategy {
     return plan;
   }
 
-  private errandOf(world: World, ship: Ship): Goal | null {
-    const errand = this.errands.get(ship);
-    return errand && world.tick < errand.until ? { ...errand.spot, within: SIEGE_BOTS.bossDistance } : null;
+  private pingGoalOf(world: World, ship: Ship): Goal | null {
+    const ping = this.assignedPings.get(ship);
+    return ping && world.tick < ping.until ? { ...ping.spot, within: SIEGE_BOTS.bossDistance } : null;
   }
 
   /** Each lane gets one ship. Those left over, and all once the enemy's core is exposed, go where it is weakest. */
@@ -124,14 +125,7 @@ export class SiegeBotStrategy implements BotStrategy {
     const front = lane.pointAt(frontPosition(this.overview.fronts[index] as LaneFront));
     if (distance(ship, front) > SIEGE_BOTS.buildDistance) return null;
     const own = turretsOf(world, ship);
-    if (own.length >= SIEGE.turretsPerShip) {
-      const distant = own.find((turret) => distance(front, turret) > SIEGE_BOTS.sellDistance);
-      if (distant) return { x: ship.x, y: ship.y, command: { type: "sell", turret: distant.id } };
-      return upgradePlan(
-        ship,
-        own.filter((turret) => distance(ship, turret) < BUILD_REACH),
-      );
-    }
+    if (own.length >= SIEGE.turretsPerShip) return sellOrUpgradePlan(ship, own, front, SIEGE_BOTS.sellDistance);
     const kind = random.pick(SIEGE_BOTS.turrets);
     const here = lane.pointAt(lane.nearest(ship).position);
     const { min, max } = SIEGE_BOTS.siteOffset;
