@@ -1,4 +1,4 @@
-interface Cannon {
+export interface Cannon {
   /** Names a selector in the simulation. */
   targeting: "first" | "all" | "weakest" | "creatures-first";
   /** Seconds between volleys. */

@@ -1,5 +1,12 @@
 export const CELL_SIZE = 128;
 
+/** V8 takes an array that has never held an object for another type, which would slow every loop over a cell. */
+function emptyCell<T>(): T[] {
+  const cell = [null as T];
+  cell.pop();
+  return cell;
+}
+
 /** A uniform spatial grid. An item outside the bounds is stored in the nearest cell. */
 export class Grid<T> {
   readonly columns: number;
@@ -12,7 +19,7 @@ export class Grid<T> {
   constructor(width: number, height: number) {
     this.columns = Math.max(1, Math.ceil(width / CELL_SIZE));
     this.rows = Math.max(1, Math.ceil(height / CELL_SIZE));
-    this.cells = Array.from({ length: this.columns * this.rows }, (): T[] => []);
+    this.cells = Array.from({ length: this.columns * this.rows }, emptyCell<T>);
   }
 
   column(x: number): number {

@@ -20,8 +20,10 @@ export function distance(a: Vec, b: Vec): number {
 
 /** The unit vector from one point to another, or zero where they coincide. */
 export function toward(from: Vec, to: Vec): Vec {
-  const gap = distance(from, to);
-  return gap === 0 ? { x: 0, y: 0 } : { x: (to.x - from.x) / gap, y: (to.y - from.y) / gap };
+  const x = to.x - from.x;
+  const y = to.y - from.y;
+  const gap = length(x, y) || 1;
+  return { x: x / gap, y: y / gap };
 }
 
 export function angleTo(from: Vec, to: Vec): number {

@@ -35,14 +35,12 @@ export function biteShips(world: World): void {
       creatureLag: ship.creatureLag,
       ignoredId: 0,
     };
-    for (const rewound of world.targets.overlapping(ship, ship.radius + BITE.reach + MAX_SMOOTHING_PX, query)) {
-      const { target } = rewound;
+    for (const target of world.targets.within(ship, ship.radius + BITE.reach + MAX_SMOOTHING_PX, query)) {
       if (target.actorType !== "creature" || world.tick < target.biteAt || CREATURES[target.kind].bite === 0) continue;
       if (isBoss(target.kind)) continue;
-      const seenAt = target.history.smoothCorner(rewoundTick(query, true), SNAPSHOT_INTERVAL_TICKS, {
-        x: rewound.x,
-        y: rewound.y,
-      });
+      const tick = rewoundTick(query, true);
+      const rewound = target.history.sample(tick, { x: 0, y: 0 });
+      const seenAt = target.history.smoothCorner(tick, SNAPSHOT_INTERVAL_TICKS, { x: rewound.x, y: rewound.y });
       const touching = distance(seenAt, ship) < ship.radius + BITE.reach + target.radius;
       if (touching && world.terrain.isClear(rewound, ship)) contacts.push({ creature: target, seenAt, ship });
     }

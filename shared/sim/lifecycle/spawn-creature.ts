@@ -2,6 +2,7 @@ import { CREATURES, type CreatureKind, OFFSPRING_SPEED, WARNING_SECONDS } from "
 import { LIMITS } from "../../content/limits.ts";
 import { SHIP } from "../../content/ship.ts";
 import { CAVERN } from "../../content/sides.ts";
+import { withFractions } from "../../core/fractional-fields.ts";
 import { ticks } from "../../core/time.ts";
 import type { Vec } from "../../core/vector.ts";
 import { PositionHistory } from "../physics/position-history.ts";
@@ -11,6 +12,7 @@ import { emitCue, nextId, type World } from "../world/world.ts";
 
 /** A physics body is never wider than a ship, so that a boss fits through any gap that a ship does. */
 const MAX_BODY_RADIUS = SHIP.radius;
+const FRACTIONAL = ["x", "y", "vx", "vy", "facing", "health", "maxHealth", "toughness", "strength"] as const;
 
 export function hasRoomForCreature(world: World): boolean {
   return world.creatures.length + world.warnings.length < LIMITS.creatures;
@@ -76,7 +78,7 @@ export function addCreature(world: World, kind: CreatureKind, { x, y }: Vec, opt
       digAt: 0,
     },
   };
-  world.creatures.push(creature);
+  world.creatures.push(withFractions(creature, FRACTIONAL));
   addBody(world, creature);
   return creature;
 }

@@ -1,12 +1,26 @@
 import { LIMITS } from "../../content/limits.ts";
 import { STARTING_WEAPON } from "../../content/parts.ts";
 import { SHIP } from "../../content/ship.ts";
+import { withFractions } from "../../core/fractional-fields.ts";
 import { ticks } from "../../core/time.ts";
 import type { Vec } from "../../core/vector.ts";
 import { PositionHistory } from "../physics/position-history.ts";
 import type { Ship } from "../world/actors.ts";
 import { emitCue, nextId, type World } from "../world/world.ts";
 import { despawn } from "./despawn.ts";
+
+const FRACTIONAL = [
+  "x",
+  "y",
+  "vx",
+  "vy",
+  "aim",
+  "health",
+  "delay",
+  "rayGrowth",
+  "weaponDamage",
+  "turretDamage",
+] as const;
 
 /** Adds a ship to the match. It isn't in the arena until `spawnShip`. */
 export function addShip(world: World, { name, side, bot }: Pick<Ship, "name" | "side" | "bot">): Ship {
@@ -55,7 +69,7 @@ export function addShip(world: World, { name, side, bot }: Pick<Ship, "name" | "
     choices: 0,
     offeredFor: STARTING_WEAPON,
   };
-  world.ships.push(ship);
+  world.ships.push(withFractions(ship, FRACTIONAL));
   return ship;
 }
 

@@ -29,15 +29,14 @@ function shouldPulse(ray: Ray, ship: Ship, stats: WeaponStats): boolean {
 }
 
 function pulseRays(world: World, ship: Ship, stats: WeaponStats): void {
-  const source = sourceOf(ship);
-  ship.rays = raysOf(world, ship, stats, world.tick, rewindQuery(world, source));
+  ship.rays = raysOf(world, ship, stats, world.tick, rewindQuery(world, ship));
   ship.rays.forEach((ray, muzzle) => {
     if (world.tick < (ship.nextPulses[muzzle] ?? 0) || !shouldPulse(ray, ship, stats)) return;
     ship.nextPulses[muzzle] = world.tick + Math.ceil(TICK_RATE / stats.rate);
     world.hits.push({
       shot: 0,
       stats,
-      source: sourceForMuzzle(muzzlesOf(ship.weapon)[muzzle], { ...source, strength: ray.strength }),
+      source: sourceForMuzzle(muzzlesOf(ship.weapon)[muzzle], { ...sourceOf(ship), strength: ray.strength }),
       x: ray.tip.x,
       y: ray.tip.y,
       angle: ray.angle,

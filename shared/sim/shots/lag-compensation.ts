@@ -7,7 +7,11 @@ import type { World } from "../world/world.ts";
 /** The ticks of rewind that a projectile loses in each step. Until none is left, its shooter sees it at 60% speed. */
 const REWIND_DRAIN = 2 / 3;
 
-export function rewindQuery(world: World, { side, delay, creatureLag }: ShotSource, ignoredId = 0): RewindQuery {
+export function rewindQuery(
+  world: World,
+  { side, delay, creatureLag }: Pick<ShotSource, "side" | "delay" | "creatureLag">,
+  ignoredId = 0,
+): RewindQuery {
   return { friendlySide: side, tick: world.tick - delay, creatureLag, ignoredId };
 }
 

@@ -1,12 +1,13 @@
 import { SHOTS } from "../../content/shots.ts";
 import {
+  type Cannon,
   isStructure,
   TURRET_AIM_TOLERANCE,
   TURRET_MUZZLE_OFFSET,
   TURRET_TURN_RATE,
   TURRETS,
 } from "../../content/turrets.ts";
-import { angleTo, distance, type Vec, wrapAngle } from "../../core/vector.ts";
+import { angleTo, length, type Vec, wrapAngle } from "../../core/vector.ts";
 import { rewindQuery } from "../shots/lag-compensation.ts";
 import { fireVolley } from "../shots/projectiles.ts";
 import { stepTrigger } from "../weapons/gun.ts";
@@ -24,7 +25,8 @@ const MUZZLE = { forward: TURRET_MUZZLE_OFFSET, aside: 0, angle: 0 };
 /** Where a target at constant velocity will be when a rocket reaches it. */
 function leadTarget(turret: Turret, target: Actor): Vec {
   if (target.actorType === "turret") return target;
-  const seconds = Math.max(0, distance(turret, target) - TURRET_MUZZLE_OFFSET) / SHOTS["turret-rocket"].speed;
+  const seconds =
+    Math.max(0, length(target.x - turret.x, target.y - turret.y) - TURRET_MUZZLE_OFFSET) / SHOTS["turret-rocket"].speed;
   return { x: target.x + target.vx * seconds, y: target.y + target.vy * seconds };
 }
 
@@ -60,30 +62,32 @@ function fire(world: World, turret: Turret, shots: readonly { angle: number; loc
   fireVolley(world, stats, source, volley);
 }
 
+function aimAndFire(world: World, turret: Turret, cannon: Cannon, rate: number): void {
+  const chosen = TARGET_SELECTORS[cannon.targeting](turret.inRange, (target) => canShoot(world, turret, target));
+  const aimPoints = cannon.homing ? chosen : chosen.map((target) => leadTarget(turret, target));
+  const goal = goalAngle(turret, aimPoints);
+  turret.aim = turnToward(turret.aim, goal, TURRET_TURN_RATE);
+
+  const ready = chosen.length > 0 && (cannon.fansOut || Math.abs(wrapAngle(goal - turret.aim)) < TURRET_AIM_TOLERANCE);
+  if (!stepTrigger(turret, ready, rate / cannon.reload)) return;
+  const shots = chosen.map((target, index) => ({
+    angle: cannon.fansOut ? angleTo(turret, aimPoints[index] as Vec) : turret.aim,
+    lock: cannon.homing ? target.id : 0,
+  }));
+  fire(world, turret, shots);
+}
+
 export function fireTurrets(world: World): void {
   for (const turret of world.turrets) {
     const { cannon } = TURRETS[turret.kind];
     if (!cannon) continue;
     turret.weapon = shipById(world, turret.owner)?.weapon ?? turret.weapon;
     trackEnemies(world, turret);
-    const stats = weaponStats(turret.weapon, "turret-rocket");
-    if (turret.inRange.length === 0) {
+    const { rate } = weaponStats(turret.weapon, "turret-rocket");
+    if (turret.inRange.length > 0) aimAndFire(world, turret, cannon, rate);
+    else {
       turret.aim = turnToward(turret.aim, REST_ANGLE, TURRET_TURN_RATE);
-      stepTrigger(turret, false, stats.rate);
-      continue;
+      stepTrigger(turret, false, rate);
     }
-    const chosen = TARGET_SELECTORS[cannon.targeting](turret.inRange, (target) => canShoot(world, turret, target));
-    const aimPoints = cannon.homing ? chosen : chosen.map((target) => leadTarget(turret, target));
-    const goal = goalAngle(turret, aimPoints);
-    turret.aim = turnToward(turret.aim, goal, TURRET_TURN_RATE);
-
-    const ready =
-      chosen.length > 0 && (cannon.fansOut || Math.abs(wrapAngle(goal - turret.aim)) < TURRET_AIM_TOLERANCE);
-    if (!stepTrigger(turret, ready, stats.rate / cannon.reload)) continue;
-    const shots = chosen.map((target, index) => ({
-      angle: cannon.fansOut ? angleTo(turret, aimPoints[index] as Vec) : turret.aim,
-      lock: cannon.homing ? target.id : 0,
-    }));
-    fire(world, turret, shots);
   }
 }

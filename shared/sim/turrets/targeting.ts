@@ -1,4 +1,4 @@
-import { angleTo, type Circle, length, type Vec, wrapAngle } from "../../core/vector.ts";
+import { type Circle, length, type Vec, wrapAngle } from "../../core/vector.ts";
 
 /** Straight down. */
 export const REST_ANGLE = Math.PI / 2;
@@ -54,12 +54,13 @@ export function addEntered<T extends Circle>(listed: T[], turret: Vec, range: nu
 /** The angle to the mean of the aim points, or the rest angle if there are none. */
 export function goalAngle(turret: Vec, aimPoints: readonly Vec[]): number {
   if (aimPoints.length === 0) return REST_ANGLE;
-  const sum = { x: 0, y: 0 };
-  for (const { x, y } of aimPoints) {
-    sum.x += x;
-    sum.y += y;
+  let x = 0;
+  let y = 0;
+  for (let index = 0; index < aimPoints.length; index++) {
+    x += (aimPoints[index] as Vec).x;
+    y += (aimPoints[index] as Vec).y;
   }
-  return angleTo(turret, { x: sum.x / aimPoints.length, y: sum.y / aimPoints.length });
+  return Math.atan2(y / aimPoints.length - turret.y, x / aimPoints.length - turret.x);
 }
 
 /** Turns by a fraction of the shortest angle to the goal. */
