@@ -17,7 +17,7 @@ const digest = (text: string): Buffer => createHash("sha256").update(text).diges
  */
 export function requireToken(token: string, addressResolver: AddressResolver, log: Log): RequestHandler {
   const expected = digest(token);
-  const guesses = new RateLimiter(GUESSES_A_MINUTE);
+  const guesses = RateLimiter.perMinute(GUESSES_A_MINUTE);
   return (request, response, next) => {
     response.set("Cache-Control", "no-store");
     // These two are not counted as guesses, or another site could lock an operator out through their browser.

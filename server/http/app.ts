@@ -25,7 +25,7 @@ function contentSecurityPolicy({ embedOrigins, directSockets }: AppOptions): str
 export function createApp(options: AppOptions): Express {
   const app = express().disable("x-powered-by").set("query parser", false);
   const policy = contentSecurityPolicy(options);
-  const requestLimiter = new RateLimiter(options.limits.requests);
+  const requestLimiter = RateLimiter.perMinute(options.limits.requests);
   app.use((_request, response, next) => {
     response.set({
       "Content-Security-Policy": policy,

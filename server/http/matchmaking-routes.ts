@@ -13,7 +13,7 @@ import type { AppOptions } from "./app-options.ts";
 import { BannedError } from "./banned-error.ts";
 
 export function matchmakingRoutes({ matchmaker, addressResolver, limits, version, moderation }: AppOptions): Router {
-  const joinLimiter = new RateLimiter(limits.joins);
+  const joinLimiter = RateLimiter.perMinute(limits.joins);
   const readJson = express.json({ limit: MAX_PAYLOAD_BYTES, inflate: false });
   const router = Router();
 

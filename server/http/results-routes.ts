@@ -109,7 +109,7 @@ const apiErrors: ErrorRequestHandler = (thrown, _request, response, next) => {
 export function resultsRoutes({ storage, addressResolver, words, moderation }: AppOptions): Router {
   const router = Router();
   function limitTo(perMinute: number): RequestHandler {
-    const limiter = new RateLimiter(perMinute);
+    const limiter = RateLimiter.perMinute(perMinute);
     return (request, _response, next) => {
       if (limiter.take(addressResolver.resolve(request))) return next();
       throw new ApiError(429, "too-fast", "Too many requests have come from your network, so wait a minute.");

@@ -1,33 +1,40 @@
 import { TokenBucket } from "./token-bucket.ts";
 
-const MAX_ADDRESSES = 50_000;
+const MAX_KEYS = 50_000;
 
-/** Limits how many times a minute each address may do something. */
+/** A token bucket for each key, such as an address or a member's id. */
 export class RateLimiter {
-  readonly #perMinute: number;
+  readonly #burst: number;
+  readonly #perSecond: number;
   /** Least recently used first. */
   readonly #buckets = new Map<string, TokenBucket>();
 
-  constructor(perMinute: number) {
-    this.#perMinute = perMinute;
+  constructor(burst: number, perSecond: number) {
+    this.#burst = burst;
+    this.#perSecond = perSecond;
   }
 
-  take(address: string): boolean {
-    const bucket = this.#buckets.get(address) ?? new TokenBucket(this.#perMinute, this.#perMinute / 60);
-    this.#buckets.delete(address);
+  /** A whole minute's tokens may be taken at once. */
+  static perMinute(count: number): RateLimiter {
+    return new RateLimiter(count, count / 60);
+  }
+
+  take(key: string): boolean {
+    const bucket = this.#buckets.get(key) ?? new TokenBucket(this.#burst, this.#perSecond);
+    this.#buckets.delete(key);
     this.#evictIdle();
-    this.#buckets.set(address, bucket);
+    this.#buckets.set(key, bucket);
     return bucket.take();
   }
 
-  refund(address: string): void {
-    this.#buckets.get(address)?.refund();
+  refund(key: string): void {
+    this.#buckets.get(key)?.refund();
   }
 
   #evictIdle(): void {
-    for (const [address, bucket] of this.#buckets) {
-      if (this.#buckets.size < MAX_ADDRESSES && !bucket.isFull()) return;
-      this.#buckets.delete(address);
+    for (const [key, bucket] of this.#buckets) {
+      if (this.#buckets.size < MAX_KEYS && !bucket.isFull()) return;
+      this.#buckets.delete(key);
     }
   }
 }

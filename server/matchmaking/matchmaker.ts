@@ -42,7 +42,7 @@ export class Matchmaker {
     this.#directory = directory;
     this.#services = services;
     this.#limits = limits;
-    this.#guessLimiter = new RateLimiter(limits.guesses);
+    this.#guessLimiter = RateLimiter.perMinute(limits.guesses);
   }
 
   /** Rooms with a free seat come first, and the fullest of those. */

@@ -3,8 +3,7 @@ import { cleanText } from "../../shared/core/text.ts";
 import { CHAT_HISTORY, type ChatLine, MAX_CHAT_LENGTH, type Notice } from "../../shared/protocol/lobby/chat.ts";
 import type { Member } from "../../shared/protocol/lobby/lobby.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
-import { TokenBucket } from "../limits/token-bucket.ts";
-
+import { RateLimiter } from "../limits/rate-limiter.ts";
 import type { WordFilter } from "../words/word-filter.ts";
 
 const LINE_BURST = 5;
@@ -30,7 +29,7 @@ const NOTICES: Record<Notice, string> = {
 export class ChatLog {
   /** The most recent lines, as they were written. */
   readonly lines: ChatLine[] = [];
-  readonly #rateLimits = new WeakMap<Member, TokenBucket>();
+  readonly #rateLimiter = new RateLimiter(LINE_BURST, LINES_PER_SECOND);
   readonly #broadcast: (line: ChatLine) => void;
   readonly #filter: () => WordFilter | null;
   readonly #filtered = new WeakMap<ChatLine, ChatLine>();
@@ -48,9 +47,7 @@ export class ChatLog {
   }
 
   say(member: Member, input: string, team: Team | null): Refusal {
-    const rateLimit = this.#rateLimits.get(member) ?? new TokenBucket(LINE_BURST, LINES_PER_SECOND);
-    this.#rateLimits.set(member, rateLimit);
-    if (!rateLimit.take()) return "chat-too-fast";
+    if (!this.#rateLimiter.take(member.id)) return "chat-too-fast";
     const text = cleanText(input, MAX_CHAT_LENGTH);
     if (text === "") return "chat-empty";
     this.#add({ from: member.id, name: member.name, person: member.person, text, ...(team && { team }) });

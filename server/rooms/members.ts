@@ -2,7 +2,7 @@ import type { Team } from "../../shared/content/sides.ts";
 import { distinctName } from "../../shared/core/player-names.ts";
 import { MAX_SPECTATORS } from "../../shared/protocol/lobby/lobby.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
-import { TokenBucket } from "../limits/token-bucket.ts";
+import { RateLimiter } from "../limits/rate-limiter.ts";
 import { type LobbyState, MemberState } from "./lobby-state.ts";
 
 /** Going from spectator to player gives a new ship, with its shield and embers, so it is rate limited. */
@@ -15,7 +15,7 @@ const MAX_DEPARTED = 50;
 /** A room's players and spectators, their teams, and its host. */
 export class Members {
   readonly #state: LobbyState;
-  readonly #takeSeatLimits = new WeakMap<MemberState, TokenBucket>();
+  readonly #takeSeatLimiter = new RateLimiter(TAKE_SEAT_BURST, 1 / TAKE_SEAT_INTERVAL_SECONDS);
   #departed: MemberState[] = [];
   #hostAbsentSeconds = 0;
 
@@ -102,11 +102,7 @@ export class Members {
   }
 
   #tryTakeSeat(member: MemberState): boolean {
-    if (this.#state.phase !== "playing") return true;
-    const rateLimit =
-      this.#takeSeatLimits.get(member) ?? new TokenBucket(TAKE_SEAT_BURST, 1 / TAKE_SEAT_INTERVAL_SECONDS);
-    this.#takeSeatLimits.set(member, rateLimit);
-    return rateLimit.take();
+    return this.#state.phase !== "playing" || this.#takeSeatLimiter.take(member.id);
   }
 
   #nextHost(): MemberState | undefined {

@@ -5,14 +5,14 @@ import type { TeamPing } from "../../shared/protocol/lobby/chat.ts";
 import type { Member } from "../../shared/protocol/lobby/lobby.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { shipById } from "../../shared/sim/world/world.ts";
-import { TokenBucket } from "../limits/token-bucket.ts";
+import { RateLimiter } from "../limits/rate-limiter.ts";
 
 const PING_BURST = 3;
 const PINGS_PER_SECOND = 0.5;
 
 /** Passes the spots that players mark to their teammates, bots included. */
 export class TeamPings {
-  readonly #rateLimits = new WeakMap<Member, TokenBucket>();
+  readonly #rateLimiter = new RateLimiter(PING_BURST, PINGS_PER_SECOND);
   readonly #send: (team: Team, ping: TeamPing) => void;
 
   constructor(send: (team: Team, ping: TeamPing) => void) {
@@ -22,9 +22,7 @@ export class TeamPings {
   mark(match: Match | undefined, member: Member, at: Vec): Refusal {
     const ship = match && shipById(match.world, member.ship);
     if (!ship) return "no-ship";
-    const rateLimit = this.#rateLimits.get(member) ?? new TokenBucket(PING_BURST, PINGS_PER_SECOND);
-    this.#rateLimits.set(member, rateLimit);
-    if (!rateLimit.take()) return "ping-too-fast";
+    if (!this.#rateLimiter.take(member.id)) return "ping-too-fast";
     const { width, height } = match.world.map;
     const spot = { x: Math.round(clamp(at.x, 0, width)), y: Math.round(clamp(at.y, 0, height)) };
     match.teamPing(ship, spot);

@@ -26,7 +26,7 @@ export class UploadReader {
   #queue: Promise<unknown> = Promise.resolve();
 
   constructor(perMinute: number, log: Log, caps: Partial<WorkerCaps> = {}) {
-    this.#rate = new RateLimiter(perMinute);
+    this.#rate = RateLimiter.perMinute(perMinute);
     this.#log = log;
     this.#caps = { ...WORKER_CAPS, ...caps };
   }
