@@ -1,7 +1,6 @@
 import { distinctName } from "../../shared/core/player-names.ts";
 import type { Live, LiveRoom, Person } from "../../shared/protocol/admin/api.ts";
 import { MAX_LIVE_ROOMS } from "../../shared/protocol/admin/limits.ts";
-
 import { banCode } from "../../shared/protocol/lobby/failures.ts";
 import { shipById } from "../../shared/sim/world/world.ts";
 import type { Moderation } from "../moderation/moderation.ts";
@@ -48,11 +47,11 @@ export class LocalRooms {
 
   kick(code: string, memberId: string): void {
     const member = this.#member(code, memberId);
-    if (member) this.#rooms.get(code)?.kick(member, "removed", "removed");
+    if (member) this.#rooms.get(code)?.changeLobby((lobby) => lobby.kick(member, "removed", "removed"));
   }
 
   announce(text: string): void {
-    for (const room of this.#rooms.values()) room.operate(({ chat }) => chat.addOperatorLine(text));
+    for (const room of this.#rooms.values()) room.changeLobby(({ chat }) => chat.addOperatorLine(text));
   }
 
   grantWatchPass(code: string, profileId: string): void {
@@ -67,7 +66,7 @@ export class LocalRooms {
         const person = personOf(member);
         const ban = sanctions.find("ban", person);
         const forcedName = sanctions.find("rename", person)?.name;
-        if (ban) room.kick(member, banCode(ban), "removed");
+        if (ban) room.changeLobby((lobby) => lobby.kick(member, banCode(ban), "removed"));
         else if (forcedName && forcedName !== member.name) rename(room, member, forcedName);
       }
     }
@@ -96,7 +95,7 @@ function rename(room: GameRoom, member: MemberState, wanted: string): void {
     others.map((other) => other.name),
   );
   if (name === member.name) return;
-  room.operate(({ chat }) => {
+  room.changeLobby(({ chat }) => {
     for (const line of chat.lines) if (line.from === member.id) line.name = name;
     member.name = name;
 

@@ -142,7 +142,7 @@ export class Matchmaker {
         ({ clients, metadata: { listing, closing } }) =>
           listing.access === "quick" && !closing && clients < listing.maxPlayers,
       )
-      .filter(({ metadata: { banned = [] } }) => !banned.includes(person) && !banned.includes(tab))
+      .filter(({ metadata: { kicked = [] } }) => !kicked.includes(person) && !kicked.includes(tab))
       .sort((a, b) => b.metadata.listing.players - a.metadata.listing.players);
   }
 

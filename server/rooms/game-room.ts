@@ -1,16 +1,11 @@
 import type { Client, RoomException } from "colyseus";
 import type { ZodType } from "zod";
-import type { Team } from "../../shared/content/sides.ts";
-import { cleanName } from "../../shared/core/player-names.ts";
-import { DT } from "../../shared/core/time.ts";
-import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
 import { lobbyMode } from "../../shared/modes/registry.ts";
 import type { Notice } from "../../shared/protocol/lobby/chat.ts";
-import { type FailureReason, isFailureReason } from "../../shared/protocol/lobby/failures.ts";
-import type { Access } from "../../shared/protocol/lobby/lobby.ts";
-import { teamOf } from "../../shared/protocol/lobby/lobby.ts";
+import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
+import { type Access, teamOf } from "../../shared/protocol/lobby/lobby.ts";
 import {
   ACTIVITY_MESSAGE,
   CHANNELS,
@@ -20,41 +15,22 @@ import {
 import { UPLOAD_MESSAGE } from "../../shared/protocol/uploads/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { Room } from "../core/colyseus.ts";
-import type { Moderation } from "../moderation/moderation.ts";
 import type { SeatOptions } from "../results/profile-id.ts";
-import { LobbyUploads } from "../uploads/lobby-uploads.ts";
-import type { UploadReader } from "../uploads/upload-reader.ts";
-import type { WordFilter } from "../words/word-filter.ts";
-import { BanList } from "./ban-list.ts";
 import { seatsFor } from "./change-settings.ts";
-import { ChatLog } from "./chat-log.ts";
 import { ClientConnection } from "./client-connection.ts";
-import { IdleMonitor } from "./idle-monitor.ts";
 import { JoinError } from "./join-error.ts";
-import { KickVote } from "./kick-vote.ts";
-import { configure, handleLobbyRequest, type LobbyContext } from "./lobby-requests.ts";
+import { LobbyController, type LobbyServices } from "./lobby-controller.ts";
+import { handleLobbyRequest } from "./lobby-requests.ts";
 import { LobbyState, type MemberState } from "./lobby-state.ts";
-import { MatchRunner, type MatchServices } from "./match-runner.ts";
-import { Members } from "./members.ts";
-import { personKeys } from "./person-keys.ts";
-import { PhaseMachine, type PhaseOptions } from "./phase-machine.ts";
 import { Reconnections } from "./reconnections.ts";
 import { type RoomMetadata, toRoomListing } from "./room-metadata.ts";
 import { COMMAND, LOBBY_REQUEST } from "./schemas.ts";
-import { TeamPings } from "./team-pings.ts";
-import { TeamShuffler } from "./team-shuffler.ts";
 import type { TickScheduler } from "./tick-scheduler.ts";
 
 /** The dependencies that all rooms in a process share. */
-export interface RoomServices extends PhaseOptions, MatchServices {
+export interface RoomServices extends LobbyServices {
   rooms: Map<string, GameRoom>;
   scheduler: TickScheduler;
-  moderation: Moderation;
-  words: WordFilter;
-  /** Null if the operator has turned uploads off. */
-  uploadReader: UploadReader | null;
-  /** The `idle` limit. */
-  idleSeconds: number;
 }
 
 /** Set by the matchmaker. A client's options never reach a room without validation. */
@@ -70,24 +46,20 @@ export interface RoomOptions {
 
 const IDLE_PATCH_MS = 60_000;
 
-/** The Colyseus room: it handles joins, leaves and messages. Every change to the lobby must end with `#sync`. */
+/** The Colyseus room: its connections, messages and lifetime. Every change to the lobby must end with `#sync`. */
 export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }> {
   override state = new LobbyState();
   options!: RoomOptions;
   #services!: RoomServices;
-  #lobby!: LobbyContext;
-  #matchRunner!: MatchRunner;
-  #idleMonitor!: IdleMonitor;
-  #uploads!: LobbyUploads;
+  #lobby!: LobbyController;
   #stopTicks: (() => void) | undefined;
   #closing = false;
   #closed = false;
   readonly #connections = new Map<string, ClientConnection>();
   readonly #reconnections = new Reconnections(this);
-  readonly #bans = new BanList();
 
   get match(): Match | undefined {
-    return this.#matchRunner.current?.match;
+    return this.#lobby.matches.current?.match;
   }
 
   override onCreate({ options, services }: { options: RoomOptions; services: RoomServices }): void {
@@ -101,46 +73,19 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     state.settings.assign(options.settings);
     state.seats =
       options.access === "quick" ? lobbyMode(options.settings.mode).seats : seatsFor(options.settings, services.maps);
-    this.#uploads = this.#createUploads();
-    this.#matchRunner = new MatchRunner(
-      state,
-      services,
-      () => this.#maps(),
-      () => this.broadcastPatch(),
-    );
-    this.#lobby = this.#createLobby();
-    this.#idleMonitor = this.#createIdleMonitor();
-
-    this.#onRequest("lobby", LOBBY_REQUEST, (member, request) => {
-      const muted = request.type === "chat" ? services.moderation.chatRefusal(member) : null;
-      const refusal = muted ?? handleLobbyRequest(this.#lobby, member, request);
-      this.#sync();
-      return refusal;
+    this.#lobby = new LobbyController(state, services, {
+      send: (member, type, message) => this.#connections.get(member.id)?.send(type, message),
+      broadcast: (type, message) => this.broadcast(type as string, message),
+      broadcastPatch: () => this.broadcastPatch(),
+      dismiss: (member, reason, notice) => this.#dismiss(member, reason, notice),
+      sync: () => this.#sync(),
     });
-    this.#onRequest("command", COMMAND, (member, command) => {
-      const refusal = this.#matchRunner.command(member, command);
-      // A command can resume a match. The next request must not find the room still at the results.
-      if (this.#lobby.phases.update(0, this.match?.world)) this.#sync();
-      return refusal;
-    });
-    for (let channel = 0; channel < CHANNELS; channel++) {
-      this.onMessageBytes<Uint8Array>(channel, (client, bytes) => {
-        if (this.#connections.get(client.sessionId)?.receive(channel, bytes)) this.#touch(client);
-      });
-    }
-    this.onMessage(UPLOAD_MESSAGE, (client: Client, message: unknown) => {
-      const member = this.#lobby.members.find(client.sessionId);
-      this.#touch(client);
-      return member ? this.#uploads.handle(member, message) : "not-in-room";
-    });
-    this.onMessage(ACTIVITY_MESSAGE, (client) => this.#touch(client));
-    // Without this, Colyseus closes the socket of a client that sends an unknown message.
-    this.onMessage("*", () => {});
+    this.#handleMessages();
     // `#sync` sends each change at once. With no patch rate at all, Colyseus would start a 60 Hz timer of its own.
     this.patchRate = IDLE_PATCH_MS;
     this.#stopTicks = services.scheduler.subscribe((dueMs) => {
       try {
-        this.#step(dueMs);
+        if (!this.#closed) this.#lobby.tick(dueMs);
       } catch (error) {
         this.#crash(error, "tick");
       }
@@ -151,18 +96,9 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   }
 
   override onJoin(client: Client, options: SeatOptions): void {
-    const { name = "", spectate = false, profileId = "", address = "" } = options;
-    const keys = personKeys(options, client.sessionId);
-    const { members, phases, chat } = this.#lobby;
     if (this.#closing || this.#closed) throw new JoinError(this.#closing ? "shutting-down" : "ended");
-    const isOperator = spectate && this.#services.moderation.watchPasses.has(this.roomId, profileId);
-    const rejection = isOperator ? null : this.#joinRejection(keys, options);
-    if (rejection) throw new JoinError(rejection);
-
-    const allowedName = this.#wordFilter?.name(cleanName(name)) ?? name;
-    const member = members.add(client.sessionId, allowedName, spectate, this.#matchRunner.current?.shipNames ?? []);
-    member.assign({ profileId, address, ...keys });
-    if (this.state.members.length > 1) chat.announce(member, spectate ? "watching" : "joined");
+    this.#lobby.join(client.sessionId, options);
+    const { phases } = this.#lobby;
     if (this.options.start && phases.round === 0) phases.startMatch();
     this.#addConnection(client);
   }
@@ -207,7 +143,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   }
 
   override onDispose(): void {
-    this.#matchRunner.stop();
+    this.#lobby.matches.stop();
     this.#stopTicks?.();
     this.#closed = true;
     this.#services.rooms.delete(this.roomId);
@@ -224,108 +160,67 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
   close(reason: FailureReason): void {
     if (this.#closed) return;
     this.#closed = true;
-    this.#matchRunner.stop();
+    this.#lobby.matches.stop();
     this.broadcast("dismissed", reason);
     // Deferred, because this may be running inside a Colyseus lifecycle hook.
     setImmediate(() => this.disconnect());
   }
 
-  /** Lets an operator change the lobby. */
-  operate(change: (lobby: LobbyContext) => void): void {
+  /** Makes a change to the lobby that none of its members asked for. */
+  changeLobby(change: (lobby: LobbyController) => void): void {
     change(this.#lobby);
     this.#sync();
   }
 
-  /** Removes a person, in all their tabs, and tells them why. An operator's ban is checked outside the room, so that it can be lifted. */
-  kick(member: MemberState, reason: RoomMessages["dismissed"] = "kicked", announcement: Notice = "kicked"): void {
-    const { person, tab } = member;
-    // A host who kicks a tab of their own means only that tab.
-    const isHostsTab = reason === "kicked" && this.#lobby.members.find(this.state.host)?.person === person;
-    if (isFailureReason(reason)) this.#bans.ban(isHostsTab ? [tab] : [person, tab], reason);
-    for (const each of this.state.members.filter((other) => (isHostsTab ? other === member : other.person === person)))
-      this.#dismiss(each, reason, announcement);
+  #handleMessages(): void {
+    this.#onRequest("lobby", LOBBY_REQUEST, (member, request) => {
+      const muted = request.type === "chat" ? this.#lobby.moderation.chatRefusal(member) : null;
+      const refusal = muted ?? handleLobbyRequest(this.#lobby, member, request);
+      this.#sync();
+      return refusal;
+    });
+    this.#onRequest("command", COMMAND, (member, command) => {
+      const refusal = this.#lobby.matches.command(member, command);
+      // A command can resume a match. The next request must not find the room still at the results.
+      if (this.#lobby.phases.update(0, this.match?.world)) this.#sync();
+      return refusal;
+    });
+    for (let channel = 0; channel < CHANNELS; channel++) {
+      this.onMessageBytes<Uint8Array>(channel, (client, bytes) => {
+        if (this.#connections.get(client.sessionId)?.receive(channel, bytes)) this.#markActive(client);
+      });
+    }
+    this.onMessage(UPLOAD_MESSAGE, (client: Client, message: unknown) => {
+      const member = this.#lobby.members.find(client.sessionId);
+      this.#markActive(client);
+      return member ? this.#lobby.uploads.handle(member, message) : "not-in-room";
+    });
+    this.onMessage(ACTIVITY_MESSAGE, (client) => this.#markActive(client));
+    // Without this, Colyseus closes the socket of a client that sends an unknown message.
+    this.onMessage("*", () => {});
   }
 
-  #joinRejection(keys: ReturnType<typeof personKeys>, { listed, spectate = false }: SeatOptions): FailureReason | null {
-    const banned = this.#bans.reasonFor(keys);
-    if (banned) return banned;
-    if (listed && this.state.access === "private") return "private";
-    return this.state.locked ? "locked" : this.#lobby.members.joinRejection(spectate);
-  }
-
-  get #wordFilter(): WordFilter | null {
-    return this.state.access === "private" ? null : this.#services.words;
-  }
-
-  #createLobby(): LobbyContext {
-    const { state } = this;
-    const { words, moderation, storage, timers } = this.#services;
-    const chat = new ChatLog(
-      (line) => (line.team ? this.#sendToTeam(line.team, "chat", line) : this.broadcast("chat", line)),
-      () => this.#wordFilter,
-    );
-    return {
-      ...{ state, words, moderation, chat },
-      pings: new TeamPings((team, ping) => this.#sendToTeam(team, "team-ping", ping)),
-      maps: () => this.#maps(),
-      members: new Members(state),
-      phases: new PhaseMachine(state, this.#services),
-      matches: this.#matchRunner,
-      vote: new KickVote(state, timers, (target, passed) => {
-        if (passed) this.kick(target, "voted-out", "voted-out");
-        else chat.announce(target, "vote-failed");
-      }),
-      shuffler: new TeamShuffler(state, storage, (announcement) => {
-        chat.addSystemLine(announcement);
-        this.#sync();
-      }),
-      kick: (member) => this.kick(member),
-    };
-  }
-
-  #maps(): readonly ArenaMap[] {
-    return this.#uploads.addTo(this.#services.maps);
-  }
-
-  #createUploads(): LobbyUploads {
-    return new LobbyUploads(this.#services.uploadReader, {
-      state: this.state,
-      choose: (settings) => {
-        const refusal = configure(this.#lobby, settings);
-        if (!refusal) this.broadcast("upload", this.#uploads.current);
-        this.#sync();
-        return refusal;
-      },
+  #onRequest<T>(type: RequestType, schema: ZodType<T>, handle: (member: MemberState, request: T) => Refusal): void {
+    this.onMessage(type, (client: Client, message: unknown): Refusal => {
+      const member = this.#lobby.members.find(client.sessionId);
+      if (!member || this.#closed) return "not-in-room";
+      if (!this.#connections.get(member.id)?.requestLimit.take()) return "too-many-requests";
+      this.#lobby.idleMonitor.markActive(member);
+      const request = schema.safeParse(message);
+      return request.success ? handle(member, request.data) : "not-understood";
     });
   }
 
-  #createIdleMonitor(): IdleMonitor {
-    const { members, chat } = this.#lobby;
-    const leave = (member: MemberState): void => this.#dismiss(member, "idle", "idle-left");
-    return new IdleMonitor(this.state, this.#services.idleSeconds, {
-      leave,
-      watch: (member) => {
-        if (!members.moveToWatching(member)) return leave(member);
-        this.#matchRunner.current?.setAside(member, "idle");
-        chat.announce(member, "idle-replaced");
-      },
-      replaceHost: (successor) => {
-        members.setHost(successor.id);
-        chat.announce(successor, "new-host");
-      },
-    });
-  }
-
-  #touch(client: Client): void {
+  #markActive(client: Client): void {
     const member = this.#lobby.members.find(client.sessionId);
-    if (member) this.#idleMonitor.touch(member);
+    if (member) this.#lobby.idleMonitor.markActive(member);
   }
 
-  #dismiss(member: MemberState, reason: RoomMessages["dismissed"], announcement: Notice): void {
+  #dismiss(member: MemberState, reason: RoomMessages["dismissed"], notice: Notice): void {
     this.#connections.get(member.id)?.send("dismissed", reason);
     this.#reconnections.cancel(member);
-    this.#matchRunner.current?.removeKicked(member);
-    this.#removeMember(member, announcement);
+    this.#lobby.matches.current?.removeKicked(member);
+    this.#removeMember(member, notice);
     this.kickClient(member.id);
   }
 
@@ -336,59 +231,31 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.close("crashed");
   }
 
-  #step(dueMs: number): void {
-    if (this.#closed) return;
-    const { phases, members, vote } = this.#lobby;
-    const running = this.#matchRunner.current;
-    this.#matchRunner.tick(dueMs);
-    if (phases.update(DT, running?.match.world)) this.#sync();
-    if (members.replaceAbsentHost(DT, this.#services.timers.absentHost)) this.#sync();
-    if (vote.update(DT)) this.#sync();
-    if (this.#idleMonitor.update(DT)) this.#sync();
-  }
-
   /** Updates the match, the clients and the room list from the lobby state. */
   #sync(): void {
     if (this.#closing) this.#closeIfDone();
     if (this.#closed) return;
     const { state } = this;
-    const { phases, members } = this.#lobby;
-    this.#matchRunner.sync(phases.round, members, this.#connections.size > 0);
+    const { phases, members, matches } = this.#lobby;
+    matches.sync(phases.round, members, this.#connections.size > 0);
     this.broadcastPatch();
-    for (const member of state.members)
-      this.#connections.get(member.id)?.attach(this.#matchRunner.current, member.ship);
+    for (const member of state.members) this.#connections.get(member.id)?.attach(matches.current, member.ship);
     this.#updateMetadata();
   }
 
   #closeIfDone(): void {
     const { phase } = this.state;
     // A member who is reconnecting still counts, so that a short drop does not end the match.
-    const sameMatch = this.state.members.length > 0 && this.#matchRunner.current?.round === this.#lobby.phases.round;
+    const sameMatch = this.state.members.length > 0 && this.#lobby.matches.current?.round === this.#lobby.phases.round;
     if (!sameMatch || phase === "gathering" || phase === "countdown") this.close("shutting-down");
     else if (phase === "results")
       setTimeout(() => this.close("shutting-down"), this.#services.timers.finalResults * 1000).unref();
   }
 
   #updateMetadata(): void {
-    const banned = this.state.access === "quick" ? this.#bans.keys : [];
-    const metadata = { listing: toRoomListing(this.state, this.#services.maps), closing: this.#closing, banned };
+    const kicked = this.state.access === "quick" ? this.#lobby.kicked.keys : [];
+    const metadata = { listing: toRoomListing(this.state, this.#services.maps), closing: this.#closing, kicked };
     if (JSON.stringify(metadata) !== JSON.stringify(this.metadata)) void this.setMetadata(metadata);
-  }
-
-  #onRequest<T>(type: RequestType, schema: ZodType<T>, handle: (member: MemberState, request: T) => Refusal): void {
-    this.onMessage(type, (client: Client, message: unknown): Refusal => {
-      const member = this.#lobby.members.find(client.sessionId);
-      if (!member || this.#closed) return "not-in-room";
-      if (!this.#connections.get(member.id)?.requestLimit.take()) return "too-many-requests";
-      this.#idleMonitor.touch(member);
-      const request = schema.safeParse(message);
-      return request.success ? handle(member, request.data) : "not-understood";
-    });
-  }
-
-  #sendToTeam<Type extends keyof RoomMessages>(team: Team, type: Type, message: RoomMessages[Type]): void {
-    for (const member of this.state.members)
-      if (teamOf(this.state, member) === team) this.#connections.get(member.id)?.send(type, message);
   }
 
   #addConnection(client: Client): void {
@@ -399,7 +266,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     connection.send("welcome", {
       chat: this.#lobby.chat.historyFor(member ? teamOf(this.state, member) : null),
       closing: this.#closing,
-      upload: this.#uploads.current,
+      upload: this.#lobby.uploads.current,
     });
   }
 
@@ -408,11 +275,9 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.#connections.delete(id);
   }
 
-  #removeMember(member: MemberState, announcement: Notice): void {
+  #removeMember(member: MemberState, notice: Notice): void {
     this.#removeConnection(member.id);
-    this.#lobby.members.remove(member);
-    this.#lobby.chat.announce(member, announcement);
-    this.#lobby.phases.checkReady();
+    this.#lobby.remove(member, notice);
     this.#sync();
   }
 }

@@ -11,7 +11,7 @@ const DEADLINES = {
 } as const;
 
 type Activity = keyof typeof DEADLINES;
-/** The seconds since a member's last touch, in all and in each activity. So a wait in the lobby doesn't count in a match. */
+/** The seconds since a member's last input, in all and in each activity. So a wait in the lobby doesn't count in a match. */
 type Clocks = Record<Activity | "total", number>;
 
 export interface IdleActions {
@@ -34,7 +34,7 @@ export class IdleMonitor {
     this.#actions = actions;
   }
 
-  touch(member: MemberState): void {
+  markActive(member: MemberState): void {
     this.#clocks.delete(member);
   }
 

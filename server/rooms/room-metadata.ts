@@ -9,7 +9,7 @@ export interface RoomMetadata {
   /** Its process is stopping. */
   closing: boolean;
   /** The keys of those who were kicked from a quick room, so that Play finds them another. */
-  banned?: string[];
+  kicked?: string[];
 }
 
 export type RoomRecord = IRoomCache<RoomMetadata> & { metadata: RoomMetadata };

@@ -12,10 +12,10 @@ const PER_SECOND = 0.5;
 export class TeamShuffler {
   readonly #state: LobbyState;
   readonly #storage: Storage;
-  readonly #onShuffled: (announcement: Notice) => void;
+  readonly #onShuffled: (notice: Notice) => void;
   readonly #rateLimit = new TokenBucket(BURST, PER_SECOND);
 
-  constructor(state: LobbyState, storage: Storage, onShuffled: (announcement: Notice) => void) {
+  constructor(state: LobbyState, storage: Storage, onShuffled: (notice: Notice) => void) {
     this.#state = state;
     this.#storage = storage;
     this.#onShuffled = onShuffled;

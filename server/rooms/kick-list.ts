@@ -5,14 +5,14 @@ import type { PersonKeys } from "./person-keys.ts";
 const MAX_KEYS = 200;
 
 /** The people and tabs that were kicked from a room. */
-export class BanList {
+export class KickList {
   readonly #reasons = new Map<string, FailureReason>();
 
   get keys(): string[] {
     return [...this.#reasons.keys()];
   }
 
-  ban(keys: readonly string[], reason: FailureReason): void {
+  add(keys: readonly string[], reason: FailureReason): void {
     for (const key of keys) this.#reasons.set(key, reason);
     for (const oldest of this.keys.slice(0, -MAX_KEYS)) this.#reasons.delete(oldest);
   }
