@@ -5,7 +5,7 @@ import { lobbyMode, modeOf } from "../../shared/modes/registry.ts";
 import type { Phase } from "../../shared/protocol/lobby/lobby.ts";
 import { turretsOf } from "../../shared/sim/turrets/ownership.ts";
 import type { World } from "../../shared/sim/world/world.ts";
-import type { Effect } from "./actions.ts";
+import type { Effect } from "./action.ts";
 import { type Model, memberOf, playersOf, shipOf } from "./model.ts";
 
 /** Where a request, a join or a leave can lead. Only time starts a match after a countdown, or ends one. */

@@ -1,4 +1,5 @@
-import type { Access, Phase } from "../../shared/protocol/lobby/lobby.ts";
+import { lobbyMode } from "../../shared/modes/registry.ts";
+import { type Access, MAX_SPECTATORS, type Phase } from "../../shared/protocol/lobby/lobby.ts";
 import type { MemoryClient, MemoryRoom } from "./memory-room.ts";
 
 /** The room's timers, in seconds. */
@@ -49,3 +50,13 @@ export const memberOf = ({ real }: Model, { client }: Person) =>
 
 export const shipOf = (model: Model, person: Person) =>
   model.real.room.match?.world.ships.find(({ id }) => id === memberOf(model, person).ship);
+
+export const pick = <T>(items: readonly T[], index: number): T | undefined => items[index % items.length];
+export const connected = ({ people }: Model) => people.filter(({ droppedAt }) => droppedAt === null);
+export const isHost = (model: Model, person: Person) => model.real.room.state.host === person.client.sessionId;
+export const forget = (model: Model, person: Person) => model.people.splice(model.people.indexOf(person), 1);
+
+export function hasPlace(model: Model, spectator: boolean): boolean {
+  const players = playersOf(model).length;
+  return spectator ? model.people.length - players < MAX_SPECTATORS : players < lobbyMode(model.mode).seats;
+}

@@ -7,10 +7,13 @@ import { changeSettings } from "../../server/rooms/change-settings.ts";
 import { createMatch } from "../../shared/modes/create-match.ts";
 import { MODE_IDS } from "../../shared/modes/registry.ts";
 import { CLIENT_DIR } from "../harness/client-build.ts";
-import { ACTIONS, join, SETTINGS, wait } from "./actions.ts";
 import { watch } from "./invariants.ts";
+import { SETTINGS } from "./lobby-actions.ts";
+import { wait } from "./match-actions.ts";
+import { join } from "./membership-actions.ts";
 import { openMemoryRoom, settle, useFakeClock } from "./memory-room.ts";
 import { IDLE_SECONDS, type Model, TIMERS } from "./model.ts";
+import { ACTIONS } from "./sequences.ts";
 
 const { maps } = loadMaps();
 const MATCH_TIMERS = { matchSeconds: 20, waves: 1, buildSeconds: 2 };
