@@ -13,3 +13,12 @@ test.each([
   const sumOf = (team) => ratings.reduce((sum, rating, index) => sum + (teams[index] === team ? rating : 0), 0);
   expect([sumOf(1), sumOf(2)].sort((a, b) => a - b)).toEqual(sums);
 });
+
+test.each([17, 49, 64])("a large map's %i players are split evenly too", (count) => {
+  const ratings = Array.from({ length: count }, (_, index) => 800 + ((index * 137) % 900));
+  const teams = balanceTeams(ratings);
+  const [first, second] = [1, 2].map((team) => ratings.filter((_, index) => teams[index] === team));
+  const sumOf = (team) => team.reduce((sum, rating) => sum + rating, 0);
+  expect([first.length, second.length].sort()).toEqual([Math.floor(count / 2), Math.ceil(count / 2)].sort());
+  expect(Math.abs(sumOf(first) - sumOf(second))).toBeLessThan(50);
+});

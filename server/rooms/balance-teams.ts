@@ -1,12 +1,24 @@
 import { randomInt } from "node:crypto";
 import type { Team } from "../../shared/content/sides.ts";
 
+/** Trying every split takes too long for more players than this. */
+const GROUP_SIZE = 16;
+
 /**
- * A team for each rating. The teams differ in size by one at most, and their sums are as close as possible. Chance
- * decides between equally good splits. It tries them all, which suits the 16 seats of a room.
+ * A team for each rating. The teams differ in size by one at most. Up to `GROUP_SIZE` players, their sums are as close
+ * as possible. More players are split a group at a time, and each group makes up for the difference so far.
  */
 export function balanceTeams(ratings: readonly number[]): Team[] {
-  const total = ratings.reduce((sum, rating) => sum + rating, 0);
+  // The smaller group goes first, because it is the least able to make up for a difference.
+  const earlier = ratings.slice(0, -GROUP_SIZE);
+  const teams = earlier.length > 0 ? balanceTeams(earlier) : [];
+  const lead = earlier.reduce((sum, rating, index) => sum + (teams[index] === 1 ? rating : -rating), 0);
+  return [...teams, ...bestSplit(ratings.slice(-GROUP_SIZE), lead)];
+}
+
+/** `lead` is how far the first team is already ahead. Chance decides between equally good splits. */
+function bestSplit(ratings: readonly number[], lead: number): Team[] {
+  const total = ratings.reduce((sum, rating) => sum + rating, lead);
   let best = { gap: Number.POSITIVE_INFINITY, splits: [0] };
 
   /** `split` has a bit set for each player in the second team. */
