@@ -159,7 +159,10 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
   return {
     port,
     rooms,
-    setMaps: (next) => void maps.splice(0, maps.length, ...next),
+    setMaps(next) {
+      maps.splice(0, maps.length, ...next);
+      for (const room of rooms.values()) room.changeLobby((lobby) => lobby.updateSeats());
+    },
     async drain() {
       matchmaker.closing = true;
       for (const room of rooms.values()) room.closeAfterMatch();

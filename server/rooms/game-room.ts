@@ -2,7 +2,6 @@ import type { Client, RoomException } from "colyseus";
 import type { ZodType } from "zod";
 import type { Match } from "../../shared/match/match.ts";
 import type { MatchSettings } from "../../shared/match/match-settings.ts";
-import { lobbyMode } from "../../shared/modes/registry.ts";
 import type { Notice } from "../../shared/protocol/lobby/chat.ts";
 import type { FailureReason } from "../../shared/protocol/lobby/failures.ts";
 import { type Access, teamOf } from "../../shared/protocol/lobby/lobby.ts";
@@ -16,7 +15,6 @@ import { UPLOAD_MESSAGE } from "../../shared/protocol/uploads/messages.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
 import { Room } from "../core/colyseus.ts";
 import type { SeatOptions } from "../results/profile-id.ts";
-import { seatsFor } from "./change-settings.ts";
 import { ClientConnection } from "./client-connection.ts";
 import { JoinError } from "./join-error.ts";
 import { LobbyController, type LobbyServices } from "./lobby-controller.ts";
@@ -71,8 +69,6 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     this.seatReservationTimeout = services.timers.seatReservation;
     state.assign({ code: options.code, access: options.access });
     state.settings.assign(options.settings);
-    state.seats =
-      options.access === "quick" ? lobbyMode(options.settings.mode).seats : seatsFor(options.settings, services.maps);
     this.#lobby = new LobbyController(state, services, {
       send: (member, type, message) => this.#connections.get(member.id)?.send(type, message),
       broadcast: (type, message) => this.broadcast(type as string, message),
@@ -237,6 +233,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     if (this.#closed) return;
     const { state } = this;
     const { phases, members, matches } = this.#lobby;
+    this.#lobby.updateSeats();
     matches.sync(phases.round, members, this.#connections.size > 0);
     this.broadcastPatch();
     for (const member of state.members) this.#connections.get(member.id)?.attach(matches.current, member.ship);

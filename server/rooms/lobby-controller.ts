@@ -2,6 +2,7 @@ import type { Team } from "../../shared/content/sides.ts";
 import { cleanName } from "../../shared/core/player-names.ts";
 import { DT } from "../../shared/core/time.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
+import { lobbyMode } from "../../shared/modes/registry.ts";
 import type { Notice } from "../../shared/protocol/lobby/chat.ts";
 import { type FailureReason, isFailureReason } from "../../shared/protocol/lobby/failures.ts";
 import { teamOf } from "../../shared/protocol/lobby/lobby.ts";
@@ -11,6 +12,7 @@ import type { SeatOptions } from "../results/profile-id.ts";
 import { LobbyUploads } from "../uploads/lobby-uploads.ts";
 import type { UploadReader } from "../uploads/upload-reader.ts";
 import type { WordFilter } from "../words/word-filter.ts";
+import { seatsFor } from "./change-settings.ts";
 import { ChatLog } from "./chat-log.ts";
 import { IdleMonitor } from "./idle-monitor.ts";
 import { JoinError } from "./join-error.ts";
@@ -94,6 +96,7 @@ export class LobbyController implements LobbyContext {
       },
     });
     this.idleMonitor = this.#createIdleMonitor();
+    this.updateSeats();
   }
 
   readonly maps = (): readonly ArenaMap[] => this.uploads.addTo(this.#services.maps);
@@ -126,6 +129,15 @@ export class LobbyController implements LobbyContext {
     if (isFailureReason(reason)) this.kicked.add(isHostsTab ? [tab] : [person, tab], reason);
     for (const each of this.state.members.filter((other) => (isHostsTab ? other === member : other.person === person)))
       this.#room.dismiss(each, reason, notice);
+  }
+
+  /** The seats depend on the map, whose file can change at any time. A match keeps the seats that it began with. */
+  updateSeats(): void {
+    const { state } = this;
+    if (state.phase === "playing" && this.matches.current?.round === this.phases.round) return;
+    state.seats =
+      state.access === "quick" ? lobbyMode(state.settings.mode).seats : seatsFor(state.settings, this.maps());
+    state.settings.fillTo = Math.min(state.settings.fillTo, state.seats);
   }
 
   tick(dueMs: number): void {

@@ -134,7 +134,6 @@ export function configure({ state, members, phases, maps }: LobbyContext, change
   const seats = seatsFor(settings, maps());
   if (members.players.length > seats) return `too-few-seats:${seats}`;
   state.settings.assign(settings);
-  state.seats = seats;
   // Players were ready for the old settings, so they must confirm again.
   phases.cancelCountdown();
   phases.clearReady();
