@@ -9,7 +9,7 @@ import { createLog } from "../../server/core/log.ts";
 import { openStorage } from "../../server/storage/open-storage.ts";
 import { TOKEN_HEADER } from "../../shared/protocol/admin/api.ts";
 import { ADMIN_TOKEN, adminClient } from "../harness/admin-client.ts";
-import { newPlayer, openServer } from "../harness/socket-helpers.ts";
+import { createLobby, expectMatchAdvances, newPlayer, openServer } from "../harness/socket-helpers.ts";
 import { startTestServer } from "../harness/test-server.ts";
 
 function tempFolder(): string {
@@ -177,4 +177,26 @@ test("an operator kicks, mutes, renames, announces and watches, and an address's
   expect(await ada.create("Ada", {})).toBeNull();
   expect(ada.room.me.name).toBe("Kind");
   expect((await admin.call("GET", "actions")).total).toBe(7);
+});
+
+test("a muted player can't ping their team", async () => {
+  const { url } = await openServer({ adminToken: ADMIN_TOKEN });
+  const admin = adminClient(url);
+  const [ada] = await createLobby(url, ["Ada"], { settings: { teams: true, fillTo: 0 } });
+  await ada.request({ type: "start" });
+  await expectMatchAdvances(ada);
+  await admin.sanction("mute", "memberId", await admin.person("Ada"));
+  expect(await ada.request({ type: "team-ping", x: 100, y: 100 })).toMatch(/^muted:/);
+});
+
+test.each(["public", "private"])("whoever joins a %s room after a rename doesn't see the old name", async (access) => {
+  const { url } = await openServer({ adminToken: ADMIN_TOKEN });
+  const admin = adminClient(url);
+  const [ada, rude] = await createLobby(url, ["Ada", "Rudolf"], { access });
+  await rude.request({ type: "chat", text: "hello" });
+  await admin.sanction("rename", "memberId", await admin.person("Rudolf"), { newName: "Kind" });
+  const late = newPlayer(url);
+  await late.join("Cy", ada.lobby.code);
+  expect(late.room.chat).toContainEqual(expect.objectContaining({ name: "Kind", text: "hello" }));
+  expect(JSON.stringify(late.room.chat)).not.toContain("Rudolf");
 });

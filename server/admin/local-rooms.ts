@@ -96,9 +96,8 @@ function rename(room: GameRoom, member: MemberState, wanted: string): void {
   );
   if (name === member.name) return;
   room.changeLobby(({ chat }) => {
-    for (const line of chat.lines) if (line.from === member.id) line.name = name;
+    chat.rename(member, name);
     member.name = name;
-
     chat.announce(member, "renamed");
   });
 }

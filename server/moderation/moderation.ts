@@ -5,7 +5,6 @@ import type { Storage } from "../storage/storage.ts";
 import { personOf, type RoomMember } from "./person.ts";
 import { ReportQueue, type ReportRequest } from "./report-queue.ts";
 import { SanctionList } from "./sanction-list.ts";
-
 import { WatchPasses } from "./watch-passes.ts";
 
 const POLL_MS = 1000;
@@ -45,7 +44,7 @@ export class Moderation {
     return this.#reports.add(request);
   }
 
-  chatRefusal(member: RoomMember): Refusal {
+  muteRefusal(member: RoomMember): Refusal {
     const mute = this.sanctions.find("mute", personOf(member));
     return mute ? `muted:${packSanction(mute)}` : null;
   }

@@ -26,6 +26,11 @@ const NOTICES: Record<Notice, string> = {
   "shuffled-at-random": "Ratings could not be read, so the teams were shuffled at random",
 };
 
+/** Bidi isolates keep a right-to-left name from reordering the sentence. */
+function noticeAbout(name: string, notice: Notice): Omit<ChatLine, "id"> {
+  return { from: "", name, notice, text: `\u2068${name}\u2069 ${NOTICES[notice]}` };
+}
+
 export class ChatLog {
   /** The most recent lines, as they were written. */
   readonly lines: ChatLine[] = [];
@@ -54,9 +59,18 @@ export class ChatLog {
     return null;
   }
 
-  /** Adds a system message about a member. Bidi isolates keep a right-to-left name from reordering the sentence. */
   announce(member: Member, notice: Notice): void {
-    this.#add({ from: "", name: member.name, notice, text: `\u2068${member.name}\u2069 ${NOTICES[notice]}` });
+    this.#add(noticeAbout(member.name, notice));
+  }
+
+  /** Replaces a member's name in the history. Call it before their name changes. */
+  rename(member: Member, name: string): void {
+    for (const [index, line] of this.lines.entries()) {
+      // A new object, because the filtered copy of the old one is cached.
+      if (line.from === member.id) this.lines[index] = { ...line, name };
+      else if (line.notice && line.name === member.name)
+        this.lines[index] = { ...line, ...noticeAbout(name, line.notice) };
+    }
   }
 
   addSystemLine(notice: Notice): void {

@@ -170,8 +170,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
 
   #handleMessages(): void {
     this.#onRequest("lobby", LOBBY_REQUEST, (member, request) => {
-      const muted = request.type === "chat" ? this.#lobby.moderation.chatRefusal(member) : null;
-      const refusal = muted ?? handleLobbyRequest(this.#lobby, member, request);
+      const refusal = handleLobbyRequest(this.#lobby, member, request);
       this.#sync();
       return refusal;
     });

@@ -38,11 +38,14 @@ export interface LobbyContext {
 
 const HOST_ONLY = new Set<LobbyRequest["type"]>(["configure", "access", "start", "gather", "kick", "lock", "shuffle"]);
 const BETWEEN_MATCHES = new Set<LobbyRequest["type"]>(["ready", "configure", "gather", "shuffle"]);
+const REFUSED_WHEN_MUTED = new Set<LobbyRequest["type"]>(["chat", "team-ping"]);
 
 export function handleLobbyRequest(lobby: LobbyContext, member: MemberState, request: LobbyRequest): Refusal {
   const { state, members, phases } = lobby;
   if (HOST_ONLY.has(request.type) && state.host !== member.id) return "host-only";
   if (BETWEEN_MATCHES.has(request.type) && state.phase === "playing") return "after-the-match";
+  const muted = REFUSED_WHEN_MUTED.has(request.type) && lobby.moderation.muteRefusal(member);
+  if (muted) return muted;
   const team = teamOf(state, member);
   switch (request.type) {
     case "chat":
