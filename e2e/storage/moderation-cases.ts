@@ -85,6 +85,16 @@ export const MODERATION_CASES = {
     assert.deepEqual(await queries.findProfiles(db, "%"), []);
   },
 
+  async "a run that is struck during endless play stays off the board and the list when it ends"({ db }) {
+    const won = await sampleRun(["Bo"], 10);
+    await queries.saveMatch(db, won);
+    await queries.strikeMatch(db, won.id);
+    await queries.saveMatch(db, await sampleRun(["Bo"], 99, { id: won.id, revision: 2 }));
+    assert.equal(await queries.postRun(db, won.id, "bo"), null);
+    assert.deepEqual(await namesOn(db, "holdout", "records"), []);
+    assert.deepEqual((await queries.listMatches(db, null)).matches, []);
+  },
+
   async "a struck profile leaves every board, the next run moves up, and its run can't be posted again"({ db }) {
     const [cheated, brawl] = [await sampleRun(["Bo"], 99), await sampleMatch(["Bo", "Ada"])];
     for (const match of [cheated, brawl]) await queries.saveMatch(db, match);

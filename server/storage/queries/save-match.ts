@@ -44,7 +44,7 @@ async function addWeeklyWins(db: Database, { mode, endedAt }: FinishedMatch, pla
     .execute();
 }
 
-function resultRow(match: FinishedMatch, player: ShipResult, rating: number | null): Tables["results"] {
+function resultRow(match: Tables["matches"], player: ShipResult, rating: number | null): Tables["results"] {
   const { ship, profileId, name, rank, kills, deaths } = player;
   const sawTheEnd = match.seconds - player.leftAt <= RECORD_GRACE_SECONDS;
   return {
@@ -58,14 +58,16 @@ function resultRow(match: FinishedMatch, player: ShipResult, rating: number | nu
 
 /** Stores a match and all that follows from it in one transaction. Doing it again changes nothing, so it can be retried. */
 export function saveMatch(db: Database, match: FinishedMatch): Promise<void> {
-  const { id, revision, mode, map, difficulty, teamSize, endedAt, seconds, record, isPublic, replay } = match;
+  const { id, revision, mode, map, difficulty, teamSize, endedAt, seconds, isPublic, replay } = match;
   return write(db, async (transaction) => {
     const earlier = await transaction.selectFrom("matches").selectAll().where("id", "=", id).executeTakeFirst();
     if (earlier && earlier.revision >= revision) return;
     const replaced = await transaction.deleteFrom("results").where("matchId", "=", id).returningAll().execute();
     await addToTotals(transaction, replaced, -1);
 
-    const listed = Number(earlier?.listed || (isPublic && !match.abandoned));
+    // Since the earlier revision, a player may have posted the run, or an operator may have struck it.
+    const listed = earlier?.listed ?? Number(isPublic && !match.abandoned);
+    const record = earlier?.record === null ? null : match.record;
     const row = { id, revision, mode, map, difficulty, teamSize, endedAt, seconds, record, listed };
     await transaction
       .insertInto("matches")
@@ -76,7 +78,7 @@ export function saveMatch(db: Database, match: FinishedMatch): Promise<void> {
     const players = await withForcedNames(transaction, id, await withoutDeleted(transaction, match));
     const counts = isPublic && !earlier;
     const ratings = counts && record === null ? await updateRatings(transaction, mode, players) : null;
-    const results = players.map((player) => resultRow(match, player, ratings?.get(player.profileId ?? "") ?? null));
+    const results = players.map((player) => resultRow(row, player, ratings?.get(player.profileId ?? "") ?? null));
     await transaction.insertInto("results").values(results).execute();
     await addToTotals(transaction, results, 1);
     if (counts) await addWeeklyWins(transaction, match, players);
