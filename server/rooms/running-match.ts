@@ -67,7 +67,7 @@ export class RunningMatch {
 
   #add(member: MemberState): Ship {
     const { participants } = this.recording;
-    const ship = this.match.join({ name: member.name, team: member.team });
+    const ship = this.match.join({ name: member.name, person: member.person, team: member.team });
     this.#ships.set(member, ship);
     participants.join(ship, member.profileId || null);
     const earlier = this.#setAside.get(member);

@@ -7,6 +7,8 @@ import type { Mode, World } from "../sim/world/world.ts";
 
 export interface Pilot {
   name: string;
+  /** A key that stays the same when they rejoin under another name. */
+  person?: string;
   /** The team that they ask for, in a match of two teams. */
   team?: Team | null;
 }

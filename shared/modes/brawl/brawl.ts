@@ -6,6 +6,7 @@ import { distance, type Vec } from "../../core/vector.ts";
 import type { ArenaMap } from "../../maps/arena-map.ts";
 import type { MatchSettings } from "../../match/match-settings.ts";
 import type { TimerOverrides } from "../../match/mode-definition.ts";
+import { RecentLeavers } from "../../match/recent-leavers.ts";
 import type { LeaveReason, Pilot, Rules } from "../../match/rules.ts";
 import { smallerTeam } from "../../match/smaller-team.ts";
 import { kill } from "../../sim/lifecycle/damage.ts";
@@ -37,8 +38,7 @@ export class Brawl implements Rules {
   private readonly lastHits = new Map<number, { by: number; tick: number }>();
   /** By the id of a ship that left: the tick at which the turrets that no teammate took over are destroyed. */
   private readonly ownerlessUntil = new Map<number, number>();
-  /** The humans who left most recently, so that rejoining gives no new starting embers. */
-  private leavers: Pick<Ship, "name" | "embers">[] = [];
+  private readonly leavers = new RecentLeavers(BRAWL.largeMapSeats.max);
 
   constructor(map: ArenaMap, { teams, lethalBats }: MatchSettings, timers: TimerOverrides) {
     const {
@@ -54,10 +54,10 @@ export class Brawl implements Rules {
     this.items = new ItemSpawner(map);
   }
 
-  join(world: World, { name, team, bot }: Pilot & { bot: boolean }): Ship {
+  join(world: World, { name, person, team, bot }: Pilot & { bot: boolean }): Ship {
     const side = this.status.teams ? (team ?? smallerTeam(world, bot)) : freeSoloSide(world);
     const ship = addShip(world, { name, side, bot });
-    const before = bot ? undefined : this.leavers.findLast((leaver) => leaver.name === name);
+    const before = this.leavers.join(ship, person);
     ship.embers = Math.min(BRAWL.startingEmbers, before?.embers ?? BRAWL.startingEmbers);
     if (bot) this.spawn(world, ship);
     else this.spawnHuman(world, ship);
@@ -69,8 +69,7 @@ export class Brawl implements Rules {
     if (rival && ship.alive && !this.status.over) kill(world, ship, sourceOf(rival).killer);
     this.lastHits.delete(ship.id);
     this.ownerlessUntil.set(ship.id, world.tick + ticks(BRAWL.ownerlessTurretSeconds));
-    if (!ship.bot)
-      this.leavers = [...this.leavers, { name: ship.name, embers: ship.embers }].slice(-BRAWL.largeMapSeats.max);
+    this.leavers.leave(ship);
     removeShip(world, ship);
   }
 

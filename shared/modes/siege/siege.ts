@@ -85,9 +85,9 @@ export class Siege implements Rules {
     this.refreshStatus(world);
   }
 
-  join(world: World, { name, team, bot }: Pilot & { bot: boolean }): Ship {
+  join(world: World, { name, person, team, bot }: Pilot & { bot: boolean }): Ship {
     const ship = addShip(world, { name, side: team ?? smallerTeam(world, bot), bot });
-    this.seats.take(ship);
+    this.seats.take(ship, person);
     const missed = Math.floor(world.tick / ticks(SIEGE.secondsPerLateChoice));
     grantChoices(ship, 1 + Math.min(SIEGE.maxLateChoices, missed), 0);
     transferOwnerlessTurrets(world);
