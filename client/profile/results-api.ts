@@ -33,7 +33,7 @@ export function deleteProfile(secret: string): Promise<{ keepSecret: boolean }> 
 
 /** Empty values are left out. */
 export function fetchBoard(query: Record<string, string>): Promise<Board> {
-  return request("GET", `v1/leaderboard?${new URLSearchParams(Object.entries(query).filter(([, value]) => value))}`);
+  return request("GET", `boards?${new URLSearchParams(Object.entries(query).filter(([, value]) => value))}`);
 }
 
 export function postRun(matchId: string): Promise<{ onBoard: boolean }> {

@@ -98,8 +98,8 @@ test("stored names are filtered on the boards, and stored ratings decide a shuff
   const order = ["Ada", "Bo", "Cy", "Retard"];
   await storage.save(sampleMatch(order.map((name) => ({ name, profileId: profileIdOf(secretOf(name)) }))));
   const { url } = await openServer({ storage });
-  for (const path of ["leaderboard?mode=brawl", "matches"]) {
-    const body = await (await fetch(`${url}api/v1/${path}`)).text();
+  for (const path of ["v1/leaderboard?mode=brawl", "v1/matches", "boards?mode=brawl"]) {
+    const body = await (await fetch(`${url}api/${path}`)).text();
     expect([body.includes("Pilot"), body.includes("Retard")]).toEqual([true, false]);
   }
 

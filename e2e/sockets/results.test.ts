@@ -68,7 +68,7 @@ test("neither leaving, kicking the leader nor making the room private avoids a l
     "v1/matches/%00/replay": 404,
     "v1/matches?cursor=x": 400,
     "v1/leaderboard": 400,
-    "v1/leaderboard?mode=brawl&board=records": 400,
+    "boards?mode=brawl&board=records": 400,
     profile: 403,
   })) {
     expect((await send(path)).status, path).toBe(status);
@@ -101,8 +101,13 @@ test("a private run is posted by its player, and endless play adds to the same m
   clearWave();
   await ada!.leave();
   await expect
-    .poll(async () => (await get("v1/leaderboard?mode=holdout")).players)
-    .toMatchObject([{ name: "Ada", rank: 1, value: 2, run: { match: id } }]);
+    .poll(async () => (await get("boards?mode=holdout", "Ada")).players)
+    .toMatchObject([{ name: "Ada", rank: 1, value: 2, you: true, run: { match: id } }]);
+  // The page's filters and fields are not offered under /api/v1.
+  expect(await get("v1/leaderboard?mode=holdout&board=wins", "Ada")).toEqual({
+    players: [{ name: "Ada", rank: 1, value: 2 }],
+    next: null,
+  });
   expect((await get("profile", "Ada")).profile.totals).toMatchObject({ matches: 1, wins: 1 });
   const replay = await open(new Uint8Array(await (await send(`v1/matches/${id}/replay`)).arrayBuffer()));
   expect((await frameAt(replay, gapTick)).ships).toMatchObject([{ name: "Ada" }]);

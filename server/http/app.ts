@@ -3,14 +3,15 @@ import { DEFAULT_MODE } from "../../shared/modes/registry.ts";
 import { RateLimiter } from "../limits/rate-limiter.ts";
 import { quickPlayMaps } from "../rooms/change-settings.ts";
 import { JoinError } from "../rooms/join-error.ts";
-import { mapsRoute, roomsRoute } from "./api-routes.ts";
 import type { AppOptions } from "./app-options.ts";
 import { errorHandler } from "./error-handler.ts";
+import { mapsRoute, roomsRoute } from "./list-routes.ts";
 import { matchmakingRoutes } from "./matchmaking-routes.ts";
 import { metricsRoute } from "./metrics-route.ts";
 import { pageRoute } from "./page-route.ts";
-import { resultsRoutes } from "./results-routes.ts";
+import { profileRoutes } from "./profile-routes.ts";
 import { staticFiles } from "./static-files.ts";
+import { v1Routes } from "./v1-routes.ts";
 
 function contentSecurityPolicy({ embedOrigins, directSockets }: AppOptions): string {
   return [
@@ -56,7 +57,8 @@ export function createApp(options: AppOptions): Express {
     mapsRoute(() => quickPlayMaps(DEFAULT_MODE.id, options.maps).slice(0, 1)),
   );
   app.use(options.adminRoutes);
-  app.use("/api", resultsRoutes(options));
+  app.use("/api/v1", v1Routes(options));
+  app.use("/api", profileRoutes(options));
   app.use("/matchmake", matchmakingRoutes(options));
   app.get(["/", "/index.html"], pageRoute(options));
   app.use(staticFiles(options.clientDir));
