@@ -5,6 +5,7 @@ import type { ZodType } from "zod";
 import { quoted } from "../../shared/protocol/admin/action-text.ts";
 import type { Live } from "../../shared/protocol/admin/api.ts";
 import { MAX_SANCTIONS } from "../../shared/protocol/admin/limits.ts";
+import { queryOf } from "../http/query.ts";
 import { profileIdOf } from "../results/profile-id.ts";
 import { type Storage, StorageUnavailable } from "../storage/storage.ts";
 import { AdminError } from "./admin-error.ts";
@@ -35,8 +36,8 @@ function parse<T>(schema: ZodType<T>, input: unknown): T {
 
 const idOf = ({ params }: Request): string => parse(ID_PARAMS, params).id;
 
-function queryOf({ url }: Request): { find: string; offset: number } {
-  return parse(LIST_QUERY, Object.fromEntries(new URLSearchParams(url.split("?")[1])));
+function listQueryOf(request: Request): { find: string; offset: number } {
+  return parse(LIST_QUERY, queryOf(request));
 }
 
 async function orNotFound(change: Promise<boolean>, message: string): Promise<void> {
@@ -66,7 +67,7 @@ export function apiRoutes(guard: RequestHandler, { storage, rooms, history, appl
   route(
     "get",
     "/live",
-    async (request): Promise<Live> => ({ ...(await rooms.list(queryOf(request).find)), history: history.points }),
+    async (request): Promise<Live> => ({ ...(await rooms.list(listQueryOf(request).find)), history: history.points }),
   );
   route("post", "/announcements", async ({ body }) => {
     const { text } = parse(ANNOUNCEMENT, body);
@@ -88,13 +89,13 @@ export function apiRoutes(guard: RequestHandler, { storage, rooms, history, appl
     await rooms.inRoom("kick", code, memberId);
   });
 
-  route("get", "/reports", (request) => storage.query("listReports", queryOf(request).offset));
+  route("get", "/reports", (request) => storage.query("listReports", listQueryOf(request).offset));
   route("delete", "/reports/:id", (request) =>
     orNotFound(storage.query("closeReport", idOf(request)), "That report is already closed."),
   );
 
   route("get", "/sanctions", (request) => {
-    const { offset, find } = queryOf(request);
+    const { offset, find } = listQueryOf(request);
     return storage.query("listSanctions", offset, find);
   });
   route("post", "/sanctions", async ({ body }) => {
@@ -117,7 +118,7 @@ export function apiRoutes(guard: RequestHandler, { storage, rooms, history, appl
     await applySanctions();
   });
 
-  route("get", "/profiles", (request) => storage.query("findProfiles", queryOf(request).find));
+  route("get", "/profiles", (request) => storage.query("findProfiles", listQueryOf(request).find));
   route("post", "/profiles/:id/strike", (request) =>
     orNotFound(storage.query("strikeProfile", idOf(request)), "That profile has nothing on the boards."),
   );
@@ -128,6 +129,6 @@ export function apiRoutes(guard: RequestHandler, { storage, rooms, history, appl
     orNotFound(storage.query("removeReplay", idOf(request)), "That match has no stored replay."),
   );
 
-  route("get", "/actions", (request) => storage.query("listActions", queryOf(request).offset));
+  route("get", "/actions", (request) => storage.query("listActions", listQueryOf(request).offset));
   return router.use(ROOT, adminErrors);
 }

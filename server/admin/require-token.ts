@@ -1,22 +1,18 @@
-import { createHash, timingSafeEqual } from "node:crypto";
 import type { RequestHandler } from "express";
 import { TOKEN_HEADER } from "../../shared/protocol/admin/api.ts";
 import type { Log } from "../core/log.ts";
+import { isSameSecret } from "../core/same-secret.ts";
 import type { AddressResolver } from "../http/client-address.ts";
 import { RateLimiter } from "../limits/rate-limiter.ts";
 import { AdminError } from "./admin-error.ts";
 
 const GUESSES_A_MINUTE = 5;
 
-/** Digests have one length, so the comparison doesn't reveal the token's. */
-const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
-
 /**
  * The token comes in a header of its own, never in a cookie. A browser doesn't add it by itself, and lets another site
  * send it only after a preflight request, which is refused.
  */
 export function requireToken(token: string, addressResolver: AddressResolver, log: Log): RequestHandler {
-  const expected = digest(token);
   const guesses = RateLimiter.perMinute(GUESSES_A_MINUTE);
   return (request, response, next) => {
     response.set("Cache-Control", "no-store");
@@ -29,7 +25,7 @@ export function requireToken(token: string, addressResolver: AddressResolver, lo
     const address = addressResolver.resolve(request);
     if (!guesses.take(address))
       throw new AdminError(429, "Too many wrong tokens have come from your network, so wait a minute.");
-    if (!timingSafeEqual(digest(given), expected)) {
+    if (!isSameSecret(given, token)) {
       log.info("a wrong admin token was refused");
       throw new AdminError(401, "That is not the admin token.");
     }

@@ -12,8 +12,8 @@ const TEXTS = {
 } as const;
 
 /** `pageUrl` ends in a slash. If it is empty, the picture's address is relative, which only some chats accept. */
-export function linkPreviewTags(query: URLSearchParams, pageUrl: string): string {
-  const kind = (["room", "replay", "workshop"] as const).find((name) => query.has(name)) ?? "home";
+export function linkPreviewTags(query: Record<string, string>, pageUrl: string): string {
+  const kind = (["room", "replay", "workshop"] as const).find((name) => name in query) ?? "home";
   const [title, description] = TEXTS[kind];
   const properties = {
     type: "website",

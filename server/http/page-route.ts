@@ -4,6 +4,7 @@ import type { Request, RequestHandler } from "express";
 import type { AppOptions } from "./app-options.ts";
 import { isForwarded } from "./client-address.ts";
 import { linkPreviewTags } from "./link-preview.ts";
+import { queryOf } from "./query.ts";
 
 const HOST = /^([a-z\d.-]{1,253}|\[[\da-f:.]{2,45}\])(:\d{1,5})?$/i;
 
@@ -12,8 +13,7 @@ export function pageRoute({ clientDir, publicUrl }: AppOptions): RequestHandler 
   return async (request, response, next) => {
     const page = await readFile(join(clientDir, "index.html"), "utf8").catch(() => null);
     if (page === null) return next();
-    const query = new URLSearchParams(request.url.split("?")[1]);
-    const tags = linkPreviewTags(query, publicUrl ?? directUrl(request));
+    const tags = linkPreviewTags(queryOf(request), publicUrl ?? directUrl(request));
     response.type("html").send(page.replace("</head>", () => `${tags}\n</head>`));
   };
 }

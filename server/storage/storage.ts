@@ -1,4 +1,5 @@
 import type { Log } from "../core/log.ts";
+import { withTimeout } from "../core/timeout.ts";
 import { describeError, type Location } from "./database/location.ts";
 import { DatabaseThread } from "./database-thread.ts";
 import type { FinishedMatch } from "./queries/finished-match.ts";
@@ -15,13 +16,6 @@ const IN_MEMORY = { matches: 1000, replayBytes: 32 * MEGABYTE };
 
 /** The database is away, too slow or too busy to answer. */
 export class StorageUnavailable extends Error {}
-
-function withTimeout<T>(promise: Promise<T>, timeoutMs: number): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(new Error("The database did not answer in time.")), timeoutMs);
-    promise.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
-}
 
 /** The server's access to its database, which is in another thread. */
 export class Storage {

@@ -2,6 +2,7 @@ import { CELL_SIZE } from "../../shared/core/grid.ts";
 import { distance, type Vec } from "../../shared/core/vector.ts";
 import type { ArenaMap } from "../../shared/maps/arena-map.ts";
 import { terrainOf } from "../../shared/maps/terrain.ts";
+import { placeOf } from "../maps/bounds.ts";
 import type { Problem } from "../maps/validation/problems.ts";
 
 /**
@@ -30,7 +31,7 @@ export function costProblems(map: ArenaMap, origin: Vec): Problem[] {
     if (value <= COST_LIMITS[name]) return;
     problems.push({
       message: `${fault.replace("#", format(value))}, and an upload's limit is ${format(COST_LIMITS[name])}. ${fix}.`,
-      at: at && { x: at.x + origin.x, y: at.y + origin.y },
+      at: at && placeOf(at, origin),
     });
   }
 

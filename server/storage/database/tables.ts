@@ -55,7 +55,7 @@ export interface Tables {
   };
   /** `bytes` is last, so that SQLite reads the other columns without reading it. */
   replays: { matchId: string; endedAt: number; size: number; bytes: Uint8Array };
-  /** Ships of deleted profiles whose names are still to be removed from a replay. */
+  /** Ships of deleted or renamed profiles whose old names are still in a replay. */
   pendingRenames: { matchId: string; ship: number };
   /** Recently deleted profiles, so that a match that was running at the time is stored without their names. */
   deletions: { profileId: string; deletedAt: number };

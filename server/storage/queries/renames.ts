@@ -1,5 +1,6 @@
 import type { Database } from "../database/tables.ts";
-import type { ShipResult } from "./finished-match.ts";
+import type { FinishedMatch, ShipResult } from "./finished-match.ts";
+import { DELETED_NAME } from "./replays.ts";
 
 /** Changes a profile's name on the boards and in its results. Replays are served with it at once, and `maintain` rewrites them. */
 export async function renameProfile(db: Database, profileId: string, name: string): Promise<void> {
@@ -34,11 +35,30 @@ export async function withForcedNames(db: Database, matchId: string, players: Sh
     name: renames.find(({ subject }) => subject === player.profileId)?.name ?? player.name,
   }));
   const changed = renamed.filter(({ name }, index) => name !== players[index]?.name);
-  if (changed.length === 0) return players;
+  await queueReplayRenames(db, matchId, changed);
+  return renamed;
+}
+
+/** Removes the names of the profiles that were deleted after the match began. */
+export async function withoutDeleted(db: Database, { id, players, startedAt }: FinishedMatch): Promise<ShipResult[]> {
+  const ids = players.flatMap(({ profileId }) => profileId ?? []);
+  if (ids.length === 0) return players;
+  const deleted = await db
+    .selectFrom("deletions")
+    .select("profileId")
+    .where("profileId", "in", ids)
+    .where("deletedAt", ">=", startedAt)
+    .execute();
+  const gone = players.filter((player) => deleted.some(({ profileId }) => profileId === player.profileId));
+  await queueReplayRenames(db, id, gone);
+  return players.map((player) => (gone.includes(player) ? { ...player, profileId: null, name: DELETED_NAME } : player));
+}
+
+async function queueReplayRenames(db: Database, matchId: string, players: readonly ShipResult[]): Promise<void> {
+  if (players.length === 0) return;
   await db
     .insertInto("pendingRenames")
-    .values(changed.map(({ ship }) => ({ matchId, ship })))
+    .values(players.map(({ ship }) => ({ matchId, ship })))
     .onConflict((conflict) => conflict.doNothing())
     .execute();
-  return renamed;
 }

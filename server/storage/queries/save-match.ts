@@ -2,33 +2,13 @@ import { type Database, type Tables, write } from "../database/tables.ts";
 import type { FinishedMatch, ShipResult } from "./finished-match.ts";
 import { updateRatings } from "./ratings.ts";
 import { enterRecord } from "./records.ts";
-import { withForcedNames } from "./renames.ts";
-import { DELETED_NAME, putReplay } from "./replays.ts";
+import { withForcedNames, withoutDeleted } from "./renames.ts";
+import { putReplay } from "./replays.ts";
 import { addToTotals } from "./totals.ts";
 import { weekOf } from "./weeks.ts";
 
 /** A run counts for a player who left this shortly before its end, as all do when they give up together. */
 const RECORD_GRACE_SECONDS = 60;
-
-/** Removes the names of the profiles that were deleted after the match began. */
-async function withoutDeleted(db: Database, { id, players, startedAt }: FinishedMatch): Promise<ShipResult[]> {
-  const ids = players.flatMap(({ profileId }) => profileId ?? []);
-  if (ids.length === 0) return players;
-  const deleted = await db
-    .selectFrom("deletions")
-    .select("profileId")
-    .where("profileId", "in", ids)
-    .where("deletedAt", ">=", startedAt)
-    .execute();
-  const gone = players.filter((player) => deleted.some(({ profileId }) => profileId === player.profileId));
-  if (gone.length === 0) return players;
-  await db
-    .insertInto("pendingRenames")
-    .values(gone.map(({ ship }) => ({ matchId: id, ship })))
-    .onConflict((conflict) => conflict.doNothing())
-    .execute();
-  return players.map((player) => (gone.includes(player) ? { ...player, profileId: null, name: DELETED_NAME } : player));
-}
 
 async function addWeeklyWins(db: Database, { mode, endedAt }: FinishedMatch, players: ShipResult[]): Promise<void> {
   const winners = new Set(players.flatMap(({ profileId, won }) => (won && profileId) || []));

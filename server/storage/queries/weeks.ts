@@ -1,4 +1,5 @@
-const DAY_MS = 86_400_000;
+import { DAY_MS } from "../../../shared/protocol/admin/limits.ts";
+
 export const WEEK_MS = 7 * DAY_MS;
 
 /** Numbers the weeks, each from Monday at 00:00 UTC. 1970 began on a Thursday. */
