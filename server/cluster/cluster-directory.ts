@@ -3,7 +3,6 @@ import type { Redis } from "ioredis";
 import { matchMaker, RedisDriver } from "../core/colyseus.ts";
 import { RoomDirectory } from "../matchmaking/room-directory.ts";
 import type { RoomRecord } from "../rooms/room-metadata.ts";
-
 import type { RedisHealth } from "./redis-health.ts";
 
 const HEARTBEAT_INTERVAL_MS = 2000;

@@ -4,7 +4,6 @@ import { ConfigError } from "../core/config-error.ts";
 import type { Log } from "../core/log.ts";
 import { ClusterDirectory } from "./cluster-directory.ts";
 import { ClusterPresence } from "./cluster-presence.ts";
-
 import { explainRefusal } from "./redis-errors.ts";
 import { RedisHealth } from "./redis-health.ts";
 

@@ -15,7 +15,7 @@ export interface ResolvedObject extends TiledObject {
   tile?: Tile | MapError;
 }
 
-export interface MapFile {
+export interface MapReadOptions {
   path: string;
   source: FileSource;
   /** False to take from a tileset only what all its tiles share. */
@@ -27,14 +27,14 @@ const NO_SHAPE = { point: undefined, ellipse: undefined, capsule: undefined, pol
 
 /** The templates and external tilesets that a map refers to, each read once and only when it is needed. */
 export class ExternalFiles {
-  readonly #map: MapFile;
+  readonly #map: MapReadOptions;
   readonly #tilesets: readonly Tileset[];
   /** Each file's content, or the MapError that reading it gave. */
   readonly #files = new Map<string, unknown>();
   readonly #parsed = new Map<string, unknown>();
   #filesRead = 0;
 
-  constructor(map: MapFile, tilesets: readonly Tileset[]) {
+  constructor(map: MapReadOptions, tilesets: readonly Tileset[]) {
     this.#map = map;
     this.#tilesets = tilesets.toSorted((a, b) => a.firstgid - b.firstgid);
   }

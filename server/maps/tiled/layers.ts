@@ -4,7 +4,7 @@ import { MapError } from "../validation/map-error.ts";
 import { plural, quote } from "../validation/message-format.ts";
 import { didYouMean, nearMiss } from "../validation/near-miss.ts";
 import type { Problems } from "../validation/problems.ts";
-import { ExternalFiles, type MapFile, type ResolvedObject } from "./external-files.ts";
+import { ExternalFiles, type MapReadOptions, type ResolvedObject } from "./external-files.ts";
 import { centreOf, type Shape, shapeOf } from "./object-shape.ts";
 import { type Role, roleNamed, suggestRole } from "./roles.ts";
 import {
@@ -52,7 +52,7 @@ interface ReadContext {
   counts: { layers: number; objects: number; points: number; tiles: number };
 }
 
-export function readMapObjects(map: TiledMap, file: MapFile, scale: number, problems: Problems): MapObjects {
+export function readMapObjects(map: TiledMap, file: MapReadOptions, scale: number, problems: Problems): MapObjects {
   const objects: MapObjects = {
     walls: [],
     spawns: [],

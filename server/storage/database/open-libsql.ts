@@ -48,7 +48,7 @@ export function openMemory(): Database {
 }
 
 /** Opens the file for reading only, and throws a `ConfigError` if it is damaged, foreign or newer. */
-export async function readFile(file: string): Promise<Database> {
+export async function openFileReadOnly(file: string): Promise<Database> {
   const db: Database = new Kysely({ dialect: libsqlDialect(connect(`${pathToFileURL(file)}?mode=ro`)) });
   const damaged = new ConfigError(`${file} is damaged, and was left untouched: move it away, and restore a backup.`);
   try {
@@ -68,7 +68,7 @@ export async function openFile(file: string): Promise<Database> {
   accessSync(dirname(file), constants.W_OK);
   if (existsSync(file)) {
     accessSync(file, constants.R_OK | constants.W_OK);
-    await (await readFile(file)).destroy();
+    await (await openFileReadOnly(file)).destroy();
   }
   const connection = connect(pathToFileURL(file).href);
   // SQLite ignores the busy timeout when two processes switch a new file to WAL together.

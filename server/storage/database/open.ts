@@ -18,10 +18,10 @@ export async function openDatabase(location: Location, access: "read" | "write")
     });
     return db;
   }
-  const { openFile, openMemory, readFile } = await import("./open-libsql.ts");
+  const { openFile, openMemory, openFileReadOnly } = await import("./open-libsql.ts");
   if (location.kind === "memory") return openMemory();
   const file = join(location.path, DATABASE_FILE);
   if (access === "write") return openFile(file);
   if (!existsSync(file)) throw new ConfigError(`There is no database at ${file}: give --data the server's folder.`);
-  return readFile(file);
+  return openFileReadOnly(file);
 }

@@ -11,7 +11,7 @@ import { weekOf } from "./weeks.ts";
 
 const PAGE_SIZE = 50;
 /** Where the boards of ratings and wins end. */
-export const MAX_ENTRIES = 1000;
+export const MAX_BOARD_ENTRIES = 1000;
 
 export interface BoardRequest {
   mode: string;
@@ -52,7 +52,7 @@ async function recordBoard(db: Database, { mode, category, profileId }: BoardReq
 export async function readBoard(db: Database, request: BoardRequest): Promise<Board> {
   const { mode, kind, offset, profileId } = request;
   if (kind === "records") return recordBoard(db, request);
-  const end = Math.min(offset + PAGE_SIZE, MAX_ENTRIES);
+  const end = Math.min(offset + PAGE_SIZE, MAX_BOARD_ENTRIES);
   // Read from the top, because a tie shares the rank of its first entry, which may be on an earlier page.
   const top = await (kind === "rating"
     ? db
@@ -83,5 +83,5 @@ export async function readBoard(db: Database, request: BoardRequest): Promise<Bo
       ...(entry.profileId === profileId && { you: true }),
     }),
   );
-  return { players, next: top.length > end && end < MAX_ENTRIES ? String(end) : null };
+  return { players, next: top.length > end && end < MAX_BOARD_ENTRIES ? String(end) : null };
 }

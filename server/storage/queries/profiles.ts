@@ -1,6 +1,6 @@
 import type { Profile, ProfileMatch } from "../../../shared/protocol/results/api.ts";
 import { type Database, type Tables, write } from "../database/tables.ts";
-import { MAX_ENTRIES } from "./boards.ts";
+import { MAX_BOARD_ENTRIES } from "./boards.ts";
 import { renameProfile } from "./renames.ts";
 import { DELETED_NAME } from "./replays.ts";
 
@@ -43,7 +43,7 @@ async function describeRating(
   const above = db.selectFrom("ratings").select("rating").where("mode", "=", mode).where("rating", ">", rating);
   // Counting stops at the end of the board, so a low rating is as quick to rank as a high one.
   const { better } = await db
-    .selectFrom(above.limit(MAX_ENTRIES).as("above"))
+    .selectFrom(above.limit(MAX_BOARD_ENTRIES).as("above"))
     .select(({ fn }) => fn.countAll<number>().as("better"))
     .executeTakeFirstOrThrow();
   const newestFirst = await db
@@ -58,7 +58,7 @@ async function describeRating(
     .limit(RATING_HISTORY)
     .execute();
   const history = newestFirst.reverse().map((row) => ({ ...row, endedAt: new Date(row.endedAt).toISOString() }));
-  return { mode, rank: better < MAX_ENTRIES ? better + 1 : null, history };
+  return { mode, rank: better < MAX_BOARD_ENTRIES ? better + 1 : null, history };
 }
 
 /** Null for a profile that has no stored match. `recordModes` are the modes to find a best run in. */

@@ -2,7 +2,6 @@ import { quoted } from "../../../shared/protocol/admin/action-text.ts";
 import type { OpenReport, Page, Report } from "../../../shared/protocol/admin/api.ts";
 import { DAY_MS, PAGE_SIZE, RETENTION } from "../../../shared/protocol/admin/limits.ts";
 import { type Database, write } from "../database/tables.ts";
-
 import { logAction } from "./action-log.ts";
 
 /** Doing it again changes nothing, so it can be retried. */
