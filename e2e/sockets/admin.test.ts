@@ -7,6 +7,7 @@ import { expect, onTestFinished, test, vi } from "vitest";
 import { failureText, refusalText } from "../../client/i18n/server-text.ts";
 import { createLog } from "../../server/core/log.ts";
 import { openStorage } from "../../server/storage/open-storage.ts";
+import { Storage } from "../../server/storage/storage.ts";
 import { TOKEN_HEADER } from "../../shared/protocol/admin/api.ts";
 import { ADMIN_TOKEN, adminClient } from "../harness/admin-client.ts";
 import { createLobby, expectMatchAdvances, newPlayer, openServer } from "../harness/socket-helpers.ts";
@@ -199,4 +200,17 @@ test.each(["public", "private"])("whoever joins a %s room after a rename doesn't
   await late.join("Cy", ada.lobby.code);
   expect(late.room.chat).toContainEqual(expect.objectContaining({ name: "Kind", text: "hello" }));
   expect(JSON.stringify(late.room.chat)).not.toContain("Rudolf");
+});
+
+test("while the database is away, an action that can't be logged is refused", async () => {
+  const storage = new Storage({ kind: "memory" }, 1, createLog("warn"));
+  const server = await openServer({ adminToken: ADMIN_TOKEN, storage });
+  const admin = adminClient(server.url);
+  const [ada] = await createLobby(server.url, ["Ada"], {});
+  const { code } = ada.lobby;
+  await storage.close();
+  await expect(admin.call("POST", `rooms/${code}/kick`, await admin.person("Ada"))).rejects.toThrow("503");
+  await expect(admin.call("POST", "announcements", { text: "Unlogged" })).rejects.toThrow("503");
+  expect(await ada.request({ type: "chat", text: "still here" })).toBeNull();
+  expect(ada.room.chat.map(({ text }) => text)).not.toContain("Unlogged");
 });

@@ -111,6 +111,15 @@ export const DATABASE_CASES: Record<string, DatabaseCase> = {
     assert.ok(first![0] === "Ada" && first![1] > 1000 && second![1] < 1000);
   },
 
+  async "a save that fails at its last step stores nothing, so that trying again stores it all"({ db }) {
+    const match = await sampleMatch(["Ada", "Bo"]);
+    await assert.rejects(saveMatch(db, { ...match, replay: {} as Uint8Array }));
+    assert.deepEqual([await readMatch(db, match.id), await readProfile(db, "ada", [])], [null, null]);
+    assert.deepEqual(await board(db, "brawl", "rating"), []);
+    await saveMatch(db, match);
+    assert.deepEqual(await readReplay(db, match.id), match.replay);
+  },
+
   async "a run that goes on after its win replaces its earlier result"({ db }) {
     const won = await save(db, sampleRun(["Ada"], 10));
     await save(db, sampleRun([{ name: "Ada", kills: 5 }], 14, { id: won.id, revision: 2 }));
@@ -242,6 +251,19 @@ export const DATABASE_CASES: Record<string, DatabaseCase> = {
     assert.deepEqual(await readProfile(copy, "ada", []), await readProfile(db, "ada", []));
     assert.deepEqual(await readReplay(copy, match.id), match.replay);
     await assert.rejects(restore(copy, "The copy", backup, quiet), /already holds data/);
+  },
+
+  async "a backup replaces an earlier backup, but no other file"({ db, folder }) {
+    const [file, notes] = [join(folder, "saved.gz"), join(folder, "notes.txt")];
+    await backUp(db, "The source", file, quiet);
+    const earlier = await openBackup(file);
+    await save(db, sampleMatch(["Ada"]));
+    await backUp(db, "The source", file, quiet);
+    assert.ok((await openBackup(file)).rows > earlier.rows);
+
+    writeFileSync(notes, "Keep me");
+    await assert.rejects(backUp(db, "The source", notes, quiet), /is not a backup/);
+    assert.equal(readFileSync(notes, "utf8"), "Keep me");
   },
 
   async "the backup of format 1, made from libsql, still restores"({ db }) {

@@ -69,6 +69,22 @@ export const MODERATION_CASES = {
     }
   },
 
+  async "past the limit on reports, the oldest gives way to a new one"({ db }) {
+    const [{ rows }, now] = [RETENTION.reports, Date.now()];
+    const json = { reporter: "{}", reported: "{}", chat: "[]" };
+    const older = Array.from({ length: rows }, (_, age) =>
+      report({ ...json, id: `age ${age}`, filedAt: now - 1 - age }),
+    );
+    for (let from = 0; from < rows; from += 500)
+      await db
+        .insertInto("reports")
+        .values(older.slice(from, from + 500))
+        .execute();
+    await queries.saveReport(db, report({ id: "new", filedAt: now }));
+    const { items, total } = await queries.listReports(db, 0);
+    assert.deepEqual([items[0].id, total], ["new", rows]);
+  },
+
   async "a rename reaches the boards, results and replays, also of a match that was still running"({ db }) {
     const [before, during] = [await sampleMatch(["Rudolf", "Bo"]), await sampleMatch(["Rudolf", "Bo"])];
     await queries.saveMatch(db, before);

@@ -1,5 +1,6 @@
 import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { REPLAY_LIMITS } from "../../shared/replay/format.ts";
 import { ReplayFile } from "../../shared/replay/replay-file.ts";
 import { PREAMBLE_BYTES, renameInReplay, sectionAt } from "../../shared/replay/sections.ts";
 import { matchScene } from "../../shared/testing/match-scene.ts";
@@ -60,4 +61,14 @@ test("past its size limit a recording keeps the newest chunks", async () => {
   expect(bytes.length).toBeLessThan(13_000);
   expect(file.firstTick).toBeGreaterThan(0);
   expect(file.lastTick).toBe(3600);
+});
+
+test("past the limit on kills, the timeline keeps the newest", async () => {
+  const scene = matchScene("brawl");
+  const { recorder, run } = recorded(scene);
+  run(1);
+  const death = (target) => ({ type: "died", actorType: "ship", x: 0, y: 0, target, killer: null });
+  recorder.record(Array.from({ length: REPLAY_LIMITS.kills + 1 }, (_, index) => death(index)));
+  const { kills } = (await open(await recorder.finish())).header;
+  expect([kills[0].ship, kills.at(-1).ship]).toEqual([1, REPLAY_LIMITS.kills]);
 });
