@@ -3,8 +3,7 @@ import { cleanText } from "../../shared/core/text.ts";
 import { CHAT_HISTORY, type ChatLine, MAX_CHAT_LENGTH, type Notice } from "../../shared/protocol/lobby/chat.ts";
 import type { Member } from "../../shared/protocol/lobby/lobby.ts";
 import type { Refusal } from "../../shared/sim/world/refusal.ts";
-import { TokenBucket } from "../limits/token-bucket.ts";
-
+import { RateLimiter } from "../limits/rate-limiter.ts";
 import type { WordFilter } from "../words/word-filter.ts";
 
 const LINE_BURST = 5;
@@ -27,10 +26,15 @@ const NOTICES: Record<Notice, string> = {
   "shuffled-at-random": "Ratings could not be read, so the teams were shuffled at random",
 };
 
+/** Bidi isolates keep a right-to-left name from reordering the sentence. */
+function noticeAbout(name: string, notice: Notice): Omit<ChatLine, "id"> {
+  return { from: "", name, notice, text: `\u2068${name}\u2069 ${NOTICES[notice]}` };
+}
+
 export class ChatLog {
   /** The most recent lines, as they were written. */
   readonly lines: ChatLine[] = [];
-  readonly #rateLimits = new WeakMap<Member, TokenBucket>();
+  readonly #rateLimiter = new RateLimiter(LINE_BURST, LINES_PER_SECOND);
   readonly #broadcast: (line: ChatLine) => void;
   readonly #filter: () => WordFilter | null;
   readonly #filtered = new WeakMap<ChatLine, ChatLine>();
@@ -48,18 +52,25 @@ export class ChatLog {
   }
 
   say(member: Member, input: string, team: Team | null): Refusal {
-    const rateLimit = this.#rateLimits.get(member) ?? new TokenBucket(LINE_BURST, LINES_PER_SECOND);
-    this.#rateLimits.set(member, rateLimit);
-    if (!rateLimit.take()) return "chat-too-fast";
+    if (!this.#rateLimiter.take(member.id)) return "chat-too-fast";
     const text = cleanText(input, MAX_CHAT_LENGTH);
     if (text === "") return "chat-empty";
     this.#add({ from: member.id, name: member.name, person: member.person, text, ...(team && { team }) });
     return null;
   }
 
-  /** Adds a system message about a member. Bidi isolates keep a right-to-left name from reordering the sentence. */
   announce(member: Member, notice: Notice): void {
-    this.#add({ from: "", name: member.name, notice, text: `\u2068${member.name}\u2069 ${NOTICES[notice]}` });
+    this.#add(noticeAbout(member.name, notice));
+  }
+
+  /** Replaces a member's name in the history. Call it before their name changes. */
+  rename(member: Member, name: string): void {
+    for (const [index, line] of this.lines.entries()) {
+      // A new object, because the filtered copy of the old one is cached.
+      if (line.from === member.id) this.lines[index] = { ...line, name };
+      else if (line.notice && line.name === member.name)
+        this.lines[index] = { ...line, ...noticeAbout(name, line.notice) };
+    }
   }
 
   addSystemLine(notice: Notice): void {
