@@ -58,6 +58,11 @@ export class Camera {
   }
 
   sees({ x, y }: Vec, margin: number): boolean {
+    return this.seesPoint(x, y, margin);
+  }
+
+  /** For hot loops. `sees` reads from so many shapes of object that it allocates. */
+  seesPoint(x: number, y: number, margin: number): boolean {
     const { left, top, width, height } = this.area;
     return x > left - margin && x < left + width + margin && y > top - margin && y < top + height + margin;
   }

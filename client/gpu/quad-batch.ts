@@ -1,5 +1,6 @@
 import type { PackedColour } from "../art/colour.ts";
 import type { Frame } from "../art/sprite-sheet.ts";
+import { direction } from "./direction.ts";
 
 /** Position, texture position, tint and fill: six 32-bit words. */
 const VERTEX_WORDS = 6;
@@ -103,8 +104,8 @@ export class QuadBatch implements QuadSource {
     if (at === floats.length) return;
     const { x, y, angle, along, across } = this.next;
     const half = 0.5 / frame.density;
-    const cos = Math.cos(angle) * half;
-    const sin = Math.sin(angle) * half;
+    const cos = direction.at(angle).x * half;
+    const sin = direction.y * half;
     // Calls to `vertex` would box these numbers, thousands of times a frame.
     for (let corner = 0; corner < 4; corner++) {
       const ahead = (corner & 1 ? along : -along) * frame.width;

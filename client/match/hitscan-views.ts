@@ -3,7 +3,7 @@ import { terrainOf } from "../../shared/maps/terrain.ts";
 import type { Entities } from "../../shared/protocol/entity-layouts.ts";
 import type { CollisionSpace } from "../../shared/sim/physics/collision-space.ts";
 import { PositionHistory } from "../../shared/sim/physics/position-history.ts";
-import { TargetIndex } from "../../shared/sim/physics/target-index.ts";
+import { type Target, TargetIndex } from "../../shared/sim/physics/target-index.ts";
 import { raysOf } from "../../shared/sim/weapons/hitscan.ts";
 import { isRay, weaponStats } from "../../shared/sim/weapons/weapon-stats.ts";
 import { eachHittable } from "./hittable.ts";
@@ -12,7 +12,7 @@ import type { RayView } from "./view.ts";
 /** Traces beams and lasers against targets exactly where this frame draws them, so a ray ends on what it touches. */
 export class HitscanViews {
   private readonly space: CollisionSpace;
-  private readonly histories: PositionHistory[] = [];
+  private readonly pool: Target[] = [];
 
   constructor(map: ArenaMap) {
     this.space = { terrain: terrainOf(map), targets: new TargetIndex(map.width, map.height) };
@@ -45,9 +45,14 @@ export class HitscanViews {
     const { targets } = this.space;
     targets.byId.clear();
     eachHittable(entities, ({ id, x, y }, radius, side) => {
-      const history = this.histories[targets.byId.size] ?? new PositionHistory();
-      this.histories[targets.byId.size] = history;
-      targets.byId.set(id, { id, radius, side, history: history.reset(0, x, y) });
+      // The index is far quicker to rebuild if it is given the same objects again.
+      const slot = targets.byId.size;
+      const known = this.pool[slot];
+      const isSame = known?.id === id && known.side === side;
+      const target = isSame ? known : { id, radius, side, history: known?.history ?? new PositionHistory() };
+      target.history.reset(0, x, y);
+      this.pool[slot] = target;
+      targets.byId.set(id, target);
     });
     targets.reindex(0);
   }

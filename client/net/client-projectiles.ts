@@ -112,7 +112,7 @@ export class ClientProjectiles {
 
   /** Flies every shot to where it is in this frame. Its launch, hit and explosion are added to `events`. */
   advance(frame: FrameTime, events: GameEvent[]): ShotView[] {
-    const views = [...this.fading.advance(frame.elapsedTicks * DT)];
+    const views = this.fading.advance(frame.elapsedTicks * DT).slice();
     const fly = (shot: ClientProjectile): void => {
       const hit = shot.flyTo(tickFor(shot, frame), this.space, frame.elapsedTicks);
       shot.ended = hit !== null;

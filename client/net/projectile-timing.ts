@@ -19,6 +19,12 @@ const DANGER_RADIUS = 200;
 /** A projectile that is ahead of its clock slows to this share of its speed. It never stops. */
 const MIN_PACE = 0.5;
 
+/** Not `frame[name]`, which allocates for each shot in each frame. */
+function readClock(frame: FrameTime, name: ClockName): number {
+  if (name === "predictedTick") return frame.predictedTick;
+  return name === "shipTick" ? frame.shipTick : frame.renderTick;
+}
+
 function tickOn(shot: ClientProjectile, clock: number): number {
   return projectileTickAt(clock, shot.delay, shot.firstTick);
 }
@@ -48,13 +54,13 @@ function ticksToDanger(shot: ClientProjectile, { me, predictedTick }: FrameTime)
 
 function easeOnto(shot: ClientProjectile, clock: ClockName, frame: FrameTime, withinTicks: number): void {
   shot.drawnOn = clock;
-  shot.lag = Math.max(0, tickOn(shot, frame[clock] - frame.elapsedTicks) - shot.drawnTick);
+  shot.lag = Math.max(0, tickOn(shot, readClock(frame, clock) - frame.elapsedTicks) - shot.drawnTick);
   shot.catchUp = shot.lag / clamp(withinTicks, 2, MAX_EASE_TICKS);
 }
 
 /** A projectile is held back until the tick of its launch is drawn, unless it could hit the player. */
 export function isDue(shot: ClientProjectile, frame: FrameTime): boolean {
-  return frame[targetClock(shot, frame)] >= shot.drawnTick || ticksToDanger(shot, frame) !== null;
+  return readClock(frame, targetClock(shot, frame)) >= shot.drawnTick || ticksToDanger(shot, frame) !== null;
 }
 
 /**
@@ -69,6 +75,6 @@ export function tickFor(shot: ClientProjectile, frame: FrameTime): number {
     easeOnto(shot, "predictedTick", frame, ticksLeft - SETTLE_TICKS);
   }
   shot.lag = Math.max(0, shot.lag - shot.catchUp * frame.elapsedTicks);
-  const wanted = tickOn(shot, frame[shot.drawnOn as ClockName]) - shot.lag;
+  const wanted = tickOn(shot, readClock(frame, shot.drawnOn as ClockName)) - shot.lag;
   return Math.max(wanted, shot.drawnTick + MIN_PACE * frame.elapsedTicks);
 }

@@ -2,6 +2,7 @@ import type { Client } from "colyseus";
 import type { WebSocket } from "ws";
 import { CHANNELS, type RoomMessages } from "../../shared/protocol/lobby/messages.ts";
 import { TokenBucket } from "../limits/token-bucket.ts";
+import type { MemberState } from "./lobby-state.ts";
 import { RoundTripMeter } from "./round-trip-meter.ts";
 import type { RunningMatch } from "./running-match.ts";
 
@@ -11,13 +12,15 @@ const REQUESTS_PER_SECOND = 10;
 /** The server's side of one member's connection to a room. */
 export class ClientConnection {
   readonly client: Client;
+  readonly member: MemberState;
   readonly requestLimit = new TokenBucket(REQUEST_BURST, REQUESTS_PER_SECOND);
   readonly #roundTrip: RoundTripMeter;
   #running: RunningMatch | null = null;
   #ship = 0;
   #channel = 0;
 
-  constructor(client: Client) {
+  constructor(client: Client, member: MemberState) {
+    this.member = member;
     this.client = client;
     this.#roundTrip = new RoundTripMeter(client.ref as WebSocket);
   }

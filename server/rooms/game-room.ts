@@ -93,10 +93,10 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
 
   override onJoin(client: Client, options: SeatOptions): void {
     if (this.#closing || this.#closed) throw new JoinError(this.#closing ? "shutting-down" : "ended");
-    this.#lobby.join(client.sessionId, options);
+    const member = this.#lobby.join(client.sessionId, options);
     const { phases } = this.#lobby;
     if (this.options.start && phases.round === 0) phases.startMatch();
-    this.#addConnection(client);
+    this.#addConnection(client, member);
   }
 
   /** The ship stays in the world, and gets no input. */
@@ -115,7 +115,7 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     member.connected = true;
     this.#reconnections.complete(member, client);
     this.#lobby.phases.checkReady();
-    this.#addConnection(client);
+    this.#addConnection(client, member);
   }
 
   override onLeave(client: Client): void {
@@ -182,7 +182,8 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     });
     for (let channel = 0; channel < CHANNELS; channel++) {
       this.onMessageBytes<Uint8Array>(channel, (client, bytes) => {
-        if (this.#connections.get(client.sessionId)?.receive(channel, bytes)) this.#markActive(client);
+        const connection = this.#connections.get(client.sessionId);
+        if (connection?.receive(channel, bytes)) this.#lobby.idleMonitor.markActive(connection.member);
       });
     }
     this.onMessage(UPLOAD_MESSAGE, (client: Client, message: unknown) => {
@@ -254,13 +255,12 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
     if (JSON.stringify(metadata) !== JSON.stringify(this.metadata)) void this.setMetadata(metadata);
   }
 
-  #addConnection(client: Client): void {
-    const connection = new ClientConnection(client);
+  #addConnection(client: Client, member: MemberState): void {
+    const connection = new ClientConnection(client, member);
     this.#connections.set(client.sessionId, connection);
     this.#sync();
-    const member = this.#lobby.members.find(client.sessionId);
     connection.send("welcome", {
-      chat: this.#lobby.chat.historyFor(member ? teamOf(this.state, member) : null),
+      chat: this.#lobby.chat.historyFor(teamOf(this.state, member)),
       closing: this.#closing,
       upload: this.#lobby.uploads.current,
     });

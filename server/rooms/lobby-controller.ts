@@ -102,7 +102,7 @@ export class LobbyController implements LobbyContext {
   readonly maps = (): readonly ArenaMap[] => this.uploads.addTo(this.#services.maps);
 
   /** Throws a `JoinError` if they may not join. */
-  join(id: string, options: SeatOptions): void {
+  join(id: string, options: SeatOptions): MemberState {
     const { name = "", spectate = false, profileId = "", address = "" } = options;
     const keys = personKeys(options, id);
     const isOperator = spectate && this.moderation.watchPasses.has(this.state.code, profileId);
@@ -113,6 +113,7 @@ export class LobbyController implements LobbyContext {
     const member = this.members.add(id, allowedName, spectate, this.matches.current?.shipNames ?? []);
     member.assign({ profileId, address, ...keys });
     if (this.state.members.length > 1) this.chat.announce(member, spectate ? "watching" : "joined");
+    return member;
   }
 
   remove(member: MemberState, notice: Notice): void {

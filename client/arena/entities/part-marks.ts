@@ -12,10 +12,12 @@ interface PartMarkSprite {
   scale: number;
 }
 
+const NO_MARKS: PartMarkSprite[] = [];
 const marksCache = new WeakMap<readonly PartId[], PartMarkSprite[]>();
 
 /** What a weapon's parts add to the look of its shot. */
 export function marksOf({ sprites }: DrawContext, parts: readonly PartId[]): PartMarkSprite[] {
+  if (parts.length === 0) return NO_MARKS;
   let marks = marksCache.get(parts);
   if (!marks) {
     marks = parts.map((part) => {

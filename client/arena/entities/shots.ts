@@ -7,6 +7,7 @@ import type { DrawContext } from "../../drawing/draw-context.ts";
 import { FIRE_COLOUR, SMOKE } from "../../effects/particle-styles.ts";
 import type { Particles } from "../../effects/particles.ts";
 import { type DetachedTrails, type TrailStyle, TrailView } from "../../effects/trail-view.ts";
+import { direction } from "../../gpu/direction.ts";
 import type { ShotView } from "../../match/view.ts";
 import { FrameCache } from "./frame-cache.ts";
 import { marksOf } from "./part-marks.ts";
@@ -61,7 +62,7 @@ export class ShotRenderer {
     const { context } = this;
     let seen = 0;
     for (const shot of shots) {
-      if (!context.camera.sees(shot, MARGIN)) continue;
+      if (!context.camera.seesPoint(shot.x, shot.y, MARGIN)) continue;
       const colour = sideColour(shot.side);
       if (this.crowded && shot.by !== own) this.drawStreak(shot, colour);
       else this.drawTrail(shot, colour);
@@ -74,32 +75,41 @@ export class ShotRenderer {
 
   private drawBody(shot: ShotView, colour: Rgb): void {
     const { context } = this;
-    const { x, y, angle } = shot;
     const hostile = shot.side !== context.side;
     const layer = hostile ? context.layers.top : context.layers.effects;
     const { scale, tint, strength } = hostile ? HOSTILE : FRIENDLY;
     const size = shot.scale * scale;
-    if (shot.parts.length > 0) {
-      for (const mark of marksOf(context, shot.parts)) {
-        const turned = angle + mark.spin * context.clock.now;
-        layer.sprite(mark.frame, x, y, turned, size * mark.scale, tint, glow(mark.colour ?? colour, strength));
-      }
+    const tinted = glow(colour, strength);
+    const marks = marksOf(context, shot.parts);
+    for (let index = 0; index < marks.length; index++) {
+      const mark = marks[index] as (typeof marks)[number];
+      const fill = mark.colour === null ? tinted : glow(mark.colour, strength);
+      layer.sprite(
+        mark.frame,
+        shot.x,
+        shot.y,
+        shot.angle + mark.spin * context.clock.now,
+        size * mark.scale,
+        tint,
+        fill,
+      );
     }
-    layer.sprite(context.sprites.shots[shot.kind], x, y, angle, size, tint, glow(colour, strength));
+    layer.sprite(context.sprites.shots[shot.kind], shot.x, shot.y, shot.angle, size, tint, tinted);
   }
 
   private drawStreak({ x, y, angle, kind, scale }: ShotView, colour: Rgb): void {
     const { layers, sprites } = this.context;
     const half = (SHOTS[kind].speed * STREAK_SECONDS * scale) / 2 + 8;
-    const [along, tint] = [(-2 * half) / SHAPE_SIZE, glow(colour, 0.7)];
+    const along = (-2 * half) / SHAPE_SIZE;
+    const heading = direction.at(angle);
     layers.trails.stretched(
       sprites.shapes.flame,
-      x - Math.cos(angle) * half,
-      y - Math.sin(angle) * half,
+      x - heading.x * half,
+      y - heading.y * half,
       angle,
       along,
       0.5,
-      tint,
+      glow(colour, 0.7),
       0,
     );
   }

@@ -27,9 +27,11 @@ export function drawTurret(context: DrawContext, actor: ActorView, turret: Turre
   const range = turret.range ?? turretStats(turret.kind, turret.level).range;
   const hostile = context.side !== null && turret.side !== context.side;
   actor.pose.frame = sprites.turretBases[turret.level - 1] ?? actor.pose.frame;
+  const { x, y } = pointAlong(turret, turret.aim, -7 * actor.recoil(clock.now));
   actor.head = {
-    ...pointAlong(turret, turret.aim, -7 * actor.recoil(clock.now)),
     frame: sprites.turretHeads[turret.kind],
+    x,
+    y,
     angle: cannon ? turret.aim : clock.now * 0.6,
     scale: 0.84 + turret.level * 0.06,
     flip: false,

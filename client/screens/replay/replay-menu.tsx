@@ -8,7 +8,7 @@ import { OpenFileButton } from "./open-file-button.tsx";
 
 function controls(): [action: string, keys: string[], buttons: string][] {
   return [
-    [t("replay.pause"), [t("key.Space")], t("replay.keys.start")],
+    [t("replay.pause"), [t("key.Space")], t("key.Pad9")],
     [t("replay.keys.skip"), ["←", "→"], "LT RT"],
     [t("common.speed"), ["↓", "↑"], "X Y"],
     [t("replay.keys.follow"), ["Q", "E"], "LB RB"],
