@@ -17,7 +17,7 @@ function attractMode(game: GameClient, map: ArenaMap): MatchSource {
     frame(nowMs, intent) {
       const seed = Math.floor(Math.random() * 2 ** 31);
       match ??= new LocalMatch(
-        createMatch({ map, seed, settings: { ...defaultSettings(DEFAULT_MODE), map: map.id, fillTo: 8 } }),
+        createMatch({ map, seed, settings: { ...defaultSettings(DEFAULT_MODE), map: map.id, fillTo: 12 } }),
         0,
       );
       match.speed = game.graphics.lessMotion ? 0 : 1;

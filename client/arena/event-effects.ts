@@ -1,6 +1,6 @@
 import type { Side } from "../../shared/content/sides.ts";
 import { distance, type Vec } from "../../shared/core/vector.ts";
-import type { Cue, Died, GameEvent, Hurt } from "../../shared/sim/world/events.ts";
+import type { Cue, Died, Exploded, GameEvent, Hurt } from "../../shared/sim/world/events.ts";
 import { WHITE } from "../art/colour.ts";
 import { sideColour } from "../drawing/colours.ts";
 import type { DrawContext } from "../drawing/draw-context.ts";
@@ -8,15 +8,21 @@ import { ARC_COLOUR, Arcs } from "../effects/arcs.ts";
 import { CUE_BURSTS, death, explosion, impact, muzzleFlash } from "../effects/bursts.ts";
 import { drawDamageVignette } from "../effects/damage-vignette.ts";
 import { Dissolves, type EmberSource } from "../effects/dissolves.ts";
+import { EffectLimit } from "../effects/effect-limit.ts";
 import { BRIEF_LIGHT, GLINT, HIT_MARK } from "../effects/particle-styles.ts";
 import type { Particles } from "../effects/particles.ts";
+import { Ripples } from "../effects/ripples.ts";
+import { RockHeat } from "../effects/rock-heat.ts";
 import type { View } from "../match/view.ts";
 import type { ActorViews } from "./entities/actor-views.ts";
 import type { Labels } from "./entities/labels.ts";
 
 const MARGIN = 300;
-/** A rate limit (token bucket) on other sides' muzzle flashes and impacts. More would be visual clutter. */
+/** A limit on other sides' muzzle flashes and impacts. More would be visual clutter. */
 const MINOR_EFFECT_LIMIT = { perSecond: 240, burst: 60 };
+/** Explosions beyond this get only their ring and a little fire, or they would add up to a white patch. */
+const FULL_EXPLOSION_LIMIT = { perSecond: 6, burst: 3 };
+const RAY_HEAT_PER_SECOND = 14;
 const VIGNETTE_SECONDS = 0.35;
 
 interface Dependencies {
@@ -29,11 +35,14 @@ interface Dependencies {
 /** Starts the visual effects of game events: flashes, particles, dissolves and camera shake. */
 export class EventEffects {
   coreHitAt = Number.NEGATIVE_INFINITY;
-  private tokens = MINOR_EFFECT_LIMIT.burst;
+  private readonly minorEffects = new EffectLimit(MINOR_EFFECT_LIMIT);
+  private readonly fullExplosions = new EffectLimit(FULL_EXPLOSION_LIMIT);
   private playerHitAt = Number.NEGATIVE_INFINITY;
   private readonly deps: Dependencies;
   private readonly dissolves: Dissolves;
   private readonly arcs = new Arcs();
+  private readonly ripples = new Ripples();
+  private readonly rockHeat = new RockHeat();
 
   constructor(deps: Dependencies, emberSource: EmberSource) {
     this.deps = deps;
@@ -43,14 +52,22 @@ export class EventEffects {
   /** Call before ActorViews.draw, which removes the views of actors that have just died. */
   play(view: View): void {
     const { camera, clock } = this.deps.context;
-    this.tokens = Math.min(MINOR_EFFECT_LIMIT.burst, this.tokens + clock.elapsed * MINOR_EFFECT_LIMIT.perSecond);
+    this.minorEffects.refill(clock.elapsed);
+    this.fullExplosions.refill(clock.elapsed);
     for (const event of view.events) if (camera.sees(event, MARGIN)) this.handle(event, view);
+    for (const { hit, points } of view.rays) {
+      const tip = points.at(-1);
+      if (tip && hit?.target === 0) this.rockHeat.add(tip, 46, clock.elapsed * RAY_HEAT_PER_SECOND);
+    }
+    // Heat has alpha, so it would dim the lights that were drawn before it.
+    this.rockHeat.draw(this.deps.context);
   }
 
   draw(): void {
     const { context } = this.deps;
     this.dissolves.draw();
     this.arcs.draw(context);
+    this.ripples.draw(context);
     const vignette = 1 - (context.clock.now - this.playerHitAt) / VIGNETTE_SECONDS;
     if (vignette > 0) drawDamageVignette(context, vignette * 0.55 * context.flashStrength);
   }
@@ -59,7 +76,7 @@ export class EventEffects {
     const { context, particles, actors } = this.deps;
     switch (event.type) {
       case "fired": {
-        if (this.takeToken(event.side)) muzzleFlash(particles, event);
+        if (this.allowsMinorEffect(event.side)) muzzleFlash(particles, event);
         const actor = event.kind === "shard" ? undefined : actors.get(event.by);
         if (!actor || actor.firedAt === context.clock.now) break;
         actor.firedAt = context.clock.now;
@@ -67,7 +84,9 @@ export class EventEffects {
         break;
       }
       case "landed":
-        if (this.takeToken(event.side)) impact(particles, event);
+        if (!this.allowsMinorEffect(event.side)) break;
+        impact(particles, event);
+        if (!event.missed && !event.target) this.rockHeat.add(event, 46, 0.55);
         break;
       case "hurt":
         this.hurt(event, view);
@@ -76,8 +95,7 @@ export class EventEffects {
         this.died(event, view);
         break;
       case "exploded":
-        explosion(particles, event);
-        this.shakeByDistance(event, view, 0.2);
+        this.exploded(event, view);
         break;
       case "arced":
         this.arcs.add(event, context.clock.now);
@@ -89,11 +107,18 @@ export class EventEffects {
     }
   }
 
-  private takeToken(side: Side): boolean {
-    if (side === this.deps.context.side) return true;
-    if (this.tokens < 1) return false;
-    this.tokens--;
-    return true;
+  private allowsMinorEffect(side: Side): boolean {
+    return side === this.deps.context.side || this.minorEffects.take();
+  }
+
+  private exploded(blast: Exploded, view: View): void {
+    const { context, particles } = this.deps;
+    if (blast.falloff) this.rockHeat.add(blast, blast.radius, 0.8);
+    const isFull = this.fullExplosions.take();
+    explosion(particles, blast, isFull);
+    if (!isFull) return;
+    this.ripples.add(context, blast, blast.radius * 2);
+    this.shakeByDistance(blast, view, 0.2);
   }
 
   private hurt(hurt: Hurt, { me }: View): void {
@@ -115,6 +140,10 @@ export class EventEffects {
     if (!actor) return;
     this.dissolve(died.target);
     death(particles, died, actor.colour, actor.radius);
+    if (died.actorType !== "creature" || actor.radius >= 40) {
+      this.ripples.add(context, died, 380 + actor.radius * 5);
+      this.rockHeat.add(died, actor.radius * 7, 1);
+    }
     const mine = view.me !== null && [died.target, died.killer?.ship].includes(view.me.id);
     const weight = died.actorType === "creature" ? actor.radius / 70 : 0.6;
     if (mine) context.camera.shake(weight);

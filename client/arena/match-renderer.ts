@@ -1,10 +1,14 @@
 import { isBoss } from "../../shared/content/bosses.ts";
+import { SHIP } from "../../shared/content/ship.ts";
+import { pointAlong } from "../../shared/core/vector.ts";
 import { modeOf } from "../../shared/modes/registry.ts";
 import type { DrawContext } from "../drawing/draw-context.ts";
 import type { TextAtlas } from "../drawing/text-atlas.ts";
+import { hullDamage } from "../effects/bursts.ts";
 import type { EmberSource } from "../effects/dissolves.ts";
 import { Particles } from "../effects/particles.ts";
 import { DetachedTrails } from "../effects/trail-view.ts";
+import type { ShipView } from "../match/entity-views.ts";
 import type { View } from "../match/view.ts";
 import { ActorViews } from "./entities/actor-views.ts";
 import { drawBossEffects } from "./entities/bosses.ts";
@@ -59,6 +63,7 @@ export class MatchRenderer {
     for (const creature of view.creatures) {
       if (isBoss(creature.kind)) drawBossEffects(context, particles, creature, creature.kind, view);
     }
+    for (const ship of view.ships) if (ship.alive) this.drawHullDamage(ship);
     particles.draw();
     eventEffects.draw();
     for (const warning of view.warnings) drawWarning(context, warning, view.tick);
@@ -67,6 +72,13 @@ export class MatchRenderer {
     this.shots.draw(view.shots, view.me?.id);
     for (const ship of view.ships) if (ship.alive && ship.id !== view.me?.id) labels.drawName(ship);
     labels.drawNumbers();
+  }
+
+  private drawHullDamage(ship: ShipView): void {
+    const { camera, clock } = this.context;
+    if (!camera.sees(ship, 100)) return;
+    const tail = pointAlong(ship, ship.aim, -SHIP.radius);
+    hullDamage(this.particles, tail, ship.health / (ship.maxHealth ?? SHIP.health), clock.steps.length);
   }
 
   private drawMapFeatures({ map, status }: View): void {

@@ -56,7 +56,7 @@ export class RenderPipeline {
     passes.lights(this.lightMap, sheet, view);
     cavern.renderBackdrop(target, context, light);
     passes.floor(target, sheet, view);
-    cavern.renderRock(target, context.camera, light);
+    cavern.renderRock(target, context, light);
     passes.trails(target, sheet, view);
     passes.bodies(target, sheet, view);
     passes.effects(target, sheet, view);

@@ -146,7 +146,8 @@ export class Camera {
     if (hit?.type === "hurt" && this.seconds >= this.driftTarget.until) {
       this.driftTarget = { id: hit.by, until: this.seconds + DRIFT_HOLD_SECONDS };
     }
-    const goal = this.clampToMap(ships.find(({ id }) => id === this.driftTarget.id) ?? ships[0] ?? centre, map, 1);
+    const followed = ships.find(({ id }) => id === this.driftTarget.id);
+    const goal = this.clampToMap(followed ?? minBy(ships, (ship) => distance(ship, centre)) ?? centre, map, 1);
     if (!this.position) this.offset = { x: 0, y: 0 };
     const from = this.position ?? goal;
     // Smooth the velocity as well as the position, so that the camera never starts or turns abruptly.

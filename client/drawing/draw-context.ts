@@ -8,21 +8,25 @@ import type { Camera } from "./camera.ts";
 import { EffectClock } from "./effect-clock.ts";
 import { Ribbon } from "./ribbon.ts";
 
+const NO_RIPPLE: readonly number[] = [0, 0, 0, 0];
+
 /** Passed to all drawing code: this frame's layers, the camera, the clock, and helpers for common shapes. */
 export class DrawContext {
   /** From back to front. The rock is drawn between `floor` and `trails`. */
   readonly layers = {
-    /** Drawn into the light map, which lights the backdrop and the rock. */
-    lights: new QuadBatch(400),
+    /** Drawn into the light map, whose colour lights the backdrop and the rock, and whose alpha heats the rock. */
+    lights: new QuadBatch(500),
     floor: new QuadBatch(4096),
     trails: new QuadBatch(MAX_QUADS),
     bodies: new QuadBatch(4096),
     effects: new QuadBatch(MAX_QUADS),
     burning: new QuadBatch(512),
     labels: new QuadBatch(256),
-    /** Never covered by effects: enemy shots, health bars and the marker on the player's ship. */
+    /** Never covered by effects: ships, enemy shots, health bars and the marker on the player's ship. */
     top: new QuadBatch(MAX_QUADS),
   };
+  /** Each is a shader uniform: the ripple's centre, its radius, and how many pixels it shifts the cavern by. */
+  readonly ripples = [NO_RIPPLE, NO_RIPPLE, NO_RIPPLE];
   readonly clock = new EffectClock();
   readonly ribbon = new Ribbon();
   readonly sprites: Sprites;
@@ -43,6 +47,7 @@ export class DrawContext {
 
   clear(): void {
     for (const layer of Object.values(this.layers)) layer.clear();
+    this.ripples.fill(NO_RIPPLE);
   }
 
   shape(layer: QuadBatch, name: EffectShape, at: Vec, size: number, tint: PackedColour, angle = 0): void {

@@ -25,6 +25,7 @@ import type { Particles } from "./particles.ts";
 
 const GOLD = 0xffc94a;
 const SOOT = 0x1a1220;
+const ASH = 0x8d8298;
 const EARTH = 0x9a7048;
 const SPECTRUM = [0xff6a8a, 0xffd24a, 0x6dff9e, 0x8ff4ff, 0xb9a0ff];
 const GRIT = 0x8a7c90;
@@ -55,13 +56,17 @@ export function impact(particles: Particles, landed: Landed): void {
   if (!landed.target) particles.burst(CHIP, landed, { count: 2, size: 7, speed: 260, colour: GRIT, ...fan });
 }
 
-export function explosion(particles: Particles, blast: Exploded): void {
+export function explosion(particles: Particles, blast: Exploded, isFull: boolean): void {
   const { radius, falloff } = blast;
   const tinge = mix(sideColour(blast.side), FIRE_COLOUR, falloff ? 0.6 : 0.15);
+  particles.emit(RING, blast, radius * 2, tinge);
+  if (!isFull) {
+    if (falloff) particles.burst(FIRE, blast, { count: 3, size: radius * 0.6, speed: radius * 4, colour: FIRE_COLOUR });
+    return;
+  }
   if (falloff) fireball(particles, blast, radius);
   else particles.emit(RING, blast, radius * 1.4, tinge);
   particles.emit(FLASH, blast, radius * 1.9, falloff ? GOLD : tinge);
-  particles.emit(RING, blast, radius * 2, tinge);
   particles.emit(LIGHT, blast, radius * 5.5, tinge);
   particles.burst(SPARK, blast, { count: 18, size: 8, speed: radius * 7.5, colour: falloff ? GOLD : tinge });
 }
@@ -75,6 +80,15 @@ export function death(particles: Particles, died: Died, colour: Rgb, radius: num
   particles.emit(RING, died, radius * 9, colour);
   particles.emit(GLINT, died, radius * 9, colour, 0.3);
   particles.burst(CHIP, died, { count: 12, size: 12, speed: 560, colour });
+}
+
+/** A ship smokes below half health, and burns below a quarter. `steps` is the 60 Hz steps in this frame. */
+export function hullDamage(particles: Particles, at: Vec, health: number, steps: number): void {
+  if (health >= 0.5) return;
+  particles.burst(SMOKE, at, { count: steps * (0.55 - health), size: 52, speed: 60, colour: ASH });
+  if (health >= 0.25) return;
+  particles.burst(FIRE, at, { count: steps * 0.3, size: 26, speed: 110, colour: FIRE_COLOUR });
+  particles.burst(SPARK, at, { count: steps * 0.15, size: 5, speed: 380, colour: GOLD });
 }
 
 function fireball(particles: Particles, at: Vec, radius: number): void {

@@ -19,6 +19,7 @@ import { CHROMIUM } from "../harness/chromium.ts";
 import { CLIENT_DIR } from "../harness/client-build.ts";
 import { saveAppIcons } from "./app-icons.ts";
 import { installFrameCapture } from "./frame-capture.ts";
+import { saveMovingPicture } from "./moving-picture.ts";
 
 const VIEWPORT = { width: 1600, height: 900 };
 const CAPTURE_MS = 20_000;
@@ -42,13 +43,13 @@ function playerPosition({ pads, paths, width, height }: ArenaMap, boss: Vec | un
 
 /** A match already in progress, in which the player has a strong weapon, is near the fighting, and doesn't die. */
 function stagedMatch(options: MatchOptions): Match {
-  const brawl = options.settings.mode === "brawl";
-  const settings = { ...options.settings, fillTo: brawl ? 12 : 4, difficulty: "normal" as const };
+  const isSiege = options.settings.mode === "siege";
+  const settings = { ...options.settings, fillTo: isSiege ? 12 : 4, difficulty: "normal" as const };
   const match = createMatch({ ...options, settings, seed: 3 });
   const { world } = match;
   const boss = (): (typeof world.creatures)[number] | undefined =>
     world.creatures.find(({ kind }) => kind === "brood-mother");
-  while (brawl ? world.tick < ticks(15) : !boss() && !world.mode.status.over) match.advance(new Map());
+  while (isSiege ? world.tick < ticks(35) : !boss() && !world.mode.status.over) match.advance(new Map());
   const weapons = BUILDS.map(weaponOf);
   const placed = new Set<number>();
   return {
@@ -111,17 +112,18 @@ async function captureMatch(page: Page, button: RegExp, name: string): Promise<v
 const { maps } = loadMaps();
 const server = await startServer({
   ...{ port: 0, host: "127.0.0.1", clientDir: CLIENT_DIR, log: createLog("warn"), createMatch: stagedMatch },
-  maps: maps.filter(({ id }) => ["cinder-hollow", "sunken-well"].includes(id)),
+  maps: maps.filter(({ id }) => ["cinder-hollow", "sunken-well", "twin-forges"].includes(id)),
   limits: { load: 100 },
 });
 const browser = await chromium.launch(CHROMIUM);
 try {
   await saveAppIcons(browser);
+  await saveMovingPicture(browser, maps.find(({ id }) => id === "cinder-hollow") as ArenaMap);
   const url = `http://127.0.0.1:${server.port}/`;
   const page = await openGame(browser, url);
   await page.evaluate(() => window.frameCapture.freezeOnBetterFrame(60_000));
   await save(page, "first-screen");
-  await captureMatch(page, /^Play$/, "fight");
+  await captureMatch(page, /^Siege$/, "siege");
   await captureMatch(await openGame(browser, url), /Solo Holdout/, "holdout");
 } finally {
   await browser.close();

@@ -4,7 +4,6 @@ import { channels } from "../../art/colour.ts";
 import { CAVERN_PALETTES } from "../../art/palettes.ts";
 import type { Sprites } from "../../art/sprites.ts";
 import { generateStones } from "../../art/stone-art.ts";
-import type { Camera } from "../../drawing/camera.ts";
 import type { DrawContext } from "../../drawing/draw-context.ts";
 import type { Gpu, Pass, RenderTarget, Texture, Uniforms } from "../../gpu/gpu.ts";
 import { QuadBatch } from "../../gpu/quad-batch.ts";
@@ -65,7 +64,7 @@ export class Cavern {
   }
 
   /** The backdrop is blurry, so it is rendered at low resolution and upscaled. */
-  renderBackdrop(target: RenderTarget, { camera, clock }: DrawContext, uLight: Texture): void {
+  renderBackdrop(target: RenderTarget, { camera, clock, ripples }: DrawContext, uLight: Texture): void {
     const { left, top, width, height } = camera.area;
     const scale = Math.min(0.4, 1100 / Math.max(target.width, target.height));
     const [across, down] = [Math.ceil(target.width * scale), Math.ceil(target.height * scale)];
@@ -75,17 +74,30 @@ export class Cavern {
     this.fullScreen.box(left - 1, top - 1, width + 2, height + 2);
     const { uView } = camera;
     const uniforms = { uView, uEye: uView.slice(0, 2), uTime: clock.now, uMapHeight: this.loaded?.map.height ?? 900 };
-    this.passes.backdrop(this.lowRes, { uTile: this.backdropTexture, uLight }, { ...uniforms, ...this.colours });
+    this.passes.backdrop(
+      this.lowRes,
+      { uTile: this.backdropTexture, uLight },
+      { ...uniforms, ...this.sharedUniforms(ripples) },
+    );
     this.passes.upscale(target, { uLowRes: this.lowRes.texture as Texture }, { uView });
   }
 
-  renderRock(target: RenderTarget, camera: Camera, uLight: Texture): void {
+  renderRock(target: RenderTarget, { camera, ripples }: DrawContext, uLight: Texture): void {
     if (!this.loaded) return;
     const { field, texture } = this.loaded;
     const uFieldPlace = [1 / (field.pixels.width * field.cell), 1 / (field.pixels.height * field.cell), field.margin];
-    const uniforms = { uView: camera.uView, uFieldPlace, uSharpness: target.width / camera.area.width };
-    this.passes.deepRock(target, { uStones: this.stones }, { ...uniforms, ...this.colours });
-    this.passes.rock(target, { uField: texture, uStones: this.stones, uLight }, { ...uniforms, ...this.colours });
+    const uniforms = {
+      uView: camera.uView,
+      uFieldPlace,
+      uSharpness: target.width / camera.area.width,
+      ...this.sharedUniforms(ripples),
+    };
+    this.passes.deepRock(target, { uStones: this.stones }, uniforms);
+    this.passes.rock(target, { uField: texture, uStones: this.stones, uLight }, uniforms);
+  }
+
+  private sharedUniforms(ripples: DrawContext["ripples"]): Uniforms {
+    return { ...this.colours, ...Object.fromEntries(ripples.map((ripple, slot) => [`uRipple${slot}`, ripple])) };
   }
 }
 

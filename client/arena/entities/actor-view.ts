@@ -1,5 +1,5 @@
 import { lerp, type Vec } from "../../../shared/core/vector.ts";
-import { glow, type Rgb, solid, WHITE } from "../../art/colour.ts";
+import { glow, mix, type Rgb, solid, WHITE } from "../../art/colour.ts";
 import type { Frame } from "../../art/sprite-sheet.ts";
 import type { DrawContext } from "../../drawing/draw-context.ts";
 import { drawDissolving } from "../../effects/dissolves.ts";
@@ -24,6 +24,8 @@ export class ActorView {
   readonly pose: Pose;
   head: Pose | null = null;
   trail: TrailView | null = null;
+  /** A colour that replaces most of the sprite's own. */
+  dye: Rgb | null = null;
   /** Smoothed, in px/s. */
   readonly velocity: Vec = { x: 0, y: 0 };
   readonly colour: Rgb;
@@ -75,13 +77,15 @@ export class ActorView {
     return Math.min(1, (now - this.appearedAt) / SPAWN_SECONDS);
   }
 
-  draw(context: DrawContext, pose: Pose, slowed: boolean): void {
+  draw(context: DrawContext, pose: Pose, slowed: boolean, layer = context.layers.bodies): void {
     const { now } = context.clock;
     const dissolved = 1 - this.spawnProgress(now);
     const flash = this.hitFlash(now) * context.flashStrength * Math.min(0.65, 12 / this.radius);
     if (dissolved > 0) drawDissolving(context, pose, dissolved, flash);
-    else if (slowed && flash === 0) context.layers.bodies.pose(pose, solid(SLOW_TINT), SLOW_FILL);
-    else context.layers.bodies.pose(pose, solid(WHITE), glow(WHITE, flash));
+    else if (slowed && flash === 0) layer.pose(pose, solid(SLOW_TINT), SLOW_FILL);
+    else if (this.dye !== null && flash === 0)
+      layer.pose(pose, solid(mix(this.dye, WHITE, 0.15)), glow(this.dye, 0.34));
+    else layer.pose(pose, solid(WHITE), glow(WHITE, flash));
   }
 
   drawGhosts({ clock, layers }: DrawContext, on: boolean, tint: Rgb): void {

@@ -24,6 +24,7 @@ export function createCreatureView({ sprites }: DrawContext, creature: CreatureS
     isBoss(creature.kind) ? BOSS_COLOURS[creature.kind] : rgb(SKINS[variant].hide),
     radius,
   );
+  if (creature.side !== CAVERN && !isBoss(creature.kind)) actor.dye = sideColour(creature.side);
   actor.animationFrame = creature.id * 2.3;
   if (body === "crawler") actor.pose.angle = creature.facing;
   return actor;

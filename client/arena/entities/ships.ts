@@ -47,8 +47,13 @@ export function drawShip(context: DrawContext, actor: ActorView, ship: ShipView,
   context.light(ship, own ? 380 : 240, mix(colour, WHITE, own ? 0.35 : 0.1), own ? 0.55 : 0.35);
   context.shape(layers.trails, "glow", ship, 110, glow(colour, 0.25));
   drawEngines(context, actor);
-  actor.draw(context, { ...pose, ...pointAlong(ship, ship.aim, -4 * actor.recoil(clock.now)) }, ship.slowed);
-  if (ship.shielded) context.shape(layers.effects, "bubble", ship, 78, glow(SHIELD_COLOUR, 0.9), clock.now * 1.5);
+  actor.draw(
+    context,
+    { ...pose, ...pointAlong(ship, ship.aim, -4 * actor.recoil(clock.now)) },
+    ship.slowed,
+    layers.top,
+  );
+  if (ship.shielded) context.shape(layers.top, "bubble", ship, 78, glow(SHIELD_COLOUR, 0.9), clock.now * 1.5);
 
   const health = ship.health / (ship.maxHealth ?? SHIP.health);
   const friendly = ship.side === context.side;

@@ -47,7 +47,7 @@ function WavePreview({ creatures }: HoldoutStatus["preview"]): VNode {
       {creatures.map(({ kind, count }) => (
         <li key={kind}>
           <Portrait of={creaturePortrait(kind)} />
-          <b>{count}</b> <span>{creatureName(kind)}</span>
+          <b>{count}×</b> <span>{creatureName(kind)}</span>
         </li>
       ))}
     </ul>

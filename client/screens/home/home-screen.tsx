@@ -17,6 +17,12 @@ interface HomeScreenProps {
   onJoin(request: JoinRequest): void;
 }
 
+const LINKS = [
+  { screen: "workshop", title: "workshop.title" },
+  { screen: "profile", title: "profile.title" },
+  { screen: "leaderboard", title: "board.title" },
+] as const;
+
 function MenuItem({
   icon,
   title,
@@ -30,15 +36,13 @@ function MenuItem({
 }): VNode {
   const description = useId();
   return (
-    <div class="menu-item">
-      <button type="button" class="button" aria-describedby={description} onClick={onClick}>
-        <Icon name={icon} />
-        {title}
-      </button>
+    <button type="button" class="button menu-item" aria-label={title} aria-describedby={description} onClick={onClick}>
+      <Icon name={icon} />
+      {title}
       <span id={description} class="hint">
         {hint}
       </span>
-    </div>
+    </button>
   );
 }
 
@@ -70,65 +74,56 @@ export function HomeScreen({ game, invitation, onJoin }: HomeScreenProps): VNode
         </button>
       </form>
       <nav class="stack" aria-label={t("home.more")}>
-        {invitation === null ? (
-          <>
-            {MODE_UIS.map(
-              ({ definition: { id }, soloButton }) =>
-                soloButton && (
-                  <MenuItem
-                    key={id}
-                    icon={soloButton.icon}
-                    title={t(soloButton.title)}
-                    hint={t(soloButton.hint)}
-                    onClick={() => onJoin({ type: "solo", mode: id })}
-                  />
-                ),
-            )}
-            <MenuItem
-              icon="people"
-              title={t("lobbies.title")}
-              hint={t("home.lobbies.hint")}
-              onClick={() => navigate({ screen: "lobbies" })}
-            />
-            <MenuItem
-              icon="workshop"
-              title={t("workshop.title")}
-              hint={t("home.workshop.hint")}
-              onClick={() => navigate({ screen: "workshop" })}
-            />
-          </>
-        ) : (
-          <>
-            <MenuItem
-              icon="people"
-              title={t("common.watch")}
-              hint={t("home.watch.hint")}
-              onClick={() => onJoin({ type: "join", code: invitation, spectate: true })}
-            />
-            <MenuItem
-              icon="back"
-              title={t("home.menu")}
-              hint={t("home.menu.hint")}
-              onClick={() => replace({ screen: "home" })}
-            />
-          </>
-        )}
-        <MenuItem
-          icon="settings"
-          title={t("settings.title")}
-          hint={t("home.settings.hint")}
-          onClick={() => setSettingsOpen(true)}
-        />
-        {invitation === null && (
-          <div class="row">
-            <button type="button" class="button small quiet grow" onClick={() => navigate({ screen: "profile" })}>
-              {t("profile.title")}
-            </button>
-            <button type="button" class="button small quiet grow" onClick={() => navigate({ screen: "leaderboard" })}>
-              {t("board.title")}
-            </button>
-          </div>
-        )}
+        <div class="menu-items">
+          {invitation === null ? (
+            <>
+              {MODE_UIS.map(
+                ({ definition: { id }, soloButton }) =>
+                  soloButton && (
+                    <MenuItem
+                      key={id}
+                      icon={soloButton.icon}
+                      title={t(soloButton.title)}
+                      hint={t(soloButton.hint)}
+                      onClick={() => onJoin({ type: "solo", mode: id })}
+                    />
+                  ),
+              )}
+              <MenuItem
+                icon="people"
+                title={t("lobbies.title")}
+                hint={t("home.lobbies.hint")}
+                onClick={() => navigate({ screen: "lobbies" })}
+              />
+            </>
+          ) : (
+            <>
+              <MenuItem
+                icon="people"
+                title={t("common.watch")}
+                hint={t("home.watch.hint")}
+                onClick={() => onJoin({ type: "join", code: invitation, spectate: true })}
+              />
+              <MenuItem
+                icon="back"
+                title={t("home.menu")}
+                hint={t("home.menu.hint")}
+                onClick={() => replace({ screen: "home" })}
+              />
+            </>
+          )}
+        </div>
+        <div class="menu-links">
+          {invitation === null &&
+            LINKS.map(({ screen, title }) => (
+              <button key={screen} type="button" onClick={() => navigate({ screen })}>
+                {t(title)}
+              </button>
+            ))}
+          <button type="button" onClick={() => setSettingsOpen(true)}>
+            {t("settings.title")}
+          </button>
+        </div>
       </nav>
       {settingsOpen && <SettingsDialog game={game} onClose={() => setSettingsOpen(false)} />}
     </main>

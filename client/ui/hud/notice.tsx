@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { partBlurb } from "../../i18n/content-text.ts";
 import { refusalText } from "../../i18n/server-text.ts";
-import { rich } from "../../i18n/t.ts";
+import { rich, t } from "../../i18n/t.ts";
 import { PartChip } from "../components/part-chip.tsx";
 import { PlayerName } from "../components/player-name.tsx";
 import type { NoticeMessage } from "./use-notice.ts";
@@ -11,7 +11,8 @@ export function Notice({ notice }: { notice: NoticeMessage | null }): VNode {
     <div class="notice" role="status">
       {notice && "refusal" in notice && <p class="box warning">{refusalText(notice.refusal)}</p>}
       {notice && "victim" in notice && (
-        <p class="box kill" key={notice.victim}>
+        <p class="box kill" key={`${notice.streak} ${notice.victim}`}>
+          {notice.streak > 1 && <b class="streak">{t("hud.streak", { count: notice.streak })}</b>}
           {rich("hud.you-killed", { name: <PlayerName of={notice.victim} /> })}
         </p>
       )}

@@ -10,7 +10,10 @@ import { addedPart, partNote } from "./part-note.ts";
 
 const DISPLAY_MS = 3500;
 
-export type NoticeMessage = { refusal: NonNullable<Refusal> } | { part: PartId; note: string } | { victim: string };
+export type NoticeMessage =
+  | { refusal: NonNullable<Refusal> }
+  | { part: PartId; note: string }
+  | { victim: string; streak: number };
 
 /** Resolves to whether the command succeeded. A refusal is shown to the player. */
 export type SendCommand = (command: Command) => Promise<boolean>;
@@ -32,11 +35,13 @@ export function useNotice(
     if (part && !before.offer.includes(part)) setNotice({ part, note: partNote(before.weapon, part) });
   });
 
+  const streak = useRef(0);
   useFrame(game, ({ events, ships, me }) => {
+    if (!me?.alive) streak.current = 0;
     for (const event of events) {
       if (event.type !== "died" || !me || event.killer?.ship !== me.id) continue;
       const victim = ships.find(({ id }) => id === event.target);
-      if (victim) setNotice({ victim: victim.name });
+      if (victim) setNotice({ victim: victim.name, streak: ++streak.current });
     }
   });
 

@@ -2,6 +2,7 @@ import { expect, test } from "@playwright/test";
 import { REVIVAL } from "../../../shared/content/modes/holdout.ts";
 import { PART_IDS, PARTS } from "../../../shared/content/parts.ts";
 import { BUILD_REACH } from "../../../shared/content/turrets.ts";
+import { rectangle } from "../../../shared/maps/terrain.ts";
 import { turretStats } from "../../../shared/sim/turrets/turret-stats.ts";
 import { weaponOf } from "../../../shared/sim/weapons/weapon.ts";
 import { creature, event, ray, ship, shot, turret } from "./fixtures.ts";
@@ -137,6 +138,56 @@ test("an enemy's shot keeps its colour over the brightest explosion", async () =
   await harness.drawFrames([blasts, {}]);
   expect(await pinks({})).toBe(0);
   expect(await pinks({ shots: [shot({ side: 5 })] })).toBeGreaterThan(15);
+});
+
+test("a ship stays visible in the brightest explosion", async () => {
+  const scene = { ships: [ship()] };
+  const calm = await harness.settle(scene);
+  const blasts = repeat(event("exploded", { radius: 130, falloff: true }), 6);
+  const during = await harness.drawFrames([{ ...scene, events: blasts }, scene]);
+  expect(await harness.changed(calm, during, box(8))).toEqual([]);
+  expect((await harness.changed(calm, during, box(20, 20, at(860, 450)))).length).toBeGreaterThan(2 * NOISE_PIXELS);
+});
+
+test("a badly damaged ship burns, and a healthy one doesn't", async () => {
+  const healthy = await harness.settle({ ships: [ship()] });
+  const burningPixels = async (health) => {
+    const capture = await harness.drawFrames(repeat({ ships: [ship({ health })] }, 8));
+    return (await harness.changed(healthy, capture, box(60, 70, at(750, 440)), 50)).length;
+  };
+  expect(await burningPixels(100)).toBeLessThan(2 * NOISE_PIXELS);
+  expect(await burningPixels(10)).toBeGreaterThan(4 * NOISE_PIXELS);
+});
+
+test("rock that is shot glows for longer than the sparks last, and then cools", async () => {
+  await harness.newMatch({ walls: [rectangle(800, 200, 1200, 700)] });
+  const rock = box(40, 80, at(825, 450));
+  const cold = await harness.drawFrames([{}]);
+  const hits = repeat(event("landed", { kind: "bolt", missed: false, target: 0, normal: Math.PI }), 2);
+  const hot = await harness.drawFrames([{ events: hits }, ...repeat({}, 4)], 0.25);
+  expect((await harness.changed(cold, hot, rock, 40)).length).toBeGreaterThan(2 * NOISE_PIXELS);
+  expect(await harness.changed(cold, await harness.drawFrames(repeat({}, 11), 0.25), rock, 40)).toEqual([]);
+});
+
+test("a blast ripples the rock, unless the player asked for less motion", async () => {
+  await harness.newMatch({ walls: [rectangle(1000, 200, 1400, 700)] });
+  const captureWith = async (lessMotion) => {
+    await harness.callArena("setGraphics", { quality: "medium", lessMotion });
+    const before = await harness.settle();
+    // By now the blast's light has gone, and its ripple has reached the deep rock.
+    const blast = { events: [event("exploded", { radius: 240, falloff: false })] };
+    const after = await harness.drawFrames([blast, {}, {}], 0.2);
+    return (await harness.changed(before, after, box(100, 200, at(1230, 450)), 3)).length;
+  };
+  expect(await captureWith(true)).toBe(0);
+  expect(await captureWith(false)).toBeGreaterThan(2 * NOISE_PIXELS);
+});
+
+test("a team's crawler has its team's colour", async () => {
+  const [red, , blue] = await harness
+    .settle({ creatures: [creature("crawler", { side: 1 })] })
+    .then(async (capture) => (await harness.colours(capture, box(4, 4, at(790, 450))))[0]);
+  expect(blue).toBeGreaterThan(red + 40);
 });
 
 test("a trail doesn't connect the positions before and after a respawn", async () => {

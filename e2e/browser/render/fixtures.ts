@@ -18,7 +18,7 @@ export const ship = (changes = {}) => ({
 });
 
 export const creature = (kind, changes = {}) => ({
-  ...{ id: 2, ...CENTRE, kind, facing: 0, activity: "idle", attack: null, slowed: false },
+  ...{ id: 2, ...CENTRE, kind, facing: 0, activity: "idle", side: 0, attack: null, slowed: false },
   ...{ health: CREATURES[kind].health, maxHealth: CREATURES[kind].health },
   ...changes,
 });
