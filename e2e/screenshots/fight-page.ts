@@ -21,7 +21,7 @@ function newMatch(map: ArenaMap): Match {
     mode: "brawl",
     map: map.id,
     teams: false,
-    fillTo: 12,
+    fillTo: 9,
     difficulty: "hard",
     lethalBats: false,
   } as const;
@@ -38,10 +38,12 @@ function actionScore(world: World, events: readonly GameEvent[], ship: Ship): nu
   const near = events.filter(isNear);
   return (
     ships.length * 2 +
-    Math.min(2, ships.filter(({ rayGrowth }) => rayGrowth > 0).length) * 3 +
+    Math.min(2, ships.filter(({ rayGrowth }) => rayGrowth > 0).length) * 5 +
     Math.min(30, world.projectiles.filter(isNear).length) * 0.2 +
     near.filter(({ type }) => type === "exploded").length * 5 +
-    near.filter((event) => event.type === "died" && event.actorType === "ship").length * 300
+    near.filter((event) => event.type === "died" && event.actorType === "ship").length * 300 -
+    // Overlapping frost fields make a small picture hard to read.
+    world.slowFields.filter(isNear).length * 1.5
   );
 }
 

@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 import { type Browser, chromium, type Page } from "@playwright/test";
-import { LESSONS } from "../../client/settings/settings.ts";
+import { TUTORIAL_STEPS } from "../../client/settings/settings.ts";
 import { startServer } from "../../server/app/game-server.ts";
 import { createLog } from "../../server/core/log.ts";
 import { loadMaps } from "../../server/maps/library.ts";
@@ -72,7 +72,7 @@ function stagedMatch(options: MatchOptions): Match {
 
 async function openGame(browser: Browser, url: string): Promise<Page> {
   const page = await browser.newPage({ viewport: VIEWPORT });
-  const settings = JSON.stringify({ version: 1, name: "Ada", quality: "high", learnt: LESSONS });
+  const settings = JSON.stringify({ version: 1, name: "Ada", quality: "high", learnt: TUTORIAL_STEPS });
   await page.addInitScript((stored) => localStorage.setItem("emberdeep.settings", stored), settings);
   await page.addInitScript(installFrameCapture);
   await page.goto(`${url}?debug`);

@@ -10,7 +10,7 @@ declare const fight: FightPage;
 
 const SECONDS = 5;
 const FRAME_RATE = 25;
-const WIDTH = 896;
+const WIDTH = 832;
 
 /** Saves the README's animation: a bot match, drawn by the game's own renderer. It needs `ffmpeg`. */
 export async function saveMovingPicture(browser: Browser, map: ArenaMap): Promise<void> {
@@ -28,6 +28,6 @@ export async function saveMovingPicture(browser: Browser, map: ArenaMap): Promis
   await page.close();
 
   const file = fileURLToPath(new URL("../../docs/pictures/fight.webp", import.meta.url));
-  const options = `-loglevel error -y -f image2pipe -framerate ${FRAME_RATE} -i - -vf scale=${WIDTH}:-2 -quality 62 -loop 0`;
+  const options = `-loglevel error -y -f image2pipe -framerate ${FRAME_RATE} -i - -vf scale=${WIDTH}:-2 -quality 55 -loop 0`;
   execFileSync("ffmpeg", [...options.split(" "), file], { input: Buffer.concat(frames), stdio: ["pipe", 1, 2] });
 }
