@@ -1,4 +1,5 @@
 import { expect } from "@playwright/test";
+import { envVarName, FLAGS, type Flag } from "../../server/cli/flags.ts";
 import { DEFAULT_LIMITS } from "../../server/limits/limits.ts";
 import type { RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 import { freePort, PROJECT_DIR } from "../harness/server-process.ts";
@@ -25,6 +26,20 @@ test("the compose file is valid, restarts the game, and lets its ports be change
   expect(game).toMatchObject({ restart: "unless-stopped", ports: [{ published: 8000, target: 2567 }] });
   expect(nginx.ports).toMatchObject([{ published: 8001 }]);
   expect([game.profiles, game1.ports, redis.ports]).toEqual([undefined, undefined, undefined]);
+});
+
+test("Compose passes on every variable but those that describe the container", () => {
+  const ofContainer = ["port", "host", "maps", "data", "redis", "name"];
+  const flags = (Object.keys(FLAGS) as Flag[]).filter((flag) => !ofContainer.includes(flag));
+  const variables = Object.fromEntries(flags.map((flag) => [envVarName(flag), flag]));
+  const { game, game1 } = composeServices(variables);
+  expect(game.environment).toEqual(variables);
+  expect(game1.environment).toEqual({
+    ...variables,
+    EMBERDEEP_DATABASE: expect.stringContaining("@postgres:5432/"),
+    EMBERDEEP_REDIS: "redis://redis:6379",
+    EMBERDEEP_TRUST_PROXY: "uniquelocal,loopback",
+  });
 });
 
 test("Compose starts the cluster from `proxy`, and stops nginx and Redis only after the games have drained", () => {
