@@ -64,7 +64,8 @@ async function setUp(steps) {
   // Serving a current build needs no development tools, so a host may prune them.
   const needsTools = mustBuild || steps.join() !== "build";
   if (!isInstalled("dependencies") || (needsTools && !isInstalled("devDependencies"))) install();
-  if (mustBuild) build();
+  // An install has built it already, through `prepare`, unless npm ignores scripts.
+  if (mustBuild && !isBuilt()) build();
   if (steps.includes("browser")) await ensureChromium();
 }
 
