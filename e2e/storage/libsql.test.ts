@@ -1,10 +1,11 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { sql } from "kysely";
 import { pino } from "pino";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { openBackup } from "../../server/storage/backup/restore.ts";
 import { migrate } from "../../server/storage/database/migrate.ts";
 import { openDatabase } from "../../server/storage/database/open.ts";
 import { openStorage } from "../../server/storage/open-storage.ts";
@@ -52,6 +53,16 @@ test.each([
   writeFileSync(file, bytes);
   await expect(openFolder(join(file, ".."))).rejects.toThrow(`${file} is damaged`);
   expect(readFileSync(file).equals(bytes)).toBe(true);
+});
+
+test("a backup or a database that can't be opened is not called missing or damaged", async () => {
+  // A link to itself stands in for another user's file, because root can open those.
+  const path = join(tempFolder(), "loop");
+  await expect(openBackup(path)).rejects.toThrow("There is no file");
+  await expect(openDatabase({ kind: "folder", path }, "read")).rejects.toThrow("There is no database");
+  symlinkSync(path, path);
+  await expect(openBackup(path)).rejects.toThrow("cannot be opened (ELOOP)");
+  await expect(openDatabase({ kind: "folder", path }, "read")).rejects.toThrow("ELOOP");
 });
 
 test("two servers that start together in one folder both save to it, up to the moment that they stop", async () => {

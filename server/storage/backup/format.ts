@@ -3,6 +3,7 @@ import { createReadStream } from "node:fs";
 import { pipeline } from "node:stream";
 import { createGunzip } from "node:zlib";
 import { z } from "zod";
+import { ConfigError } from "../../core/config-error.ts";
 import { PRIMARY_KEYS, type Tables } from "../database/tables.ts";
 
 export const BACKUP_FORMAT = "emberdeep-backup";
@@ -51,12 +52,16 @@ export async function* readLines(file: string): AsyncGenerator<unknown> {
   }
 }
 
-/** Null if the file is not a backup. */
+/** Null if the file is not a backup. Throws a `ConfigError` if it can't be opened. */
 export async function readHeader(file: string): Promise<z.infer<typeof HEADER> | null> {
   try {
     for await (const line of readLines(file)) return HEADER.parse(line);
     return null;
-  } catch {
+  } catch (error) {
+    const { syscall, code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT") throw new ConfigError(`There is no file ${file}.`);
+    if (syscall === "open")
+      throw new ConfigError(`${file} cannot be opened (${code}): check its owner and permissions.`);
     return null;
   }
 }

@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { sql } from "kysely";
 import { ConfigError } from "../../core/config-error.ts";
 import { describeError } from "../database/location.ts";
@@ -14,7 +13,6 @@ export interface Backup {
 
 /** Checks a file's header, before any database is opened or created. */
 export async function openBackup(file: string): Promise<Backup> {
-  if (!existsSync(file)) throw new ConfigError(`There is no file ${file}.`);
   const header = await readHeader(file);
   if (!header) throw new ConfigError(`${file} cannot be read as an Emberdeep backup.`);
   if (header.version > BACKUP_VERSION || !isKnownMigration(header.migration))

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { ConfigError } from "../../core/config-error.ts";
 import { DATABASE_FILE, type Location, labelOf } from "./location.ts";
@@ -22,6 +22,7 @@ export async function openDatabase(location: Location, access: "read" | "write")
   if (location.kind === "memory") return openMemory();
   const file = join(location.path, DATABASE_FILE);
   if (access === "write") return openFile(file);
-  if (!existsSync(file)) throw new ConfigError(`There is no database at ${file}: give --data the server's folder.`);
+  if (!statSync(file, { throwIfNoEntry: false }))
+    throw new ConfigError(`There is no database at ${file}: give --data the server's folder.`);
   return openFileReadOnly(file);
 }
