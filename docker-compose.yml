@@ -1,6 +1,5 @@
 # One process:  docker compose up
 # A cluster:    docker compose --profile cluster up proxy
-version: "3.9"
 
 x-game: &game
   build: .
