@@ -1,6 +1,5 @@
 # One process:  docker compose up
 # A cluster:    docker compose --profile cluster up proxy
-version: "3.9"
 
 x-game: &game
   build: .
@@ -14,12 +13,20 @@ x-game: &game
   volumes:
     - ./my-maps:/app/my-maps:ro
 
+# The server reads an empty variable as unset.
 x-settings: &settings
   EMBERDEEP_ADMIN_TOKEN: ${EMBERDEEP_ADMIN_TOKEN:-}
+  EMBERDEEP_ALLOW_WORDS: ${EMBERDEEP_ALLOW_WORDS:-}
+  EMBERDEEP_BLOCK_WORDS: ${EMBERDEEP_BLOCK_WORDS:-}
+  EMBERDEEP_DATABASE: ${EMBERDEEP_DATABASE:-}
+  EMBERDEEP_EMBED: ${EMBERDEEP_EMBED:-}
+  EMBERDEEP_LATENCY: ${EMBERDEEP_LATENCY:-}
   EMBERDEEP_LIMIT: ${EMBERDEEP_LIMIT:-}
   EMBERDEEP_LOG: ${EMBERDEEP_LOG:-}
   EMBERDEEP_METRICS_TOKEN: ${EMBERDEEP_METRICS_TOKEN:-}
+  EMBERDEEP_PUBLIC_URL: ${EMBERDEEP_PUBLIC_URL:-}
   EMBERDEEP_TRUST_PROXY: ${EMBERDEEP_TRUST_PROXY:-}
+  EMBERDEEP_UPLOADS: ${EMBERDEEP_UPLOADS:-}
 
 x-cluster-game: &cluster-game
   <<: *game
