@@ -44,7 +44,9 @@ async function measureParts(context: SectionContext): Promise<object> {
     // A part helps if, in some scene, its whole interval is above a half.
     uselessParts: scores.filter(({ scenes }) => Object.values(scenes).every(({ low }) => low <= 0.5)).length,
     bestPartWinRate: Math.max(...scores.map(({ rate }) => rate)),
-    parts: Object.fromEntries(OFFERABLE_PARTS.map((part, index) => [part, scores[index]])),
+    parts: Object.fromEntries(
+      OFFERABLE_PARTS.map((part, index) => [part, { ...scores[index], ...scores[index]?.scenes }]),
+    ),
   };
 }
 

@@ -1,3 +1,5 @@
+import { RULES_VERSION } from "../../shared/protocol/version.ts";
+
 export type TabStorage = Pick<Storage, "getItem" | "setItem">;
 
 const KEY = "emberdeep.seat";
@@ -15,7 +17,8 @@ export class ReconnectionStore {
     const text = (value: unknown, shape: RegExp): string | null =>
       typeof value === "string" && shape.test(value) ? value : null;
     this.visitor = text(stored.visitor, /^[\w-]{1,64}$/) ?? crypto.getRandomValues(new Uint32Array(3)).join("-");
-    this.#token = text(stored.token, /^\w+:[\w-]{1,64}$/);
+    // During a rolling update, a reload can bring a build that could not read the old room's snapshots.
+    this.#token = stored.rules === RULES_VERSION ? text(stored.token, /^\w+:[\w-]{1,64}$/) : null;
   }
 
   /** Colyseus's reconnection token for the seat held, which begins with the room's code and a colon. */
@@ -26,13 +29,16 @@ export class ReconnectionStore {
   set token(token: string | null) {
     this.#token = token;
     try {
-      this.#storage?.setItem(KEY, JSON.stringify({ version: VERSION, visitor: this.visitor, token }));
+      this.#storage?.setItem(
+        KEY,
+        JSON.stringify({ version: VERSION, rules: RULES_VERSION, visitor: this.visitor, token }),
+      );
     } catch {
       // The token is still in memory, so reconnecting works until the page is reloaded.
     }
   }
 
-  #read(): { visitor?: unknown; token?: unknown } {
+  #read(): { visitor?: unknown; token?: unknown; rules?: unknown } {
     try {
       const stored = JSON.parse(this.#storage?.getItem(KEY) ?? "{}");
       return stored.version === VERSION ? stored : {};

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
+import { ReconnectionStore } from "../../client/session/reconnection-store.ts";
 import { fetchMaps, watchRooms } from "../../client/session/server-api.ts";
 import { MAX_SPECTATORS, type RoomListing } from "../../shared/protocol/lobby/lobby.ts";
 import { ROOM_TYPE } from "../../shared/protocol/lobby/messages.ts";
@@ -165,4 +166,24 @@ test("a player who leaves while still joining does not stay in the room", async 
   await expect.poll(() => ada.room.chat.at(-1)).toMatchObject({ notice: "left", name: "Bob" });
   expect(bob.state).toEqual({ status: "outside", failure: null });
   expect(bob.reconnectCode).toBeNull();
+});
+
+test("a room of another build is not listed, joined or reconnected to after a reload", async () => {
+  const server = await openServer();
+  const tab = new Map<string, string>();
+  const storage = { getItem: (key) => tab.get(key) ?? null, setItem: (key, value) => void tab.set(key, value) };
+  const ada = newPlayer(server.url, storage);
+  await ada.play("Ada");
+  const old = server.rooms.get(ada.lobby.code)!;
+  await old.setMetadata({ ...old.metadata, version: "old" });
+
+  expect(await (await fetch(`${server.url}api/rooms`)).text()).not.toContain(ada.lobby.code);
+  await expect(sdkClient(server.url, (client) => client.joinById(ada.lobby.code, {}))).rejects.toThrow("shutting-down");
+  const bob = newPlayer(server.url);
+  await bob.play("Bob");
+  expect(bob.lobby.code).not.toBe(ada.lobby.code);
+
+  expect(new ReconnectionStore(storage).token).toContain(ada.lobby.code);
+  tab.set("emberdeep.seat", JSON.stringify({ ...JSON.parse(tab.get("emberdeep.seat")!), rules: "old" }));
+  expect(new ReconnectionStore(storage).token).toBeNull();
 });

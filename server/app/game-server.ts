@@ -72,7 +72,7 @@ const FLUSH_TIMEOUT_MS = 1000;
 
 /** Colyseus's matchmaker is global, so a process runs one server at a time. */
 export async function startServer(options: ServerOptions): Promise<GameServer> {
-  const { log, latencyMs = 0 } = options;
+  const { log, latencyMs = 0, version = RULES_VERSION } = options;
   // The rooms and the routes all hold this one list, and `setMaps` changes it in place.
   const maps = [...options.maps];
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
@@ -104,6 +104,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
     words,
     idleSeconds: limits.idle,
     uploadReader: options.uploads === false ? null : new UploadReader(limits.uploads, log, options.uploadCaps),
+    version,
     scheduler: new TickScheduler(),
     maps,
     timers,
@@ -130,7 +131,7 @@ export async function startServer(options: ServerOptions): Promise<GameServer> {
   colyseus.define(ROOM_TYPE, GameRoom, { services } as Parameters<GameRoom["onCreate"]>[0]);
   // The cluster's directory finds dead processes without waiting for a join to fail.
   matchMaker.setHealthChecksEnabled(false);
-  const { clientDir, metricsToken, version = RULES_VERSION } = options;
+  const { clientDir, metricsToken } = options;
   http.on(
     "request",
     createApp({

@@ -50,7 +50,7 @@ export class Matchmaker {
     const rank = ({ players, maxPlayers, locked }: RoomListing): number =>
       players < maxPlayers && !locked ? players : 0;
     return (await this.#directory.all())
-      .filter(({ metadata }) => !metadata.closing)
+      .filter((room) => this.#takesPlayers(room))
       .map(({ metadata }) => metadata.listing)
       .filter(({ access, players, hostName }) => access !== "private" && (players > 0 || hostName !== ""))
       .sort((a, b) => rank(b) - rank(a) || a.code.localeCompare(b.code))
@@ -107,7 +107,7 @@ export class Matchmaker {
     if (!room && !ended && this.#directory.isComplete) throw new JoinError("unknown");
     this.#guessLimiter.refund(address);
     if (!room) throw new JoinError(ended ? "ended" : "unreachable");
-    if (room.metadata.closing) throw new JoinError("shutting-down");
+    if (!this.#takesPlayers(room)) throw new JoinError("shutting-down");
     return this.#reserve(room, options);
   }
 
@@ -130,6 +130,11 @@ export class Matchmaker {
     return result;
   }
 
+  /** During a rolling update, the other build's rooms are about to close too. */
+  #takesPlayers({ metadata }: RoomRecord): boolean {
+    return !metadata.closing && metadata.version === this.#services.version;
+  }
+
   #skipForAWhile(processId: string): void {
     this.#unresponsiveProcesses.add(processId);
     setTimeout(() => this.#unresponsiveProcesses.delete(processId), SKIP_UNRESPONSIVE_MS).unref();
@@ -138,10 +143,8 @@ export class Matchmaker {
   async #quickRooms({ person, tab }: PersonKeys): Promise<RoomRecord[]> {
     // `clients` includes seats that are reserved but not yet taken.
     return (await this.#directory.all())
-      .filter(
-        ({ clients, metadata: { listing, closing } }) =>
-          listing.access === "quick" && !closing && clients < listing.maxPlayers,
-      )
+      .filter((room) => this.#takesPlayers(room))
+      .filter(({ clients, metadata: { listing } }) => listing.access === "quick" && clients < listing.maxPlayers)
       .filter(({ metadata: { kicked = [] } }) => !kicked.includes(person) && !kicked.includes(tab))
       .sort((a, b) => b.metadata.listing.players - a.metadata.listing.players);
   }

@@ -29,6 +29,7 @@ import type { TickScheduler } from "./tick-scheduler.ts";
 export interface RoomServices extends LobbyServices {
   rooms: Map<string, GameRoom>;
   scheduler: TickScheduler;
+  version: RoomMetadata["version"];
 }
 
 /** Set by the matchmaker. A client's options never reach a room without validation. */
@@ -251,7 +252,8 @@ export class GameRoom extends Room<{ state: LobbyState; metadata: RoomMetadata }
 
   #updateMetadata(): void {
     const kicked = this.state.access === "quick" ? this.#lobby.kicked.keys : [];
-    const metadata = { listing: toRoomListing(this.state, this.#services.maps), closing: this.#closing, kicked };
+    const { maps, version } = this.#services;
+    const metadata = { listing: toRoomListing(this.state, maps), version, closing: this.#closing, kicked };
     if (JSON.stringify(metadata) !== JSON.stringify(this.metadata)) void this.setMetadata(metadata);
   }
 

@@ -6,6 +6,8 @@ import type { LobbyState } from "./lobby-state.ts";
 /** A room's Colyseus metadata, which every process can read. */
 export interface RoomMetadata {
   listing: RoomListing;
+  /** The rules of its process's build. A page of another build could not read its snapshots. */
+  version: string | undefined;
   /** Its process is stopping. */
   closing: boolean;
   /** The keys of those who were kicked from a quick room, so that Play finds them another. */
