@@ -24,7 +24,8 @@ function start(mode, map, settings, seed = 1) {
 function mayStayStill(world, actor) {
   if (actor.actorType === "ship") return world.mode.status.phase === "build" || actor.firing;
   const atCore = world.map.core && distance(actor, world.map.core) < CORE_RADIUS + actor.radius + 10;
-  return actor.activity === "roosting" || (isBoss(actor.kind) && atCore);
+  // A burrower may surface again under the same turrets.
+  return ["roosting", "surfacing"].includes(actor.activity) || (isBoss(actor.kind) && atCore);
 }
 
 /** Plays to the end, and lists whatever left the arena, entered a wall or stayed in one place without cause. */
