@@ -33,6 +33,7 @@ const client: UserConfig = {
     outDir: inProject("dist/client"),
     emptyOutDir: true,
     license: { fileName: "licenses.txt" },
+    modulePreload: { polyfill: false },
     // Inlined fonts would need a looser content security policy.
     assetsInlineLimit: 0,
     // Phaser alone is over a megabyte.

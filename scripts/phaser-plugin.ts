@@ -35,6 +35,7 @@ const REPLACED: Record<string, string> = {
   "input/InputManager.js": IDLE,
   "gameobjects/image/Image.js": IDLE,
   "gameobjects/tilesprite/TileSprite.js": IDLE,
+  "renderer/webgl/renderNodes/BatchHandlerTriFlat.js": IDLE,
   "math/index.js": "module.exports = { RandomDataGenerator: class {} };",
 };
 

@@ -36,13 +36,15 @@ function MenuItem({
 }): VNode {
   const description = useId();
   return (
-    <button type="button" class="button menu-item" aria-label={title} aria-describedby={description} onClick={onClick}>
-      <Icon name={icon} />
-      {title}
+    <div class="menu-item">
+      <button type="button" class="button" aria-describedby={description} onClick={onClick}>
+        <Icon name={icon} />
+        {title}
+      </button>
       <span id={description} class="hint">
         {hint}
       </span>
-    </button>
+    </div>
   );
 }
 
