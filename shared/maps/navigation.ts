@@ -11,7 +11,8 @@ const MARGIN = 0.25;
 const SEARCH_RADIUS = 12;
 /** A goal is snapped to a grid this many pixels wide, so that a moving goal mostly reuses a cached field. */
 const GOAL_SNAP = 108;
-const MAX_CACHED_NODES = 2_000_000;
+/** A node takes 8 bytes, so an ordinary map keeps about 3 MB of fields, and the largest 16 MB. */
+const MAX_CACHED = { fields: 200, nodes: 2_000_000 };
 /** Path smoothing: how many nodes ahead to test for a clear straight line, furthest first. */
 const LOOK_AHEAD = [8, 5, 3, 2];
 /** The same in cells, where the way is too tight for that. */
@@ -89,12 +90,14 @@ class Navigation {
     return isLinked && this.terrain.isClear(this.centreOf(other), centre, SHIP.radius + MARGIN) ? other : node;
   }
 
+  /** The map's order is that of last use, and the least recently used field gives way. */
   private fieldTo(goal: number): FlowField {
-    const cached = this.fields.get(goal);
-    if (cached) return cached;
-    if (this.fields.size * this.graph.centres.length > MAX_CACHED_NODES) this.fields.clear();
-    const field = new FlowField(this.graph, goal);
-    this.fields.set(goal, field);
+    const { fields, graph } = this;
+    const field = fields.get(goal) ?? new FlowField(graph, goal);
+    fields.delete(goal);
+    const isFull = fields.size >= MAX_CACHED.fields || fields.size * graph.centres.length > MAX_CACHED.nodes;
+    if (isFull) fields.delete(fields.keys().next().value as number);
+    fields.set(goal, field);
     return field;
   }
 
