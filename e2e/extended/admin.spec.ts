@@ -104,7 +104,7 @@ test("an operator signs in, watches, announces, handles a report, and bans a pla
     await field("Reason").fill("Markup");
     await confirm(action);
   }
-  expect(await cy.request({ type: "chat", text: "hi" })).toContain("muted you");
+  expect(await cy.request({ type: "chat", text: "hi" })).toMatch(/^muted:\d+:Markup$/);
   await expect.poll(() => cy.room.me.name).toBe("Pilot");
   await operator.press("Kick <b>Cy</b>");
   await confirm("Kick");

@@ -119,6 +119,8 @@ test("a ban tells its reason and end, spares the address, outlasts the profile a
     /^You are banned from this server until \w+ \d+, \d{4}.*\. Reason: Rude: <b>twice<\/b>$/,
   );
   await expect.poll(() => ada.lobby.members.length).toBe(1);
+  const post = { method: "POST", headers: { "Emberdeep-Profile": bo.secret } };
+  expect((await fetch(`${first.url}api/records/${"0".repeat(16)}`, post)).status).toBe(403);
   const deletion = await fetch(`${first.url}api/profile`, {
     method: "DELETE",
     headers: { "Emberdeep-Profile": bo.secret },

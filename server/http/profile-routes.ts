@@ -61,7 +61,10 @@ export function profileRoutes({ storage, addressResolver, words, moderation }: A
     response.json({ keepSecret: moderation.sanctions.hasAny(profileId) });
   });
   router.post("/records/:id", limitWrites, async (request, response) => {
-    const posted = await storage.query("postRun", matchId(request), requiredProfile(request));
+    const profileId = requiredProfile(request);
+    if (moderation.sanctions.find("ban", { profileId, address: addressResolver.resolve(request) }))
+      throw new ApiError(403, "banned", "A banned player can't post a run.");
+    const posted = await storage.query("postRun", matchId(request), profileId);
     if (!posted) throw new ApiError(404, "unknown", "Only a run that you played to its end can be posted.");
     response.json(posted);
   });
