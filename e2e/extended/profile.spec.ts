@@ -29,7 +29,7 @@ test("a private run is posted to the board, and its profile moves to a phone and
   await ada.page.close();
 
   const phone = await openPlayer("Nobody", PHONE);
-  await phone.page.goto(`${server.url}?profile#${code}`);
+  await phone.page.goto(`${server.url}?profile#1.${code}`);
   await phone.press("Use this profile");
   await phone.expectText("Waves cleared: 3");
   expect(phone.page.url()).not.toContain("#");

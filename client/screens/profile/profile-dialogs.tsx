@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { formatSecret, parseSecret } from "../../../shared/protocol/results/secret.ts";
+import { formatSecret, parseSecret, transferFragment } from "../../../shared/protocol/results/secret.ts";
 import { t } from "../../i18n/t.ts";
 import { replaceSecret, storeSecret } from "../../profile/profile-secret.ts";
 import { deleteProfile, fetchProfile } from "../../profile/results-api.ts";
@@ -15,7 +15,10 @@ export function MoveDialog({ secret, onClose }: { secret: string; onClose(): voi
     <Dialog title={t("profile.move.title")} onClose={onClose}>
       <p>{t("profile.move.how")}</p>
       <div class="transfer stack">
-        <QrCode link={`${location.origin}${location.pathname}?profile#${secret}`} label={t("profile.move.qr")} />
+        <QrCode
+          link={`${location.origin}${location.pathname}?profile#${transferFragment(secret)}`}
+          label={t("profile.move.qr")}
+        />
         <b class="code">{formatSecret(secret)}</b>
         <button
           type="button"
