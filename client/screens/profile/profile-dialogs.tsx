@@ -42,7 +42,7 @@ interface EnterCodeProps {
 }
 
 export function EnterCodeDialog({ initialCode, onEntered, onClose }: EnterCodeProps): VNode {
-  const [code, setCode] = useState(initialCode);
+  const [code, setCode] = useState(formatSecret(parseSecret(initialCode) ?? "") || initialCode);
   const [problem, setProblem] = useState("");
   async function enter(): Promise<void> {
     const secret = parseSecret(code);
