@@ -60,7 +60,7 @@ test("keys are bound by position, can be rebound, and never stick", async ({ ope
   const { keyboard } = page;
 
   await test.step("rebinding, by keyboard alone", async () => {
-    for (let stop = 0; stop < 7; stop++) await keyboard.press("Tab");
+    for (let stop = 0; stop < 8; stop++) await keyboard.press("Tab");
     await expect(ada.button("Settings")).toBeFocused();
     await keyboard.press("Enter");
     await ada.button("Move down, Key: S").press("Enter");
