@@ -5,10 +5,10 @@ import { WHITE } from "../art/colour.ts";
 import { sideColour } from "../drawing/colours.ts";
 import type { DrawContext } from "../drawing/draw-context.ts";
 import { ARC_COLOUR, Arcs } from "../effects/arcs.ts";
-import { CUE_BURSTS, death, explosion, impact, muzzleFlash } from "../effects/bursts.ts";
+import { CUE_BURSTS, death, explosion, impact, isMajorDeath, muzzleFlash } from "../effects/bursts.ts";
 import { drawDamageVignette } from "../effects/damage-vignette.ts";
 import { Dissolves, type EmberSource } from "../effects/dissolves.ts";
-import { EffectLimit } from "../effects/effect-limit.ts";
+import { EffectRateLimiter } from "../effects/effect-rate-limiter.ts";
 import { BRIEF_LIGHT, GLINT, HIT_MARK } from "../effects/particle-styles.ts";
 import type { Particles } from "../effects/particles.ts";
 import { Ripples } from "../effects/ripples.ts";
@@ -22,6 +22,7 @@ const MARGIN = 300;
 const MINOR_EFFECT_LIMIT = { perSecond: 240, burst: 60 };
 /** Explosions beyond this get only their ring and a little fire, or they would add up to a white patch. */
 const FULL_EXPLOSION_LIMIT = { perSecond: 6, burst: 3 };
+const SHOT_HEAT_RADIUS = 46;
 const RAY_HEAT_PER_SECOND = 14;
 const VIGNETTE_SECONDS = 0.35;
 
@@ -35,8 +36,8 @@ interface Dependencies {
 /** Starts the visual effects of game events: flashes, particles, dissolves and camera shake. */
 export class EventEffects {
   coreHitAt = Number.NEGATIVE_INFINITY;
-  private readonly minorEffects = new EffectLimit(MINOR_EFFECT_LIMIT);
-  private readonly fullExplosions = new EffectLimit(FULL_EXPLOSION_LIMIT);
+  private readonly minorEffects = new EffectRateLimiter(MINOR_EFFECT_LIMIT);
+  private readonly fullExplosions = new EffectRateLimiter(FULL_EXPLOSION_LIMIT);
   private playerHitAt = Number.NEGATIVE_INFINITY;
   private readonly deps: Dependencies;
   private readonly dissolves: Dissolves;
@@ -57,7 +58,7 @@ export class EventEffects {
     for (const event of view.events) if (camera.sees(event, MARGIN)) this.handle(event, view);
     for (const { hit, points } of view.rays) {
       const tip = points.at(-1);
-      if (tip && hit?.target === 0) this.rockHeat.add(tip, 46, clock.elapsed * RAY_HEAT_PER_SECOND);
+      if (tip && hit?.target === 0) this.rockHeat.add(tip, SHOT_HEAT_RADIUS, clock.elapsed * RAY_HEAT_PER_SECOND);
     }
     // Heat has alpha, so it would dim the lights that were drawn before it.
     this.rockHeat.draw(this.deps.context);
@@ -86,7 +87,7 @@ export class EventEffects {
       case "landed":
         if (!this.allowsMinorEffect(event.side)) break;
         impact(particles, event);
-        if (!event.missed && !event.target) this.rockHeat.add(event, 46, 0.55);
+        if (!event.missed && !event.target) this.rockHeat.add(event, SHOT_HEAT_RADIUS, 0.55);
         break;
       case "hurt":
         this.hurt(event, view);
@@ -140,7 +141,7 @@ export class EventEffects {
     if (!actor) return;
     this.dissolve(died.target);
     death(particles, died, actor.colour, actor.radius);
-    if (died.actorType !== "creature" || actor.radius >= 40) {
+    if (isMajorDeath(died, actor.radius)) {
       this.ripples.add(context, died, 380 + actor.radius * 5);
       this.rockHeat.add(died, actor.radius * 7, 1);
     }

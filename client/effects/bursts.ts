@@ -71,12 +71,17 @@ export function explosion(particles: Particles, blast: Exploded, isFull: boolean
   particles.burst(SPARK, blast, { count: 18, size: 8, speed: radius * 7.5, colour: falloff ? GOLD : tinge });
 }
 
+/** Of a ship, a turret or a large creature. */
+export function isMajorDeath({ actorType }: Died, radius: number): boolean {
+  return actorType !== "creature" || radius >= 40;
+}
+
 /** Uses few particles, so that they don't hide the dissolve. */
 export function death(particles: Particles, died: Died, colour: Rgb, radius: number): void {
   particles.emit(FLASH, died, radius * 6, colour);
   particles.emit(LIGHT, died, radius * 22, mix(colour, FIRE_COLOUR, 0.5));
   particles.burst(SPARK, died, { count: radius * 0.6, size: 8, speed: radius * 30, colour });
-  if (died.actorType === "creature" && radius < 40) return;
+  if (!isMajorDeath(died, radius)) return;
   particles.emit(RING, died, radius * 9, colour);
   particles.emit(GLINT, died, radius * 9, colour, 0.3);
   particles.burst(CHIP, died, { count: 12, size: 12, speed: 560, colour });

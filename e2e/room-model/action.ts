@@ -8,7 +8,7 @@ import { connected, isHost, type Model, type Person, pick } from "./model.ts";
  */
 export type Effect = "nothing" | "quit" | "play" | "time";
 
-export interface Action {
+export interface ModelAction {
   effect: Effect;
   run(model: Model): unknown;
   toString(): string;
@@ -22,7 +22,7 @@ export function action<T>(
   run: (model: Model, person: Person, details: T) => unknown,
 ) {
   return fc.tuple(fc.oneof(fc.constant(0), fc.nat(23)), details).map(
-    ([who, value]): Action => ({
+    ([who, value]): ModelAction => ({
       effect,
       run(model) {
         const people = connected(model);

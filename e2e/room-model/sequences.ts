@@ -1,5 +1,5 @@
 import * as fc from "fast-check";
-import type { Action } from "./action.ts";
+import type { ModelAction } from "./action.ts";
 import { allReady, asks, changesTeam, configures, locks, spectates, starts } from "./lobby-actions.ts";
 import { allBuild, commands, finishes, hitsAll, idles, playsOn, sells, waits } from "./match-actions.ts";
 import { crowdJoins, drops, joins, kicks, leaves, rejoins, reports, returns, votes } from "./membership-actions.ts";
@@ -40,4 +40,4 @@ const SEQUENCES = [
 
 export const ACTIONS = fc
   .array(fc.oneof(...SEQUENCES.map((sequence) => fc.tuple(...sequence))), { maxLength: 30, size: "max" })
-  .map((sequences): Action[] => sequences.flat());
+  .map((sequences): ModelAction[] => sequences.flat());

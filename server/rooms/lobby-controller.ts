@@ -37,7 +37,7 @@ export interface LobbyServices extends PhaseOptions, MatchServices {
 }
 
 /** What a lobby needs from the room that holds its members' connections. */
-export interface LobbyRoom {
+export interface LobbyTransport {
   send<Type extends keyof RoomMessages>(member: MemberState, type: Type, message: RoomMessages[Type]): void;
   broadcast<Type extends keyof RoomMessages>(type: Type, message: RoomMessages[Type]): void;
   broadcastPatch(): void;
@@ -62,9 +62,9 @@ export class LobbyController implements LobbyContext {
   readonly idleMonitor: IdleMonitor;
   readonly kicked = new KickList();
   readonly #services: LobbyServices;
-  readonly #room: LobbyRoom;
+  readonly #room: LobbyTransport;
 
-  constructor(state: LobbyState, services: LobbyServices, room: LobbyRoom) {
+  constructor(state: LobbyState, services: LobbyServices, room: LobbyTransport) {
     this.state = state;
     this.words = services.words;
     this.moderation = services.moderation;

@@ -9,6 +9,7 @@ type SlowField = Circle & { side: Side };
 /** Recomputed each tick, so slow fields don't stack and no speed has to be restored. */
 export function isSlowed(body: Circle & { side: Side }, fields: readonly SlowField[]): boolean {
   const { x, y, radius, side } = body;
+  // Here `for...of` allocates at every step.
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index] as SlowField;
     if (field.side === side) continue;

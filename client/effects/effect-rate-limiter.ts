@@ -1,5 +1,5 @@
 /** A token bucket on the effect clock, which keeps a busy fight readable. */
-export class EffectLimit {
+export class EffectRateLimiter {
   private readonly burst: number;
   private readonly perSecond: number;
   private tokens: number;
